@@ -1,0 +1,23 @@
+/** Metres in the site's frame: x east, y north, z up. */
+export type Vec3 = [x: number, y: number, z: number];
+export type Vec2 = [x: number, y: number];
+
+export interface Box {
+  min: Vec3;
+  max: Vec3;
+}
+
+/** Both ends included; a single value has `from === to`. */
+export interface Range {
+  from: number;
+  to: number;
+}
+
+export const radFromDeg = (deg: number): number => (deg * Math.PI) / 180;
+export const degFromRad = (rad: number): number => (rad * 180) / Math.PI;
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));
+export const middleOf = (range: Range): number => (range.from + range.to) / 2;
+
+/** The same direction, from −180 up to but not including 180. */
+export const signedDeg = (deg: number): number => deg - 360 * Math.floor((deg + 180) / 360);

@@ -1,0 +1,53 @@
+import type { Command } from 'commander';
+import { MODEL_NAMES } from '../antenna/radiator.ts';
+import { InputError, within } from '../base/errors.ts';
+import { choice } from '../site/schema/fields.ts';
+import { validate } from '../site/validate.ts';
+import { STANDARD_IDS } from '../standards/catalogue.ts';
+import { numberFromText } from '../units/number.ts';
+import type { SiteOverrides } from './load-site.ts';
+import type { JsonOption } from './output.ts';
+
+export type SiteOptions = SiteOverrides & JsonOption;
+
+/** Makes a parser for commander that names the flag in its errors. */
+export function flag<T>(name: string, parse: (text: string) => T): (text: string) => T {
+  return (text) => within({ at: name }, () => parse(text));
+}
+
+export function choiceFlag<const Word extends string>(
+  name: string,
+  words: readonly [Word, ...Word[]],
+): (text: string) => Word {
+  return flag(name, (text) => validate(choice(words), text));
+}
+
+export function countFlag(name: string, most: number): (text: string) => number {
+  return flag(name, (text) => {
+    const count = numberFromText(text);
+    if (Number.isInteger(count) && count >= 1 && count <= most) return count;
+    throw new InputError(`"${text}" must be a whole number from 1 to ${most}`);
+  });
+}
+
+export const withJson = (command: Command): Command =>
+  command.option('--json', 'print JSON alone, at full precision');
+
+export const withStandard = (command: Command): Command =>
+  command.option(
+    '--standard <id>',
+    `limits to use: ${STANDARD_IDS.join(', ')}`,
+    choiceFlag('--standard', STANDARD_IDS),
+  );
+
+/** The flags of every command that reads a site. */
+export const withSiteOptions = (command: Command): Command =>
+  withJson(withStandard(command)).option(
+    '--model <name>',
+    `model to use: ${MODEL_NAMES.join(', ')}`,
+    choiceFlag('--model', MODEL_NAMES),
+  );
+
+/** An example for the end of a command's help. */
+export const example = (...lines: string[]): string =>
+  `\nExample:\n${lines.map((line) => `  ${line}`).join('\n')}`;

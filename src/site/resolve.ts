@@ -1,0 +1,105 @@
+import { within } from '../base/errors.ts';
+import { standardOf } from '../standards/catalogue.ts';
+import { limitWm2 } from '../standards/limits.ts';
+import { perTier, type Standard } from '../standards/standard.ts';
+import { eirpFromErp, ratioFromDb } from '../units/physics.ts';
+import { patternSourceOf } from './pattern-source.ts';
+import type { AntennaFields, TransmitterFields } from './schema/antenna.ts';
+import { siteFileSchema, type EmbeddedFiles, type SiteFile } from './schema/site-file.ts';
+import type { Antenna, Site, Transmitter } from './site.ts';
+import { placeOf, validate } from './validate.ts';
+import { WarningList } from './warning-list.ts';
+import { warn49GHz } from './rules-4900.ts';
+
+interface Context {
+  standard: Standard;
+  files: EmbeddedFiles;
+  warnings: WarningList;
+  /** Runs `work`, naming the field at `path` in any input error. */
+  at<T>(path: (string | number)[], work: () => T): T;
+}
+
+/** Checks a site file and turns it into SI. Its pattern files must be embedded already: see `embedFiles`. */
+export function siteFromFile(file: SiteFile, fileName?: string): Site {
+  const fields = validate(siteFileSchema, file, fileName);
+  const context: Context = {
+    standard: standardOf(fields.standard),
+    files: fields.files,
+    warnings: new WarningList(),
+    at: (path, work) => within({ file: fileName, at: placeOf(path, file) }, work),
+  };
+  const { name, info, standard, model, reflection } = fields;
+  return {
+    name,
+    info,
+    standard,
+    model,
+    reflection,
+    maxPatternLossDb: fields.maxPatternLoss,
+    antennas: fields.antennas.map((antenna, index) => antennaFrom(antenna, index, context)),
+    structures: fields.structures,
+    areas: fields.areas.map((area) => ({ ...area, reflection: area.reflection ?? reflection })),
+    points: fields.points.map(({ attenuation, measured, ...point }) => ({
+      ...point,
+      reflection: point.reflection ?? reflection,
+      attenuationDb: attenuation,
+      measuredWm2: measured,
+    })),
+    warnings: context.warnings.list(),
+  };
+}
+
+function antennaFrom(
+  { size, transmitters, ...antenna }: AntennaFields,
+  index: number,
+  context: Context,
+): Antenna {
+  const warn = (warning: string): void => context.warnings.add(antenna.id, warning);
+  if (!antenna.enabled) warn('switched off, so left out of every result.');
+  return {
+    ...antenna,
+    size: { heightM: size?.height, widthM: size?.width, depthM: size?.depth, diameterM: size?.diameter },
+    transmitters: transmitters.map((fields, i) =>
+      transmitterFrom(fields, ['antennas', index, 'transmitters', i], context, warn),
+    ),
+  };
+}
+
+function transmitterFrom(
+  fields: TransmitterFields,
+  path: (string | number)[],
+  { standard, files, at }: Context,
+  warn: (warning: string) => void,
+): Transmitter {
+  const { frequency: frequencyMHz, power, count, onTime, offTime } = fields;
+  at([...path, 'frequency'], () => perTier((tier) => limitWm2(standard, tier, frequencyMHz)));
+  const pattern = at([...path, 'pattern'], () =>
+    patternSourceOf(fields.pattern ?? { gain: 0 }, { frequencyMHz, files, warn }),
+  );
+  if (!fields.pattern) warn('no pattern is given, so the EIRP is taken to hold in every direction.');
+  if (power === undefined && fields.loss) warn('"loss" is ignored, because ERP and EIRP already hold it.');
+  if (!fields.enabled) warn('a transmitter is switched off, so left out of every result.');
+
+  const gain = ratioFromDb(pattern.gainDbi);
+  const lossDb = power === undefined ? 0 : (fields.loss ?? 0);
+  const eachEirpW =
+    power === undefined ? (fields.eirp ?? eirpFromErp(fields.erp ?? 0)) : power * ratioFromDb(-lossDb) * gain;
+  const transmitter: Transmitter = {
+    name: fields.name,
+    frequencyMHz,
+    inputW: (count * eachEirpW) / gain,
+    eirpW: count * eachEirpW,
+    powerW: power,
+    count,
+    lossDb,
+    duty: fields.duty,
+    powerReduction: fields.powerReduction,
+    keying: onTime === undefined ? undefined : { onMinutes: onTime, offMinutes: offTime ?? 0 },
+    pattern,
+    enabled: fields.enabled,
+    occupationalOnly: fields.occupationalOnly,
+    assumed: fields.assumed,
+  };
+  if (standard.id === 'fcc') warn49GHz(transmitter, warn);
+  return transmitter;
+}

@@ -1,0 +1,76 @@
+import * as z from 'zod';
+import { isInputError } from '../../base/errors.ts';
+import { faultOf, withoutRepeats } from '../../base/polygon.ts';
+import { nearestWord } from '../../base/suggest.ts';
+import { numberFromText } from '../../units/number.ts';
+import { metresFromText, type Typed } from '../../units/parse.ts';
+
+// Zod would otherwise compile its parsers with `new Function`, which the app's content policy forbids.
+z.config({ jitless: true });
+
+/** Room for map coordinates such as UTM. */
+const FURTHEST_M = 1e8;
+const MOST_CORNERS = 2000;
+
+/** An object that refuses unknown keys and suggests the nearest known one. */
+export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') return undefined;
+      const [key] = issue.keys;
+      return `unknown key "${key}": did you mean "${nearestWord(key, Object.keys(shape))}"?`;
+    },
+  }) as z.ZodObject<Shape, z.core.$strict>;
+}
+
+/** A quantity as typed, read by one of the unit parsers. */
+export function typed<T>(parse: (typed: Typed) => T): z.ZodType<T, Typed> {
+  return z.union([z.string(), z.number()]).transform((value, context) => {
+    try {
+      return parse(value);
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      context.addIssue({ code: 'custom', message: error.message });
+      return z.NEVER;
+    }
+  });
+}
+
+/** One of a few words, in any letter case. */
+export function choice<const Word extends string>(
+  words: readonly [Word, ...Word[]],
+): z.ZodType<Word, string> {
+  return z
+    .string()
+    .meta({ examples: [...words] })
+    .transform((text, context) => {
+      const word = words.find((each) => each === text.trim().toLowerCase());
+      if (word !== undefined) return word;
+      const message = `"${text}" is not one of ${words.join(', ')}: did you mean "${nearestWord(text, words)}"?`;
+      context.addIssue({ code: 'custom', message });
+      return z.NEVER;
+    });
+}
+
+export const plainNumber = typed((value) => numberFromText(String(value)));
+export const id = z.union([z.string().trim().min(1, 'must not be empty'), z.number().transform(String)]);
+export const length = typed(metresFromText).refine(
+  (metres) => Math.abs(metres) <= FURTHEST_M,
+  `must be within ${FURTHEST_M / 1000} km`,
+);
+export const position = z.tuple([length, length, length], 'must be three lengths: [x, y, z]');
+export const planPoint = z.tuple([length, length], 'must be two lengths: [x, y]');
+export const reflection = plainNumber.refine(
+  (factor) => factor >= 1 && factor <= 100,
+  'must be a factor on power density from 1 to 100, such as 1, 2.56 or 4',
+);
+export const assumed = z.array(z.string()).default([]).describe('Names of fields whose values are assumed');
+
+export const outline = z
+  .array(planPoint)
+  .max(MOST_CORNERS, { error: `must have at most ${MOST_CORNERS} corners`, abort: true })
+  .transform((corners, context) => {
+    const fault = faultOf(corners);
+    if (fault) context.addIssue({ code: 'custom', message: fault });
+    return withoutRepeats(corners);
+  });
