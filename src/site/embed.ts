@@ -1,16 +1,29 @@
+import { base64FromBytes } from '../formats/base64.ts';
+import { companionPathsOf } from '../formats/patterns/companion.ts';
 import { decodeText } from '../formats/text.ts';
-import type { SiteFile } from './schema/site-file.ts';
+import { isZip } from '../formats/zip.ts';
+import type { EmbeddedFiles, SiteFile } from './schema/site-file.ts';
 
 /** Gives a file's bytes by the path that the site uses for it, or undefined when there is no such file. */
 export type FileReader = (path: string) => Promise<Uint8Array | undefined>;
 
+/** A pattern file as a site's `files` holds it. */
+export const embeddedFrom = (bytes: Uint8Array): EmbeddedFiles[string] =>
+  isZip(bytes) ? { base64: base64FromBytes(bytes) } : decodeText(bytes);
+
 /** A self-contained copy of the site file. A file that cannot be found is left for `siteFromFile` to name. */
 export async function embedFiles(file: SiteFile, read: FileReader): Promise<SiteFile> {
-  const files = { ...file.files };
+  const files = new Map(Object.entries(file.files ?? {}));
+  const wanted = new Set<string>();
   for (const { pattern } of file.antennas.flatMap(({ transmitters }) => transmitters)) {
-    if (pattern?.file === undefined || Object.hasOwn(files, pattern.file)) continue;
-    const bytes = await read(pattern.file);
-    if (bytes) files[pattern.file] = decodeText(bytes);
+    if (pattern?.file === undefined) continue;
+    wanted.add(pattern.file);
+    if (pattern.verticalFile !== undefined) wanted.add(pattern.verticalFile);
+    else if (!files.has(pattern.file)) for (const path of companionPathsOf(pattern.file)) wanted.add(path);
   }
-  return { ...file, files };
+  for (const path of wanted) {
+    const bytes = files.has(path) ? undefined : await read(path);
+    if (bytes) files.set(path, embeddedFrom(bytes));
+  }
+  return { ...file, files: Object.fromEntries(files) };
 }

@@ -1,0 +1,71 @@
+import { InputError, isInputError, within } from '../base/errors.ts';
+import type { Vec3 } from '../base/geometry.ts';
+import { tidy } from '../units/number.ts';
+import { metresFromText } from '../units/parse.ts';
+import { decimalMarkOf, withPlainDecimals, type DecimalMark } from './decimal-mark.ts';
+import { MOST_POINTS } from './limits.ts';
+import { readTable, type Row, type Table } from './table.ts';
+
+const AXES = ['x', 'y', 'z'];
+/** `x`, `X (ft)`, `x [m]`, `x_m`, `x/m` or `x in feet`. */
+const HEADING =
+  /^#? ?"?([xyz])"?(?: ?[([] ?(?:in )?(.+?) ?[)\]]|(?: in |[ _/,-]+)([mck]?m|ft|feet|in|met(?:re|er)s?))?$/;
+const PLAIN = /^-?\d{1,8}(?:\.\d+)?$/;
+const FURTHEST_M = 1e8;
+
+const headingOf = (cell: string): RegExpExecArray | null => HEADING.exec(tidy(cell).toLowerCase());
+const axesIn = (cells: string[]): number => new Set(cells.flatMap((cell) => headingOf(cell)?.[1] ?? [])).size;
+
+/** The columns x, y and z of a table, in metres. Other columns are ignored. */
+export async function readPoints(content: Uint8Array, fileName: string): Promise<Vec3[]> {
+  try {
+    return pointsFrom(await readTable(content, { score: axesIn, mostRows: MOST_POINTS }));
+  } catch (error) {
+    throw isInputError(error) ? new InputError(error.message, { file: fileName }) : error;
+  }
+}
+
+function pointsFrom({ header, rows }: Table): Vec3[] {
+  const columns = AXES.map((axis) => columnOf(axis, header));
+  const data = rows.filter(
+    ({ cells }) => !cells[0].startsWith('#') || PLAIN.test(cells[columns[0].index] ?? ''),
+  );
+  if (data.length === 0) throw new InputError('there are no points under the header');
+  const mark = decimalMarkOf(
+    data.slice(0, 5000).flatMap(({ cells }) => columns.map(({ index }) => cells[index] ?? '')),
+  );
+  return data.map((row) => columns.map((column) => metresAt(row, column, mark)) as Vec3);
+}
+
+interface Column {
+  axis: string;
+  index: number;
+  metresPerUnit: number;
+}
+
+function columnOf(axis: string, header: string[]): Column {
+  const found = header.flatMap((cell, index) => (headingOf(cell)?.[1] === axis ? [index] : []));
+  if (found.length > 1) throw new InputError(`there are ${found.length} columns "${axis}"`);
+  if (found.length === 0) {
+    const shown = header.slice(0, 12).map(tidy).join(', ');
+    throw new InputError(`there is no column "${axis}": the header must name x, y and z, but has ${shown}`);
+  }
+  const [index] = found;
+  const [, , bracketed, suffix] = headingOf(header[index]) ?? [];
+  const metresPerUnit = within({ at: `column ${axis}` }, () =>
+    metresFromText(`1 ${bracketed ?? suffix ?? 'm'}`),
+  );
+  return { axis, index, metresPerUnit };
+}
+
+function metresAt({ number, cells }: Row, { axis, index, metresPerUnit }: Column, mark: DecimalMark): number {
+  const cell = cells[index] ?? '';
+  if (mark !== ',' && PLAIN.test(cell)) return Number(cell) * metresPerUnit;
+  return within({ at: `row ${number}, column ${axis}` }, () => {
+    if (cell === '') throw new InputError('is empty');
+    const metres = metresFromText(withPlainDecimals(cell, mark)) * (/[\d.,]$/.test(cell) ? metresPerUnit : 1);
+    if (Math.abs(metres) > FURTHEST_M)
+      throw new InputError(`"${tidy(cell)}" is beyond ${FURTHEST_M / 1000} km`);
+    return metres;
+  });
+}
