@@ -65,3 +65,22 @@ export function beamOf({ anglesDeg, lossDb }: Cut, withinDeg = 180): Beam {
     widthDeg: lastWithin(3, 1) - peak >= n ? 360 : edge(1) - edge(-1),
   };
 }
+
+/**
+ * As `beamOf`, but passing over a stray sample that ties with the real beam, as some vendors' files have. A beam
+ * that is truly one sample wide has no such rival, and stays.
+ */
+export function mainBeamOf(cut: Cut, withinDeg = 180): Beam {
+  const { anglesDeg, lossDb } = cut;
+  const n = lossDb.length;
+  const even = lossDb.map((db, i) => {
+    const beside = Math.min(lossDb[(i + n - 1) % n], lossDb[(i + 1) % n]);
+    return beside > db + 1.5 ? beside : db;
+  });
+  const least = (losses: number[]): number =>
+    losses.reduce(
+      (low, db, i) => (Math.abs(signedDeg(anglesDeg[i])) <= withinDeg ? Math.min(low, db) : low),
+      Infinity,
+    );
+  return beamOf(least(even) < least(lossDb) + 0.5 ? { anglesDeg, lossDb: even } : cut, withinDeg);
+}

@@ -1,68 +1,58 @@
-import { degFromRad, radFromDeg } from '../base/geometry.ts';
-import { ratioFromDb } from '../units/physics.ts';
-import { beamOf, readerOf, type CutReader } from './cut.ts';
-import { MIN_RANGE_M, type FieldModel } from './field-model.ts';
-import type { PatternSource } from './pattern.ts';
-import type { Radiator } from './radiator.ts';
+import { clamp, degFromRad } from '../base/geometry.ts';
+import { dishChart, dishPatternOf } from './dish-pattern.ts';
+import { MIN_RANGE_M, type Term } from './field-model.ts';
+import { isBareDish, type Parts, type Subject } from './subject.ts';
 
-interface Cuts {
-  horizontal: CutReader;
-  vertical: CutReader;
-  narrowestDeg: number;
-}
+/** W/m² per watt from a point of this gain. */
+export const pointDensity = (gain: number, offAxisM: number, alongM: number): number =>
+  gain / (4 * Math.PI * Math.max(MIN_RANGE_M ** 2, offAxisM * offAxisM + alongM * alongM));
 
-function cutsOf(pattern: PatternSource): Cuts {
-  if (pattern.type === 'gain') return { horizontal: () => 1, vertical: () => 1, narrowestDeg: 360 };
-  if (pattern.type === 'measured') {
-    const [{ horizontal, vertical }] = pattern.beams;
-    const narrowestDeg = Math.min(beamOf(horizontal).widthDeg, beamOf(vertical).widthDeg);
-    return { horizontal: readerOf(horizontal), vertical: readerOf(vertical), narrowestDeg };
-  }
-  const { horizontalBeamwidthDeg: across = 360, verticalBeamwidthDeg: down = 360 } = pattern;
-  const lobe = (offDeg: number, widthDeg: number, floorDb: number): number =>
-    widthDeg >= 360 ? 1 : ratioFromDb(-Math.min(12 * (offDeg / widthDeg) ** 2, floorDb));
+/** Enough steps to follow a cut into its nulls. */
+export const stepsFor = (beamwidthDeg: number): number =>
+  2 ** Math.ceil(Math.log2(clamp(8000 / beamwidthDeg, 4096, 65536)));
+
+/** Gain minus horizontal loss minus vertical loss (front half), over 4πr². */
+export function farFieldTerm({ gain, horizontal, vertical, floorGain }: Subject): Term {
   return {
-    horizontal: (deg) => lobe(deg, across, pattern.frontToBackDb ?? 25),
-    vertical: (deg) => lobe(deg - pattern.electricalTiltDeg.from, down, 15),
-    narrowestDeg: Math.min(across, down),
+    chart: {
+      shape: 'line',
+      axis: 'vertical',
+      focalM: 0,
+      nearM: 1,
+      farM: 1,
+      rowsPerOctave: 2,
+      columns: stepsFor(vertical.narrowestDeg),
+      azimuthColumns: stepsFor(horizontal.narrowestDeg),
+      azimuthVaries: false,
+    },
+    profile: (offAxis, up) => ({
+      shaped: pointDensity(gain * vertical.read(degFromRad(Math.atan2(-up, offAxis))), offAxis, up),
+      even: 0,
+    }),
+    around: (azimuth) => horizontal.read(degFromRad(azimuth)),
+    floorGain,
   };
 }
 
-/** Gain minus horizontal loss minus vertical loss, over 4πr². */
-export function farFieldModel({ pattern, maxPatternLossDb, kind, size }: Radiator): FieldModel {
-  const gain = ratioFromDb(pattern.gainDbi);
-  const { horizontal, vertical, narrowestDeg } = cutsOf(pattern);
-  const columns = 2 ** Math.ceil(Math.log2(Math.max(4096, 8000 / narrowestDeg)));
+function referenceDishTerm(subject: Subject): Term {
+  const { even, around } = dishPatternOf(subject);
   return {
-    terms: [
-      {
-        chart: {
-          shape: 'line',
-          axis: 'vertical',
-          focalM: 0,
-          nearM: 1,
-          farM: 1,
-          rowsPerOctave: 2,
-          columns,
-          azimuthColumns: columns,
-          azimuthVaries: false,
-        },
-        profile: (offAxis, along) => ({
-          shaped:
-            (gain * vertical(degFromRad(Math.atan2(-along, offAxis)))) /
-            (4 * Math.PI * Math.max(MIN_RANGE_M ** 2, offAxis ** 2 + along ** 2)),
-          even: 0,
-        }),
-        around: (azimuth) => horizontal(degFromRad(azimuth)),
-        floorGain: maxPatternLossDb === undefined ? 0 : gain * ratioFromDb(-maxPatternLossDb),
-      },
-    ],
-    kind: kind ?? 'omni',
-    size,
-    beamwidthRad: radFromDeg(narrowestDeg),
-    farFieldM: 0,
+    chart: { ...dishChart(subject, MIN_RANGE_M), columnsPerOctave: 128 },
+    profile: (offAxis, ahead) => ({
+      shaped: 0,
+      even: pointDensity(subject.gain * even(Math.atan2(offAxis, ahead)), offAxis, ahead),
+    }),
+    around,
+    floorGain: subject.floorGain,
+  };
+}
+
+export function farFieldParts(subject: Subject): Parts {
+  const bare = isBareDish(subject);
+  return {
+    terms: [bare ? referenceDishTerm(subject) : farFieldTerm(subject)],
     isBound: () => false,
-    method: 'Far-field formula.',
+    method: bare ? 'Far-field formula, with the ITU-R F.699 pattern.' : 'Far-field formula.',
     warnings: [],
   };
 }

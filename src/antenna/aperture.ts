@@ -1,0 +1,119 @@
+import { clamp, degFromRad, radFromDeg, type Range } from '../base/geometry.ts';
+import { fitArray } from './array-fit.ts';
+import type { CutReader } from './cut.ts';
+import type { Lobe, Plane } from './far-pattern.ts';
+import {
+  lengthOf,
+  powerAt,
+  reweighted,
+  steered,
+  twinOf,
+  uniformArray,
+  type LineArray,
+} from './line-array.ts';
+import { lengthFromBeamwidth } from './shape.ts';
+
+/** What may be behind one cut. Lengths are in wavelengths. */
+export interface Aperture {
+  basis: 'fitted' | 'assumed' | 'unexplained';
+  /** Every array that it could be, at every tilt or scan angle. The highest field among them counts. */
+  arrays: LineArray[];
+  /** The strongest beam's own array, unsteered. */
+  best?: LineArray;
+  /** What the arrays leave of the cut. It radiates from all along `length`, without interference. */
+  rest: CutReader;
+  length: number;
+  /** How far the array's centre may be from the housing's. */
+  slack: number;
+}
+
+/** A fit that leaves more than this share of the cut's energy in error is not trusted. */
+const WORST_MISFIT = 0.08;
+/** The brightest Fresnel zone of a line source is at most twice its mean (IEC 62232's peak and mean formulas). */
+export const PEAK_OVER_MEAN = 2;
+const MOST_STEPS = 48;
+
+const sineOf = (deg: number): number => Math.sin(radFromDeg(clamp(deg, -80, 80)));
+
+/** One lobe for each distinct beamwidth, strongest first, steered wherever the lobes like it can point. */
+function familiesOf(lobes: Lobe[]): Lobe[] {
+  const families: Lobe[] = [];
+  const length = ({ widthDeg, peakDeg }: Lobe): number => lengthFromBeamwidth(widthDeg, peakDeg);
+  for (const lobe of lobes.toSorted((a, b) => b.level - a.level)) {
+    const family = families.find((other) => Math.abs(Math.log(length(other) / length(lobe))) < 0.4);
+    if (!family) families.push({ ...lobe });
+    else {
+      const { from, to } = family.steerDeg;
+      family.steerDeg = { from: Math.min(from, lobe.steerDeg.from), to: Math.max(to, lobe.steerDeg.to) };
+    }
+  }
+  return families;
+}
+
+/** With no side lobes to fit: a uniform array with the stated beam, and a tapered one that fills the housing. */
+function assumedArrays({ widthDeg }: Lobe, housing: number, spacings: number[]): LineArray[] {
+  const least = Math.min(housing, lengthFromBeamwidth(widthDeg));
+  if (least < 1)
+    return [
+      uniformArray(1, 0.5, Math.log(0.5) / Math.log(Math.cos(radFromDeg(Math.min(widthDeg, 179) / 2)) ** 2)),
+    ];
+  const longest = Math.min(housing, 1.25 * least);
+  const array = (length: number, spacing: number): LineArray => {
+    const count = Math.max(2, Math.ceil(length / spacing));
+    return uniformArray(count, length / count, 1);
+  };
+  // A parabolic taper of t widens the beam by about 0.25 t.
+  const taper = Math.min(0.6, 4 * (longest / least - 1));
+  const filling = array(longest, spacings[0]);
+  const tapered = reweighted(filling, (u) => [1 - taper * u * u, 0]);
+  const scale = 1 / Math.sqrt(powerAt(tapered, 0));
+  return [filling, reweighted(tapered, () => [scale, 0]), array(least, spacings[1])];
+}
+
+/** The array at steps of a sixth of its beamwidth across the range. */
+function steerings(array: LineArray, fromSine: number, { from, to }: Range): LineArray[] {
+  const span = sineOf(to) - sineOf(from);
+  const steps = Math.min(MOST_STEPS, Math.ceil(6 * span * lengthOf(array)));
+  return Array.from({ length: steps + 1 }, (_, i) =>
+    steered(array, fromSine, sineOf(from) + (span * i) / Math.max(1, steps)),
+  );
+}
+
+/** The arrays for one family of beams, and those among them that stand for its own cut. */
+function arraysOf(lobe: Lobe, housing: number, spacings: number[]): { own: LineArray[]; all: LineArray[] } {
+  const fit = lobe.read && fitArray(lobe.read, lobe, housing - 0.2);
+  if (fit && fit.misfit > WORST_MISFIT) return { own: [], all: [] };
+  const own = fit ? fit.arrays : assumedArrays(lobe, housing, spacings);
+  const all = (fit ? [...own, ...own.map(twinOf)] : own)
+    .map((array) => reweighted(array, () => [Math.sqrt(lobe.level), 0]))
+    .flatMap((array) => steerings(array, fit ? sineOf(lobe.peakDeg) : 0, lobe.steerDeg));
+  return { own: fit ? own : own.map((array) => steered(array, 0, sineOf(lobe.peakDeg))), all };
+}
+
+/** `spacings` are those assumed where there is no cut to fit: a usual one, and the widest likely. */
+export function apertureOf(plane: Plane, housing: number, spacings: [number, number]): Aperture {
+  const families = familiesOf(plane.lobes);
+  const found = families.map((lobe) => arraysOf(lobe, housing, spacings));
+  const lengths = found.map(({ own }, i) =>
+    Math.min(
+      housing,
+      own.length > 0 ? Math.max(...own.map(lengthOf)) : lengthFromBeamwidth(families[i].widthDeg),
+    ),
+  );
+  const length = Math.min(...lengths);
+  const arrays = found.flatMap(({ all }) => all);
+  const explained = found.every(({ own }) => own.length > 0);
+  const rests = new Float64Array(361).map((_, i) => {
+    const sine = Math.sin(radFromDeg(i / 2 - 90));
+    const given = arrays.reduce((most, array) => Math.max(most, powerAt(array, sine)), 0);
+    return (explained ? 1 : PEAK_OVER_MEAN) * Math.max(0, plane.read(degFromRad(Math.asin(sine))) - given);
+  });
+  return {
+    basis: !explained ? 'unexplained' : families[0].read ? 'fitted' : 'assumed',
+    arrays,
+    best: found[0].own[0],
+    rest: (deg) => rests[Math.round(2 * (deg + 90))],
+    length,
+    slack: (housing - length) / 2,
+  };
+}

@@ -1,0 +1,78 @@
+import { degFromRad } from '../base/geometry.ts';
+import { apertureOf } from './aperture.ts';
+import { handover, type Envelope } from './envelope.ts';
+import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
+import type { Term } from './field-model.ts';
+import { nearFieldOf } from './near-grid.ts';
+import { ringAt, rounded, swept, type Ring } from './ring.ts';
+import { lengthFromBeamwidth } from './shape.ts';
+import type { Subject } from './subject.ts';
+
+/** How the horizontal cut forms with range. */
+export interface Azimuth {
+  around: Term['around'];
+  varies: boolean;
+  /** How many columns of elements share the power. */
+  columns: number;
+}
+
+/** A single column's reflector is about this many wavelengths wide. */
+const COLUMN_WIDTH = 1;
+const STEPS_PER_OCTAVE = 2;
+
+/** The cut's envelope when its source may be turned by up to `deg` either way, blended between prepared steps. */
+function widener(cut: Ring, beamwidthDeg: number): (azimuthDeg: number, deg: number) => number {
+  const finest = beamwidthDeg / 100;
+  const rings: Ring[] = [cut];
+  const ring = (step: number): Ring => {
+    const deg = finest * (2 ** (step / STEPS_PER_OCTAVE) - 1);
+    return (rings[step] ??= rounded(swept(cut, -deg, deg), 0.5));
+  };
+  return (azimuthDeg, deg) => {
+    const place = STEPS_PER_OCTAVE * Math.log2(deg / finest + 1);
+    const step = Math.floor(place);
+    return (
+      (step + 1 - place) * ringAt(ring(step), azimuthDeg) +
+      (place - step) * ringAt(ring(step + 1), azimuthDeg)
+    );
+  };
+}
+
+export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM: number): Azimuth {
+  const { horizontal, wavelengthM, size } = subject;
+  const width = size.widthM / wavelengthM;
+  const [{ peakDeg }] = horizontal.lobes;
+  const planar =
+    horizontal.narrowestDeg < COLUMNS_BELOW_DEG && Math.abs(peakDeg) < 70 && width > COLUMN_WIDTH;
+  if (!planar && (width < 1.4 * COLUMN_WIDTH || horizontal.narrowestDeg >= 360)) {
+    return { around: (azimuth) => ringAt(cut, degFromRad(azimuth)), varies: false, columns: 1 };
+  }
+
+  // A column may be anywhere across a wide housing, and a planar array's back lobes leave from its edges.
+  const widened = widener(cut, horizontal.narrowestDeg);
+  const offset = (width - (planar ? 0 : COLUMN_WIDTH)) / 2;
+  const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
+  const front =
+    planar && nearFieldOf(apertureOf(horizontal, width + 0.3, [0.5, 0.6]), settledM / wavelengthM + 1);
+
+  const near = (azimuth: number, range: number): number => {
+    const deg = degFromRad(azimuth);
+    if (!front) return shifted(deg, range);
+    // Closer than its own half width, an aperture's field no longer depends on azimuth in a way that a cut can tell.
+    const radius = Math.sqrt(range * range + (offset * offset) / 4);
+    const ahead = radius ** 2 * front(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth));
+    const behind = handover(Math.abs(deg), 80, 125);
+    return behind === 0
+      ? ahead
+      : (1 - behind) * ahead + behind * widened(deg, Math.min(20, degFromRad(Math.atan(offset / range))));
+  };
+  return {
+    around(azimuth, rangeM) {
+      const far = handover(rangeM, settledM / 3, 0.95 * settledM);
+      const settled = ringAt(cut, degFromRad(azimuth));
+      return far === 1 ? settled : far * settled + (1 - far) * near(azimuth, rangeM / wavelengthM);
+    },
+    varies: true,
+    columns: planar ? Math.max(1, Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg)) / 0.7) : 1,
+  };
+}

@@ -1,0 +1,55 @@
+import type { LineChart } from './field-model.ts';
+import type { Shape } from './shape.ts';
+
+/** A housing, as all points within `radiusM` of a stretch of its axis. */
+export interface Housing {
+  halfLengthM: number;
+  radiusM: number;
+}
+
+export const housingOf = ({ heightM, widthM, depthM }: Shape['size'], axis: LineChart['axis']): Housing =>
+  axis === 'vertical'
+    ? { halfLengthM: heightM / 2, radiusM: Math.hypot(widthM, depthM) / 2 }
+    : { halfLengthM: depthM / 2, radiusM: Math.hypot(widthM, heightM) / 2 };
+
+/** The region within a wavelength of a housing, where stored energy and unknown detail rule out an estimate. */
+export interface Bound {
+  covers(offAxisM: number, alongM: number): boolean;
+  /** W/m² per watt to add at every azimuth, given the estimate in the strongest one. It fades to 0 at the edge. */
+  extra(offAxisM: number, alongM: number, estimate: number): number;
+  /** A chart for this housing, out to where the model has settled. */
+  chart(settledM: number): Pick<LineChart, 'shape' | 'focalM' | 'nearM' | 'farM'>;
+}
+
+/** Twice a dipole's: beside its feed, ηH² is just what the far-field formula gives for a gain of 1.64. */
+const ELEMENT_GAIN = 3.3;
+/** The nearest that anything is taken to come to an element, in wavelengths. */
+const CONTACT = 0.1;
+
+/** `share` is the most of the power that one element can carry. That element may be anywhere in the housing. */
+export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, share: number): Bound {
+  const core = radiusM + CONTACT * wavelengthM;
+  const fromAxis2 = (offAxis: number, along: number): number =>
+    offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
+  const edge2 = (radiusM + wavelengthM) ** 2;
+  return {
+    covers: (offAxis, along) => fromAxis2(offAxis, along) < edge2,
+    extra(offAxis, along, estimate) {
+      const distance2 = fromAxis2(offAxis, along);
+      if (distance2 >= edge2) return 0;
+      const gap = Math.max(0, Math.sqrt(distance2) - radiusM) / wavelengthM;
+      const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core ** 4)) - radiusM;
+      return (1 - gap * gap) ** 2 * (estimate + (share * ELEMENT_GAIN) / (4 * Math.PI * toElement ** 2));
+    },
+    chart: (settledM) => ({
+      shape: 'line',
+      focalM: halfLengthM,
+      nearM: Math.min(
+        0.1 * halfLengthM,
+        0.25 * Math.sqrt(Math.sqrt(CONTACT * wavelengthM * core ** 3)),
+        0.1 * wavelengthM,
+      ),
+      farM: Math.max(settledM, 16 * halfLengthM, radiusM + 2 * wavelengthM),
+    }),
+  };
+}

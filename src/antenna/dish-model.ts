@@ -1,0 +1,95 @@
+import { dishChart, dishPatternOf } from './dish-pattern.ts';
+import { FAR_MARGIN, handover } from './envelope.ts';
+import { MIN_RANGE_M, type Profile } from './field-model.ts';
+import { sizeWarnings } from './shape.ts';
+import { isBareDish, type Parts, type Subject } from './subject.ts';
+
+/** OET Bulletin 65's regions on the axis of an aperture antenna (equations 11 to 18), per watt. */
+export interface Regions {
+  diameterM: number;
+  efficiency: number;
+  surface: number;
+  near: number;
+  nearEndM: number;
+  farStartM: number;
+}
+
+/** A point at least one diameter off the axis gets this share of the value on it. */
+export const OFF_AXIS = 0.01;
+
+/** At the band's longest wavelength, which gives the highest values. */
+export function regionsOf({ size, gain, longestWavelengthM: wavelength }: Subject): Regions {
+  const diameterM = size.heightM;
+  const area = (Math.PI * diameterM ** 2) / 4;
+  const efficiency = (gain * wavelength ** 2) / (4 * Math.PI * area);
+  return {
+    diameterM,
+    efficiency,
+    surface: (4 * Math.max(1, efficiency)) / area,
+    near: (4 * efficiency) / area,
+    nearEndM: diameterM ** 2 / (4 * wavelength),
+    farStartM: (0.6 * diameterM ** 2) / wavelength,
+  };
+}
+
+/** All that the two dish models say alike. */
+export function dishNotes(subject: Subject, { diameterM, efficiency }: Regions): Omit<Parts, 'terms'> {
+  const { size, longestWavelengthM } = subject;
+  const warnings = sizeWarnings(subject.radiator, subject);
+  if (efficiency > 1 || efficiency < 0.2) {
+    warnings.push(
+      `the gain and diameter imply an aperture efficiency of ${Math.round(100 * efficiency)}%, where 50–70% is usual: check them and the frequency`,
+    );
+  }
+  return {
+    isBound: (x, y, z) =>
+      Math.hypot(Math.max(0, Math.hypot(x, z) - diameterM / 2), Math.max(0, y, -y - size.depthM)) <
+      longestWavelengthM,
+    method: `Bulletin 65's aperture regions, then ${isBareDish(subject) ? 'the ITU-R F.699 pattern' : 'the pattern'} far away.`,
+    warnings,
+  };
+}
+
+/** The bulletin's regions with their steps smoothed upwards, and nowhere below the pattern's side lobes. */
+export function dishParts(subject: Subject): Parts {
+  const regions = regionsOf(subject);
+  const { diameterM, surface, near, farStartM } = regions;
+  const { gain, size, longestWavelengthM: wavelength } = subject;
+  const pattern = dishPatternOf(subject);
+  const settledM = Math.max(subject.farFieldM, 2 * diameterM, 2 * wavelength);
+  const skinM = Math.max(wavelength, diameterM / 4);
+
+  const profile = (offAxis: number, ahead: number): Profile => {
+    const range = Math.max(MIN_RANGE_M, Math.hypot(offAxis, ahead));
+    const formula = gain / (4 * Math.PI * range * range);
+    // The transition is raised by 2.8%, to meet the far-field formula without a step.
+    const onAxis = Math.min(near, formula * Math.min(1, range / farStartM));
+    const off = Math.atan2(offAxis, ahead);
+    const [even, shaped] = [pattern.even(off), pattern.shaped(off)];
+    const scale = Math.min(formula, (range > farStartM ? formula : onAxis) / (even + shaped));
+
+    const past = Math.max(
+      0,
+      offAxis - diameterM / 2 - wavelength * (1 - handover(range, diameterM, 2 * diameterM)),
+    );
+    const behind = Math.max(0, -ahead - size.depthM - wavelength);
+    const column = OFF_AXIS ** ((past * past + behind * behind) / (diameterM / 2) ** 2);
+    const spill = OFF_AXIS / Math.max(1, (offAxis * offAxis + behind * behind) / diameterM ** 2);
+    const level =
+      onAxis +
+      (surface - onAxis) *
+        (1 - handover(Math.max(0, ahead) + skinM, wavelength + skinM, wavelength + 2 * skinM)) *
+        (1 - handover(range, diameterM, 2 * diameterM));
+    const tube =
+      level * Math.max(column, spill) * (1 - handover(range, Math.min(farStartM, settledM / 2), settledM));
+
+    const total = Math.max(tube, scale * (even + shaped));
+    const lowest = Math.max(tube, scale * even);
+    return { shaped: FAR_MARGIN * (total - lowest), even: FAR_MARGIN * lowest };
+  };
+
+  return {
+    ...dishNotes(subject, regions),
+    terms: [{ chart: dishChart(subject, settledM), profile, around: pattern.around, floorGain: 0 }],
+  };
+}

@@ -1,0 +1,41 @@
+import { boundOf, housingOf } from './bound.ts';
+import { handover } from './envelope.ts';
+import type { Parts, Subject } from './subject.ts';
+
+/** A gain alone, with a size: it holds in every direction, and close in from the nearest part of the housing. */
+export function gainParts({ gain, kind, size, farFieldM, longestWavelengthM: wavelength }: Subject): Parts {
+  const axis = kind === 'yagi' ? 'boresight' : 'vertical';
+  const housing = housingOf(size, axis);
+  const { halfLengthM, radiusM } = housing;
+  const bound = boundOf(housing, wavelength, 1);
+  const settledM = Math.max(farFieldM, wavelength + radiusM + halfLengthM);
+  const core = radiusM + wavelength / 8;
+  return {
+    terms: [
+      {
+        chart: {
+          ...bound.chart(settledM),
+          axis,
+          rowsPerOctave: 16,
+          columns: 128,
+          azimuthColumns: 8,
+          azimuthVaries: false,
+        },
+        profile(offAxis, along) {
+          const fromAxis2 = offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
+          const nearest = (fromAxis2 ** 2 + core ** 4) ** 0.25 - radiusM;
+          const range = Math.hypot(offAxis, along);
+          const far = handover(range, settledM / 3, settledM);
+          const even = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
+          return { shaped: 0, even: even + bound.extra(offAxis, along, 0) };
+        },
+        around: () => 1,
+        floorGain: 0,
+      },
+    ],
+    isBound: (x, y, z) =>
+      axis === 'vertical' ? bound.covers(Math.hypot(x, y), z) : bound.covers(Math.hypot(x, z), y),
+    method: 'The peak gain in every direction, measured close in from the nearest part of the antenna.',
+    warnings: [],
+  };
+}

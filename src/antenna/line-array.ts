@@ -1,0 +1,70 @@
+/**
+ * Evenly spaced elements on a line, centred on 0. Lengths are in wavelengths, and run the way that the cut's angles
+ * do: downwards in the vertical cut, and to the right in the horizontal one.
+ */
+export interface LineArray {
+  spacing: number;
+  /** Each element's complex weight, scaled so that the array's far field is the cut's relative field. */
+  re: Float64Array;
+  im: Float64Array;
+  /** One element's field falls as this power of the cosine of the angle from broadside. */
+  exponent: number;
+}
+
+export const placeOf = (index: number, count: number, spacing: number): number =>
+  (index - (count - 1) / 2) * spacing;
+
+/** The length of the aperture that the array fills. */
+export const lengthOf = ({ re, spacing }: LineArray): number => re.length * spacing;
+
+/** Relative power far away, by the sine of the angle from broadside. */
+export function powerAt({ spacing, re, im, exponent }: LineArray, sine: number): number {
+  const stepRe = Math.cos(2 * Math.PI * spacing * sine);
+  const stepIm = Math.sin(2 * Math.PI * spacing * sine);
+  let sumRe = 0;
+  let sumIm = 0;
+  for (let n = re.length - 1; n >= 0; n--) {
+    const next = sumRe * stepRe - sumIm * stepIm + re[n];
+    sumIm = sumRe * stepIm + sumIm * stepRe + im[n];
+    sumRe = next;
+  }
+  return (sumRe * sumRe + sumIm * sumIm) * Math.max(0, 1 - sine * sine) ** exponent;
+}
+
+/** Each weight multiplied by `amplitude` and turned by `phaseRad`, both given its place from −1 to 1 and in wavelengths. */
+export function reweighted(
+  array: LineArray,
+  factor: (share: number, place: number) => [amplitude: number, phaseRad: number],
+): LineArray {
+  const count = array.re.length;
+  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  for (let n = 0; n < count; n++) {
+    const [amplitude, phase] = factor(
+      placeOf(n, count, 2 / Math.max(1, count - 1)),
+      placeOf(n, count, array.spacing),
+    );
+    re[n] = amplitude * (array.re[n] * Math.cos(phase) - array.im[n] * Math.sin(phase));
+    im[n] = amplitude * (array.re[n] * Math.sin(phase) + array.im[n] * Math.cos(phase));
+  }
+  return { ...array, re, im };
+}
+
+export const uniformArray = (count: number, spacing: number, exponent: number): LineArray => ({
+  spacing,
+  exponent,
+  re: new Float64Array(count).fill(1 / count),
+  im: new Float64Array(count),
+});
+
+/** The array with its beam moved between two sines. No scan loss is credited, up to 6 dB. */
+export function steered(array: LineArray, fromSine: number, toSine: number): LineArray {
+  const regained = Math.min(2, ((1.001 - fromSine ** 2) / (1.001 - toSine ** 2)) ** (array.exponent / 2));
+  return reweighted(array, (_, place) => [regained, -2 * Math.PI * place * (toSine - fromSine)]);
+}
+
+/** The other array with the very same far-field power: where one converges, its twin diverges. */
+export const twinOf = (array: LineArray): LineArray => ({
+  ...array,
+  re: array.re.toReversed(),
+  im: array.im.toReversed().map((value) => -value),
+});

@@ -1,0 +1,66 @@
+import type { CutReader } from './cut.ts';
+
+/** Relative power at even steps around a whole circle, from 0°. */
+export type Ring = Float64Array;
+
+/** Quarter degrees, or finer for a narrow beam, so that the whole degrees of a file are among the samples. */
+export function ringOf(read: CutReader, beamwidthDeg: number): Ring {
+  const count = 1440 * 2 ** Math.min(5, Math.max(0, Math.ceil(Math.log2(4 / beamwidthDeg))));
+  return new Float64Array(count).map((_, i) => read((360 * i) / count));
+}
+
+export function ringAt(ring: Ring, deg: number): number {
+  const turns = deg / 360;
+  const place = (turns - Math.floor(turns)) * ring.length;
+  const i = Math.min(ring.length - 1, Math.floor(place));
+  return ring[i] + (ring[i + 1 === ring.length ? 0 : i + 1] - ring[i]) * (place - i);
+}
+
+/** The ring with `change` applied to each sample; its angle runs from −180 to 180. */
+export const mapped = (ring: Ring, change: (value: number, deg: number) => number): Ring =>
+  ring.map((value, i) => change(value, (360 * i) / ring.length - (2 * i < ring.length ? 0 : 360)));
+
+/** The highest (`sign` 1) or lowest (−1) of the ring turned by each of `from` to `to` samples. */
+function extreme(ring: Ring, from: number, to: number, sign: number): Ring {
+  const count = ring.length;
+  const width = Math.min(count - 1, to - from);
+  const start = ((-from % count) + count) % count;
+  let result = ring.map((_, i) => sign * ring[(i + start) % count]);
+  // Each pass doubles the window.
+  for (let done = 0; done < width;) {
+    const step = Math.min(done + 1, width - done);
+    const last = result;
+    result = new Float64Array(count);
+    for (let i = 0; i < count; i++)
+      result[i] = Math.max(last[i], last[i < step ? i - step + count : i - step]);
+    done += step;
+  }
+  return sign > 0 ? result : result.map((value) => -value);
+}
+
+/** The envelope of the ring turned by every angle from `fromDeg` to `toDeg`. */
+export function swept(ring: Ring, fromDeg: number, toDeg: number): Ring {
+  const perDeg = ring.length / 360;
+  return extreme(ring, Math.floor(fromDeg * perDeg), Math.ceil(toDeg * perDeg), 1);
+}
+
+/** Fills each null narrower than `widthDeg` up to the lower of the lobes beside it. Lobes keep their flanks. */
+export function filled(ring: Ring, widthDeg: number): Ring {
+  const half = Math.round((widthDeg * ring.length) / 720);
+  return extreme(extreme(ring, -half, half, 1), -half, half, -1);
+}
+
+/** Rounds off corners with a Gaussian of deviation `sigmaDeg`. */
+export function rounded(ring: Ring, sigmaDeg: number): Ring {
+  const count = ring.length;
+  const sigma = (sigmaDeg * count) / 360;
+  const half = Math.ceil(3 * sigma);
+  const weights = new Float64Array(2 * half + 1).map((_, i) => Math.exp(-0.5 * ((i - half) / sigma) ** 2));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const result = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < weights.length; j++)
+      result[i] += (weights[j] * ring[(i + j - half + count) % count]) / total;
+  }
+  return result;
+}
