@@ -19,7 +19,7 @@ const node: UserConfig = {
     outDir: 'dist/node',
     target: 'node20',
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts' },
+      input: { cli: 'src/cli/main.ts', 'field-worker': 'workers/node/worker.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+
 export const NOT_COMPLIANT = 1;
 export const BAD_INPUT = 2;
 
@@ -16,7 +18,16 @@ export function printResult<Result extends { warnings: string[] }>(
 ): void {
   if (options.json) return console.log(JSON.stringify(result));
   console.log(printable(forPeople()));
-  for (const warning of result.warnings) console.error(printable(`warning: ${warning}`));
+  printWarnings(result.warnings);
+}
+
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(printable(`warning: ${warning}`));
+}
+
+/** Writes to standard output, and waits for a slow reader rather than piling text up in memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 /** Aligned columns: the first `textColumns` to the left, the others to the right. */

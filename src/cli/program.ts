@@ -1,7 +1,11 @@
 import { Command } from 'commander';
 import { VERSION } from '../base/version.ts';
 import { addAnalysisCommands } from './analysis/commands.ts';
+import { addDistance } from './field/distance.ts';
+import { addProbe } from './field/probe.ts';
+import { addZones } from './field/zones.ts';
 import { addFileCommands } from './files/commands.ts';
+import { addServe } from './serve/command.ts';
 
 export function createProgram(): Command {
   const program = new Command('isofield')
@@ -9,6 +13,10 @@ export function createProgram(): Command {
     .version(VERSION)
     .exitOverride()
     .showHelpAfterError('(add --help for usage)');
+  addServe(program);
+  addDistance(program);
+  addProbe(program);
+  addZones(program);
   addFileCommands(program);
   addAnalysisCommands(program);
   return program;

@@ -1,0 +1,108 @@
+import { extname } from 'node:path';
+import type { Command } from 'commander';
+import { createNodeEngine } from '../../../workers/node/engine.ts';
+import { InputError, isInputError } from '../../base/errors.ts';
+import { emittersFromSite } from '../../field/emitter.ts';
+import { objFromZones } from '../../field/zones/obj.ts';
+import type { Zones } from '../../field/zones/surface.ts';
+import type { Site } from '../../site/site.ts';
+import { standardOf } from '../../standards/catalogue.ts';
+import { ZONE_LEVELS } from '../../standards/zones.ts';
+import { formatNumber } from '../../units/format.ts';
+import { metresFromText } from '../../units/parse.ts';
+import { writeOutput } from '../disk.ts';
+import { loadSite } from '../load-site.ts';
+import { countFlag, example, flag, withSiteOptions, type SiteOptions } from '../options.ts';
+import { printResult, showProgress, table } from '../output.ts';
+
+interface Options extends SiteOptions {
+  cell?: number;
+  workers?: number;
+  out?: string;
+}
+
+const WRITERS = new Map<string, (zones: Zones, site: Site) => Promise<Uint8Array | Iterable<string>>>([
+  ['.obj', async (zones) => objFromZones(zones)],
+  ['.glb', async (zones, site) => (await import('./glb.ts')).glbFromZones(zones, standardOf(site.standard))],
+]);
+
+export function addZones(program: Command): void {
+  const command = program
+    .command('zones')
+    .summary('the surfaces where exposure reaches each limit')
+    .description(
+      'The closed surfaces inside which the point value is above each limit. Buildings do not cut them.',
+    )
+    .argument('<site>', 'site file')
+    .option(
+      '--cell <length>',
+      'cell size, in metres or with a unit (default: to suit the zones)',
+      flag('--cell', cellOf),
+    )
+    .option('--workers <n>', 'worker threads (default: one a core, up to 8)', countFlag('--workers', 64))
+    .option('--out <file>', 'write the surfaces as .obj or .glb', flag('--out', checkedPath));
+  withSiteOptions(command)
+    .addHelpText('after', example('isofield zones scenes/rooftop.json --cell 0.1 --out zones.glb'))
+    .action(run);
+}
+
+function cellOf(text: string): number {
+  const metres = metresFromText(text);
+  if (metres > 0 && metres <= 1e6) return metres;
+  throw new InputError(`"${text}" must be a length above zero and at most 1000 km`);
+}
+
+function checkedPath(path: string): string {
+  if (WRITERS.has(extname(path).toLowerCase())) return path;
+  throw new InputError(`"${path}" must end in .obj or .glb`);
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  // The workers start up while the site is being read.
+  const engine = createNodeEngine(options.workers);
+  try {
+    const site = await loadSite(path, options);
+    const emitters = emittersFromSite(site);
+    const zones = await engine
+      .zones(emitters, { cellM: options.cell, onProgress: (share) => showProgress('zones', share) })
+      .catch((error: unknown) =>
+        Promise.reject(isInputError(error) ? new InputError(error.message, { file: path }) : error),
+      );
+    const write = WRITERS.get(extname(options.out ?? '').toLowerCase());
+    if (options.out && write) await writeOutput(options.out, await write(zones, site));
+    const result = {
+      cellM: zones.cellM,
+      values: 'point',
+      zones: zones.zones.map(({ id, volumeM3, triangles, min, max }) => ({
+        id,
+        volumeM3,
+        triangles,
+        min,
+        max,
+      })),
+      warnings: [...site.warnings, ...(await engine.warnings(emitters))],
+    };
+    printResult(options, result, () => describe(site, zones, options.out));
+  } finally {
+    showProgress('zones', 1);
+    engine.dispose();
+  }
+}
+
+function describe(site: Site, { cellM, zones }: Zones, out?: string): string {
+  const rows = zones.map(({ volumeM3, triangles, min, max }, i) => {
+    const { label } = ZONE_LEVELS[i];
+    if (triangles === 0) return [label, 'nowhere'];
+    const spans = min.map(
+      (low, axis) =>
+        `${(Math.floor(low * 100) / 100).toFixed(2)} to ${(Math.ceil(max[axis] * 100) / 100).toFixed(2)}`,
+    );
+    return [label, `${formatNumber(volumeM3)} m³`, ...spans, String(triangles)];
+  });
+  return [
+    `${site.name}: ${standardOf(site.standard).name}, ${site.model} model, point values, ${formatNumber(cellM)} m cell`,
+    '',
+    table([['Zone', 'Volume', 'x, m', 'y, m', 'z, m', 'Triangles'], ...rows]),
+    ...(out ? ['', `Wrote ${out}`] : []),
+  ].join('\n');
+}

@@ -1,0 +1,110 @@
+import { perTier, TIERS } from '../standards/standard.ts';
+import type { Detail } from './detail.ts';
+import type { Emitter } from './emitter.ts';
+import type { Kernel, Levels } from './kernel.ts';
+
+export const BODY_HEIGHT_M = 2;
+
+const FEWEST_STEPS = 20;
+const MOST_STEPS = 1280;
+/** Samples across the finest detail: a mean settles with few, and eight find a peak to within 0.05 dB. */
+const SAMPLES = { mean: 3, peak: 8 };
+const POINTS_AT_ONCE = 16_384;
+
+export interface BodyLevels {
+  /** The mean over the 2 m above the feet. */
+  mean: Levels;
+  /** The highest value on the body against the limits for it; zero where the standard has none. */
+  peak: Levels;
+  /** The larger of the two: what a verdict follows. */
+  governing: Levels;
+}
+
+export const hasPeakLimits = (emitters: readonly Emitter[]): boolean =>
+  emitters.some(({ peakWeights }) => peakWeights.public > 0 || peakWeights.occupational > 0);
+
+/** Gives the number of steps up a body that resolves the thinnest beam which can cross it. */
+export function stepCounter(
+  emitters: readonly Emitter[],
+  details: readonly Detail[],
+): (x: number, y: number, z: number) => number {
+  const samples = hasPeakLimits(emitters) ? SAMPLES.peak : SAMPLES.mean;
+  return (x, y, z) => {
+    let finest2 = Infinity;
+    for (let i = 0; i < emitters.length; i++) {
+      const { position } = emitters[i];
+      const rise = Math.max(0, z - position[2], position[2] - z - BODY_HEIGHT_M);
+      const distance2 = (x - position[0]) ** 2 + (y - position[1]) ** 2 + rise * rise;
+      finest2 = Math.min(finest2, Math.max(details[i].finestM ** 2, details[i].lobeRad ** 2 * distance2));
+    }
+    const wanted = (samples * BODY_HEIGHT_M) / Math.sqrt(finest2);
+    let steps = FEWEST_STEPS;
+    while (steps < wanted && steps < MOST_STEPS) steps *= 2;
+    return steps;
+  };
+}
+
+/** By the trapezoid rule, over the `steps + 1` values from `start`. */
+export function meanOver(values: ArrayLike<number>, start: number, steps: number): number {
+  let sum = (values[start] + values[start + steps]) / 2;
+  for (let i = 1; i < steps; i++) sum += values[start + i];
+  return sum / steps;
+}
+
+export function highestOver(values: ArrayLike<number>, start: number, steps: number): number {
+  let highest = 0;
+  for (let i = 0; i <= steps; i++) highest = Math.max(highest, values[start + i]);
+  return highest;
+}
+
+/** Exposure of people standing with their feet at x, y, z triples, from the kernel's emitters. */
+export function bodyLevels(kernel: Kernel, feet: ArrayLike<number>): BodyLevels {
+  const { emitters } = kernel;
+  const stepsAt = stepCounter(
+    emitters,
+    emitters.map((emitter) => kernel.tablesFor(emitter)),
+  );
+  const steps = new Uint16Array(feet.length / 3).map((_, i) =>
+    stepsAt(feet[3 * i], feet[3 * i + 1], feet[3 * i + 2]),
+  );
+  const mean = overBodies(kernel, feet, steps, meanOver);
+  if (!hasPeakLimits(emitters))
+    return { mean, peak: perTier(() => new Float32Array(steps.length)), governing: mean };
+
+  kernel.load(emitters.map((emitter) => ({ ...emitter, weights: emitter.peakWeights })));
+  const peak = overBodies(kernel, feet, steps, highestOver);
+  kernel.load(emitters);
+  return {
+    mean,
+    peak,
+    governing: perTier((tier) => mean[tier].map((value, i) => Math.max(value, peak[tier][i]))),
+  };
+}
+
+const scratch = new Float64Array(3 * POINTS_AT_ONCE);
+
+function overBodies(
+  kernel: Kernel,
+  feet: ArrayLike<number>,
+  steps: Uint16Array,
+  reduce: typeof meanOver,
+): Levels {
+  const levels = perTier(() => new Float32Array(steps.length));
+  for (let first = 0, last = 0; first < steps.length; first = last) {
+    let filled = 0;
+    for (; last < steps.length && filled + 3 * (steps[last] + 1) <= scratch.length; last++) {
+      for (let i = 0; i <= steps[last]; i++) {
+        scratch[filled++] = feet[3 * last];
+        scratch[filled++] = feet[3 * last + 1];
+        scratch[filled++] = feet[3 * last + 2] + (BODY_HEIGHT_M * i) / steps[last];
+      }
+    }
+    const sums = kernel.sum(scratch.subarray(0, filled));
+    for (const tier of TIERS) {
+      for (let body = first, start = 0; body < last; start += steps[body++] + 1) {
+        levels[tier][body] = reduce(sums[tier], start, steps[body]);
+      }
+    }
+  }
+  return levels;
+}

@@ -1,0 +1,91 @@
+// Where a gain table's nodes lie: the inverse of `workers/kernel/assembly/chart.ts`.
+import type { Chart } from '../antenna/field-model.ts';
+import { clamp } from '../base/geometry.ts';
+
+/** The kernel's coefficients for a chart. `assembly/source.ts` describes them. */
+export interface ChartScales {
+  isBeam: number;
+  focal: number;
+  keyScale: number;
+  keyOffset: number;
+  keyMax: number;
+  rowShift: number;
+  columnScale: number;
+  columnBase: number;
+  azimuthScale: number;
+}
+
+/** Columns and azimuths have a spare node at each end, for points that rounding pushes past it. */
+export interface ChartNodes {
+  scales: ChartScales;
+  rangesM: number[];
+  /** Of each column's angle from the axis. */
+  sines: number[];
+  cosines: number[];
+  azimuthsRad: number[];
+}
+
+const MANTISSA_BITS = 23;
+
+/** The float whose exponent and top mantissa bits count `index`, with `perOctave` steps from 1 to 2. */
+const keyAt = (index: number, perOctave: number): number =>
+  2 ** Math.floor(index / perOctave) * (1 + (index % perOctave) / perOctave);
+
+function keysUpTo(most: number, perOctave: number): number[] {
+  const keys = [1];
+  while (keys[keys.length - 1] < most) keys.push(keyAt(keys.length, perOctave));
+  return keys;
+}
+
+const padded = (nodes: number[]): number[] => [nodes[0], ...nodes, nodes[nodes.length - 1]];
+const steps = (count: number, half: number): number[] =>
+  Array.from({ length: count + 1 }, (_, i) => half * ((2 * i) / count - 1));
+
+export function nodesOf(chart: Chart): ChartNodes {
+  // Keys are squares, so an octave of range is two octaves of key.
+  const rowKeys = keysUpTo((chart.farM / chart.nearM) ** 2, chart.rowsPerOctave / 2);
+  const focal = chart.shape === 'line' ? chart.focalM : 0;
+  const { cosines, ...columnScales } =
+    chart.shape === 'line' ? lineColumns(chart.columns) : beamColumns(chart);
+  return {
+    scales: {
+      ...columnScales,
+      focal,
+      keyScale: 1 / (4 * chart.nearM ** 2),
+      keyOffset: (focal / chart.nearM) ** 2,
+      keyMax: rowKeys[rowKeys.length - 1],
+      rowShift: MANTISSA_BITS - Math.log2(chart.rowsPerOctave / 2),
+      azimuthScale: chart.azimuthColumns / 4,
+    },
+    rangesM: rowKeys.map((key) => chart.nearM * Math.sqrt(key)),
+    cosines: padded(cosines),
+    sines: padded(cosines.map((cosine) => Math.sqrt((1 - cosine) * (1 + cosine)))),
+    azimuthsRad: padded(steps(chart.azimuthColumns, 2).map(azimuthFromDiamond)),
+  };
+}
+
+type Columns = Pick<ChartScales, 'isBeam' | 'columnScale' | 'columnBase'> & { cosines: number[] };
+
+function lineColumns(count: number): Columns {
+  return {
+    isBeam: 0,
+    columnScale: count / 2,
+    columnBase: count / 2 + 1,
+    cosines: steps(count, 1).map((warped) => Math.sign(warped) * (1 - (1 - Math.abs(warped)) ** 2)),
+  };
+}
+
+function beamColumns({ coreRad, columnsPerOctave }: { coreRad: number; columnsPerOctave: number }): Columns {
+  const keys = keysUpTo(1 + 4 / coreRad ** 2, columnsPerOctave / 2);
+  return {
+    isBeam: 1,
+    columnScale: columnsPerOctave / 2 / 2 ** MANTISSA_BITS,
+    columnBase: 1 / coreRad ** 2,
+    cosines: keys.map((key) => clamp(1 - ((key - 1) * coreRad ** 2) / 2, -1, 1)),
+  };
+}
+
+function azimuthFromDiamond(diamond: number): number {
+  const ahead = 1 - Math.abs(diamond);
+  return Math.sign(diamond) * Math.atan2(1 - Math.abs(ahead), ahead);
+}

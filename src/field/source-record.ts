@@ -1,0 +1,54 @@
+// Writes the `Source` records of `workers/kernel/assembly/source.ts`, field for field.
+import type { Vec3 } from '../base/geometry.ts';
+import type { PerTier } from '../standards/standard.ts';
+import type { Detail } from './detail.ts';
+import type { Pose } from './pose.ts';
+import type { TermTables } from './tables.ts';
+
+/** Where a term's four arrays lie in the kernel's memory. */
+export type TermAddresses = [profile: number, profileTree: number, azimuth: number, azimuthTree: number];
+
+export interface Source extends Detail {
+  /** From the kernel's origin. */
+  position: Vec3;
+  poses: Pose[];
+  /** Share of each limit at 1 m for a table value of 1. */
+  weights: PerTier<number>;
+  term: TermTables;
+  addresses: TermAddresses;
+}
+
+const RECORD_WORDS = 27;
+const POSE_WORDS = 9;
+
+export const bytesOfSource = ({ poses }: Source): number => 4 * (RECORD_WORDS + POSE_WORDS * poses.length);
+
+export function writeSource(floats: Float32Array, words: Int32Array, address: number, source: Source): void {
+  const { term, poses, weights, addresses } = source;
+  const { scales } = term;
+  let at = address / 4;
+  const float = (...values: number[]): void => {
+    for (const value of values) floats[at++] = value;
+  };
+  const word = (...values: number[]): void => {
+    for (const value of values) words[at++] = value;
+  };
+
+  float(...source.position);
+  word(address + 4 * RECORD_WORDS, poses.length);
+  // The kernel divides by the square of the span, which is twice the distance.
+  float(4 * weights.public, 4 * weights.occupational, term.floor);
+  word(scales.isBeam);
+  float(scales.focal, scales.keyScale, scales.keyOffset, scales.keyMax);
+  word(scales.rowShift);
+  float(scales.columnScale, scales.columnBase, scales.azimuthScale);
+  word(addresses[0], 8 * term.columns, addresses[1], term.profileTree.leaves);
+  const azimuthStride = term.azimuth.length > term.azimuthColumns ? 4 * term.azimuthColumns : 0;
+  word(addresses[2], azimuthStride, addresses[3], term.azimuthTree.leaves);
+  float(source.lobeRad, source.finestM);
+
+  for (const { right, forward, up } of poses) {
+    if (term.axis === 'vertical') float(...right, ...forward, ...up);
+    else float(...right, -up[0], -up[1], -up[2], ...forward);
+  }
+}

@@ -1,0 +1,127 @@
+import type { Term } from '../antenna/field-model.ts';
+import { nodesOf, type ChartNodes, type ChartScales } from './chart-nodes.ts';
+import { detailOf, type Detail } from './detail.ts';
+import { modelFor, type Emitter } from './emitter.ts';
+import { packAzimuth, packProfile, treeOf, type Grid, type Tree } from './packing.ts';
+
+/** One term of a model, sampled and packed for the kernel. Values are scaled so that none is above 1. */
+export interface TermTables {
+  axis: 'vertical' | 'boresight';
+  scales: ChartScales;
+  /** W/m² per watt at 1 m for a table value of 1. */
+  peak: number;
+  floor: number;
+  columns: number;
+  profile: Uint32Array;
+  profileTree: Tree;
+  azimuthColumns: number;
+  azimuth: Uint32Array;
+  azimuthTree: Tree;
+}
+
+/** All that the kernel needs of a radiator. Plain data, so one worker can build it for the others. */
+export interface Tables extends Detail {
+  terms: TermTables[];
+  beamwidthRad: number;
+  warnings: string[];
+}
+
+export function tablesOf(emitter: Pick<Emitter, 'key' | 'radiator'>): Tables {
+  const model = modelFor(emitter);
+  return {
+    ...detailOf(model, emitter.radiator),
+    terms: model.terms.map(termTablesOf),
+    beamwidthRad: model.beamwidthRad,
+    warnings: model.warnings,
+  };
+}
+
+function termTablesOf(term: Term): TermTables {
+  const nodes = nodesOf(term.chart);
+  const { shaped, even } = sampleProfile(term, nodes);
+  const around = sampleAround(term, nodes);
+  if (term.chart.cliffs) for (const grid of [shaped, even]) raiseBesideCliffs(grid);
+
+  const floor = term.floorGain / (4 * Math.PI);
+  const widest = highestOf(around.values);
+  scale(shaped, widest);
+  const peak = Math.max(floor, highestOf(shaped.values.map((value, i) => value + even.values[i])));
+  if (!Number.isFinite(peak)) throw new Error('an antenna model gave a value that is not finite');
+  scale(shaped, 1 / peak);
+  scale(even, 1 / peak);
+  scale(around, 1 / widest);
+
+  const profile = packProfile(shaped, even);
+  const azimuth = packAzimuth(around);
+  return {
+    axis: term.chart.axis,
+    scales: nodes.scales,
+    peak,
+    floor: floor / peak,
+    columns: shaped.columns,
+    profile,
+    profileTree: treeOf(profile, shaped.columns, 2),
+    azimuthColumns: around.columns,
+    azimuth,
+    azimuthTree: treeOf(azimuth, around.columns, 1),
+  };
+}
+
+function sampleProfile(
+  term: Term,
+  { rangesM, sines, cosines, scales }: ChartNodes,
+): { shaped: Grid; even: Grid } {
+  const columns = sines.length;
+  const shaped = new Float32Array(rangesM.length * columns);
+  const even = new Float32Array(shaped.length);
+  for (let row = 0; row < rangesM.length; row++) {
+    const mean = Math.hypot(rangesM[row], scales.focal);
+    for (let column = 0; column < columns; column++) {
+      const profile = term.profile(rangesM[row] * sines[column], mean * cosines[column]);
+      shaped[row * columns + column] = profile.shaped * mean * mean;
+      even[row * columns + column] = profile.even * mean * mean;
+    }
+  }
+  return { shaped: { values: shaped, columns }, even: { values: even, columns } };
+}
+
+function sampleAround(term: Term, { rangesM, azimuthsRad }: ChartNodes): Grid {
+  const ranges = term.chart.azimuthVaries ? rangesM : rangesM.slice(-1);
+  const columns = azimuthsRad.length;
+  const values = new Float32Array(ranges.length * columns);
+  for (let i = 0; i < values.length; i++)
+    values[i] = term.around(azimuthsRad[i % columns], ranges[Math.floor(i / columns)]);
+  return { values, columns };
+}
+
+/** Above this ratio between neighbouring nodes, a model that has steps is taken to have one there. */
+const CLIFF = 1.6;
+
+/** Interpolating across a step would read low on its high side, so the step moves one cell outwards. */
+function raiseBesideCliffs({ values, columns }: Grid): void {
+  const before = values.slice();
+  for (let i = 0; i < values.length; i++) {
+    const column = i % columns;
+    let most = 0;
+    for (let row = i - columns; row <= i + columns; row += columns) {
+      if (row < 0 || row >= values.length) continue;
+      most = Math.max(
+        most,
+        before[column > 0 ? row - 1 : row],
+        before[row],
+        before[column < columns - 1 ? row + 1 : row],
+      );
+    }
+    if (most > CLIFF * before[i]) values[i] = most;
+  }
+}
+
+function highestOf(values: Float32Array): number {
+  let highest = 1e-30;
+  for (let i = 0; i < values.length; i++) highest = Math.max(highest, values[i]);
+  return highest;
+}
+
+function scale({ values }: Grid, factor: number): void {
+  for (let i = 0; i < values.length; i++) values[i] *= factor;
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../../base/errors.ts';
+import { formatNumber } from '../../units/format.ts';
+import { boxAround, type Kernel } from '../kernel.ts';
+import { ALL_ZONES, TILE_CELLS, zonesCrossing, type Tile } from './lattice.ts';
+
+export type Quality = 'preview' | 'normal' | 'fine';
+
+export interface ZoneOptions {
+  /** Without one, the cell suits the size of the zones. */
+  cellM?: number;
+  /** How fine that cell is. A preview also looks less hard for detail thinner than the cell. Default `fine`. */
+  quality?: Quality;
+}
+
+export interface Plan {
+  cellM: number;
+  /** Every tile that a zone's surface may cross. */
+  tiles: Tile[];
+}
+
+/** At roughly a thousand triangles a tile, this is about as much as a browser tab can hold. */
+export const MOST_TILES = 12_000;
+/** Single precision tells a hundredth of a cell apart only up to this many cells from the origin. */
+const MOST_CELLS_FROM_ORIGIN = 2 ** 16;
+
+const DEFAULTS: Record<Quality, { tiles: number; finestM: number }> = {
+  fine: { tiles: 1500, finestM: 0.1 },
+  normal: { tiles: 700, finestM: 0.15 },
+  preview: { tiles: 110, finestM: 0.4 },
+};
+/** Zones that reach less far than this get cells finer than `finestM`, in proportion. */
+const SMALL_REACH_M = 4;
+
+const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
+  [1, 1.5, 2, 2.5, 3, 4, 5, 7.5].map((digits) => Number(`${digits}e${power}`)),
+);
+
+/** Chooses the cell and lists the tiles. A cell too fine to serve is refused, with one that would fit. */
+export function planZones(kernel: Kernel, { cellM, quality = 'fine' }: ZoneOptions): Plan {
+  if (cellM === undefined) {
+    const { tiles, finestM } = DEFAULTS[quality];
+    return finestPlan(kernel, finestM * Math.min(1, kernel.reachM / SMALL_REACH_M), tiles);
+  }
+  if (!(cellM > 0 && Number.isFinite(cellM))) throw new InputError('the cell must be a length above zero');
+  const tiles = tilesCrossed(kernel, cellM, MOST_TILES);
+  if (tiles) return { cellM, tiles };
+  const fitting = finestPlan(kernel, cellM, MOST_TILES).cellM;
+  throw new InputError(
+    `a cell of ${formatNumber(cellM)} m is too fine for zones of this size: a cell of ${fitting} m would fit`,
+  );
+}
+
+/** Each try stops as soon as it is over `mostTiles`, so it is cheap however far over it would be. */
+function finestPlan(kernel: Kernel, finestM: number, mostTiles: number): Plan {
+  for (const cellM of ROUND_CELLS_M.filter((each) => each >= finestM * 0.999)) {
+    const tiles = tilesCrossed(kernel, cellM, mostTiles);
+    if (tiles) return { cellM, tiles };
+  }
+  throw new InputError('the zones are too large to draw: check the powers and their units');
+}
+
+function tilesCrossed(kernel: Kernel, cellM: number, mostTiles: number): Tile[] | undefined {
+  const { frames, origin, reachM, emitters } = kernel;
+  const { min, max } = boxAround(emitters);
+  const furthestM = reachM + Math.max(...origin.flatMap((at, axis) => [at - min[axis], max[axis] - at]));
+  if (reachM === 0) return [];
+  if (furthestM / cellM > MOST_CELLS_FROM_ORIGIN) return undefined;
+
+  const tileM = TILE_CELLS * cellM;
+  const tiles: Tile[] = [];
+  const visit = (depth: number, x: number, y: number, z: number, size: number, parentZones: number): void => {
+    if (tiles.length > mostTiles) return;
+    const zones = zonesCrossing(frames, depth, x * tileM, y * tileM, z * tileM, size * tileM, parentZones);
+    if (zones === 0) return;
+    if (size === 1) return void tiles.push([x, y, z]);
+    const half = size / 2;
+    for (let c = 0; c < 8; c++)
+      visit(depth + 1, x + (c & 1) * half, y + ((c >> 1) & 1) * half, z + (c >> 2) * half, half, zones);
+  };
+  const half = 2 ** Math.max(0, Math.ceil(Math.log2(furthestM / tileM)));
+  visit(1, -half, -half, -half, 2 * half, ALL_ZONES);
+  return tiles.length > mostTiles ? undefined : tiles;
+}

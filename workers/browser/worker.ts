@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Tasks } from '../tasks.ts';
+
+expose(new Tasks());

@@ -1,0 +1,8 @@
+import type { Piece } from '../src/field/zones/march.ts';
+
+/** For comlink's `transfer`, which moves buffers between threads instead of copying them. */
+export const buffersOf = (arrays: ArrayBufferView[]): ArrayBuffer[] =>
+  arrays.map(({ buffer }) => buffer as ArrayBuffer);
+
+export const buffersOfPieces = (pieces: (Piece | undefined)[]): ArrayBuffer[] =>
+  buffersOf(pieces.flatMap((piece) => (piece ? [piece.positions, piece.indices, piece.shared] : [])));

@@ -1,0 +1,5 @@
+export { narrow } from './bounds';
+export { BATCH, sumList } from './sum';
+
+/** Memory from here up is the caller's to lay out. */
+export const HEAP: usize = __heap_base;

@@ -1,0 +1,131 @@
+import { wrap, type Endpoint, type Remote } from 'comlink';
+import type { Tasks } from './tasks.ts';
+
+/** A running worker, as the browser or Node provides it. */
+export interface Thread {
+  endpoint: Endpoint;
+  terminate(): void;
+}
+
+/** Starts a worker, and calls `onDeath` if it fails or ends by itself. */
+export type Spawn = (onDeath: (cause: string) => void) => Thread;
+
+/** One life of a worker. A replacement is a new object, so what is remembered about the old one lapses. */
+export interface Member {
+  tasks: Remote<Tasks>;
+}
+
+interface Job {
+  work(member: Member): Promise<unknown>;
+  signal?: AbortSignal;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+interface Seat extends Member {
+  thread: Thread;
+  running: Set<Job>;
+}
+
+/** A second job waits in each worker's own queue, so that it never idles while a reply is on its way. */
+const JOBS_PER_WORKER = 2;
+
+/** Hands jobs to comlink workers. A worker that dies fails its jobs, and is replaced when the next one comes. */
+export class Pool {
+  readonly size: number;
+  readonly #spawn: Spawn;
+  readonly #seats = new Set<Seat>();
+  readonly #queue: Job[] = [];
+  #disposed = false;
+
+  constructor(spawn: Spawn, size: number) {
+    this.#spawn = spawn;
+    this.size = size;
+    this.#fill();
+  }
+
+  /** An aborted job that has not started never does. */
+  run<T>(work: (member: Member) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    if (this.#disposed) return Promise.reject(new Error('The engine has been shut down.'));
+    return new Promise<T>((resolve, reject) => {
+      this.#queue.push({ work, signal, resolve, reject });
+      this.#dispatch();
+    });
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    const error = new DOMException('The engine has been shut down.', 'AbortError');
+    for (const job of this.#queue.splice(0)) job.reject(error);
+    for (const seat of this.#seats) this.#retire(seat, error);
+  }
+
+  #fill(): void {
+    while (this.#seats.size < this.size) {
+      const thread = this.#spawn((cause) => {
+        this.#retire(seat, new Error(`A worker stopped (${cause}), so this result could not be computed.`));
+        this.#dispatch();
+      });
+      const seat: Seat = { thread, tasks: wrap<Tasks>(thread.endpoint), running: new Set() };
+      this.#seats.add(seat);
+    }
+  }
+
+  #retire(seat: Seat, error: Error): void {
+    if (!this.#seats.delete(seat)) return;
+    seat.thread.terminate();
+    for (const job of seat.running) job.reject(error);
+  }
+
+  #dispatch(): void {
+    while (this.#queue.length > 0) {
+      const [job] = this.#queue;
+      if (job.signal?.aborted) {
+        this.#queue.shift();
+        job.reject(job.signal.reason);
+        continue;
+      }
+      this.#fill();
+      const seat = [...this.#seats].reduce((a, b) => (b.running.size < a.running.size ? b : a));
+      if (seat.running.size >= JOBS_PER_WORKER) return;
+      this.#queue.shift();
+      seat.running.add(job);
+      void job
+        .work(seat)
+        .then(job.resolve, job.reject)
+        .finally(() => {
+          seat.running.delete(job);
+          this.#dispatch();
+        });
+    }
+  }
+
+  /**
+   * Runs `work` on every item, keeping only a few in the queue, so that other requests get their turn and an
+   * abort or a failure stops the rest. Results are in the items' order, whichever worker made them.
+   */
+  async each<Item, T>(
+    items: readonly Item[],
+    work: (member: Member, item: Item) => Promise<T>,
+    signal?: AbortSignal,
+    onProgress?: (share: number) => void,
+  ): Promise<T[]> {
+    const results: T[] = [];
+    let [next, done, failed] = [0, 0, false];
+    const lane = async (): Promise<void> => {
+      while (next < items.length && !failed) {
+        const index = next++;
+        try {
+          results[index] = await this.run((member) => work(member, items[index]), signal);
+        } catch (error) {
+          failed = true;
+          throw error;
+        }
+        if (!signal?.aborted && !failed) onProgress?.(++done / items.length);
+      }
+    };
+    await Promise.all(Array.from({ length: this.size * JOBS_PER_WORKER }, lane));
+    signal?.throwIfAborted();
+    return results;
+  }
+}
