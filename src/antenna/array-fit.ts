@@ -11,7 +11,7 @@ export interface Fit {
 }
 
 /** The front half of a cut, as fields. */
-interface Target {
+export interface Target {
   sines: Float64Array;
   fields: Float64Array;
   energy: number;
@@ -120,7 +120,7 @@ function search(target: Target, beam: Beam, room: number): { array: LineArray; b
 }
 
 /** Frees every weight: gradient descent on the error in field, with the cut's unknown phase taken from the array. */
-function refined(start: LineArray, target: Target): { array: LineArray; misfit: number } {
+export function refined(start: LineArray, target: Target): { array: LineArray; misfit: number } {
   const { sines, fields, energy } = target;
   const [re, im] = [start.re.slice(), start.im.slice()];
   const count = re.length;

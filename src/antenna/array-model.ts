@@ -2,15 +2,16 @@ import { clamp, degFromRad } from '../base/geometry.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import { apertureOf, type Aperture } from './aperture.ts';
 import { azimuthOf } from './azimuth.ts';
-import { boundOf, housingOf } from './bound.ts';
+import { boundOf, boundWeight, elementDensity, housingOf } from './bound.ts';
 import { envelopeOf, FAR_MARGIN, handover, poleShare } from './envelope.ts';
 import type { Profile } from './field-model.ts';
 import { gridOf, nearFieldOf, spread } from './near-grid.ts';
 import { ringAt } from './ring.ts';
 import { lengthFromBeamwidth, sizeWarnings } from './shape.ts';
+import { steeredLobeTerms } from './steered-lobes.ts';
 import type { Parts, Subject } from './subject.ts';
 
-const NEAR_MARGIN = ratioFromDb(0.5);
+const NEAR_MARGIN = ratioFromDb(0.15);
 /** The share of the field that is the same at every azimuth a wavelength away, where the horizontal cut has not formed. */
 const UNFORMED = 0.02;
 
@@ -53,12 +54,17 @@ function warningsOf(subject: Subject, { basis }: Aperture): string[] {
 /** Panels, omnis and planar arrays: an equivalent array close in, handing over to the pattern by 2D²/λ. */
 export function arrayParts(subject: Subject): Parts {
   const { gain, size, wavelengthM, longestWavelengthM, vertical, horizontal } = subject;
-  const housing = housingOf(size, 'vertical');
-  const settledM = Math.max(subject.farFieldM, longestWavelengthM + housing.radiusM);
+  const whole = housingOf(size, 'vertical');
+  const settledM = Math.max(subject.farFieldM, longestWavelengthM + whole.radiusM);
   const envelope = envelopeOf(subject);
   const azimuth = azimuthOf(subject, envelope, settledM);
   const aperture = verticalApertureOf(subject);
-  const bound = boundOf(housing, longestWavelengthM, Math.min(1, 1.5 / (aperture.length * azimuth.columns)));
+  const share = Math.min(1, 1.5 / (aperture.length * azimuth.columns));
+  // A circle round a wide, flat housing would reach far in front and behind, so its wings go by azimuth instead.
+  const radiusM = azimuth.varies
+    ? Math.min(whole.radiusM, size.depthM / 2)
+    : Math.min(whole.radiusM, (size.depthM + size.widthM) / 3);
+  const bound = boundOf({ ...whole, radiusM }, longestWavelengthM, share);
 
   const reach = settledM / wavelengthM;
   const nearTotal = nearFieldOf(aperture, reach);
@@ -72,24 +78,44 @@ export function arrayParts(subject: Subject): Parts {
   const profile = (offAxis: number, up: number): Profile => {
     const range2 = offAxis * offAxis + up * up;
     const far = handover(range2, settledM ** 2 / 9, settledM ** 2);
-    let total = 0;
+    let shaped = 0;
     let even = 0;
     if (far > 0) {
       const down = degFromRad(Math.atan2(-up, offAxis));
-      total = (far * isotropic * ringAt(envelope.total, down)) / range2;
       even = (far * isotropic * ringAt(envelope.even, down)) / range2;
+      shaped = Math.max(0, (far * isotropic * ringAt(envelope.total, down)) / range2 - even);
     }
-    if (far < 1) {
-      const [off, along] = [offAxis / wavelengthM, -up / wavelengthM];
-      const behind = nearEven(off, along);
-      const ahead = Math.max(nearTotal(off, along), behind);
-      const past = Math.max(0, Math.abs(along) - aperture.length / 2);
-      const distance2 = off * off + past * past + 1e-9;
-      const formed = (1 - poleShare(past / Math.sqrt(distance2))) * (distance2 / (distance2 + UNFORMED));
-      total += (1 - far) * nearScale * ahead;
-      even += (1 - far) * nearScale * (ahead - formed * (ahead - behind));
-    }
-    return { shaped: Math.max(0, total - even), even: even + bound.extra(offAxis, up, total) };
+    if (far === 1) return { shaped, even: even + bound.extra(offAxis, up, shaped + even) };
+    const [off, along] = [offAxis / wavelengthM, -up / wavelengthM];
+    const behind = nearEven(off, along);
+    const ahead = Math.max(nearTotal(off, along), behind);
+    const past = Math.max(0, Math.abs(along) - aperture.length / 2 - aperture.slack);
+    const distance2 = off * off + past * past + 1e-9;
+    const formed =
+      (1 - poleShare(past / Math.sqrt(distance2))) * (distance2 / (distance2 + UNFORMED)) * (ahead - behind);
+    const peak = azimuth.peak(Math.sqrt(distance2 + 1));
+    shaped += (1 - far) * nearScale * formed;
+    even += (1 - far) * nearScale * (ahead - formed) * peak;
+    return { shaped, even: even + bound.extra(offAxis, up, shaped * peak + even) };
+  };
+
+  const gapAt = (x: number, y: number, z: number): number =>
+    Math.hypot(
+      ...[Math.abs(x) - size.widthM / 2, Math.abs(y) - size.depthM / 2, Math.abs(z) - size.heightM / 2].map(
+        (gap) => Math.max(0, gap),
+      ),
+    ) / longestWavelengthM;
+  const wings = elementDensity(share, longestWavelengthM / 4);
+  const around = (azimuthRad: number, rangeM: number): number => {
+    const estimate = azimuth.around(azimuthRad, rangeM);
+    if (!azimuth.varies || rangeM > 2 * (whole.radiusM + longestWavelengthM)) return estimate;
+    // Beside the housing's ends, a chart's range is greater than the distance from the axis.
+    const [x, y] = [Math.sin(azimuthRad), Math.cos(azimuthRad)].map((part) => part * rangeM);
+    const level =
+      (isotropic * wavelengthM) / (aperture.length * wavelengthM) ** 2 / Math.hypot(rangeM, wavelengthM);
+    return (
+      estimate + boundWeight(gapAt(0.8 * x, y, 0)) * (azimuth.peak(rangeM / wavelengthM) + wings / level)
+    );
   };
 
   return {
@@ -106,11 +132,12 @@ export function arrayParts(subject: Subject): Parts {
           azimuthVaries: azimuth.varies,
         },
         profile,
-        around: azimuth.around,
+        around,
         floorGain: FAR_MARGIN * subject.floorGain,
       },
+      ...steeredLobeTerms(subject, envelope.around, aperture.length),
     ],
-    isBound: (x, y, z) => bound.covers(Math.hypot(x, y), z),
+    isBound: (x, y, z) => gapAt(x, y, z) < 1,
     method: methodOf(aperture, wavelengthM),
     warnings: warningsOf(subject, aperture),
   };

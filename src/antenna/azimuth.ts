@@ -14,6 +14,8 @@ export interface Azimuth {
   varies: boolean;
   /** How many columns of elements share the power. */
   columns: number;
+  /** The highest value of `around` this many wavelengths away: below 1 until a planar array's beam has formed. */
+  peak(range: number): number;
 }
 
 /** A single column's reflector is about this many wavelengths wide. */
@@ -45,7 +47,12 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
   const planar =
     horizontal.narrowestDeg < COLUMNS_BELOW_DEG && Math.abs(peakDeg) < 70 && width > COLUMN_WIDTH;
   if (!planar && (width < 1.4 * COLUMN_WIDTH || horizontal.narrowestDeg >= 360)) {
-    return { around: (azimuth) => ringAt(cut, degFromRad(azimuth)), varies: false, columns: 1 };
+    return {
+      around: (azimuth) => ringAt(cut, degFromRad(azimuth)),
+      varies: false,
+      columns: 1,
+      peak: () => 1,
+    };
   }
 
   // A column may be anywhere across a wide housing, and a planar array's back lobes leave from its edges.
@@ -54,6 +61,8 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
   const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
   const front =
     planar && nearFieldOf(apertureOf(horizontal, width + 0.3, [0.5, 0.6]), settledM / wavelengthM + 1);
+
+  const filled = planar ? Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg, peakDeg)) : 0;
 
   const near = (azimuth: number, range: number): number => {
     const deg = degFromRad(azimuth);
@@ -73,6 +82,7 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
       return far === 1 ? settled : far * settled + (1 - far) * near(azimuth, rangeM / wavelengthM);
     },
     varies: true,
-    columns: planar ? Math.max(1, Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg)) / 0.7) : 1,
+    columns: Math.max(1, filled / 0.7),
+    peak: (range) => (planar ? range / Math.hypot(range, (filled * filled) / 2) : 1),
   };
 }

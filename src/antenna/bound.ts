@@ -26,6 +26,13 @@ const ELEMENT_GAIN = 3.3;
 /** The nearest that anything is taken to come to an element, in wavelengths. */
 const CONTACT = 0.1;
 
+/** W/m² per watt at this distance from one element that carries `share` of the power. */
+export const elementDensity = (share: number, distanceM: number): number =>
+  (share * ELEMENT_GAIN) / (4 * Math.PI * distanceM ** 2);
+
+/** How much of a bound applies `gap` wavelengths from the housing: all on it, and none from one wavelength. */
+export const boundWeight = (gap: number): number => (gap < 1 ? (1 - Math.max(0, gap) ** 2) ** 2 : 0);
+
 /** `share` is the most of the power that one element can carry. That element may be anywhere in the housing. */
 export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, share: number): Bound {
   const core = radiusM + CONTACT * wavelengthM;
@@ -37,9 +44,9 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
     extra(offAxis, along, estimate) {
       const distance2 = fromAxis2(offAxis, along);
       if (distance2 >= edge2) return 0;
-      const gap = Math.max(0, Math.sqrt(distance2) - radiusM) / wavelengthM;
+      const gap = (Math.sqrt(distance2) - radiusM) / wavelengthM;
       const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core ** 4)) - radiusM;
-      return (1 - gap * gap) ** 2 * (estimate + (share * ELEMENT_GAIN) / (4 * Math.PI * toElement ** 2));
+      return boundWeight(gap) * (estimate + elementDensity(share, toElement));
     },
     chart: (settledM) => ({
       shape: 'line',

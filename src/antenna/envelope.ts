@@ -4,7 +4,7 @@ import { isRear, type FarPattern, type Plane } from './far-pattern.ts';
 import { filled, mapped, ringAt, ringOf, rounded, type Ring } from './ring.ts';
 
 /** How far above its pattern `auto` stays in the far field. */
-export const FAR_MARGIN = ratioFromDb(0.2);
+export const FAR_MARGIN = ratioFromDb(0.25);
 
 /** A smooth pattern that is nowhere below the two cuts: `(total − even) × around + even`, relative to the gain. */
 export interface Envelope {
@@ -15,9 +15,19 @@ export interface Envelope {
   around: Ring;
 }
 
-/** Nulls move with frequency, mounting and range, so none is relied on. */
-function smoothed(ring: Ring, { narrowestDeg }: Plane, widestNullDeg: number): Ring {
-  return rounded(filled(ring, Math.min(1.2 * narrowestDeg, widestNullDeg)), Math.min(narrowestDeg / 20, 1));
+const WIDEST_NULL_DEG = 24;
+
+/**
+ * Nulls move with frequency, mounting and range, so none is relied on. Rounding lowers a lobe's tip a little, but
+ * never by more than the margin.
+ */
+export function smoothCutOf({ read, narrowestDeg }: Plane): Ring {
+  const raw = ringOf(read, narrowestDeg);
+  const smooth = rounded(
+    filled(raw, Math.min(1.2 * narrowestDeg, WIDEST_NULL_DEG)),
+    Math.min(narrowestDeg / 20, 1),
+  );
+  return smooth.map((value, i) => Math.max(value, (raw[i] / Math.sqrt(FAR_MARGIN)) * 1.002));
 }
 
 /** 0 up to `from`, 1 from `to`, and smooth between on a log scale. */
@@ -32,20 +42,14 @@ export function handover(value: number, from: number, to: number): number {
 export const poleShare = (sine: number): number => (sine * sine) ** 2;
 
 export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
-  const across = ringOf(horizontal.read, horizontal.narrowestDeg);
-  const around = mapped(smoothed(across, horizontal, 30), (value, deg) =>
-    Math.max(value, ringAt(across, deg)),
-  );
+  const around = smoothCutOf(horizontal);
 
   // The vertical cut passes through boresight or, where that is not in the beam, through the peak.
   const opposite = ringAt(around, horizontal.lobes[0].peakDeg + 180);
   const sideways = opposite > 0.5 && ringAt(around, 0) < 0.5;
   const back = clamp(sideways ? opposite : Math.min(opposite, ringAt(around, 180)), 1e-6, 1);
 
-  const raw = ringOf(vertical.read, vertical.narrowestDeg);
-  const cut = mapped(smoothed(raw, vertical, 20), (value, deg) =>
-    Math.max(FAR_MARGIN * value, ringAt(raw, deg)),
-  );
+  const cut = smoothCutOf(vertical).map((value) => FAR_MARGIN * value);
   const front = mapped(cut, (value, deg) => (isRear(deg) ? ringAt(cut, 180 - deg) : value));
   const rear = mapped(cut, (value, deg) => (isRear(deg) ? value : ringAt(cut, 180 - deg)));
   // The even part makes up what the front half times the back lobe leaves of the rear half.

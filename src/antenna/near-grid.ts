@@ -163,7 +163,7 @@ export function gridOf(
 }
 
 /** The highest field that the aperture can give. */
-export function nearFieldOf(aperture: Aperture, reach: number): NearField {
+export function nearFieldOf(aperture: Omit<Aperture, 'basis'>, reach: number): NearField {
   const arrays = coherent(aperture.arrays);
   const rest = spread(aperture.rest, aperture.length);
   return gridOf(aperture, reach, (off, places, into) => {

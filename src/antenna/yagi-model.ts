@@ -1,79 +1,81 @@
-import { degFromRad } from '../base/geometry.ts';
+import { radFromDeg } from '../base/geometry.ts';
+import { ratioFromDb } from '../units/physics.ts';
+import { fitBoom } from './boom-fit.ts';
 import { boundOf, housingOf } from './bound.ts';
-import { envelopeOf, FAR_MARGIN, handover } from './envelope.ts';
-import { farFieldTerm, pointDensity } from './far-field.ts';
-import type { Term } from './field-model.ts';
-import { gridOf, spread } from './near-grid.ts';
-import { ringAt } from './ring.ts';
+import { FAR_MARGIN, handover } from './envelope.ts';
+import type { Profile } from './field-model.ts';
+import { powerAt } from './line-array.ts';
+import { nearFieldOf } from './near-grid.ts';
 import { sizeWarnings } from './shape.ts';
 import type { Parts, Subject } from './subject.ts';
+import { turnedPatternOf, TURNS } from './turned-pattern.ts';
 
-/** The gain of what the two ends of the boom radiate on their own, before their waves cancel to the sides. */
-const END_GAIN = 0.25;
-const SP = 1.2;
-const FS = 3;
-const FE = 2;
+const NEAR_MARGIN = ratioFromDb(0.3);
+/** Side lobes and nulls form later than the main beam. */
+const LOBES_LATER = 1.4;
+/** Close in, the field off the elements' tips is never taken as more than 10 dB below that beside them. */
+const MOST_SHAPED = 0.9;
 
-/** The pattern from the boom's middle, plus what its length adds close in, which is the same all around the boom. */
+/** Elements along the boom close in, handing over to the two cuts turned about boresight. */
 export function yagiParts(subject: Subject): Parts {
   const { gain, horizontal, vertical, size, wavelengthM, longestWavelengthM } = subject;
-  const envelope = envelopeOf(subject);
-  const far = farFieldTerm(subject);
-  const pattern: Term = {
-    chart: { ...far.chart, columns: 1024, azimuthColumns: 1024 },
-    profile(offAxis, up) {
-      const down = degFromRad(Math.atan2(-up, offAxis));
-      const [scale, even] = [pointDensity(gain, offAxis, up), ringAt(envelope.even, down)];
-      return { shaped: scale * Math.max(0, ringAt(envelope.total, down) - even), even: scale * even };
-    },
-    around: (azimuth) => ringAt(envelope.around, degFromRad(azimuth)),
-    floorGain: FAR_MARGIN * subject.floorGain,
-  };
-
+  const pattern = turnedPatternOf(subject);
   const housing = housingOf(size, 'boresight');
   const bound = boundOf(housing, longestWavelengthM, 1);
-  const settledM = Math.max(subject.farFieldM, longestWavelengthM + housing.radiusM + housing.halfLengthM);
+  const settledM = Math.max(subject.farFieldM, longestWavelengthM + housing.halfLengthM);
+  const lobesSettledM = LOBES_LATER * settledM;
+
+  // The cut across the elements has the boom's own pattern. The other is that times a dipole's, so it is lower.
+  const highest = (offDeg: number): number =>
+    Math.max(...[horizontal, vertical].flatMap(({ read }) => [read(offDeg), read(-offDeg)]));
   const boom = size.depthM / wavelengthM;
-  /** The highest of the cuts, by the angle from broadside to the boom. */
-  const highest = (deg: number): number =>
-    Math.max(...[horizontal, vertical].flatMap(({ read }) => [read(90 - deg), read(deg - 90)]));
-  const alongBoom = spread(highest, boom);
-  const asPoint = spread(highest, 1e-3);
-  const added = gridOf({ length: boom, slack: 0 }, settledM / wavelengthM, (off, places, into) => {
-    places.forEach((place, i) => {
-      const ends = 1 / (off * off + (place - boom / 2) ** 2) + 1 / (off * off + (place + boom / 2) ** 2);
-      into[i] = END_GAIN * ends + gain * Math.max(0, SP * alongBoom(off, place) - asPoint(off, place));
-    });
-  });
-  const near: Term = {
-    chart: {
-      ...bound.chart(settledM),
-      axis: 'boresight',
-      rowsPerOctave: 16,
-      columns: 128,
-      azimuthColumns: 8,
-      azimuthVaries: false,
-    },
-    profile(offAxis, ahead) {
-      const range = Math.hypot(offAxis, ahead);
-      const inBeam = handover(highest(degFromRad(Math.atan2(ahead, offAxis))), 0.1, 0.4);
-      const fade =
-        inBeam * (1 - handover(range, settledM / FS, settledM)) +
-        (1 - inBeam) * (1 - handover(range, settledM / 2, FE * settledM));
-      const even =
-        fade > 0
-          ? (fade * added(offAxis / wavelengthM, ahead / wavelengthM)) / (4 * Math.PI * wavelengthM ** 2)
-          : 0;
-      return { shaped: 0, even: even + bound.extra(offAxis, ahead, even) };
-    },
-    around: () => 1,
-    floorGain: 0,
+  const array = fitBoom(highest, boom);
+  const rest = (deg: number): number =>
+    Math.max(0, highest(90 - deg) - powerAt(array, Math.sin(radFromDeg(deg))));
+  const near = nearFieldOf({ arrays: [array], rest, length: boom, slack: 0 }, lobesSettledM / wavelengthM);
+
+  const profile = (offAxis: number, ahead: number): Profile => {
+    const range = Math.hypot(offAxis, ahead);
+    const off = Math.atan2(offAxis, ahead);
+    const [shaped, even] = [pattern.shaped(off), pattern.even(off)];
+    const inBeam = handover(shaped + even, 0.1, 0.3);
+    const far =
+      inBeam * handover(range, settledM / 2, settledM) +
+      (1 - inBeam) * handover(range, lobesSettledM / 2, lobesSettledM);
+    const scale = far > 0 ? (far * FAR_MARGIN * gain) / (4 * Math.PI * range * range) : 0;
+    if (far === 1) return { shaped: scale * shaped, even: scale * even };
+    const total =
+      ((1 - far) * NEAR_MARGIN * gain * near(offAxis / wavelengthM, ahead / wavelengthM)) /
+      (4 * Math.PI * wavelengthM ** 2);
+    const formed =
+      (shaped / (shaped + even + 1e-12)) *
+      MOST_SHAPED *
+      handover(offAxis, 0.3 * wavelengthM, wavelengthM) *
+      handover(range, housing.halfLengthM, 2 * housing.halfLengthM);
+    return {
+      shaped: scale * shaped + total * formed,
+      even: scale * even + total * (1 - formed) + bound.extra(offAxis, ahead, total),
+    };
   };
 
   return {
-    terms: [pattern, near],
+    terms: [
+      {
+        chart: {
+          ...bound.chart(lobesSettledM),
+          axis: 'boresight',
+          rowsPerOctave: 16,
+          columns: 256,
+          azimuthColumns: 4 * TURNS,
+          azimuthVaries: false,
+        },
+        profile,
+        around: pattern.around,
+        floorGain: FAR_MARGIN * subject.floorGain,
+      },
+    ],
     isBound: (x, y, z) => bound.covers(Math.hypot(x, z), y),
-    method: 'The pattern, plus its spread along the boom close in.',
+    method: `${array.re.length} elements along the boom, fitted to the pattern, then the pattern itself far away.`,
     warnings: sizeWarnings(subject.radiator, subject),
   };
 }

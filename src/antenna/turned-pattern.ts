@@ -1,0 +1,112 @@
+import { clamp, degFromRad, radFromDeg } from '../base/geometry.ts';
+import type { CutReader } from './cut.ts';
+import { handover, smoothCutOf } from './envelope.ts';
+import type { FarPattern } from './far-pattern.ts';
+import { ringAt } from './ring.ts';
+
+/** A pattern about boresight, relative to the gain: `even + shaped × around`, by the angles off and around the axis. */
+export interface TurnedPattern {
+  even(offRad: number): number;
+  shaped(offRad: number): number;
+  around(turnRad: number): number;
+}
+
+export const TURNS = 48;
+const STEPS_PER_OCTAVE = 32;
+const MAIN_BEAM = 0.3;
+const turns = Array.from({ length: TURNS + 1 }, (_, i) => 2 * Math.PI * (i / TURNS - 0.5));
+
+function between(values: number[], place: number): number {
+  const i = Math.min(values.length - 2, Math.floor(place));
+  return values[i] + (values[i + 1] - values[i]) * (place - i);
+}
+
+/** The pattern all around the axis at one angle off it. */
+function circleOf(horizontal: CutReader, vertical: CutReader, offRad: number): number[] {
+  const off = degFromRad(offRad);
+  const [right, left, below, above] = [horizontal(off), horizontal(-off), vertical(off), vertical(-off)];
+  const sideLobe = 1 - handover(Math.max(right, left, below, above), 0.1, 0.3);
+  return turns.map((turn) => {
+    const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
+    const azimuth = Math.atan2(Math.sin(offRad) * sin, Math.cos(offRad));
+    const product = horizontal(degFromRad(azimuth)) * vertical(degFromRad(Math.asin(Math.sin(offRad) * cos)));
+    // Side lobes are rings about the axis, which the product of two cuts would miss between them.
+    const ring = sin * sin * (sin > 0 ? right : left) + cos * cos * (cos > 0 ? below : above);
+    return product + (offRad > Math.PI / 2 ? 1 : sideLobe) * Math.max(0, ring - product);
+  });
+}
+
+/** How the main beam varies around the axis, from 0 to 1. */
+function beamShapeOf(circles: number[][]): number[] {
+  const inBeam = circles.filter((circle) => Math.max(...circle) > MAIN_BEAM);
+  const sums = turns.map((_, i) => inBeam.reduce((sum, circle) => sum + circle[i], 0));
+  const [least, most] = [Math.min(...sums), Math.max(...sums)];
+  return sums.map((sum) => (sum - least) / (most - least + 1e-12));
+}
+
+/** The `even + shaped × around` that covers a circle most closely, and by how much it exceeds the circle's mean. */
+function coverOf(circle: number[], around: number[]): { even: number; shaped: number; waste: number } {
+  const [least, most] = [Math.min(...circle), Math.max(...circle)];
+  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
+  const [circleMean, aroundMean] = [mean(circle) + 1e-30, mean(around)];
+  let best = { even: most, shaped: 0, waste: most / circleMean - 1 };
+  for (let share = 0.1; share < 1.25; share += 0.1) {
+    const shaped = share * (most - least);
+    let even = 0;
+    for (let i = 0; i < circle.length; i++) even = Math.max(even, circle[i] - shaped * around[i]);
+    const waste = (even + shaped * aroundMean) / circleMean - 1;
+    if (waste < best.waste) best = { even, shaped, waste };
+  }
+  return best;
+}
+
+/** Two cuts turned about boresight. The main beam keeps its shape, squinted or oval, and no direction is below them. */
+export function turnedPatternOf(far: FarPattern): TurnedPattern {
+  const [horizontal, vertical] = [far.horizontal, far.vertical].map((plane): CutReader => {
+    const ring = smoothCutOf(plane);
+    return (deg) => ringAt(ring, deg);
+  });
+  const core = radFromDeg(Math.min(far.horizontal.narrowestDeg, far.vertical.narrowestDeg, 20));
+  const placeOf = (offRad: number): number => STEPS_PER_OCTAVE * Math.log2(offRad / core + 1);
+  const offAt = (step: number): number => clamp(core * (2 ** (step / STEPS_PER_OCTAVE) - 1), 0, Math.PI);
+  const circles = Array.from({ length: Math.ceil(placeOf(Math.PI)) + 1 }, (_, step) =>
+    circleOf(horizontal, vertical, offAt(step)),
+  );
+
+  // A dipole's own pattern, upright or level, or whatever the main beam's shape asks for.
+  const { around, covers } = [
+    turns.map((turn) => Math.sin(turn) ** 2),
+    turns.map((turn) => Math.cos(turn) ** 2),
+    beamShapeOf(circles),
+  ]
+    .map((shape) => {
+      const tries = circles.map((circle) => coverOf(circle, shape));
+      const cost = tries.reduce(
+        (sum, { even, shaped, waste }) => sum + waste * (even + shaped > MAIN_BEAM ? 30 : 1),
+        0,
+      );
+      return { around: shape, covers: tries, cost };
+    })
+    .reduce((best, option) => (option.cost < best.cost ? option : best));
+
+  // Far from a narrow beam, its side lobes can fall between the steps.
+  const missed = (step: number): number =>
+    Math.max(
+      1,
+      ...[horizontal, vertical].flatMap((read) =>
+        [1, -1].flatMap((side) => {
+          const [before, here, after] = [-1, 0, 1].map((by) => read(side * degFromRad(offAt(step + by))));
+          const [low, high] = [-0.5, 0.5].map((by) => read(side * degFromRad(offAt(step + by))));
+          return [(2 * low) / (before + here), (2 * high) / (here + after)];
+        }),
+      ),
+    );
+  const raised = covers.map((_, step) => missed(step));
+  const even = covers.map((cover, step) => cover.even * raised[step]);
+  const shaped = covers.map((cover, step) => cover.shaped * raised[step]);
+  return {
+    even: (off) => between(even, placeOf(off)),
+    shaped: (off) => between(shaped, placeOf(off)),
+    around: (turn) => between(around, TURNS * clamp(turn / (2 * Math.PI) + 0.5, 0, 1)),
+  };
+}
