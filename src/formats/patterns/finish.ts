@@ -15,6 +15,8 @@ const SLACK_DB = 0.5;
 
 /** Checks a reader's draft, brings each cut to 0 dB, completes it, and warns of what makes no sense. */
 export function finished({ exactAngles, ...draft }: Draft): FilePattern {
+  if (!(Math.abs(draft.gainDbi ?? 0) <= 93))
+    throw new InputError(`${draft.gainDbi} dBi is not an antenna's gain`);
   const warnings = [...draft.warnings];
   const tables = (['horizontal', 'vertical'] as const).map((plane) => asLosses(draft, plane, warnings));
   const peaksDb = tables.map((samples) => leastOf(samples.map(([, db]) => db)));

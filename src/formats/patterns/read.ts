@@ -5,10 +5,17 @@ import { filesInZip, isZip, type NamedFile, type Unpacked } from '../zip.ts';
 import { companionPathsOf } from './companion.ts';
 import { baseNameOf, type FilePattern, type ReadOptions, type Source } from './draft.ts';
 import { finished } from './finish.ts';
+import { atoll } from './atoll.ts';
+import { edx } from './edx.ts';
 import { msi } from './msi.ts';
+import { nec } from './nec.ts';
+import { nsma } from './nsma.ts';
+import { plainTable } from './plain-table.ts';
+import { radioMobile } from './radio-mobile.ts';
+import { splat } from './splat.ts';
 
 /** In the order of trying: those with the plainest marks come first. */
-const FORMATS = [msi];
+const FORMATS = [nsma, atoll, msi, nec, edx, splat, radioMobile, plainTable];
 const KNOWN = 'MSI/Planet, NSMA, Atoll, EDX, Radio Mobile, SPLAT!, NEC-2 output or a table of angles and dB';
 
 export interface PatternFile {

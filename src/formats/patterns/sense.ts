@@ -55,6 +55,13 @@ export function doubtsAboutTilt(vertical: Cut, statedDeg: number | undefined): s
     : [];
 }
 
+/** How many degrees of a cut, no further than `withinDeg` from 0°, lie within 3 dB of the peak. */
+function strongDegOf(cut: Cut, withinDeg: number): number {
+  const lossAt = lossReaderOf(cut);
+  return Array.from({ length: 2 * withinDeg }, (_, i) => lossAt(i - withinDeg)).filter((db) => db <= 3)
+    .length;
+}
+
 /** Compares the gain with Kraus's estimate of directivity, which ignores side lobes and so runs high. */
 export function doubtsAboutGain({ gainDbi, horizontal, vertical }: Pattern): string[] {
   const across = beamOf(horizontal).widthDeg;
@@ -65,7 +72,9 @@ export function doubtsAboutGain({ gainDbi, horizontal, vertical }: Pattern): str
   const gain = `its gain of ${formatNumber(gainDbi, 4)} dBi`;
   if (gainDbi > idealDbi + 2)
     return [`${gain} is more than ${widths} can give (about ${idealDbi.toFixed(0)} dBi).`];
-  if (gainDbi < idealDbi - 8)
+  // A second beam, or one stray sample at 0 dB, makes the main beam a poor measure of the least gain.
+  const spreadDb = dbFromRatio((strongDegOf(horizontal, 180) * strongDegOf(vertical, 90)) / (across * down));
+  if (gainDbi < idealDbi - Math.max(0, spreadDb) - 8)
     return [
       `${gain} is far less than ${widths} suggest (about ${idealDbi.toFixed(0)} dBi), so results may be too low.`,
     ];

@@ -1,0 +1,154 @@
+import { beamOf } from '../../antenna/cut.ts';
+import { InputError } from '../../base/errors.ts';
+import { DIPOLE_DBI } from '../../units/physics.ts';
+import { cutFrom, envelopeOf, leastOf, samplesOf } from './cuts.ts';
+import { stemOf, type Draft, type PatternFormat, type Sample } from './draft.ts';
+import { frequencyFrom, gainFrom, tiltFrom } from './header-values.ts';
+import { decimalFrom, faultAt, isBlank, lossFromField, notARow, numbersOn } from './numbers.ts';
+
+const RECORD = /^"?([a-z][a-z\d]{5}):"?[\s,;]*(.*)$/i;
+
+interface NsmaCut {
+  line: number;
+  plane: string;
+  polarisation: string;
+  count?: number;
+  values: Sample[];
+}
+
+interface Frequency {
+  mhz: string;
+  count?: number;
+  cuts: NsmaCut[];
+}
+
+type Header = Map<string, string>;
+
+/** NSMA WG16.99.050 and TIA-804-B: `KEYWRD:,value` records, with elevation positive up. */
+export const nsma: PatternFormat = {
+  recognises: ({ lines }) =>
+    lines.slice(0, 200).filter((line) => /^"?(?:REVNUM|ANTMAN|MODNUM|GUNITS|MDGAIN|PATCUT):/i.test(line))
+      .length >= 2,
+  read({ lines, fileName }) {
+    const { header, frequencies } = recordsOf(lines);
+    checkWhole(header, frequencies);
+    return frequencies.map((frequency) => draftFrom(header, frequency, fileName));
+  },
+};
+
+function recordsOf(lines: string[]): { header: Header; frequencies: Frequency[] } {
+  const header: Header = new Map();
+  const frequencies: Frequency[] = [];
+  let cut: NsmaCut | undefined;
+  for (const [line, whole] of lines.entries()) {
+    const text = whole.slice(0, 400).split('!')[0].trim();
+    if (isBlank(text)) continue;
+    const [, word, rest = ''] = RECORD.exec(text) ?? [];
+    if (!word) {
+      const row = numbersOn(text);
+      if (cut && row && row.length >= 2 && row.length <= 3) cut.values.push([row[0], row[1]]);
+      else if (cut) throw notARow(lines, line, 'an angle and a value');
+      continue;
+    }
+    const [key, value] = [word.toUpperCase(), rest.replace(/^"|[\s,;"]+$/g, '')];
+    if (key === 'PATFRE' || (frequencies.length === 0 && (key === 'PATCUT' || key === 'NUMCUT')))
+      frequencies.push({ mhz: key === 'PATFRE' ? value : '', cuts: [] });
+    const frequency = frequencies[frequencies.length - 1];
+    if (key === 'PATCUT')
+      frequency.cuts.push((cut = { line, plane: value.toUpperCase(), polarisation: '', values: [] }));
+    else if (key === 'NUMCUT') frequency.count = decimalFrom(value);
+    else if (key === 'POLARI' && cut) cut.polarisation = value.toUpperCase();
+    else if (key === 'NUPOIN' && cut) cut.count = decimalFrom(value);
+    else header.set(key, value);
+    if (key === 'ENDFIL') break;
+  }
+  return { header, frequencies };
+}
+
+function checkWhole(header: Header, frequencies: Frequency[]): void {
+  const short = frequencies
+    .flatMap(({ cuts }) => cuts)
+    .find(({ values, count }) => values.length < (count ?? 1));
+  if (short) {
+    const rows = `${short.values.length} of its ${short.count ?? 'stated'} rows`;
+    throw faultAt(short.line, `the cut has ${rows}: the file is cut short`);
+  }
+  const lacksCuts = frequencies.some(({ cuts, count }) => cuts.length < Math.max(1, count ?? 1));
+  const lacksFrequencies = frequencies.length < Math.max(1, decimalFrom(header.get('NOFREQ') ?? '') ?? 1);
+  if (lacksCuts || lacksFrequencies)
+    throw new InputError(
+      `it holds fewer ${lacksCuts ? 'cuts' : 'frequencies'} than it states: the file is cut short`,
+    );
+}
+
+const isCrossPolar = ({ polarisation }: NsmaCut): boolean => new Set(polarisation.split(/\s*\/\s*/)).size > 1;
+
+function planeOf({ plane }: NsmaCut): 'horizontal' | 'vertical' | undefined {
+  if (/^(?:H|AZ)/.test(plane) || decimalFrom(plane) === 0) return 'horizontal';
+  return /^(?:V|EL)/.test(plane) || decimalFrom(plane) === 90 ? 'vertical' : undefined;
+}
+
+function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): Draft {
+  const warnings: string[] = [];
+  const [gainUnit, tableUnit = 'DBR'] = (header.get('GUNITS') ?? '').toUpperCase().split(/\s*\/\s*/);
+  if (!['DBR', 'DBI', 'DBD', 'LIN'].includes(tableUnit))
+    throw new InputError(`the table's unit "${tableUnit}" is not DBR, DBI, DBD or LIN`, { at: 'GUNITS' });
+  const { frequencyMHz, bandMHz } = frequencyFrom(
+    `${header.get('LOWFRQ') ?? ''} - ${header.get('HGHFRQ') ?? ''}`,
+  );
+  const own = frequencyFrom(mhz).frequencyMHz ?? frequencyMHz;
+  const stated = header.get(gainKeyAt(own, bandMHz?.from, bandMHz?.to)) || header.get('MDGAIN');
+  let gainDbi = stated ? gainFrom(`${stated} ${gainUnit}`, warnings) : null;
+
+  const coPolar = cuts.filter((cut) => !isCrossPolar(cut) && planeOf(cut));
+  if (coPolar.length === 0) throw new InputError('it has no co-polar horizontal or vertical cut');
+  let lossOf = (value: number): number => (tableUnit === 'LIN' ? lossFromField(value) : -value);
+  if (tableUnit === 'DBI' || tableUnit === 'DBD') {
+    const unitDb = tableUnit === 'DBD' ? DIPOLE_DBI : 0;
+    const peak = -leastOf(coPolar.flatMap(({ values }) => values.map(([, value]) => -value)));
+    gainDbi = Math.max(gainDbi ?? -Infinity, peak + unitDb);
+    lossOf = (value) => peak - value;
+  }
+  const merged = (plane: string, sign: number): Sample[] => {
+    const tables = coPolar
+      .filter((cut) => planeOf(cut) === plane)
+      .map(({ values }) => values.map(([deg, value]): Sample => [sign * deg, lossOf(value)]));
+    return tables.length > 1 ? strongestOf(tables) : (tables[0] ?? []);
+  };
+  const tiltDeg = tiltFrom(header.get('ELTILT')?.split(/,(?=.*\.)/)[0] ?? '');
+  const horizontal = merged('horizontal', 1);
+  let vertical = withStatedTilt(merged('vertical', -1), tiltDeg, warnings);
+  if (vertical.length === 0 && beamOf(cutFrom(horizontal)).widthDeg <= 15) {
+    warnings.push('it has azimuth cuts only, as dishes do, so the beam is taken to be round.');
+    vertical = strongestOf([horizontal, horizontal.map(([deg, db]) => [-deg, db])]);
+  }
+  const name = header.get('MODNUM') || stemOf(fileName);
+  return {
+    name,
+    format: 'nsma',
+    frequencyMHz: own,
+    bandMHz,
+    gainDbi,
+    tiltDeg,
+    horizontal,
+    vertical,
+    warnings,
+  };
+}
+
+const strongestOf = (tables: Sample[][]): Sample[] => samplesOf(envelopeOf(tables.map(cutFrom)));
+
+/** The top of the band has a gain of its own; elsewhere the mid-band gain errs high. */
+const gainKeyAt = (mhz: number | null, low = 0, high = Infinity): string =>
+  mhz !== null && mhz > low + 0.75 * (high - low) ? 'HGGAIN' : 'MDGAIN';
+
+/** Vendors differ on the sign of elevation, which shows when the peak mirrors the stated downtilt. */
+function withStatedTilt(vertical: Sample[], tiltDeg: number | undefined, warnings: string[]): Sample[] {
+  if (vertical.length === 0 || tiltDeg === undefined || tiltDeg < 1) return vertical;
+  const { peakDeg } = beamOf(cutFrom(vertical), 90);
+  if (peakDeg >= 0 || Math.abs(peakDeg + tiltDeg) > Math.max(1, tiltDeg / 3)) return vertical;
+  warnings.push(
+    `its beam points up although ELTILT states ${tiltDeg}° of downtilt, so the vertical cut is turned over.`,
+  );
+  return vertical.map(([deg, db]) => [-deg, db]);
+}
