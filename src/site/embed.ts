@@ -1,7 +1,7 @@
-import { base64FromBytes } from '../formats/base64.ts';
+import { base64FromBytes, bytesFromBase64 } from '../formats/base64.ts';
 import { companionPathsOf } from '../formats/patterns/companion.ts';
 import { decodeText } from '../formats/text.ts';
-import { isZip } from '../formats/zip.ts';
+import { isZip, type NamedFile } from '../formats/zip.ts';
 import type { EmbeddedFiles, SiteFile } from './schema/site-file.ts';
 
 /** Gives a file's bytes by the path that the site uses for it, or undefined when there is no such file. */
@@ -10,6 +10,13 @@ export type FileReader = (path: string) => Promise<Uint8Array | undefined>;
 /** A pattern file as a site's `files` holds it. */
 export const embeddedFrom = (bytes: Uint8Array): EmbeddedFiles[string] =>
   isZip(bytes) ? { base64: base64FromBytes(bytes) } : decodeText(bytes);
+
+/** The files that a site holds, as they would be on disk. */
+export const filesOf = ({ files = {} }: SiteFile): NamedFile[] =>
+  Object.entries(files).map(([name, content]) => ({
+    name,
+    bytes: typeof content === 'string' ? new TextEncoder().encode(content) : bytesFromBase64(content.base64),
+  }));
 
 /** A self-contained copy of the site file. A file that cannot be found is left for `siteFromFile` to name. */
 export async function embedFiles(file: SiteFile, read: FileReader): Promise<SiteFile> {

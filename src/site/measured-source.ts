@@ -2,6 +2,7 @@ import { beamOf } from '../antenna/cut.ts';
 import type { Measured } from '../antenna/pattern.ts';
 import { InputError } from '../base/errors.ts';
 import type { Range } from '../base/geometry.ts';
+import { listed } from '../formats/listed.ts';
 import type { FilePattern } from '../formats/patterns/draft.ts';
 import { pickPatterns, suitsBand, tiltOf } from '../formats/patterns/pick.ts';
 import type { PatternFile } from '../formats/patterns/read.ts';
@@ -18,11 +19,6 @@ export interface MeasuredChoice {
 const MOST_BEAMS = 1000;
 const MOST_LISTED = 4;
 const usable = new WeakMap<FilePattern, Map<string, UsablePattern>>();
-
-function listed(names: string[]): string {
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
-  return names.slice(0, MOST_LISTED).join(', ') + more;
-}
 
 function labelOf(pattern: FilePattern): string {
   const mhz = pattern.frequencyMHz === null ? '' : `${formatNumber(pattern.frequencyMHz, 6)} MHz, `;
@@ -56,7 +52,7 @@ export function chooseMeasured(
   if (faults.length > 0)
     warnings.push(`${faults.length} of its files could not be read, such as ${faults[0]}.`);
   if (patterns.length > 1) {
-    const choice = listed(picked.map(labelOf));
+    const choice = listed(picked.map(labelOf), MOST_LISTED);
     warnings.push(
       picked.length === 1
         ? `of its ${patterns.length} patterns, ${choice} is used.`

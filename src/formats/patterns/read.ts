@@ -68,39 +68,48 @@ function checkCount(count: number): void {
 
 function readZip(zip: Uint8Array, options: ReadOptions, total: Unpacked, depth: number): PatternFile {
   if (depth > MOST_ZIP_DEPTH) throw new InputError(`zips are nested more than ${MOST_ZIP_DEPTH} deep`);
-  const files = filesInZip(zip, total);
-  const loose = readLooseFiles(
-    files.filter(({ bytes }) => !isZip(bytes)),
-    options,
+  const { byFile, faults } = readFiles(filesInZip(zip, total), options, total, depth);
+  const patterns = [...byFile].flatMap(([name, found]) =>
+    found.map((pattern) => ({ ...pattern, entry: pattern.entry ? `${name}/${pattern.entry}` : name })),
   );
-  for (const { name, bytes } of files.filter((file) => isZip(file.bytes))) {
-    const inner = within({ file: name }, () => readZip(bytes, options, total, depth + 1));
-    for (const pattern of inner.patterns)
-      loose.patterns.push({ ...pattern, entry: `${name}/${pattern.entry}` });
-    for (const fault of inner.faults) loose.faults.push(`${name}/${fault}`);
-    checkCount(loose.patterns.length);
-  }
-  return loose;
+  return { patterns, faults };
 }
 
-/** The patterns among files of any kind, each with its file as `entry`. Pairs are read once. */
-export function readLooseFiles(files: NamedFile[], options: ReadOptions = {}): PatternFile {
+/** The patterns among files of any kind, by file. A pair is read once, under its first file. */
+export function readFiles(
+  files: NamedFile[],
+  options: ReadOptions = {},
+  total: Unpacked = { bytes: 0, entries: 0 },
+  depth = 0,
+): { byFile: Map<string, FilePattern[]>; faults: string[] } {
   const byName = new Map(files.map((file) => [file.name.toLowerCase(), file]));
-  const result: PatternFile = { patterns: [], faults: [] };
+  const byFile = new Map<string, FilePattern[]>();
+  const faults: string[] = [];
   const paired = new Set<NamedFile>();
-  for (const file of files.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))) {
+  const readOne = ({ name, bytes }: NamedFile): FilePattern[] => {
+    if (isZip(bytes)) {
+      const inner = readZip(bytes, options, total, depth + 1);
+      for (const fault of inner.faults) faults.push(`${name}/${fault}`);
+      return inner.patterns;
+    }
+    const [other] = companionPathsOf(name).flatMap((path) => byName.get(path.toLowerCase()) ?? []);
+    const companion = other && { name: other.name, content: other.bytes };
+    const patterns = readSource(sourceOf(bytes, name), { ...options, companion }) ?? [];
+    if (other && patterns.some(({ format }) => format === 'splat' || format === 'table')) paired.add(other);
+    return patterns;
+  };
+  let count = 0;
+  for (const file of files.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
     if (paired.has(file)) continue;
-    const [other] = companionPathsOf(file.name).flatMap((path) => byName.get(path.toLowerCase()) ?? []);
     try {
-      const companion = other && { name: other.name, content: other.bytes };
-      const patterns = readSource(sourceOf(file.bytes, file.name), { ...options, companion }) ?? [];
-      if (other && patterns.some(({ format }) => format === 'splat' || format === 'table')) paired.add(other);
-      for (const pattern of patterns) result.patterns.push({ ...pattern, entry: file.name });
+      const patterns = readOne(file);
+      if (patterns.length > 0) byFile.set(file.name, patterns);
+      count += patterns.length;
     } catch (error) {
       if (!isInputError(error)) throw error;
-      result.faults.push(`${file.name}: ${error.message}`);
+      faults.push(`${file.name}: ${error.message}`);
     }
-    checkCount(result.patterns.length);
+    checkCount(count);
   }
-  return result;
+  return { byFile, faults };
 }

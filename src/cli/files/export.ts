@@ -1,0 +1,20 @@
+import { inventoryCsvFrom } from '../../inventory/export.ts';
+import { countTransmitters } from '../../inventory/import.ts';
+import { parseSiteFile } from '../../site/parse.ts';
+import { readInput, writeOutput } from '../disk.ts';
+import { printResult, type JsonOption } from '../output.ts';
+
+export async function exportInventory(path: string, options: JsonOption & { out: string }): Promise<void> {
+  const site = parseSiteFile(await readInput(path), path);
+  await writeOutput(options.out, inventoryCsvFrom(site));
+  const result = {
+    antennas: site.antennas.length,
+    transmitters: countTransmitters(site.antennas),
+    warnings: [],
+  };
+  printResult(
+    options,
+    result,
+    () => `Wrote ${options.out}. Antennas: ${result.antennas}. Transmitters: ${result.transmitters}.`,
+  );
+}

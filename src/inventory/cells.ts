@@ -1,0 +1,72 @@
+import type { ANTENNA_KINDS } from '../antenna/radiator.ts';
+import { InputError } from '../base/errors.ts';
+import { NUMBER, numberFromText, tidy } from '../units/number.ts';
+import { wattsFromText } from '../units/parse.ts';
+
+const NUMBERS = new RegExp(NUMBER, 'gi');
+const KINDS: [RegExp, (typeof ANTENNA_KINDS)[number]][] = [
+  [/^(?:beamforming|aas|massive mimo|mmimo|adaptive)$/, 'beamforming'],
+  [/^(?:panel|sector|panneau)$/, 'panel'],
+  [/^(?:omni(?:-?directional)?|whip|collinear|dipole)$/, 'omni'],
+  [/^yagi$/, 'yagi'],
+  [/^(?:dish|microwave|parabolic|parabole)$/, 'dish'],
+];
+
+/** The ways that sheets say "nothing here". */
+export const isEmptyCell = (cell: string): boolean =>
+  /^(?:[-–—?]*|n\/?a|#n\/a|null|nan|tb[cd]|unknown)$/i.test(cell);
+export const lacksUnit = (text: string): boolean => /\d[.,]?[\s;]*$/.test(text);
+
+export function kindFrom(cell: string): (typeof ANTENNA_KINDS)[number] | undefined {
+  return KINDS.find(([words]) => words.test(tidy(cell).toLowerCase()))?.[1];
+}
+
+export function flagFrom(cell: string): boolean {
+  if (/^(?:y|yes|true|1|x|on|oui|ja|vrai|wahr)$/i.test(cell)) return true;
+  if (/^(?:n|no|false|0|off|non|nein|faux|falsch)$/i.test(cell)) return false;
+  throw new InputError(`"${tidy(cell)}" is neither yes nor no`);
+}
+
+/** A quantity with its numbers in one spelling, and the column's unit where it has none of its own. */
+export function spelt(cell: string, unit: string | undefined): string {
+  const text = tidy(cell).replace(
+    NUMBERS,
+    (digits) => (digits.startsWith('+') ? '+' : '') + numberFromText(digits),
+  );
+  return unit && lacksUnit(text) ? `${text} ${unit}` : text;
+}
+
+export interface PowerCell {
+  /** Of each transmitter. */
+  text: string;
+  /** Set where the cell itself counts them. */
+  count?: number;
+  /** Set where the cell says that it is a radiated power. */
+  field?: 'erp' | 'eirp';
+}
+
+/** `40 W`, `4 x 50.1 W`, a list by port such as `;;63.1 W;;`, `500 W ERP`, or the ITU's `160 W pY`. */
+export function powerFrom(cell: string, unit: string | undefined): PowerCell {
+  const [, radiated] = /\b(ei?rp)\b/i.exec(cell) ?? [];
+  const bare = tidy(cell)
+    .replace(/\(?\b(?:ei?rp|p[xyz]|mean power|mean|pep)\b\)?/gi, '')
+    .trim();
+  const parts = bare
+    .split(/[;|/]|(?<!^|\de)\+/i)
+    .map((part) => part.trim())
+    .filter((part) => !isEmptyCell(part));
+  if (parts.length === 0) throw new InputError(`"${tidy(cell)}" holds no power`);
+  const shared = /[a-z]+$/i.exec(parts[parts.length - 1])?.[0] ?? unit;
+  const terms = parts.map((part) => {
+    const [, times, each] =
+      /^(\d+) ?[x×*] ?(.+)$/i.exec(part) ?? /^(?=.*[x×*] ?(\d+)$)(.+?) ?[x×*]/i.exec(part) ?? [];
+    const text = spelt(each ?? part, shared);
+    return { text, count: Number(times ?? 1), watts: wattsFromText(text) };
+  });
+  const field = radiated?.toLowerCase() as PowerCell['field'];
+  const count = terms.reduce((sum, term) => sum + term.count, 0);
+  if (terms.every(({ watts }) => watts === terms[0].watts))
+    return { text: terms[0].text, count: count === 1 ? undefined : count, field };
+  const totalW = terms.reduce((sum, term) => sum + term.count * term.watts, 0);
+  return { text: `${Number(totalW.toPrecision(12))} W`, field };
+}

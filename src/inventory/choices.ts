@@ -1,0 +1,28 @@
+import type { Field } from './fields.ts';
+
+export const TILT_SIGNS = ['positive-down', 'negative-down'] as const;
+export const HEIGHT_MARKS = ['centre', 'bottom', 'top'] as const;
+export type TiltSign = (typeof TILT_SIGNS)[number];
+export type HeightMark = (typeof HEIGHT_MARKS)[number];
+
+/** The user's corrections. Whatever is left out is worked out from the table. */
+export interface ImportChoices {
+  /** The column of a field, from 0, or null for none. */
+  columns?: Partial<Record<Field, number | null>>;
+  ignored?: number[];
+  units?: Partial<Record<Field, string>>;
+  /** Values, with their units, for the rows that have none. */
+  supplied?: Partial<Record<Field, string>>;
+  tiltSign?: TiltSign;
+  /** The part of the antenna that heights are measured to. */
+  heightTo?: HeightMark;
+  /** The height that they are measured from, such as the roof's. */
+  heightFromM?: number;
+}
+
+/** Something that stops the import, with the kind of correction that would settle it. */
+export interface Problem {
+  cause: 'missing' | 'unit' | 'column' | 'value';
+  field?: Field;
+  message: string;
+}

@@ -1,0 +1,168 @@
+import type { Range } from '../base/geometry.ts';
+import { baseNameOf } from '../formats/patterns/draft.ts';
+import { suitsBand, tiltOf } from '../formats/patterns/pick.ts';
+import { hasTilt } from '../site/measured-source.ts';
+import type { PatternEntry } from '../site/schema/pattern.ts';
+import type { EmbeddedFiles } from '../site/schema/site-file.ts';
+import { dbiFromText, degreeRangeFromText, degreesFromText, lossDbFromText } from '../units/parse.ts';
+import { flagFrom } from './cells.ts';
+import type { Entry } from './entries.ts';
+import type { Match, PatternLibrary } from './library.ts';
+import { angleEntryOf, tiltAt, type TiltRule } from './tilt.ts';
+
+/** In the pattern file's column, this stops a model from being looked up. */
+export const NONE = 'none';
+
+export interface RowPattern {
+  /** Null where the row's pattern has a fault that is already reported. */
+  pattern?: PatternEntry | null;
+  files?: EmbeddedFiles;
+  gainDbi?: number;
+  /** It is known to favour some azimuths. */
+  directional?: boolean;
+  assumed: string[];
+}
+
+export interface PatternSetting {
+  library: PatternLibrary;
+  tiltRule: TiltRule;
+}
+
+/** A row's pattern: the file that it names, else its model's file, else its datasheet values. */
+export function patternAt(
+  entry: Entry,
+  frequencyMHz: Range | undefined,
+  { library, tiltRule }: PatternSetting,
+): RowPattern {
+  const tilt = tiltAt(entry, 'electricalTilt', tiltRule);
+  const assumed = tilt?.assumed ? ['electricalTiltDeg'] : [];
+  const named = entry.text('patternFile');
+  const model = named === undefined ? entry.text('model') : named;
+  const path = named === undefined ? undefined : library.pathOf(named);
+  if (path !== undefined) return fromNamedFile(entry, path, library, tilt?.range, assumed);
+
+  const isNone = named?.toLowerCase() === NONE;
+  const match =
+    model && frequencyMHz && !isNone ? library.match(model, frequencyMHz, tilt?.range) : undefined;
+  const suits = match && frequencyMHz && suitsBand(match.patterns[0], frequencyMHz);
+  if (match && (suits || !entry.has('gain'))) {
+    entry.note(`"${model}" is matched to ${match.entry.file}`);
+    return fromMatch(entry, match, tilt?.range, assumed);
+  }
+  if (named !== undefined && !isNone && !entry.has('gain') && frequencyMHz) {
+    const fault = library.faults.find((each) => each.toLowerCase().includes(baseNameOf(named).toLowerCase()));
+    const message = fault ?? `the pattern file "${named}" was not found`;
+    entry.sheet.findings.problem({ cause: 'missing', field: 'patternFile', message }, entry.row);
+    return { pattern: null, assumed };
+  }
+  if (model && !isNone && frequencyMHz && (library.size > 0 || named !== undefined))
+    entry.sheet.findings.note(`${match ? 'in this band, ' : ''}no pattern file fits`, entry.row, model);
+  return fromDatasheet(entry, tilt?.range, assumed);
+}
+
+function fromNamedFile(
+  entry: Entry,
+  path: string,
+  library: PatternLibrary,
+  tiltDeg: Range | undefined,
+  assumed: string[],
+): RowPattern {
+  const named = entry.text('verticalFile');
+  const verticalFile = named && (library.pathOf(named) ?? named);
+  const patterns = library.patternsOf(path);
+  const gain =
+    entry.has('gain') || patterns[0]?.gainDbi === null ? entry.quantity('gain', dbiFromText) : undefined;
+  if (gain === undefined && patterns[0]?.gainDbi === null)
+    entry.missing('gain', `the gain is missing, and ${path} holds none`);
+  const beams = entry
+    .text('beams')
+    ?.split('|')
+    .map((name) => name.trim());
+  const model = patterns.length > 1 && !beams ? entry.text('model') : undefined;
+  return {
+    pattern: {
+      file: path,
+      name:
+        entry.text('patternName') ??
+        (patterns.some((each) => each.model === model || each.name === model) ? model : undefined),
+      beams,
+      verticalFile,
+      verticalPositive: entry.text('verticalPositive'),
+      mirror: entry.read('mirror', flagFrom) ?? undefined,
+      gain: gain?.text,
+      electricalTiltDeg: tiltDeg && angleEntryOf(tiltDeg),
+    },
+    files: { ...library.embed(path), ...(verticalFile && library.embed(verticalFile)) },
+    gainDbi:
+      patterns.length === 1
+        ? Math.max(gain?.value ?? -Infinity, patterns[0].gainDbi ?? -Infinity)
+        : undefined,
+    directional: patterns.some(isDirectional),
+    assumed,
+  };
+}
+
+const isDirectional = ({ horizontal }: Match['patterns'][number]): boolean =>
+  horizontal.lossDb.some((db) => db > 6);
+
+function fromMatch(
+  entry: Entry,
+  { patterns, entry: naming, files }: Match,
+  statedDeg: Range | undefined,
+  assumed: string[],
+): RowPattern {
+  const needsGain = patterns.some(({ gainDbi }) => gainDbi === null);
+  const gain = entry.has('gain') || needsGain ? entry.quantity('gain', dbiFromText) : undefined;
+  if (gain === undefined && needsGain)
+    entry.missing('gain', `the gain is missing, and ${naming.file} holds none`);
+  let tiltDeg = statedDeg;
+  if (statedDeg && statedDeg.from === statedDeg.to && !hasTilt(patterns[0], statedDeg.from)) {
+    const ownDeg = tiltOf(patterns[0]);
+    tiltDeg = { from: Math.min(ownDeg, statedDeg.from), to: Math.max(ownDeg, statedDeg.from) };
+    entry.note(
+      `no pattern has ${statedDeg.from}° of electrical tilt, so the one with ${ownDeg}° is swept over ${tiltDeg.from}° to ${tiltDeg.to}°`,
+    );
+  }
+  return {
+    pattern: {
+      ...naming,
+      mirror: entry.read('mirror', flagFrom) ?? undefined,
+      gain: gain?.text,
+      electricalTiltDeg: tiltDeg && angleEntryOf(tiltDeg),
+    },
+    files,
+    gainDbi: Math.max(gain?.value ?? -Infinity, ...patterns.map(({ gainDbi }) => gainDbi ?? -Infinity)),
+    directional: patterns.some(isDirectional),
+    assumed: tiltDeg === statedDeg ? assumed : ['electricalTiltDeg'],
+  };
+}
+
+function fromDatasheet(entry: Entry, tiltDeg: Range | undefined, assumed: string[]): RowPattern {
+  const gain = entry.quantity('gain', dbiFromText);
+  if (!gain) return { pattern: gain, assumed: [] };
+  const across = entry.quantity('horizontalBeamwidth', degreesFromText)?.value;
+  const down = entry.quantity('verticalBeamwidth', degreesFromText)?.value;
+  if (across === undefined && down === undefined) {
+    if (entry.text('patternFile') === undefined)
+      entry.note('with no pattern file and no beamwidth, the gain is taken to hold in every direction');
+    return { pattern: { gain: gain.text }, gainDbi: gain.value, assumed: [] };
+  }
+  const [horizontalScanDeg, verticalScanDeg] = (['horizontalScan', 'verticalScan'] as const).map((field) => {
+    const range = entry.quantity(field, degreeRangeFromText)?.value;
+    return range && angleEntryOf(range);
+  });
+  return {
+    pattern: {
+      gain: gain.text,
+      horizontalBeamwidthDeg: across,
+      verticalBeamwidthDeg: down,
+      frontToBack: entry.quantity('frontToBack', lossDbFromText)?.text,
+      electricalTiltDeg: tiltDeg && angleEntryOf(tiltDeg),
+      horizontalScanDeg,
+      verticalScanDeg,
+    },
+    gainDbi: gain.value,
+    directional: across !== undefined && across < 360,
+    assumed,
+  };
+}

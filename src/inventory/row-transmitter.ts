@@ -1,0 +1,112 @@
+import type { Range } from '../base/geometry.ts';
+import type { TransmitterEntry } from '../site/schema/antenna.ts';
+import { mhzRangeFromText, minutesFromText, shareFromText } from '../units/parse.ts';
+import { frequencyInName } from './bands.ts';
+import { flagFrom, lacksUnit, spelt } from './cells.ts';
+import type { Entry } from './entries.ts';
+import type { Field } from './fields.ts';
+import { patternAt, type PatternSetting, type RowPattern } from './row-pattern.ts';
+import { powerAt } from './row-power.ts';
+
+/** Between these, a bare number can only be MHz; 3.5 could be MHz or GHz. */
+const PLAINLY_MHZ = { from: 87, to: 90_000 };
+
+/** How a site's `assumed` list names each value that can be supplied. */
+const SITE_NAMES: Partial<Record<Field, string>> = {
+  patternFile: 'pattern',
+  electricalTilt: 'electricalTiltDeg',
+  horizontalBeamwidth: 'horizontalBeamwidthDeg',
+  verticalBeamwidth: 'verticalBeamwidthDeg',
+  horizontalScan: 'horizontalScanDeg',
+  verticalScan: 'verticalScanDeg',
+  azimuth: 'azimuthDeg',
+  downtilt: 'downtiltDeg',
+  x: 'position',
+  y: 'position',
+  z: 'position',
+  length: 'size',
+  width: 'size',
+  depth: 'size',
+  diameter: 'size',
+};
+
+/** The names for a site's `assumed` list, or undefined when there are none. */
+export function assumedList(
+  written: string | undefined,
+  supplied: Field[],
+  others: string[],
+): string[] | undefined {
+  const names = [
+    ...(written?.split(/[\s,;]+/) ?? []),
+    ...supplied.map((field) => SITE_NAMES[field] ?? field),
+    ...others,
+  ];
+  return names.length > 0 ? [...new Set(names)] : undefined;
+}
+
+interface Frequency {
+  text: string;
+  value: Range;
+  assumed: boolean;
+}
+
+function frequencyAt(entry: Entry): Frequency | null | undefined {
+  const fromName = (name = ''): Frequency | undefined => {
+    const text = frequencyInName(name);
+    if (text) entry.note("the frequency is taken from the band's name");
+    return text === undefined ? undefined : { text, value: mhzRangeFromText(text), assumed: true };
+  };
+  const field = entry.has('frequency') || !entry.has('band') ? 'frequency' : 'band';
+  const named = entry.has(field) || !entry.has('system') ? undefined : entry.read('system', fromName);
+  if (named) return named;
+  return entry.read(field, (cell, unit) => {
+    const found = /^\D|\/|^\dG\b/i.test(cell) && !(unit && unit !== 'MHz') ? fromName(cell) : undefined;
+    if (found) return found;
+    const text = spelt(cell, unit);
+    if (!lacksUnit(text)) return { text, value: mhzRangeFromText(text), assumed: false };
+    const value = mhzRangeFromText(`${text} MHz`);
+    if (value.from >= PLAINLY_MHZ.from && value.to <= PLAINLY_MHZ.to) {
+      entry.note('the frequency has no unit, so it is read as MHz');
+      return { text: `${text} MHz`, value, assumed: true };
+    }
+    const message = `the frequency ${text} has no unit: is it kHz, MHz or GHz?`;
+    entry.sheet.findings.problem({ cause: 'unit', field, message }, entry.row);
+    return null;
+  });
+}
+
+export function transmitterAt(
+  entry: Entry,
+  setting: PatternSetting,
+): { transmitter: TransmitterEntry; found: RowPattern } {
+  const frequency = frequencyAt(entry);
+  if (frequency === undefined) entry.missing('frequency');
+  const found = patternAt(entry, frequency?.value, setting);
+  const shareOf = (field: Field): number | undefined => entry.quantity(field, shareFromText)?.value;
+  const transmitter: TransmitterEntry = {
+    name: entry.text('system') ?? (entry.has('frequency') ? entry.text('band') : undefined),
+    frequency: frequency?.text ?? '',
+    ...powerAt(
+      entry,
+      frequency
+        ? found
+        : {
+            ...found,
+            pattern: found.pattern ?? (entry.has('model') && setting.library.size > 0 ? null : undefined),
+          },
+    ),
+    duty: shareOf('duty'),
+    powerReduction: shareOf('powerReduction'),
+    onTime: entry.quantity('onTime', minutesFromText)?.text,
+    offTime: entry.quantity('offTime', minutesFromText)?.text,
+    pattern: found.pattern ?? undefined,
+    enabled: entry.read('enabled', flagFrom) ?? undefined,
+    occupationalOnly: entry.read('occupationalOnly', flagFrom) ?? undefined,
+  };
+  const supplied = [...entry.supplied].filter((field) => field !== 'model');
+  transmitter.assumed = assumedList(entry.text('assumed'), supplied, [
+    ...(frequency?.assumed ? ['frequency'] : []),
+    ...found.assumed,
+  ]);
+  return { transmitter, found };
+}
