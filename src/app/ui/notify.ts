@@ -1,0 +1,30 @@
+import { notifications } from '@mantine/notifications';
+import { messageOf } from '../../base/errors.ts';
+
+const closeButtonProps = { 'aria-label': 'Dismiss' };
+
+export function notify(message: string, title?: string): void {
+  notifications.show({ title, message, closeButtonProps, role: 'status' });
+}
+
+/** Stays until it is dismissed, since it names a place that the user will want to look up. */
+export function notifyError(title: string, error: unknown): void {
+  const message = messageOf(error);
+  notifications.show({
+    id: title + message,
+    title,
+    message,
+    color: 'red',
+    autoClose: false,
+    closeButtonProps,
+  });
+}
+
+/** Runs `work`, and shows any error under `title`. */
+export async function attempt(title: string, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    notifyError(title, error);
+  }
+}
