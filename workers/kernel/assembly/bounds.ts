@@ -100,7 +100,8 @@ export function narrow(
       frozen = f32x4.add(frozen, sums);
       continue;
     }
-    store<Source>(childAt + ((<usize>count++) << 2), source, FRAME_HEAD);
+    store<Source>(childAt + ((<usize>count) << 2), source, FRAME_HEAD);
+    count++;
     if (publicSpread > publicBudget || occupationalSpread > occupationalBudget) {
       detail = smaller(detail, larger(source.finest, source.lobe * nearest));
     }
