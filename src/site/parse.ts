@@ -1,4 +1,4 @@
-import { parse as findFaults, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
 import { InputError } from '../base/errors.ts';
 import { decodeText } from '../formats/text.ts';
 import { SITE_VERSION, siteFileSchema, type SiteFile } from './schema/site-file.ts';
@@ -37,20 +37,34 @@ export function parseJson(content: Uint8Array | string, fileName: string): unkno
   }
   const text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content);
   if (text.trim() === '') throw new InputError('the file is empty', { file: fileName });
-  const faults: ParseError[] = [];
-  let data: unknown;
+  const refuse = (reason: string, line: number, column: number): never => {
+    throw new InputError(reason, { file: fileName, at: `line ${line + 1}, column ${column + 1}` });
+  };
+  const keys: Set<string>[] = [];
+  const visitor: JSONVisitor = {
+    onObjectBegin: () => void keys.push(new Set()),
+    onObjectEnd: () => void keys.pop(),
+    // The second value would replace the first in silence.
+    onObjectProperty: (key, _offset, _length, line, column) => {
+      if (key === '__proto__') refuse(`unknown key "${key}"`, line, column);
+      if (keys[keys.length - 1].has(key)) refuse(`"${key}" is given twice`, line, column);
+      keys[keys.length - 1].add(key);
+    },
+    onError: (code, _offset, _length, line, column) =>
+      refuse(
+        `not valid JSON: ${printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()}`,
+        line,
+        column,
+      ),
+  };
   try {
-    data = findFaults(text, faults, { allowTrailingComma: true });
-  } catch {
-    throw new InputError('not valid JSON: it is nested too deeply', { file: fileName });
+    visit(text, visitor, { allowTrailingComma: true });
+    return parse(text, [], { allowTrailingComma: true });
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new InputError('not valid JSON: it is nested too deeply', { file: fileName })
+      : error;
   }
-  if (faults.length === 0) return data;
-  const lines = text.slice(0, faults[0].offset).split(/\r\n|\r|\n/);
-  const cause = printParseErrorCode(faults[0].error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new InputError(`not valid JSON: ${cause}`, {
-    file: fileName,
-    at: `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`,
-  });
 }
