@@ -58,10 +58,14 @@ export function powerFrom(cell: string, unit: string | undefined): PowerCell {
   if (parts.length === 0) throw new InputError(`"${tidy(cell)}" holds no power`);
   const shared = /[a-z]+$/i.exec(parts[parts.length - 1])?.[0] ?? unit;
   const terms = parts.map((part) => {
-    const [, times, each] =
-      /^(\d+) ?[x×*] ?(.+)$/i.exec(part) ?? /^(?=.*[x×*] ?(\d+)$)(.+?) ?[x×*]/i.exec(part) ?? [];
-    const text = spelt(each ?? part, shared);
-    return { text, count: Number(times ?? 1), watts: wattsFromText(text) };
+    const factors = part.split(/ ?[x×*] ?/i);
+    const [each] = factors.splice(
+      factors.findIndex((factor) => !/^\d+$/.test(factor)),
+      1,
+    );
+    const count = factors.reduce((product, factor) => product * numberFromText(factor), 1);
+    const text = spelt(each, shared);
+    return { text, count, watts: wattsFromText(text) };
   });
   const field = radiated?.toLowerCase() as PowerCell['field'];
   const count = terms.reduce((sum, term) => sum + term.count, 0);

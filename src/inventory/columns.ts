@@ -36,7 +36,9 @@ export function columnsOf(table: Table, choices: ImportChoices): { columns: Colu
     .map((heading, index) => ({ ...heading, index }))
     .filter(({ field, index }) => field && !taken.has(index) && chosen[field] === undefined)
     .map((heading) => ({ ...heading, empty: cellsOf(heading.index).length === 0 }))
-    .sort((a, b) => Number(a.empty) - Number(b.empty) || a.rank - b.rank);
+    .sort(
+      (a, b) => Number(a.empty) - Number(b.empty) || Number(isSum(b)) - Number(isSum(a)) || a.rank - b.rank,
+    );
   for (const { field, index, empty, unit } of candidates) {
     if (!field) continue;
     const first = indices.get(field);
@@ -44,9 +46,8 @@ export function columnsOf(table: Table, choices: ImportChoices): { columns: Colu
     else if (
       NO_GUESSING.has(field) &&
       !empty &&
-      (unit === undefined ||
-        unit === headings[first].unit ||
-        isTotal(headings[first]) !== isTotal(headings[index]))
+      (unit === undefined || unit === headings[first].unit) &&
+      isSum(headings[first]) === isSum(headings[index])
     ) {
       const message = `both "${table.header[first]}" and "${table.header[index]}" could be the ${nounOf(field)}`;
       problems.push({ cause: 'column', field, message });
@@ -63,6 +64,9 @@ export function columnsOf(table: Table, choices: ImportChoices): { columns: Colu
 
 export const isTotal = ({ words }: { words: string[] }): boolean =>
   words.some((word) => /^(?:total|sum)e?$/.test(word));
+
+const isSum = (heading: Heading): boolean =>
+  heading.field !== undefined && FIELDS[heading.field].quantity === 'power' && isTotal(heading);
 
 /** Settles the headers that mean different things in different sheets, by their cells and their neighbours. */
 function refine(headings: Heading[], cellsOf: (index: number) => string[], table: Table): void {

@@ -51,7 +51,13 @@ export class Entry {
     const place = column ? `column "${column.header}"` : `the supplied ${nounOf(field)}`;
     const unit =
       column?.unit === '°' || (quantity === 'gain' && column?.unit === 'dB') ? undefined : column?.unit;
-    if (column && !unit && (quantity === 'power' || quantity === 'gain') && lacksUnit(cell)) {
+    if (
+      column &&
+      !unit &&
+      (quantity === 'power' || quantity === 'gain') &&
+      lacksUnit(cell) &&
+      !/[wmid] ?[x×*]/i.test(cell)
+    ) {
       const message = `${place} has no unit: is it ${quantity === 'power' ? 'W or dBm' : 'dBi or dBd'}?`;
       this.sheet.findings.problem({ cause: 'unit', field, message }, this.row);
       return null;

@@ -66,7 +66,12 @@ export const FIELDS = {
   frequency: field(
     'Frequency',
     'frequency',
-    'freq frequence frequenz frecuencia centrefrequency centerfrequency dlfrequency downlinkfrequency frequencyrange f',
+    'freq frequence frequenz frecuencia centrefrequency centerfrequency dlfrequency downlinkfrequency frequencyrange minfrequency minfreq frequencymin freqmin fmin lowfrequency lowerfrequency startfrequency frequencyfrom f',
+  ),
+  upperFrequency: field(
+    'Upper frequency',
+    'frequency',
+    'maxfrequency maxfreq frequencymax freqmax fmax highfrequency stopfrequency endfrequency frequencyto',
   ),
   band: field('Band', 'frequency', 'frequencyband freqband bande frequenzband banda'),
   power: field(

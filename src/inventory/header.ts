@@ -92,7 +92,7 @@ function known(words: string[]): Match | undefined {
       return { field: 'downtilt', rank: words.includes('total') ? MISSPELT + 1 : MISSPELT };
   }
   const loose = BY_NAME.get(core.join(''));
-  // "Max frequency" is one end of a band, and "Sector number" is not unique, but both beat having none.
+
   if (loose && (core.join('').length > 2 || /^(?:[xyz]|az|rc)$/.test(core[0])))
     return { field: loose.field, rank: LOOSE + loose.rank };
   if (/^(?:(?:no|nb|num|number) (?:of )?tx|tx (?:no|number))$/.test(text))

@@ -15,6 +15,8 @@ import { NONE } from './row-pattern.ts';
 import { transmitterAt } from './row-transmitter.ts';
 import { tiltRuleOf, type TiltRule } from './tilt.ts';
 
+const MOST_FAULTS = 10;
+
 /** What an import would give. With problems, the antennas are fit only for a preview. */
 export interface ImportPlan {
   columns: Column[];
@@ -42,7 +44,9 @@ export function planImport(table: Table, library: PatternLibrary, choices: Impor
     findings.note(`not used: the ${ignored.length > 1 ? 'columns' : 'column'} ${ignored.join(', ')}`);
   if (table.sheets)
     findings.note(`sheet "${table.sheets.read}" was read, and not "${table.sheets.others.join('", "')}"`);
-  for (const fault of library.faults) findings.note(`not read: ${fault}`);
+  for (const fault of library.faults.slice(0, MOST_FAULTS)) findings.note(`not read: ${fault}`);
+  if (library.faults.length > MOST_FAULTS)
+    findings.note(`${library.faults.length - MOST_FAULTS} more pattern files could not be read`);
   return {
     ...(plan ?? { tiltSign: 'positive-down', heightTo: 'centre', antennas: [], files: {} }),
     columns,

@@ -1,10 +1,11 @@
 import { zipSync } from 'fflate';
+import { isInputError } from '../base/errors.ts';
 import type { Range } from '../base/geometry.ts';
 import { companionPathsOf } from '../formats/patterns/companion.ts';
 import { baseNameOf, stemOf, type FilePattern } from '../formats/patterns/draft.ts';
 import { keyOf, pickPatterns } from '../formats/patterns/pick.ts';
 import { readFiles } from '../formats/patterns/read.ts';
-import type { NamedFile } from '../formats/zip.ts';
+import { filesInZip, isZip, type NamedFile, type Unpacked } from '../formats/zip.ts';
 import { embeddedFrom } from '../site/embed.ts';
 import type { PatternEntry } from '../site/schema/pattern.ts';
 import type { EmbeddedFiles } from '../site/schema/site-file.ts';
@@ -39,7 +40,9 @@ function keysOfModel(model: string): string[] {
 
 /** A folder of pattern files, in which models are looked up. Files that hold no pattern are passed over. */
 export class PatternLibrary {
-  readonly faults: string[];
+  readonly faults: string[] = [];
+  readonly #unpacked: Unpacked = { bytes: 0, entries: 0 };
+  readonly #paths = new Map<string, string | undefined>();
   readonly #files: Map<string, NamedFile>;
   readonly #fileOf = new Map<FilePattern, string>();
   readonly #inFile = new Map<string, FilePattern[]>();
@@ -48,9 +51,10 @@ export class PatternLibrary {
   readonly #matches = new Map<string, Match | undefined>();
 
   constructor(files: NamedFile[]) {
-    this.#files = new Map(files.map((file) => [file.name, file]));
-    const { byFile, faults } = readFiles(files);
-    this.faults = faults;
+    const loose = files.flatMap((file) => this.#opened(file));
+    this.#files = new Map([...files, ...loose].map((file) => [file.name, file]));
+    const { byFile, faults } = readFiles(loose, {}, this.#unpacked);
+    this.faults = [...this.faults, ...faults];
     for (const [path, patterns] of byFile) {
       this.#inFile.set(path, patterns);
       for (const pattern of patterns) {
@@ -72,7 +76,11 @@ export class PatternLibrary {
 
   /** The file that a table names: by its path, or else by its name alone, in any letter case. */
   pathOf(named: string): string | undefined {
-    if (this.#files.has(named)) return named;
+    if (!this.#paths.has(named)) this.#paths.set(named, this.#files.has(named) ? named : this.#search(named));
+    return this.#paths.get(named);
+  }
+
+  #search(named: string): string | undefined {
     const wanted = named.replaceAll('\\', '/').toLowerCase();
     const paths = [...this.#files.keys()];
     const tests = [
@@ -86,7 +94,10 @@ export class PatternLibrary {
   }
 
   patternsOf(path: string): FilePattern[] {
-    return this.#inFile.get(path) ?? [];
+    const [found] = [path, ...companionPathsOf(path)].flatMap((each) =>
+      this.#inFile.has(each) ? [each] : [],
+    );
+    return this.#inFile.get(found) ?? [];
   }
 
   /** A file and its companion, as a site holds them. */
@@ -103,6 +114,21 @@ export class PatternLibrary {
     const request = JSON.stringify([model, frequencyMHz, tiltDeg]);
     if (!this.#matches.has(request)) this.#matches.set(request, this.#find(model, frequencyMHz, tiltDeg));
     return this.#matches.get(request);
+  }
+
+  /** A zip stands for its files, so that a site holds only those that it uses. */
+  #opened(file: NamedFile): NamedFile[] {
+    if (!isZip(file.bytes)) return [file];
+    try {
+      return filesInZip(file.bytes, this.#unpacked).map(({ name, bytes }) => ({
+        name: `${file.name}/${name}`,
+        bytes,
+      }));
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      this.faults.push(`${file.name}: ${error.message}`);
+      return [];
+    }
   }
 
   #withCompanion(path: string): NamedFile[] {

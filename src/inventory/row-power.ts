@@ -40,6 +40,8 @@ export function powerAt(entry: Entry, { pattern, gainDbi }: RowPattern): RowPowe
       isTotal(entry.sheet.columns.get(column) ?? { words: [] }) ||
       (field !== 'power' && fields.includes('power') && column !== 'power' && gainDbi !== undefined);
     const times = isSum || stated === cell.count ? 1 : (stated ?? 1);
+    if (stated !== 1 && stated !== undefined && stated === cell.count)
+      entry.note('the count repeats the one in the power cell, so it is applied once');
     const count = times * (cell.count ?? 1);
     const watts = count * wattsFromText(cell.text);
     const eirpW = {

@@ -50,13 +50,22 @@ interface Frequency {
   assumed: boolean;
 }
 
-function frequencyAt(entry: Entry): Frequency | null | undefined {
+/** A band may come as two columns, one for each end. */
+function rangeAt(entry: Entry): Frequency | null | undefined {
+  const lower = frequencyAt(entry, entry.has('frequency') || !entry.has('band') ? 'frequency' : 'band');
+  const upper = entry.has('upperFrequency') ? frequencyAt(entry, 'upperFrequency') : undefined;
+  if (!lower || !upper) return lower === undefined ? upper : lower;
+  const text = `${lower.value.from}-${upper.value.to} MHz`;
+  return { text, value: mhzRangeFromText(text), assumed: lower.assumed || upper.assumed };
+}
+
+function frequencyAt(entry: Entry, field: Field): Frequency | null | undefined {
   const fromName = (name = ''): Frequency | undefined => {
     const text = frequencyInName(name);
     if (text) entry.note("the frequency is taken from the band's name");
     return text === undefined ? undefined : { text, value: mhzRangeFromText(text), assumed: true };
   };
-  const field = entry.has('frequency') || !entry.has('band') ? 'frequency' : 'band';
+
   const named = entry.has(field) || !entry.has('system') ? undefined : entry.read('system', fromName);
   if (named) return named;
   return entry.read(field, (cell, unit) => {
@@ -79,7 +88,7 @@ export function transmitterAt(
   entry: Entry,
   setting: PatternSetting,
 ): { transmitter: TransmitterEntry; found: RowPattern } {
-  const frequency = frequencyAt(entry);
+  const frequency = rangeAt(entry);
   if (frequency === undefined) entry.missing('frequency');
   const found = patternAt(entry, frequency?.value, setting);
   const shareOf = (field: Field): number | undefined => entry.quantity(field, shareFromText)?.value;

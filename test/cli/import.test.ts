@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { msi } from '../formats/sample.ts';
+import { isofield, isofieldJson, scratch } from '../support/cli.ts';
+import { needsShared, shared } from '../support/shared.ts';
+
+const TABLE = 'Model;Level;X;Y;Height;Azimuth;Tilt;Frequency\nACME-1234;40;1;2;3;90;-2;900 MHz\n';
+const siteAt = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+test('flags correct a column, a unit, the sign of tilt and the heights', () => {
+  const at = scratch({ 'a.csv': TABLE, 'vendor/acme/a.txt': msi() });
+  const result = isofieldJson(
+    'import',
+    at('a.csv'),
+    '--patterns',
+    at('vendor'),
+    '--out',
+    at('site.json'),
+    '--column',
+    'power=level',
+    '--unit',
+    'power=dBm',
+    '--tilt-sign',
+    'negative-down',
+    '--height-to',
+    'bottom',
+    '--set',
+    'length=2 m',
+    '--height-from',
+    '20',
+  );
+  expect(result).toMatchObject({ antennas: 1, transmitters: 1 });
+  expect(siteAt(at('site.json'))).toMatchObject({
+    antennas: [
+      {
+        position: [1, 2, 24],
+        downtiltDeg: 2,
+        transmitters: [{ power: '40 dBm', pattern: { file: 'acme/a.txt' } }],
+      },
+    ],
+    files: { 'acme/a.txt': msi() },
+  });
+});
+
+test('a failed import says what is missing, and leaves the output as it was', () => {
+  const at = scratch({ 'a.csv': TABLE, 'site.json': 'earlier work' });
+  const { status, stderr } = isofield('import', at('a.csv'), '--out', at('site.json'));
+  expect(status).toBe(2);
+  expect(stderr).toMatch(
+    /a\.csv: nothing was imported[^]*Row 2: the power[^]*--column power=[^]*Row 2: the gain[^]*"Level"/,
+  );
+  expect(readFileSync(at('site.json'), 'utf8')).toBe('earlier work');
+});
+
+test('an export reads back, with patterns from beside it or from the site', () => {
+  const transmitters = [{ frequency: '900 MHz', power: '40 W', pattern: { file: 'a.msi' } }];
+  const antennas = [{ id: 'A', position: [1, 2, 3], azimuthDeg: 90, transmitters }];
+  const at = scratch({ 'site/site.json': { version: 1, antennas }, 'site/a.msi': msi() });
+  for (const [csv, ...flags] of [['site/a.csv'], ['a.csv', '--patterns', at('site/site.json')]]) {
+    expect(isofieldJson('export', at('site/site.json'), '--out', at(csv))).toMatchObject({ transmitters: 1 });
+    isofieldJson('import', at(csv), '--out', at('new.json'), ...flags);
+    expect(siteAt(at('new.json')).antennas).toEqual(antennas);
+  }
+});
+
+test("Geneva's inventory gives the field of its site file", (context) => {
+  needsShared(context);
+  const out = scratch()('site.json');
+  const { warnings } = isofieldJson(
+    'import',
+    shared('sites/geneva/antennas.csv'),
+    '--patterns',
+    shared('patterns/msi'),
+    '--out',
+    out,
+    '--standard',
+    'icnirp-1998',
+    '--model',
+    'far-field',
+    '--max-pattern-loss',
+    '15 dB',
+  );
+  const fieldsOf = (site) =>
+    isofieldJson('probe', site, '--points', shared('sites/geneva/points.csv')).points.map(
+      ({ fieldVm }) => fieldVm,
+    );
+  expect(fieldsOf(out)).toEqual(fieldsOf(shared('sites/geneva/site.json')));
+  expect(warnings.join()).toContain('negative tilts are taken to point down');
+});
+
+test.for([
+  ['au_acma_thornlie.csv', /All 60 rows: the gain[^]*position/, { transmitters: 60 }],
+  [
+    'fr_anfr_paris_814202.csv',
+    /All 54 rows: the power[^]*All 54 rows: the gain[^]*position/,
+    { antennas: 11, transmitters: 54 },
+  ],
+])('%s imports once what it lacks is supplied', ([name, missing, counts], context) => {
+  needsShared(context);
+  const command = ['import', shared(`sites/inventories/${name}`), '--out', scratch()('site.json')];
+  expect(isofield(...command)).toMatchObject({ status: 2, stderr: expect.stringMatching(missing) });
+  expect(isofieldJson(...command, '--gain', '17 dBi', '--power', '40 W')).toMatchObject(counts);
+});
