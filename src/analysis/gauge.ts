@@ -1,0 +1,70 @@
+import type { Vec2 } from '../base/geometry.ts';
+import { BODY_HEIGHT_M, bodyLevels } from '../field/body.ts';
+import type { Emitter } from '../field/emitter.ts';
+import { Kernel, type Levels } from '../field/kernel.ts';
+import { perTier, type PerTier, type Tier } from '../standards/standard.ts';
+
+/** What is known of the level over a rectangle in plan. */
+export interface Outlook {
+  low: number;
+  high: number;
+  /** The size of the finest structure that matters there. */
+  detailM: number;
+}
+
+/** One for the thread, because it keeps the gain tables. */
+let shared: Kernel | undefined;
+
+/** The fast reading of some emitters on a level plane: of bodies that stand on it, or of points that lie in it. */
+export class Gauge {
+  readonly emitters: readonly Emitter[];
+  readonly z: number;
+  readonly body: boolean;
+  /** The most by which a limit on the peak can make a level exceed the highest point value. */
+  readonly #peakRatio: PerTier<number>;
+
+  constructor(emitters: readonly Emitter[], z: number, body = true) {
+    this.emitters = emitters;
+    this.z = z;
+    this.body = body;
+    this.#peakRatio = perTier((tier) =>
+      emitters.reduce((most, each) => Math.max(most, each.peakWeights[tier] / each.weights[tier] || 0), 1),
+    );
+  }
+
+  /** The same plane, with other emitters. */
+  with(emitters: readonly Emitter[]): Gauge {
+    return new Gauge(emitters, this.z, this.body);
+  }
+
+  /** Shares of each limit: 1 is the limit. */
+  levels(points: readonly Vec2[]): Levels {
+    const xyz = new Float64Array(3 * points.length);
+    for (let i = 0; i < points.length; i++) {
+      xyz[3 * i] = points[i][0];
+      xyz[3 * i + 1] = points[i][1];
+      xyz[3 * i + 2] = this.z;
+    }
+    return this.body ? bodyLevels(this.#kernel, xyz).governing : this.#kernel.sum(xyz);
+  }
+
+  /** Over a rectangle about x, y. An emitter that varies by less than `slight` there sets no detail. */
+  outlook(x: number, y: number, halfX: number, halfY: number, tier: Tier, slight: number): Outlook {
+    const { frames, origin } = this.#kernel;
+    const halfZ = this.body ? BODY_HEIGHT_M / 2 : 0;
+    const index = tier === 'public' ? 0 : 1;
+    const [budget, otherBudget] = index === 0 ? [slight, 1e30] : [1e30, slight];
+    const z = this.z + halfZ - origin[2];
+    frames.narrow(1, x - origin[0], y - origin[1], z, halfX, halfY, halfZ, budget, otherBudget);
+    return {
+      low: frames.low(1, index),
+      high: frames.high(1, index) * this.#peakRatio[tier],
+      detailM: frames.detail(1),
+    };
+  }
+
+  get #kernel(): Kernel {
+    shared ??= new Kernel();
+    return shared.emitters === this.emitters ? shared : shared.load(this.emitters);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Vec2 } from '../base/geometry.ts';
+import { boundsOf } from '../base/polygon.ts';
+import type { ZoneLevel } from '../standards/zones.ts';
+import type { Gauge } from './gauge.ts';
+
+export interface Rectangle {
+  min: Vec2;
+  max: Vec2;
+}
+
+const CELLS = 16;
+const LEAST_PATCH_M = 1;
+
+/** Rectangles, apart from each other, outside which the level is certainly not exceeded. */
+export function patchesIn(whole: Rectangle, gauge: Gauge, level: ZoneLevel): Rectangle[] {
+  const cellM = longestSideOf(whole) / CELLS;
+  const mayExceed = ({ min, max }: Rectangle): boolean => {
+    const [halfX, halfY] = [(max[0] - min[0]) / 2, (max[1] - min[1]) / 2];
+    return gauge.outlook(min[0] + halfX, min[1] + halfY, halfX, halfY, level.tier, 0).high > level.times;
+  };
+  if (!mayExceed(whole)) return [];
+
+  let patches: Rectangle[] = [];
+  for (let n = 0; n < CELLS * CELLS; n++) {
+    const min: Vec2 = [whole.min[0] + (n % CELLS) * cellM, whole.min[1] + Math.floor(n / CELLS) * cellM];
+    if (min[0] >= whole.max[0] || min[1] >= whole.max[1]) continue;
+    const max: Vec2 = [Math.min(whole.max[0], min[0] + cellM), Math.min(whole.max[1], min[1] + cellM)];
+    if (mayExceed({ min, max })) patches = mergedInto(patches, { min, max }, cellM / 2);
+  }
+  return patches.flatMap((patch) => {
+    const sideM = longestSideOf(patch);
+    return sideM > LEAST_PATCH_M && sideM < longestSideOf(whole) / 2
+      ? patchesIn(patch, gauge, level)
+      : [patch];
+  });
+}
+
+export const longestSideOf = ({ min, max }: Rectangle): number => Math.max(max[0] - min[0], max[1] - min[1]);
+
+function mergedInto(patches: Rectangle[], added: Rectangle, gapM: number): Rectangle[] {
+  const touching = patches.filter(({ min, max }) =>
+    [0, 1].every((axis) => min[axis] < added.max[axis] + gapM && max[axis] > added.min[axis] - gapM),
+  );
+  if (touching.length === 0) return [...patches, added];
+  const merged = boundsOf([added, ...touching].flatMap(({ min, max }) => [min, max]));
+  return mergedInto(
+    patches.filter((patch) => !touching.includes(patch)),
+    merged,
+    gapM,
+  );
+}

@@ -1,0 +1,42 @@
+import type { Vec2 } from '../base/geometry.ts';
+import { boundsOf } from '../base/polygon.ts';
+import type { Tier } from '../standards/standard.ts';
+import type { Spot } from './assessment.ts';
+import { Floor } from './floor.ts';
+import type { Gauge } from './gauge.ts';
+import type { Region } from './region.ts';
+import { peaksOn } from './search.ts';
+import { operatorsOf, RESPONSIBLE_PERCENT } from './spot.ts';
+
+/**
+ * The operators above 5% of the tier's limit anywhere in the region where it is exceeded (47 CFR 1.1307(b)), with
+ * the most that each reaches there. The largest comes first.
+ */
+export function responsibleIn(
+  region: Region,
+  gauge: Gauge,
+  tier: Tier,
+  worst: Spot,
+): { operator: string; percent: number }[] {
+  if (region.length === 0) return [];
+  const zone = new Floor(region, gauge.z);
+  return operatorsOf(gauge.emitters)
+    .map((operator) => {
+      const own = gauge.with(gauge.emitters.filter((emitter) => emitter.operator === operator));
+      const atWorst = worst.shares.find((share) => share.operator === operator)?.percent[tier] ?? 0;
+      const searched = mayMatter(region, own, tier) ? 100 * peaksOn(zone, own, tier)[0].level : 0;
+      return { operator, percent: Math.max(atWorst, searched) };
+    })
+    .filter(({ percent }) => percent > RESPONSIBLE_PERCENT)
+    .sort((a, b) => b.percent - a.percent);
+}
+
+function mayMatter(region: Region, gauge: Gauge, tier: Tier): boolean {
+  return region.some(([outer]) => {
+    const { min, max } = boundsOf(outer);
+    const half: Vec2 = [(max[0] - min[0]) / 2, (max[1] - min[1]) / 2];
+    return (
+      100 * gauge.outlook(min[0] + half[0], min[1] + half[1], ...half, tier, 0).high > RESPONSIBLE_PERCENT
+    );
+  });
+}
