@@ -10,6 +10,9 @@ export const FIXTURES = 'test/fullwave/fixtures';
 export const POWER_W = 100;
 export const SCORED_FROM_WM2 = 0.5;
 
+/** The `reference` cases came from another generator. All but `held out` were looked at while tuning. */
+export const SETS = ['reference', 'tuning', 'held out'] as const;
+
 export interface Truth {
   at: Vec3;
   wm2: number;
@@ -18,8 +21,7 @@ export interface Truth {
 /** One antenna solved with NEC-2, at the origin and facing north. */
 export interface Case {
   name: string;
-  /** `reference` cases came from another generator. All but `held out` were looked at while tuning. */
-  set: 'reference' | 'tuning' | 'held out';
+  set: (typeof SETS)[number];
   radiator: Radiator;
   /** At least a wavelength away. */
   points: Truth[];

@@ -1,8 +1,11 @@
+import { mainBeamOf } from '../../src/antenna/cut.ts';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
 import { modelOf } from '../../src/antenna/models.ts';
-import type { Radiator } from '../../src/antenna/radiator.ts';
+import type { Measured } from '../../src/antenna/pattern.ts';
+import type { ModelName, Radiator } from '../../src/antenna/radiator.ts';
 import { dbFromRatio } from '../../src/units/physics.ts';
 import { POWER_W, type Case, type Truth } from './cases.ts';
+import type { Published } from './published.ts';
 
 /** Predicted over true, in dB, for each row. */
 export type Errors = Record<'points' | 'bodies' | 'close', number[]>;
@@ -34,13 +37,39 @@ export const pooled = (all: Errors[]): Errors => ({
   close: all.flatMap(({ close }) => close),
 });
 
-export function scoreOf(errorsDb: number[]): Score {
-  const sorted = errorsDb.toSorted((a, b) => a - b);
-  const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
+export const quantileOf = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
+
+export const scoreOf = (errorsDb: number[]): Score => ({
+  under: errorsDb.filter((db) => db < -1).length / errorsDb.length,
+  lowestDb: quantileOf(errorsDb, 0),
+  medianDb: quantileOf(errorsDb, 0.5),
+  p95Db: quantileOf(errorsDb, 0.95),
+});
+
+/** The same antenna as a datasheet would give it: gain, beamwidths and where the beam points. */
+export function asDatasheet(radiator: Radiator): Radiator {
+  const [{ gainDbi, horizontal, vertical }] = (radiator.pattern as Measured).beams;
+  const [across, down] = [mainBeamOf(horizontal), mainBeamOf(vertical, 90)];
   return {
-    under: sorted.filter((db) => db < -1).length / sorted.length,
-    lowestDb: at(0),
-    medianDb: at(0.5),
-    p95Db: at(0.95),
+    ...radiator,
+    pattern: {
+      type: 'datasheet',
+      gainDbi,
+      horizontalBeamwidthDeg: across.widthDeg,
+      verticalBeamwidthDeg: down.widthDeg,
+      electricalTiltDeg: { from: down.peakDeg, to: down.peakDeg },
+      horizontalScanDeg: { from: across.peakDeg, to: across.peakDeg },
+    },
   };
+}
+
+/** W/m² along boresight. */
+export function onBoresight(
+  { radiator, powerW }: Published,
+  model: ModelName,
+  distancesM: number[],
+): number[] {
+  const built = modelOf({ ...radiator, model });
+  return distancesM.map((metres) => powerW * densityPerWatt(built, 0, metres, 0));
 }

@@ -59,14 +59,12 @@ function reflectorOf({ reflector, rows, spacing, mast }: ArrayDesign): Wire[] {
   if (type === 'rods') return section.map(([x, y]) => upright(x, y));
   const cells = Math.round(height / step);
   const ribs = across(height, cells).flatMap((z) =>
-    section
-      .slice(1)
-      .map(([x, y], i): Wire => ({
-        from: [section[i][0], section[i][1], z],
-        to: [x, y, z],
-        segments: 1,
-        radius: 0.018,
-      })),
+    section.slice(1).map(([x, y], i): Wire => ({
+      from: [section[i][0], section[i][1], z],
+      to: [x, y, z],
+      segments: 1,
+      radius: 0.018,
+    })),
   );
   return [...section.map(([x, y]) => rod([x, y, 0], height, 0, cells, 0.018)), ...ribs];
 }

@@ -1,5 +1,5 @@
-import { clamp, degFromRad, radFromDeg, type Range } from '../base/geometry.ts';
-import { fitArray } from './array-fit.ts';
+import { clamp, radFromDeg, type Range } from '../base/geometry.ts';
+import { fitArray, MOST_ELEMENTS } from './array-fit.ts';
 import type { CutReader } from './cut.ts';
 import type { Lobe, Plane } from './far-pattern.ts';
 import {
@@ -30,8 +30,10 @@ export interface Aperture {
 /** A fit that leaves more than this share of the cut's energy in error is not trusted. */
 const WORST_MISFIT = 0.08;
 /** The brightest Fresnel zone of a line source is at most twice its mean (IEC 62232's peak and mean formulas). */
-export const PEAK_OVER_MEAN = 2;
-const MOST_STEPS = 48;
+const PEAK_OVER_MEAN = 2;
+/** The least that a reflector and radome reach past the array, in wavelengths. */
+const END_CAP = 0.15;
+const MOST_STEPS = 40;
 
 const sineOf = (deg: number): number => Math.sin(radFromDeg(clamp(deg, -80, 80)));
 
@@ -53,6 +55,7 @@ function familiesOf(lobes: Lobe[]): Lobe[] {
 /** With no side lobes to fit: a uniform array with the stated beam, and a tapered one that fills the housing. */
 function assumedArrays({ widthDeg }: Lobe, housing: number, spacings: number[]): LineArray[] {
   const least = Math.min(housing, lengthFromBeamwidth(widthDeg));
+  if (least > MOST_ELEMENTS) return [];
   if (least < 1)
     return [
       uniformArray(1, 0.5, Math.log(0.5) / Math.log(Math.cos(radFromDeg(Math.min(widthDeg, 179) / 2)) ** 2)),
@@ -70,10 +73,10 @@ function assumedArrays({ widthDeg }: Lobe, housing: number, spacings: number[]):
   return [filling, reweighted(tapered, () => [scale, 0]), array(least, spacings[1])];
 }
 
-/** The array at steps of a sixth of its beamwidth across the range. */
+/** The array at steps of a quarter of its beamwidth across the range. */
 function steerings(array: LineArray, fromSine: number, { from, to }: Range): LineArray[] {
   const span = sineOf(to) - sineOf(from);
-  const steps = Math.min(MOST_STEPS, Math.ceil(6 * span * lengthOf(array)));
+  const steps = Math.min(MOST_STEPS, Math.ceil(4.5 * span * lengthOf(array)));
   return Array.from({ length: steps + 1 }, (_, i) =>
     steered(array, fromSine, sineOf(from) + (span * i) / Math.max(1, steps)),
   );
@@ -90,30 +93,31 @@ function arraysOf(lobe: Lobe, housing: number, spacings: number[]): { own: LineA
   return { own: fit ? own : own.map((array) => steered(array, 0, sineOf(lobe.peakDeg))), all };
 }
 
+/** How much of the housing the arrays are sure to fill. In a far taller one, the shortest of them may be the real one. */
+function filledBy(arrays: LineArray[], { widthDeg }: Lobe, housing: number): number {
+  if (arrays.length === 0) return lengthFromBeamwidth(widthDeg);
+  const lengths = arrays.map(lengthOf);
+  return Math.max(Math.min(...lengths), 2 * Math.max(...lengths) - housing);
+}
+
 /** `spacings` are those assumed where there is no cut to fit: a usual one, and the widest likely. */
 export function apertureOf(plane: Plane, housing: number, spacings: [number, number]): Aperture {
   const families = familiesOf(plane.lobes);
   const found = families.map((lobe) => arraysOf(lobe, housing, spacings));
-  const lengths = found.map(({ own }, i) =>
-    Math.min(
-      housing,
-      own.length > 0 ? Math.max(...own.map(lengthOf)) : lengthFromBeamwidth(families[i].widthDeg),
-    ),
-  );
-  const length = Math.min(...lengths);
+  const length = Math.min(housing, ...found.map(({ own }, i) => filledBy(own, families[i], housing)));
   const arrays = found.flatMap(({ all }) => all);
   const explained = found.every(({ own }) => own.length > 0);
-  const rests = new Float64Array(361).map((_, i) => {
-    const sine = Math.sin(radFromDeg(i / 2 - 90));
+  const rest = (deg: number): number => {
+    const sine = Math.sin(radFromDeg(deg));
     const given = arrays.reduce((most, array) => Math.max(most, powerAt(array, sine)), 0);
-    return (explained ? 1 : PEAK_OVER_MEAN) * Math.max(0, plane.read(degFromRad(Math.asin(sine))) - given);
-  });
+    return (explained ? 1 : PEAK_OVER_MEAN) * Math.max(0, plane.read(deg) - given);
+  };
   return {
     basis: !explained ? 'unexplained' : families[0].read ? 'fitted' : 'assumed',
     arrays,
     best: found[0].own[0],
-    rest: (deg) => rests[Math.round(2 * (deg + 90))],
+    rest,
     length,
-    slack: (housing - length) / 2,
+    slack: Math.max(0, (housing - length) / 2 - END_CAP),
   };
 }

@@ -4,7 +4,7 @@ import { placeOf, reweighted, uniformArray, type LineArray } from './line-array.
 import { lengthFromBeamwidth } from './shape.ts';
 
 export interface Fit {
-  /** Arrays that give the cut about equally well, the best first. */
+  /** Arrays that give the cut about equally well, the likeliest first. */
   arrays: LineArray[];
   /** The squared error in field, over the cut's own sum of squares. */
   misfit: number;
@@ -24,8 +24,10 @@ const TAPERS = [0, 0.25, 0.5, 0.7];
 const BOWS = [0, 0.35, 0.8];
 const EXPONENTS = [0.5, 1.2, 2];
 const SINGLE_EXPONENTS = [0, 0.5, 1, 1.3, 1.7, 2.2, 3, 4];
-const MOST_ELEMENTS = 64;
-const PASSES = 40;
+export const MOST_ELEMENTS = 64;
+const PASSES = 25;
+/** Makers mostly fill nulls by phase, so where both explanations fit, the field of the other counts 0.8 dB less. */
+const SECOND_CHOICE = 0.91;
 
 function targetOf(read: CutReader, { peakDeg, widthDeg }: Beam): Target {
   const half = Math.ceil(85 / Math.min(2, Math.max(0.5, widthDeg / 5)));
@@ -170,12 +172,18 @@ export function fitArray(read: CutReader, beam: Beam, room: number): Fit {
   const found = search(target, beam, room);
   if (!found) return { arrays: [], misfit: 1 };
   const { array, bow } = found;
-  const fits = [
+  const curved = refined(
     reweighted(array, (u) => [1, Math.max(0.1, bow) * u * u]),
+    target,
+  );
+  const sloping = refined(
     reweighted(array, (u) => [1 + Math.max(0.05, bow / 2) * u, 0]),
-  ]
-    .map((start) => refined(start, target))
-    .sort((a, b) => a.misfit - b.misfit);
-  const [{ misfit }] = fits;
-  return { arrays: fits.filter((fit) => fit.misfit <= 2 * misfit + 2e-4).map((fit) => fit.array), misfit };
+    target,
+  );
+  const misfit = Math.min(curved.misfit, sloping.misfit);
+  const kept = [curved, sloping].filter((fit) => fit.misfit <= 2 * misfit + 2e-4);
+  return {
+    arrays: kept.map((fit, i) => reweighted(fit.array, () => [i === 0 ? 1 : SECOND_CHOICE, 0])),
+    misfit,
+  };
 }

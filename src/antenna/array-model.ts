@@ -1,19 +1,20 @@
 import { clamp, degFromRad } from '../base/geometry.ts';
-import { ratioFromDb } from '../units/physics.ts';
 import { apertureOf, type Aperture } from './aperture.ts';
 import { azimuthOf } from './azimuth.ts';
 import { boundOf, boundWeight, elementDensity, housingOf } from './bound.ts';
-import { envelopeOf, FAR_MARGIN, handover, poleShare } from './envelope.ts';
+import { envelopeOf, MARGIN, handover, poleShare } from './envelope.ts';
+import { rearLobeTerms, steeredLobeTerms } from './extra-lobes.ts';
 import type { Profile } from './field-model.ts';
-import { gridOf, nearFieldOf, spread } from './near-grid.ts';
+import { radiated, spread } from './line-source.ts';
+import { gridOf } from './near-grid.ts';
 import { ringAt } from './ring.ts';
 import { lengthFromBeamwidth, sizeWarnings } from './shape.ts';
-import { steeredLobeTerms } from './steered-lobes.ts';
 import type { Parts, Subject } from './subject.ts';
 
-const NEAR_MARGIN = ratioFromDb(0.15);
 /** The share of the field that is the same at every azimuth a wavelength away, where the horizontal cut has not formed. */
 const UNFORMED = 0.02;
+
+const beyond = (place: number, side: number): number => Math.max(0, Math.abs(place) - side / 2);
 
 /** The vertical aperture. A height that was only estimated does not hold the fit back. */
 export function verticalApertureOf({ vertical, size, wavelengthM, radiator }: Subject): Aperture {
@@ -66,14 +67,12 @@ export function arrayParts(subject: Subject): Parts {
     : Math.min(whole.radiusM, (size.depthM + size.widthM) / 3);
   const bound = boundOf({ ...whole, radiusM }, longestWavelengthM, share);
 
-  const reach = settledM / wavelengthM;
-  const nearTotal = nearFieldOf(aperture, reach);
-  const evenSpread = spread((deg) => ringAt(envelope.even, deg), aperture.length);
-  const nearEven = gridOf({ ...aperture, length: aperture.length }, reach, (off, places, into) =>
-    places.forEach((place, i) => (into[i] = evenSpread(off, place))),
-  );
+  const near = gridOf(aperture, settledM / wavelengthM, [
+    radiated(aperture),
+    spread((deg) => ringAt(envelope.even, deg), aperture.length),
+  ]);
   const isotropic = gain / (4 * Math.PI);
-  const nearScale = (NEAR_MARGIN * isotropic) / wavelengthM ** 2;
+  const nearScale = (MARGIN * isotropic) / wavelengthM ** 2;
 
   const profile = (offAxis: number, up: number): Profile => {
     const range2 = offAxis * offAxis + up * up;
@@ -86,9 +85,11 @@ export function arrayParts(subject: Subject): Parts {
       shaped = Math.max(0, (far * isotropic * ringAt(envelope.total, down)) / range2 - even);
     }
     if (far === 1) return { shaped, even: even + bound.extra(offAxis, up, shaped + even) };
-    const [off, along] = [offAxis / wavelengthM, -up / wavelengthM];
-    const behind = nearEven(off, along);
-    const ahead = Math.max(nearTotal(off, along), behind);
+    const off = offAxis / wavelengthM;
+    const along = -up / wavelengthM;
+    const fields = near(off, along);
+    const behind = fields[1];
+    const ahead = Math.max(fields[0], behind);
     const past = Math.max(0, Math.abs(along) - aperture.length / 2 - aperture.slack);
     const distance2 = off * off + past * past + 1e-9;
     const formed =
@@ -99,43 +100,51 @@ export function arrayParts(subject: Subject): Parts {
     return { shaped, even: even + bound.extra(offAxis, up, shaped * peak + even) };
   };
 
+  const chart = bound.chart(settledM);
   const gapAt = (x: number, y: number, z: number): number =>
-    Math.hypot(
-      ...[Math.abs(x) - size.widthM / 2, Math.abs(y) - size.depthM / 2, Math.abs(z) - size.heightM / 2].map(
-        (gap) => Math.max(0, gap),
-      ),
-    ) / longestWavelengthM;
-  const wings = elementDensity(share, longestWavelengthM / 4);
-  const around = (azimuthRad: number, rangeM: number): number => {
+    Math.sqrt(beyond(x, size.widthM) ** 2 + beyond(y, size.depthM) ** 2 + beyond(z, size.heightM) ** 2) /
+    longestWavelengthM;
+  /** The density on the housing, over that of the line source a wavelength away. */
+  const onHousing =
+    (elementDensity(share, longestWavelengthM / 4) * (aperture.length * wavelengthM) ** 2) / isotropic;
+  const withWings = (azimuthRad: number, wanted: number): number => {
+    const rangeM = Math.max(wanted, chart.nearM);
     const estimate = azimuth.around(azimuthRad, rangeM);
-    if (!azimuth.varies || rangeM > 2 * (whole.radiusM + longestWavelengthM)) return estimate;
+    if (rangeM > 2 * (whole.radiusM + longestWavelengthM)) return estimate;
     // Beside the housing's ends, a chart's range is greater than the distance from the axis.
-    const [x, y] = [Math.sin(azimuthRad), Math.cos(azimuthRad)].map((part) => part * rangeM);
-    const level =
-      (isotropic * wavelengthM) / (aperture.length * wavelengthM) ** 2 / Math.hypot(rangeM, wavelengthM);
-    return (
-      estimate + boundWeight(gapAt(0.8 * x, y, 0)) * (azimuth.peak(rangeM / wavelengthM) + wings / level)
-    );
+    const gap = gapAt(0.8 * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
+    // A very wide housing needs a wider edge, for the chart's rows to follow it.
+    const weight = boundWeight(gap * Math.min(1, (6 * longestWavelengthM) / size.widthM));
+    const range = rangeM / wavelengthM;
+    return estimate + weight * (azimuth.peak(range) + onHousing * Math.sqrt(range * range + 1));
   };
 
   return {
     terms: [
       {
         chart: {
-          ...bound.chart(settledM),
+          ...chart,
           axis: 'vertical',
-          rowsPerOctave: 8,
-          columns: Math.ceil(
-            clamp(Math.max(3600 / vertical.narrowestDeg, (40 * size.heightM) / wavelengthM), 256, 2048),
-          ),
-          azimuthColumns: 8 * Math.ceil(clamp(1000 / horizontal.narrowestDeg, 64, 512)),
+          // At long wavelengths the bound is wide enough for zones to show its edge.
+          rowsPerOctave: wavelengthM > 0.25 ? 16 : 8,
+          columns:
+            8 *
+            Math.ceil(
+              clamp(Math.max(450 / vertical.narrowestDeg, (5 * size.heightM) / wavelengthM), 32, 256),
+            ),
+          azimuthColumns:
+            8 *
+            Math.ceil(
+              clamp((azimuth.varies ? 600 : 1500) / horizontal.narrowestDeg, azimuth.varies ? 32 : 128, 256),
+            ),
           azimuthVaries: azimuth.varies,
         },
-        profile,
-        around,
-        floorGain: FAR_MARGIN * subject.floorGain,
+        profile: bound.held(profile),
+        around: azimuth.varies ? withWings : azimuth.around,
+        floorGain: MARGIN * subject.floorGain,
       },
-      ...steeredLobeTerms(subject, envelope.around, aperture.length),
+      ...rearLobeTerms(subject, envelope),
+      ...steeredLobeTerms(subject, envelope, aperture.length),
     ],
     isBound: (x, y, z) => gapAt(x, y, z) < 1,
     method: methodOf(aperture, wavelengthM),

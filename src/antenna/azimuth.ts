@@ -3,8 +3,9 @@ import { apertureOf } from './aperture.ts';
 import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
 import type { Term } from './field-model.ts';
-import { nearFieldOf } from './near-grid.ts';
-import { ringAt, rounded, swept, type Ring } from './ring.ts';
+import { radiated } from './line-source.ts';
+import { gridOf } from './near-grid.ts';
+import { ringAt, swept, type Ring } from './ring.ts';
 import { lengthFromBeamwidth } from './shape.ts';
 import type { Subject } from './subject.ts';
 
@@ -28,7 +29,7 @@ function widener(cut: Ring, beamwidthDeg: number): (azimuthDeg: number, deg: num
   const rings: Ring[] = [cut];
   const ring = (step: number): Ring => {
     const deg = finest * (2 ** (step / STEPS_PER_OCTAVE) - 1);
-    return (rings[step] ??= rounded(swept(cut, -deg, deg), 0.5));
+    return (rings[step] ??= swept(cut, -deg, deg));
   };
   return (azimuthDeg, deg) => {
     const place = STEPS_PER_OCTAVE * Math.log2(deg / finest + 1);
@@ -59,8 +60,8 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
   const widened = widener(cut, horizontal.narrowestDeg);
   const offset = (width - (planar ? 0 : COLUMN_WIDTH)) / 2;
   const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
-  const front =
-    planar && nearFieldOf(apertureOf(horizontal, width + 0.3, [0.5, 0.6]), settledM / wavelengthM + 1);
+  const aperture = planar && apertureOf(horizontal, width + 0.3, [0.5, 0.6]);
+  const front = aperture && gridOf(aperture, settledM / wavelengthM + 1, [radiated(aperture)]);
 
   const filled = planar ? Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg, peakDeg)) : 0;
 
@@ -69,7 +70,7 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
     if (!front) return shifted(deg, range);
     // Closer than its own half width, an aperture's field no longer depends on azimuth in a way that a cut can tell.
     const radius = Math.sqrt(range * range + (offset * offset) / 4);
-    const ahead = radius ** 2 * front(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth));
+    const ahead = radius ** 2 * front(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth))[0];
     const behind = handover(Math.abs(deg), 80, 125);
     return behind === 0
       ? ahead
@@ -83,6 +84,6 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
     },
     varies: true,
     columns: Math.max(1, filled / 0.7),
-    peak: (range) => (planar ? range / Math.hypot(range, (filled * filled) / 2) : 1),
+    peak: (range) => (planar ? range / Math.sqrt(range * range + filled ** 4 / 4) : 1),
   };
 }

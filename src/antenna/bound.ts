@@ -1,4 +1,4 @@
-import type { LineChart } from './field-model.ts';
+import type { LineChart, Term } from './field-model.ts';
 import type { Shape } from './shape.ts';
 
 /** A housing, as all points within `radiusM` of a stretch of its axis. */
@@ -19,6 +19,8 @@ export interface Bound {
   extra(offAxisM: number, alongM: number, estimate: number): number;
   /** A chart for this housing, out to where the model has settled. */
   chart(settledM: number): Pick<LineChart, 'shape' | 'focalM' | 'nearM' | 'farM'>;
+  /** The profile, held deep inside the housing just as that chart's table holds it. */
+  held(profile: Term['profile']): Term['profile'];
 }
 
 /** Twice a dipole's: beside its feed, ηH² is just what the far-field formula gives for a gain of 1.64. */
@@ -38,6 +40,7 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
   const core = radiusM + CONTACT * wavelengthM;
   const fromAxis2 = (offAxis: number, along: number): number =>
     offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
+  const [focalM, nearM] = [halfLengthM, Math.min(0.6 * core, halfLengthM)];
   const edge2 = (radiusM + wavelengthM) ** 2;
   return {
     covers: (offAxis, along) => fromAxis2(offAxis, along) < edge2,
@@ -50,13 +53,20 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
     },
     chart: (settledM) => ({
       shape: 'line',
-      focalM: halfLengthM,
-      nearM: Math.min(
-        0.1 * halfLengthM,
-        0.25 * Math.sqrt(Math.sqrt(CONTACT * wavelengthM * core ** 3)),
-        0.1 * wavelengthM,
-      ),
-      farM: Math.max(settledM, 16 * halfLengthM, radiusM + 2 * wavelengthM),
+      focalM,
+      nearM,
+      farM: Math.max(settledM, 16 * focalM, radiusM + 2 * wavelengthM),
     }),
+    held: (profile) => (offAxis, along) => {
+      if (offAxis >= nearM) return profile(offAxis, along);
+      const mean = (Math.hypot(offAxis, along - focalM) + Math.hypot(offAxis, along + focalM)) / 2;
+      const scale = Math.hypot(nearM, focalM) / mean;
+      if (scale <= 1) return profile(offAxis, along);
+      const { shaped, even } = profile(
+        nearM * Math.sqrt(Math.max(0, 1 - (along / mean) ** 2)),
+        along * scale,
+      );
+      return { shaped: shaped * scale * scale, even: even * scale * scale };
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { dishChart, dishPatternOf } from './dish-pattern.ts';
-import { FAR_MARGIN, handover } from './envelope.ts';
+import { MARGIN, handover } from './envelope.ts';
 import { MIN_RANGE_M, type Profile } from './field-model.ts';
 import { sizeWarnings } from './shape.ts';
 import { isBareDish, type Parts, type Subject } from './subject.ts';
@@ -16,6 +16,9 @@ export interface Regions {
 
 /** A point at least one diameter off the axis gets this share of the value on it. */
 export const OFF_AXIS = 0.01;
+
+/** The column's half-power radius over the dish's. */
+const COLUMN_WIDTH = 1.35;
 
 /** At the band's longest wavelength, which gives the highest values. */
 export function regionsOf({ size, gain, longestWavelengthM: wavelength }: Subject): Regions {
@@ -54,38 +57,40 @@ export function dishNotes(subject: Subject, { diameterM, efficiency }: Regions):
 export function dishParts(subject: Subject): Parts {
   const regions = regionsOf(subject);
   const { diameterM, surface, near, farStartM } = regions;
-  const { gain, size, longestWavelengthM: wavelength } = subject;
+  const { gain, size, floorGain, longestWavelengthM: wavelength } = subject;
   const pattern = dishPatternOf(subject);
-  const settledM = Math.max(subject.farFieldM, 2 * diameterM, 2 * wavelength);
-  const skinM = Math.max(wavelength, diameterM / 4);
+  const settledM = Math.max(subject.farFieldM, 2 * diameterM + 3 * wavelength);
+  const skinM = Math.max(wavelength, diameterM / 2);
+  const bodyM = Math.hypot(diameterM / 2, size.depthM) + wavelength;
+
+  /** The column of power in front of the aperture, which closes round the back of the dish. */
+  const column = (offAxis: number, ahead: number, range: number, onAxis: number): number => {
+    const atDish = 1 - handover(range, bodyM, 3 * bodyM);
+    const onSurface =
+      atDish * (1 - handover(Math.max(0, ahead) + skinM, wavelength + skinM, 2 * (wavelength + skinM)));
+    const aside = ahead > 0 ? offAxis : range;
+    const radius = COLUMN_WIDTH * (diameterM / 2 + atDish * (bodyM - diameterM / 2));
+    const share =
+      1 / (1 + (aside / radius) ** 8) +
+      (OFF_AXIS * (1 - handover(diameterM / (aside + 1e-9), 1, 2))) / Math.max(1, (aside / diameterM) ** 2);
+    return (
+      (onAxis + (surface - onAxis) * onSurface) *
+      share *
+      (1 - handover(range, Math.min(farStartM, settledM / 2), settledM))
+    );
+  };
 
   const profile = (offAxis: number, ahead: number): Profile => {
-    const range = Math.max(MIN_RANGE_M, Math.hypot(offAxis, ahead));
+    const range = Math.max(MIN_RANGE_M, Math.sqrt(offAxis * offAxis + ahead * ahead));
     const formula = gain / (4 * Math.PI * range * range);
     // The transition is raised by 2.8%, to meet the far-field formula without a step.
     const onAxis = Math.min(near, formula * Math.min(1, range / farStartM));
     const off = Math.atan2(offAxis, ahead);
     const [even, shaped] = [pattern.even(off), pattern.shaped(off)];
-    const scale = Math.min(formula, (range > farStartM ? formula : onAxis) / (even + shaped));
-
-    const past = Math.max(
-      0,
-      offAxis - diameterM / 2 - wavelength * (1 - handover(range, diameterM, 2 * diameterM)),
-    );
-    const behind = Math.max(0, -ahead - size.depthM - wavelength);
-    const column = OFF_AXIS ** ((past * past + behind * behind) / (diameterM / 2) ** 2);
-    const spill = OFF_AXIS / Math.max(1, (offAxis * offAxis + behind * behind) / diameterM ** 2);
-    const level =
-      onAxis +
-      (surface - onAxis) *
-        (1 - handover(Math.max(0, ahead) + skinM, wavelength + skinM, wavelength + 2 * skinM)) *
-        (1 - handover(range, diameterM, 2 * diameterM));
-    const tube =
-      level * Math.max(column, spill) * (1 - handover(range, Math.min(farStartM, settledM / 2), settledM));
-
-    const total = Math.max(tube, scale * (even + shaped));
-    const lowest = Math.max(tube, scale * even);
-    return { shaped: FAR_MARGIN * (total - lowest), even: FAR_MARGIN * lowest };
+    const scale = range > farStartM ? formula : Math.min(formula, onAxis / (even + shaped));
+    const inColumn = range < settledM ? column(offAxis, ahead, range, onAxis) : 0;
+    const lowest = Math.max(inColumn, scale * even, Math.min(onAxis, (formula * floorGain) / gain));
+    return { shaped: MARGIN * Math.max(0, scale * (even + shaped) - lowest), even: MARGIN * lowest };
   };
 
   return {

@@ -1,4 +1,5 @@
 import { degFromRad, middleOf, radFromDeg } from '../base/geometry.ts';
+import { handover } from './envelope.ts';
 import { MIN_RANGE_M, type BeamChart } from './field-model.ts';
 import { dishEnvelope } from './reference-patterns.ts';
 import { isBareDish, type Subject } from './subject.ts';
@@ -16,8 +17,20 @@ export const dishChart = ({ narrowestDeg }: Subject, farM: number): BeamChart =>
   azimuthVaries: false,
 });
 
+/** A chart's columns are wide apart straight behind, so the highest back lobe counts all across there. */
+function withLevelBack({ even, shaped, around }: TurnedPattern): TurnedPattern {
+  const behind = Array.from({ length: 101 }, (_, i) => radFromDeg(130 + i / 2));
+  const highest = Math.max(...behind.map((off) => even(off) + shaped(off)));
+  const level = (off: number): number => handover(off, radFromDeg(100), behind[0]);
+  return {
+    even: (off) => even(off) + level(off) * Math.max(shaped(off), highest - even(off)),
+    shaped: (off) => (1 - level(off)) * shaped(off),
+    around,
+  };
+}
+
 export function dishPatternOf(subject: Subject): TurnedPattern {
-  if (!isBareDish(subject)) return turnedPatternOf(subject);
+  if (!isBareDish(subject)) return withLevelBack(turnedPatternOf(subject));
   const { radiator, size, wavelengthM } = subject;
   const read = dishEnvelope(
     radiator.pattern.gainDbi,

@@ -1,10 +1,10 @@
-import { clamp, radFromDeg } from '../base/geometry.ts';
+import { radFromDeg } from '../base/geometry.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import { isRear, type FarPattern, type Plane } from './far-pattern.ts';
 import { filled, mapped, ringAt, ringOf, rounded, type Ring } from './ring.ts';
 
-/** How far above its pattern `auto` stays in the far field. */
-export const FAR_MARGIN = ratioFromDb(0.25);
+/** How far `auto` stays above the pattern far away, and above its arrays close in. */
+export const MARGIN = ratioFromDb(0.25);
 
 /** A smooth pattern that is nowhere below the two cuts: `(total − even) × around + even`, relative to the gain. */
 export interface Envelope {
@@ -13,9 +13,14 @@ export interface Envelope {
   even: Ring;
   /** By azimuth. */
   around: Ring;
+  /** More to add behind, where the rear half of the vertical cut is too strong to spread evenly. */
+  rear?: { extra: Ring; towardsDeg: number };
 }
 
 const WIDEST_NULL_DEG = 24;
+/** Ripple within the main beam is left as it is. */
+const HIGHEST_FILL = 0.35;
+const LEAST_ROUNDED = ratioFromDb(-0.08);
 
 /**
  * Nulls move with frequency, mounting and range, so none is relied on. Rounding lowers a lobe's tip a little, but
@@ -23,11 +28,10 @@ const WIDEST_NULL_DEG = 24;
  */
 export function smoothCutOf({ read, narrowestDeg }: Plane): Ring {
   const raw = ringOf(read, narrowestDeg);
-  const smooth = rounded(
-    filled(raw, Math.min(1.2 * narrowestDeg, WIDEST_NULL_DEG)),
-    Math.min(narrowestDeg / 20, 1),
-  );
-  return smooth.map((value, i) => Math.max(value, (raw[i] / Math.sqrt(FAR_MARGIN)) * 1.002));
+  const closed = filled(raw, Math.min(1.2 * narrowestDeg, WIDEST_NULL_DEG));
+  for (let i = 0; i < raw.length; i++) closed[i] = Math.max(raw[i], Math.min(closed[i], HIGHEST_FILL));
+  const smooth = rounded(closed, Math.min(narrowestDeg / 20, 1));
+  return smooth.map((value, i) => Math.max(value, LEAST_ROUNDED * raw[i]));
 }
 
 /** 0 up to `from`, 1 from `to`, and smooth between on a log scale. */
@@ -41,23 +45,41 @@ export function handover(value: number, from: number, to: number): number {
 /** The share of the field that ignores azimuth, by the sine of the elevation: all of it at the poles. */
 export const poleShare = (sine: number): number => (sine * sine) ** 2;
 
+/** An even part above this share of the main beam would lift that beam's flanks out of their margin. */
+const MOST_EVEN_IN_BEAM = 0.04;
+
 export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
   const around = smoothCutOf(horizontal);
 
   // The vertical cut passes through boresight or, where that is not in the beam, through the peak.
-  const opposite = ringAt(around, horizontal.lobes[0].peakDeg + 180);
+  const [{ peakDeg }] = horizontal.lobes;
+  const opposite = ringAt(around, peakDeg + 180);
   const sideways = opposite > 0.5 && ringAt(around, 0) < 0.5;
-  const back = clamp(sideways ? opposite : Math.min(opposite, ringAt(around, 180)), 1e-6, 1);
+  const back = Math.min(1, sideways ? opposite : Math.min(opposite, ringAt(around, 180)));
 
-  const cut = smoothCutOf(vertical).map((value) => FAR_MARGIN * value);
-  const front = mapped(cut, (value, deg) => (isRear(deg) ? ringAt(cut, 180 - deg) : value));
-  const rear = mapped(cut, (value, deg) => (isRear(deg) ? value : ringAt(cut, 180 - deg)));
-  // The even part makes up what the front half times the back lobe leaves of the rear half.
-  const even = mapped(rear, (behind, deg) => {
-    const ahead = ringAt(front, deg);
-    const missing = Math.min(behind, (behind - ahead * back) / Math.max(0.5, 1 - back));
-    return Math.max(missing, poleShare(Math.sin(radFromDeg(deg))) * Math.max(ahead, behind));
-  });
-  const total = mapped(front, (ahead, deg) => Math.max(ahead, ringAt(rear, deg)));
-  return { total, even, around };
+  const cut = smoothCutOf(vertical).map((value) => MARGIN * value);
+  const [front, rear] = [false, true].map((half) =>
+    mapped(cut, (value, deg) => (isRear(deg) === half ? value : ringAt(cut, 180 - deg))),
+  );
+  const atPoles = mapped(front, (ahead, deg) => poleShare(Math.sin(radFromDeg(deg))) * ahead);
+  /** What the front half, times the back lobe, leaves of the rear half. */
+  const missing = rear.map((behind, i) => Math.max(0, behind - atPoles[i] - (front[i] - atPoles[i]) * back));
+
+  const evenly = missing.map((value) => value / Math.max(1e-3, 1 - back));
+  const harmless = front.every(
+    (ahead, i) => ahead < 0.3 || Math.min(evenly[i], 2 * missing[i]) < MOST_EVEN_IN_BEAM * ahead,
+  );
+  if (!harmless)
+    return {
+      total: front,
+      even: atPoles,
+      around,
+      rear: { extra: missing, towardsDeg: sideways ? peakDeg + 180 : 180 },
+    };
+  const total = front.map((ahead, i) => Math.max(ahead, rear[i]));
+  return {
+    total,
+    even: total.map((all, i) => Math.min(all, Math.max(rear[i], atPoles[i]), atPoles[i] + evenly[i])),
+    around,
+  };
 }

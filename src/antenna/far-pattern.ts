@@ -33,6 +33,8 @@ export interface FarPattern {
 
 /** Taken where a datasheet gives none. Real panels mostly do better. */
 const FRONT_TO_BACK_DB = { yagi: 12, other: 20 };
+/** An end-fire array's first side lobes are higher than a broadside one's. */
+const YAGI_LOBE_DB = 8;
 /** Below this width a horizontal beam comes from an array of columns, and has side lobes. */
 export const COLUMNS_BELOW_DEG = 45;
 
@@ -68,6 +70,7 @@ function datasheetPlanes(radiator: Radiator, pattern: Datasheet, { kind, size }:
       middleOf(radiator.frequencyMHz),
       widthDeg,
     );
+  const lobeDb = kind === 'yagi' ? YAGI_LOBE_DB : undefined;
   const [dishAcross, dishDown] = [dish(acrossDeg), dish(downDeg)];
 
   const horizontal: CutReader = (deg) => {
@@ -77,11 +80,17 @@ function datasheetPlanes(radiator: Radiator, pattern: Datasheet, { kind, size }:
     // Side lobes give way to the back lobe behind the aperture.
     const lobed = acrossDeg < COLUMNS_BELOW_DEG || kind === 'yagi';
     const fade = ratioFromDb(-0.4 * Math.max(0, Math.abs(signedDeg(deg)) - 90));
-    return Math.max(back, sectorEnvelope(off, acrossDeg), lobed ? fade * arrayEnvelope(off, acrossDeg) : 0);
+    return Math.max(
+      back,
+      sectorEnvelope(off, acrossDeg),
+      lobed ? fade * arrayEnvelope(off, acrossDeg, lobeDb) : 0,
+    );
   };
   const front: CutReader = (deg) => {
     if (downDeg >= 360) return 1;
-    return kind === 'dish' ? dishDown(beyond(deg, tilts)) : arrayEnvelope(beyond(deg, tilts), downDeg);
+    return kind === 'dish'
+      ? dishDown(beyond(deg, tilts))
+      : arrayEnvelope(beyond(deg, tilts), downDeg, lobeDb);
   };
   const behind = horizontal(180);
   const vertical: CutReader = (deg) =>

@@ -1,5 +1,6 @@
 import { boundOf, housingOf } from './bound.ts';
 import { handover } from './envelope.ts';
+import type { Profile } from './field-model.ts';
 import type { Parts, Subject } from './subject.ts';
 
 /** A gain alone, with a size: it holds in every direction, and close in from the nearest part of the housing. */
@@ -10,6 +11,14 @@ export function gainParts({ gain, kind, size, farFieldM, longestWavelengthM: wav
   const bound = boundOf(housing, wavelength, 1);
   const settledM = Math.max(farFieldM, wavelength + radiusM + halfLengthM);
   const core = radiusM + wavelength / 8;
+  const profile = (offAxis: number, along: number): Profile => {
+    const fromAxis2 = offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
+    const nearest = (fromAxis2 ** 2 + core ** 4) ** 0.25 - radiusM;
+    const range = Math.hypot(offAxis, along);
+    const far = handover(range, settledM / 3, settledM);
+    const even = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
+    return { shaped: 0, even: even + bound.extra(offAxis, along, 0) };
+  };
   return {
     terms: [
       {
@@ -21,14 +30,7 @@ export function gainParts({ gain, kind, size, farFieldM, longestWavelengthM: wav
           azimuthColumns: 8,
           azimuthVaries: false,
         },
-        profile(offAxis, along) {
-          const fromAxis2 = offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
-          const nearest = (fromAxis2 ** 2 + core ** 4) ** 0.25 - radiusM;
-          const range = Math.hypot(offAxis, along);
-          const far = handover(range, settledM / 3, settledM);
-          const even = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
-          return { shaped: 0, even: even + bound.extra(offAxis, along, 0) };
-        },
+        profile: bound.held(profile),
         around: () => 1,
         floorGain: 0,
       },

@@ -9,9 +9,9 @@ export const OMNI_GAIN_DEG2 = 107.6 * 360;
  * Relative power `offDeg` from the peak of a line array: F.1336's envelope of peak side lobes with k = 0.3.
  * It levels off 17 dB down, since a datasheet does not say where the nulls and grating lobes are.
  */
-export function arrayEnvelope(offDeg: number, widthDeg: number): number {
+export function arrayEnvelope(offDeg: number, widthDeg: number, lobeDb = 12): number {
   const x = Math.abs(offDeg) / widthDeg;
-  return Math.max(ratioFromDb(-12 * x * x), ratioFromDb(-12) * (Math.max(1, x) ** -1.5 + 0.3));
+  return Math.max(ratioFromDb(-12 * x * x), ratioFromDb(-lobeDb) * (Math.max(1, x) ** -1.5 + 0.3));
 }
 
 /** F.1336's horizontal cut of a sector antenna, with k = 0.8: its skirts are wider than a Gaussian's. */

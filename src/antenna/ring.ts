@@ -59,8 +59,9 @@ export function rounded(ring: Ring, sigmaDeg: number): Ring {
   const total = weights.reduce((sum, weight) => sum + weight);
   const result = new Float64Array(count);
   for (let i = 0; i < count; i++) {
-    for (let j = 0; j < weights.length; j++)
-      result[i] += (weights[j] * ring[(i + j - half + count) % count]) / total;
+    let sum = 0;
+    for (let j = 0; j < weights.length; j++) sum += weights[j] * ring[(i + j - half + count) % count];
+    result[i] = sum / total;
   }
   return result;
 }

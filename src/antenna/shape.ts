@@ -116,7 +116,11 @@ export function shapeOf(radiator: Radiator): Shape {
     const across =
       diameterM ??
       (heightM && widthM ? Math.sqrt(heightM * widthM) : (heightM ?? widthM)) ??
-      wavelength * dishBeamwidthDeg(Math.sqrt(widths.acrossDeg * widths.downDeg));
+      wavelength *
+        Math.max(
+          dishBeamwidthDeg(Math.sqrt(widths.acrossDeg * widths.downDeg)),
+          0.9 * dishDiameterFromGain(radiator.pattern.gainDbi),
+        );
     return {
       kind,
       size: { heightM: across, widthM: across, depthM: depthM ?? across / 4, diameterM: across },

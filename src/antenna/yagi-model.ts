@@ -1,16 +1,15 @@
 import { radFromDeg } from '../base/geometry.ts';
-import { ratioFromDb } from '../units/physics.ts';
 import { fitBoom } from './boom-fit.ts';
 import { boundOf, housingOf } from './bound.ts';
-import { FAR_MARGIN, handover } from './envelope.ts';
+import { MARGIN, handover } from './envelope.ts';
 import type { Profile } from './field-model.ts';
 import { powerAt } from './line-array.ts';
-import { nearFieldOf } from './near-grid.ts';
+import { radiated } from './line-source.ts';
+import { gridOf } from './near-grid.ts';
 import { sizeWarnings } from './shape.ts';
 import type { Parts, Subject } from './subject.ts';
 import { turnedPatternOf, TURNS } from './turned-pattern.ts';
 
-const NEAR_MARGIN = ratioFromDb(0.3);
 /** Side lobes and nulls form later than the main beam. */
 const LOBES_LATER = 1.4;
 /** Close in, the field off the elements' tips is never taken as more than 10 dB below that beside them. */
@@ -32,7 +31,9 @@ export function yagiParts(subject: Subject): Parts {
   const array = fitBoom(highest, boom);
   const rest = (deg: number): number =>
     Math.max(0, highest(90 - deg) - powerAt(array, Math.sin(radFromDeg(deg))));
-  const near = nearFieldOf({ arrays: [array], rest, length: boom, slack: 0 }, lobesSettledM / wavelengthM);
+  const near = gridOf({ length: boom, slack: 0 }, lobesSettledM / wavelengthM, [
+    radiated({ arrays: [array], rest, length: boom }),
+  ]);
 
   const profile = (offAxis: number, ahead: number): Profile => {
     const range = Math.hypot(offAxis, ahead);
@@ -42,10 +43,10 @@ export function yagiParts(subject: Subject): Parts {
     const far =
       inBeam * handover(range, settledM / 2, settledM) +
       (1 - inBeam) * handover(range, lobesSettledM / 2, lobesSettledM);
-    const scale = far > 0 ? (far * FAR_MARGIN * gain) / (4 * Math.PI * range * range) : 0;
+    const scale = far > 0 ? (far * MARGIN * gain) / (4 * Math.PI * range * range) : 0;
     if (far === 1) return { shaped: scale * shaped, even: scale * even };
     const total =
-      ((1 - far) * NEAR_MARGIN * gain * near(offAxis / wavelengthM, ahead / wavelengthM)) /
+      ((1 - far) * MARGIN * gain * near(offAxis / wavelengthM, ahead / wavelengthM)[0]) /
       (4 * Math.PI * wavelengthM ** 2);
     const formed =
       (shaped / (shaped + even + 1e-12)) *
@@ -69,9 +70,9 @@ export function yagiParts(subject: Subject): Parts {
           azimuthColumns: 4 * TURNS,
           azimuthVaries: false,
         },
-        profile,
+        profile: bound.held(profile),
         around: pattern.around,
-        floorGain: FAR_MARGIN * subject.floorGain,
+        floorGain: MARGIN * subject.floorGain,
       },
     ],
     isBound: (x, y, z) => bound.covers(Math.hypot(x, z), y),
