@@ -3,6 +3,7 @@ import type { Vec2, Vec3 } from '../base/geometry.ts';
 import type { PerTier, Tier } from '../standards/standard.ts';
 import type { ZoneId, ZoneSign } from '../standards/zones.ts';
 import type { Exemption } from './exemption.ts';
+import type { Grid } from './grid.ts';
 import type { Region } from './region.ts';
 
 export type Verdict = 'compliant' | 'not-compliant' | 'nothing-to-assess';
@@ -110,13 +111,8 @@ export interface Sign extends ZoneSign {
   text: string;
 }
 
-/** Values at the centres of square cells, row by row from the south-west: cell i, j is at index `j * columns + i`. */
-export interface AreaMap {
-  /** The centre of the first cell. */
-  origin: Vec2;
-  cellM: number;
-  columns: number;
-  rows: number;
+/** Values at the centres of a grid's cells. */
+export interface AreaMap extends Grid {
   /** 1 where the cell's centre is on the floor. The other cells have values too, so that contours reach the edges. */
   onFloor: Uint8Array;
   percent: PerTier<Float32Array>;

@@ -44,6 +44,19 @@ export class Floor {
     return inside;
   }
 
+  /** About `count` points spread evenly along the floor's edges, after as many of its corners. */
+  alongEdges(count: number): Vec2[] {
+    const lengthsM = this.sides.map((side) => distanceBetween(...side));
+    const spacingM = lengthsM.reduce((sum, each) => sum + each) / count;
+    const everyNth = Math.ceil(this.sides.length / count);
+    const corners = this.sides.filter((_, n) => n % everyNth === 0).map(([corner]) => corner);
+    const between = this.sides.flatMap((side, n) => {
+      const parts = Math.floor(lengthsM[n] / spacingM);
+      return Array.from({ length: parts }, (_, i) => pointAlong(side, (i + 1) / (parts + 1)));
+    });
+    return [...corners, ...between].map((point) => this.nearest(point));
+  }
+
   /** The point itself if it is on the floor, or else the nearest that is. */
   nearest(point: Vec2, sides: readonly Segment[] = this.sides): Vec2 {
     if (this.has(point[0], point[1])) return point;

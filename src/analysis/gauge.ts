@@ -3,6 +3,7 @@ import { BODY_HEIGHT_M, bodyLevels } from '../field/body.ts';
 import type { Emitter } from '../field/emitter.ts';
 import { Kernel, type Levels } from '../field/kernel.ts';
 import { perTier, type PerTier, type Tier } from '../standards/standard.ts';
+import type { Rectangle } from './region.ts';
 
 /** What is known of the level over a rectangle in plan. */
 export interface Outlook {
@@ -22,8 +23,11 @@ export class Gauge {
   readonly body: boolean;
   /** The most by which a limit on the peak can make a level exceed the highest point value. */
   readonly #peakRatio: PerTier<number>;
+  readonly #own?: Kernel;
 
-  constructor(emitters: readonly Emitter[], z: number, body = true) {
+  /** Gauges that take turns reload the thread's kernel each time. A kernel of its own spares one of them that. */
+  constructor(emitters: readonly Emitter[], z: number, body = true, kernel?: Kernel) {
+    this.#own = kernel;
     this.emitters = emitters;
     this.z = z;
     this.body = body;
@@ -63,8 +67,14 @@ export class Gauge {
     };
   }
 
+  /** No level in the rectangle is higher. */
+  highestIn({ min, max }: Rectangle, tier: Tier): number {
+    const [halfX, halfY] = [(max[0] - min[0]) / 2, (max[1] - min[1]) / 2];
+    return this.outlook(min[0] + halfX, min[1] + halfY, halfX, halfY, tier, 0).high;
+  }
+
   get #kernel(): Kernel {
-    shared ??= new Kernel();
-    return shared.emitters === this.emitters ? shared : shared.load(this.emitters);
+    const kernel = this.#own ?? (shared ??= new Kernel());
+    return kernel.emitters === this.emitters ? kernel : kernel.load(this.emitters);
   }
 }

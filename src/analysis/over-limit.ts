@@ -6,8 +6,18 @@ import { ZONE_LEVELS, type ZoneLevel } from '../standards/zones.ts';
 import type { AreaZone, Spot } from './assessment.ts';
 import type { Floor } from './floor.ts';
 import type { Gauge } from './gauge.ts';
-import { longestSideOf, patchesIn, type Rectangle } from './patches.ts';
-import { areaOf, circleAround, overlapOf, simplified, unionOf, withRings, type Region } from './region.ts';
+import { centreOf, type Grid } from './grid.ts';
+import { longestSideOf, patchesIn } from './patches.ts';
+import {
+  areaOf,
+  circleAround,
+  overlapOf,
+  simplified,
+  unionOf,
+  withRings,
+  type Rectangle,
+  type Region,
+} from './region.ts';
 
 const MOST_CELLS = 384;
 const FEWEST_CELLS = 48;
@@ -52,24 +62,15 @@ function contourIn(patch: Rectangle, gauge: Gauge, level: ZoneLevel): Region {
   );
 }
 
-interface Grid {
-  origin: Vec2;
-  cellM: number;
-  columns: number;
-  rows: number;
-}
-
 /**
  * The logarithm of the level over its threshold, at every node. The grid is halved again and again, but only in
  * squares that the contour may cross: the others are filled with a value from their own side of it.
  */
-function excessOver({ origin, cellM, columns, rows }: Grid, gauge: Gauge, level: ZoneLevel): Float32Array {
+function excessOver(grid: Grid, gauge: Gauge, level: ZoneLevel): Float32Array {
+  const { cellM, columns, rows } = grid;
   const excess = new Float32Array(columns * rows);
   const known = new Uint8Array(excess.length);
-  const placeOf = (node: number): Vec2 => [
-    origin[0] + (node % columns) * cellM,
-    origin[1] + Math.floor(node / columns) * cellM,
-  ];
+  const placeOf = (node: number): Vec2 => centreOf(grid, node);
   const cornersOf = (node: number, stride: number): number[] => [
     node,
     node + stride,

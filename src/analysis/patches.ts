@@ -2,11 +2,7 @@ import type { Vec2 } from '../base/geometry.ts';
 import { boundsOf } from '../base/polygon.ts';
 import type { ZoneLevel } from '../standards/zones.ts';
 import type { Gauge } from './gauge.ts';
-
-export interface Rectangle {
-  min: Vec2;
-  max: Vec2;
-}
+import type { Rectangle } from './region.ts';
 
 const CELLS = 16;
 const LEAST_PATCH_M = 1;
@@ -14,10 +10,7 @@ const LEAST_PATCH_M = 1;
 /** Rectangles, apart from each other, outside which the level is certainly not exceeded. */
 export function patchesIn(whole: Rectangle, gauge: Gauge, level: ZoneLevel): Rectangle[] {
   const cellM = longestSideOf(whole) / CELLS;
-  const mayExceed = ({ min, max }: Rectangle): boolean => {
-    const [halfX, halfY] = [(max[0] - min[0]) / 2, (max[1] - min[1]) / 2];
-    return gauge.outlook(min[0] + halfX, min[1] + halfY, halfX, halfY, level.tier, 0).high > level.times;
-  };
+  const mayExceed = (part: Rectangle): boolean => gauge.highestIn(part, level.tier) > level.times;
   if (!mayExceed(whole)) return [];
 
   let patches: Rectangle[] = [];

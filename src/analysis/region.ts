@@ -5,6 +5,11 @@ import { signedAreaOf } from '../base/polygon.ts';
 /** Polygons in plan, each an anticlockwise ring and then its clockwise holes. No ring repeats its first corner. */
 export type Region = Vec2[][][];
 
+export interface Rectangle {
+  min: Vec2;
+  max: Vec2;
+}
+
 export type Segment = [from: Vec2, to: Vec2];
 
 /** The clipper can lose its way among corners that nearly coincide, and snapping more coarsely parts them. */

@@ -1,5 +1,3 @@
-import type { Vec2 } from '../base/geometry.ts';
-import { boundsOf } from '../base/polygon.ts';
 import type { Tier } from '../standards/standard.ts';
 import type { Spot } from './assessment.ts';
 import { Floor } from './floor.ts';
@@ -24,19 +22,10 @@ export function responsibleIn(
     .map((operator) => {
       const own = gauge.with(gauge.emitters.filter((emitter) => emitter.operator === operator));
       const atWorst = worst.shares.find((share) => share.operator === operator)?.percent[tier] ?? 0;
-      const searched = mayMatter(region, own, tier) ? 100 * peaksOn(zone, own, tier)[0].level : 0;
+      const mayMatter = 100 * own.highestIn(zone, tier) > RESPONSIBLE_PERCENT;
+      const searched = mayMatter ? 100 * peaksOn(zone, own, tier)[0].level : 0;
       return { operator, percent: Math.max(atWorst, searched) };
     })
     .filter(({ percent }) => percent > RESPONSIBLE_PERCENT)
     .sort((a, b) => b.percent - a.percent);
-}
-
-function mayMatter(region: Region, gauge: Gauge, tier: Tier): boolean {
-  return region.some(([outer]) => {
-    const { min, max } = boundsOf(outer);
-    const half: Vec2 = [(max[0] - min[0]) / 2, (max[1] - min[1]) / 2];
-    return (
-      100 * gauge.outlook(min[0] + half[0], min[1] + half[1], ...half, tier, 0).high > RESPONSIBLE_PERCENT
-    );
-  });
 }

@@ -1,0 +1,127 @@
+// The words for findings, so that the command line, the app and the report say the same.
+import type { Vec3 } from '../base/geometry.ts';
+import { formatNumber, formatPercent, formatPower, lengthIn, type LengthUnit } from '../units/format.ts';
+import type { Assessment, Category } from './assessment.ts';
+import type { Headroom, PowerChange } from './headroom.ts';
+import { operatorLabel } from './spot.ts';
+import type { Workplan } from './workplan.ts';
+
+/** 47 CFR 1.1307(b)(4). */
+export const CATEGORIES: Record<Category, { name: string; level: string; measures: string }> = {
+  1: {
+    name: 'Category One',
+    level: 'within the public limit',
+    measures: 'No measures are needed. A green INFORMATION sign is optional.',
+  },
+  2: {
+    name: 'Category Two',
+    level: 'above the public limit',
+    measures:
+      'Control access, post blue NOTICE signs, train those who enter and supervise anyone passing through.',
+  },
+  3: {
+    name: 'Category Three',
+    level: 'above the occupational limit',
+    measures:
+      'Control access, mark the boundary with chains, rails or paint, and post yellow CAUTION signs. ' +
+      'Only trained workers may enter, with limited time or protective equipment.',
+  },
+  4: {
+    name: 'Category Four',
+    level: 'above ten times the occupational limit',
+    measures:
+      'Control access, mark the boundary and post orange WARNING signs. ' +
+      'Turn the power down or lock it out before anyone enters.',
+  },
+};
+
+/** An area over a limit, rounded up so that a small one never shows as none. */
+export function formatM2(m2: number, unit: LengthUnit = 'm'): string {
+  const area = lengthIn(lengthIn(m2, unit), unit);
+  const perUnit = area < 100 ? 10 : 1;
+  return `${Math.ceil(area * perUnit - 1e-9) / perUnit + 0} ${unit}²`;
+}
+
+export const formatSpot = (at: Vec3, unit: LengthUnit = 'm'): string =>
+  `${at.map((metres) => Number(lengthIn(metres, unit).toFixed(2)).toFixed(2)).join(', ')} ${unit}`;
+
+/** Three digits, rounded down, so that a power which is allowed never shows as more than it is. */
+export function roundedDown(value: number): number {
+  if (value === 0 || value === Infinity) return value;
+  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return Number(formatNumber(Math.floor(value / step + 1e-9) * step));
+}
+
+export const formatFactor = (factor: number): string => `×${roundedDown(factor)}`;
+
+/** A cut in power, rounded up to the tenth of a decibel. */
+export const formatCut = (factor: number): string =>
+  factor === 0 ? 'switch off' : `−${(Math.ceil(-100 * Math.log10(factor) - 1e-9) / 10).toFixed(1)} dB`;
+
+const MOST_NAMED = 3;
+
+/** The verdict in one sentence. */
+export function verdictLine({ verdict, areas, points }: Assessment): string {
+  if (verdict === 'nothing-to-assess') return 'Not assessed: the site has no areas and no points.';
+  const places = [
+    ...areas.map(({ id, access, highest }) => ({ id, access, percent: highest[access].percent[access] })),
+    ...points.map(({ id, access, percent }) => ({ id, access, percent: percent[access] })),
+  ].sort((a, b) => b.percent - a.percent);
+  const levelOf = ({ access, percent }: (typeof places)[number]): string =>
+    `${formatPercent(percent)} of the ${access} limit`;
+  if (verdict === 'compliant')
+    return `Compliant: the highest level is ${levelOf(places[0])}, at ${places[0].id}.`;
+  const over = places.filter(({ percent }) => percent > 100);
+  const named = over.slice(0, MOST_NAMED).map((place) => `${place.id} reaches ${levelOf(place)}`);
+  const more = over.length > MOST_NAMED ? `; ${over.length - MOST_NAMED} more over the limit` : '';
+  return `Not compliant: ${named.join('; ')}${more}.`;
+}
+
+/** What limits an antenna, in one or two sentences. */
+export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string {
+  const { antenna, factor, limitedBy, limit, overWithoutIt } = headroom;
+  const where = `${limit.kind} ${limitedBy} (${formatSpot(limit.at, unit)})`;
+  if (overWithoutIt) {
+    return (
+      `No headroom: the site is over the limit without antenna ${antenna}. ` +
+      `The others reach ${formatPercent(limit.othersPercent)} of the ${limit.access} limit at ${where}.`
+    );
+  }
+  const lead =
+    factor < 1
+      ? `Antenna ${antenna} must come down to ${formatFactor(factor)} of its power (${formatCut(factor)}).`
+      : `Antenna ${antenna} may have up to ${formatFactor(factor)} its power.`;
+  return `${lead} The ${limit.access} limit is then reached at ${where}, where the others use ${formatPercent(limit.othersPercent)} of it.`;
+}
+
+/** From what to what, rounded down. */
+export const formatChange = ({ quantity, fromW, toW }: PowerChange): string =>
+  `${formatPower(fromW)} → ${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`;
+
+/** What a work plan achieves, in a sentence. */
+export function workplanLine(plan: Workplan): string {
+  const { area, access, beforePercent, afterPercent, lostW, totalW } = plan;
+  const before = `${formatPercent(beforePercent)} of the ${access} limit`;
+  if (plan.reductions.length === 0) return `Nothing need be turned down: area ${area} reaches ${before}.`;
+  return (
+    `Area ${area} comes down from ${before} to ${formatPercent(afterPercent)}, ` +
+    `for ${formatPower(lostW)} of the ${formatPower(totalW)} into the antennas.`
+  );
+}
+
+/** A work plan as one message for each operator. */
+export function requestsOf(
+  { area, reductions }: Workplan,
+  siteName: string,
+): { operator: string; text: string }[] {
+  return [...new Set(reductions.map(({ operator }) => operator))].map((operator) => {
+    const lines = reductions
+      .filter((reduction) => reduction.operator === operator)
+      .map(({ antenna, band, factor, ...change }) => {
+        const detail = factor === 0 ? '' : `, ${formatChange(change)}`;
+        return `  Antenna ${antenna}, ${band}: ${formatCut(factor)}${detail}`;
+      });
+    const heading = `${operatorLabel(operator)}: for work on area ${area} at ${siteName}, please turn down`;
+    return { operator, text: [heading, ...lines].join('\n') };
+  });
+}
