@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished, vi } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
 
 /**
@@ -35,14 +35,18 @@ export function browserForApp() {
     if (site) await context.route('**/given.json', (route) => route.fulfill({ json: site }));
     const page = await context.newPage();
     await page.goto(url + (site ? '?site=given.json' : '') + path);
-    await page.waitForFunction(() => window.isofield && window.isofield.document().source !== 'none');
+    await until(page, () => window.isofield?.document().opened > 0);
     return Object.assign(page, { faults });
   };
 }
 
+/** Playwright's own `waitForFunction` needs `eval`, which the app's content policy forbids. */
+export const until = (page, isTrue, argument) =>
+  vi.waitUntil(() => page.evaluate(isTrue, argument), { timeout: 120_000, interval: 100 });
+
 /** Waits until the zones show the site as it is, and gives their figures by id. */
 export async function zonesOf(page) {
-  await page.waitForFunction(() => window.isofield.zones().status !== 'working', null, { polling: 100 });
+  await until(page, () => window.isofield.zones().status !== 'working');
   const { error, zones } = await page.evaluate(() => window.isofield.zones());
   if (error) throw new Error(error);
   return Object.fromEntries(zones.map((zone) => [zone.id, zone]));

@@ -1,9 +1,10 @@
 import type { RootState } from '@react-three/fiber';
 import { Plane, Raycaster, Vector2, Vector3, type Ray } from 'three';
 import type { Vec2, Vec3 } from '../../base/geometry.ts';
+import type { Rig } from './rig.ts';
 
 /** The canvas's state, for code outside it. Empty without WebGL. */
-export const stage: { get?: () => RootState } = {};
+export const stage: { get?: () => RootState; rig?: () => Rig } = {};
 
 /** The page coordinates of a point in the site. */
 export function screenFrom(point: Vec3): Vec2 | undefined {
@@ -30,3 +31,5 @@ export function rayFrom({ clientX, clientY }: { clientX: number; clientY: number
 
 export const pointAtHeight = (ray: Ray | undefined, z: number): Vec3 | undefined =>
   ray?.intersectPlane(new Plane(new Vector3(0, 0, 1), -z), new Vector3())?.toArray();
+
+export const hasWebGl = document.createElement('canvas').getContext('webgl2') !== null;

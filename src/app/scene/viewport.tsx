@@ -1,18 +1,56 @@
-import { Canvas } from '@react-three/fiber';
+import './scene.css';
+import { Alert, Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Slot } from '../shell/slot.tsx';
-import { stage } from './stage.ts';
+import { useView } from '../state/view.ts';
+import { recomputeZones, useZones } from '../state/zones.ts';
+import { Guarded } from '../ui/guarded.tsx';
+import { Bearings } from './bearings.tsx';
+import { SceneCanvas } from './scene-canvas.tsx';
+import { hasWebGl } from './stage.ts';
+import { ViewControls } from './view-controls.tsx';
+
+function ZoneFailure(): ReactNode {
+  const error = useZones((state) => state.error);
+  if (error === undefined) return null;
+  return (
+    <Alert
+      className="zone-failure"
+      color="red"
+      variant="filled"
+      title="No zones are drawn, so do not rely on this view"
+    >
+      <p>{error}</p>
+      <Button variant="white" color="dark" onClick={recomputeZones}>
+        Try again
+      </Button>
+    </Alert>
+  );
+}
+
+const NO_WEBGL = (
+  <p className="no-webgl">
+    The 3D view needs WebGL 2, which this browser does not offer. Readings, tables, plans and the report still
+    work.
+  </p>
+);
 
 export function Viewport(): ReactNode {
+  const isEditing = useView((view) => !view.mode && !view.isPresenting);
   return (
     <div className="viewport">
-      <Canvas frameloop="demand" flat onCreated={({ get }) => (stage.get = get)}>
-        <Slot name="Layer" />
-      </Canvas>
-      <div className="scene-tools card">
-        <Slot name="SceneTools" />
-      </div>
+      {hasWebGl ? (
+        <Guarded>
+          <SceneCanvas />
+          <ViewControls />
+          <Bearings />
+          <div className="scene-tools card">{isEditing && <Slot name="SceneTools" />}</div>
+        </Guarded>
+      ) : (
+        NO_WEBGL
+      )}
       <Slot name="Overlay" />
+      <ZoneFailure />
     </div>
   );
 }

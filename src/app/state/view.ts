@@ -34,6 +34,8 @@ export interface ViewState {
   /** A feature that has taken the side panel and hidden the editing tools, such as a lesson. */
   mode?: string;
   isPresenting: boolean;
+  /** The person is being walked about, and a monitor takes the place of the reading. */
+  isWalking: boolean;
 }
 
 export const ALL_ZONES: ViewState['zones'] = { public: true, occupational: true, 'occupational-x10': true };
@@ -48,6 +50,7 @@ export const useView = create<ViewState>(() => ({
   showsLabels: false,
   tab: 'exposure',
   isPresenting: false,
+  isWalking: false,
 }));
 
 export const setView = useView.setState;

@@ -1,4 +1,5 @@
 import { notifications } from '@mantine/notifications';
+import { useEffect } from 'react';
 import { messageOf } from '../../base/errors.ts';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
@@ -27,4 +28,10 @@ export async function attempt(title: string, work: () => unknown): Promise<void>
   } catch (error) {
     notifyError(title, error);
   }
+}
+
+export function useErrorNotice(title: string, error: string | undefined): void {
+  useEffect(() => {
+    if (error !== undefined) notifyError(title, error);
+  }, [title, error]);
 }

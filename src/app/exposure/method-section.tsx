@@ -1,0 +1,50 @@
+import { NativeSelect, SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { ModelName } from '../../antenna/radiator.ts';
+import { edit, useDocument } from '../state/document.ts';
+import { setView, useView } from '../state/view.ts';
+import { QuantityField } from '../ui/quantity-field.tsx';
+import { Section } from '../ui/section.tsx';
+import { StandardSelect } from '../ui/standard-select.tsx';
+
+const MODELS: { value: ModelName; label: string }[] = [
+  { value: 'auto', label: 'Auto' },
+  { value: 'far-field', label: 'Far field' },
+  { value: 'oet65', label: 'OET 65' },
+];
+const GRIDS = [
+  { value: 'normal', label: 'Normal' },
+  { value: 'fine', label: 'Fine' },
+];
+
+export function MethodSection(): ReactNode {
+  const { standard, model, reflection } = useDocument((state) => state.site);
+  const quality = useView((view) => view.zoneQuality);
+  return (
+    <Section title="Limits and method">
+      <StandardSelect value={standard} onChange={(id) => edit((draft) => (draft.standard = id))} />
+      <SimpleGrid cols={3} spacing="xs">
+        <NativeSelect
+          label="Model"
+          data={MODELS}
+          value={model}
+          onChange={({ currentTarget: { value } }) => edit((draft) => (draft.model = value))}
+        />
+        <QuantityField
+          label="Reflection"
+          leftSection="×"
+          value={reflection}
+          onCommit={(text) => edit((draft) => (draft.reflection = text))}
+        />
+        <NativeSelect
+          label="Zone grid"
+          data={GRIDS}
+          value={quality}
+          onChange={({ currentTarget: { value } }) =>
+            setView({ zoneQuality: value === 'fine' ? 'fine' : 'normal' })
+          }
+        />
+      </SimpleGrid>
+    </Section>
+  );
+}
