@@ -11,6 +11,6 @@ export const MOST_COLUMNS = 1000;
 export const MOST_POINTS = 2_000_000;
 export const MOST_INVENTORY_ROWS = 50_000;
 
-export function checkFileSize({ length }: Uint8Array | string): void {
+export function checkFileSize({ length }: { length: number }): void {
   if (length > MOST_FILE_BYTES) throw new InputError(`the file is larger than ${MOST_FILE_BYTES / 1e6} MB`);
 }

@@ -4,7 +4,7 @@ import { tidy } from '../units/number.ts';
 import { metresFromText } from '../units/parse.ts';
 import { decimalMarkOf, withPlainDecimals, type DecimalMark } from './decimal-mark.ts';
 import { MOST_POINTS } from './limits.ts';
-import { readTable, type Row, type Table } from './table.ts';
+import { isTotalLabel, readTable, type Row, type Table } from './table.ts';
 
 const AXES = ['x', 'y', 'z'];
 /** `x`, `X (ft)`, `x [m]`, `x_m`, `x/m` or `x in feet`. */
@@ -34,7 +34,17 @@ function pointsFrom({ header, rows }: Table): Vec3[] {
   const mark = decimalMarkOf(
     data.slice(0, 5000).flatMap(({ cells }) => columns.map(({ index }) => cells[index] ?? '')),
   );
-  return data.map((row) => columns.map((column) => metresAt(row, column, mark)) as Vec3);
+  const points = data.map((row) => columns.map((column) => metresAt(row, column, mark)) as Vec3);
+  return endsWithSums(data, points) ? points.slice(0, -1) : points;
+}
+
+/** A last row that is labelled as a total, and adds up. */
+function endsWithSums(rows: Row[], points: Vec3[]): boolean {
+  if (!rows[rows.length - 1].cells.some(isTotalLabel)) return false;
+  const last = points[points.length - 1];
+  return last.every(
+    (metres, axis) => Math.abs(points.reduce((sum, point) => sum + point[axis], 0) - 2 * metres) < 0.01,
+  );
 }
 
 interface Column {

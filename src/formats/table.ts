@@ -25,10 +25,15 @@ export interface TableKind {
   sheet?: string;
 }
 
+const UNIT =
+  /^(?:|-|[mck]?m|ft|feet|in|met(?:re|er)s?|°|deg(?:rees)?|[mk]?w|watts?|db[mwid]?|[kmg]?hz|%|v\/m)$/i;
 const BLANKS = ' ';
 const SEPARATORS = ['\t', ';', ',', '|', BLANKS];
 const HEADER_WITHIN_ROWS = 100;
 const HEADER_WITHIN_CHARACTERS = 200_000;
+
+export const isTotalLabel = (cell: string): boolean =>
+  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt):?$/i.test(cell);
 
 /** Reads CSV, TSV, pasted cells or XLSX, and finds the header under any title. */
 export async function readTable(content: Uint8Array | string, kind: TableKind): Promise<Table> {
@@ -42,7 +47,7 @@ export async function readTable(content: Uint8Array | string, kind: TableKind): 
 
 export function tableFromText(raw: string, kind: TableKind): Table {
   if (looksBinary(raw)) throw new InputError('this is not a table: use CSV, TSV or XLSX');
-  const text = raw.replace(/\r\r?\n?/g, '\n');
+  const text = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/^```\w*$/gm, '');
   const head = text.slice(0, HEADER_WITHIN_CHARACTERS);
   const trials = SEPARATORS.map((separator) => {
     const { data } = split(head, separator, HEADER_WITHIN_ROWS);
@@ -98,7 +103,15 @@ function tableFrom(grid: string[][], kind: TableKind): Table {
   }
   if (rows.length > kind.mostRows || grid.length > 2 * kind.mostRows + HEADER_WITHIN_ROWS)
     throw new InputError(`the table has more than ${kind.mostRows} rows`);
-  return { header, rows };
+  return withUnitsRow({ header, rows });
+}
+
+/** Some sheets give the units a row of their own. */
+function withUnitsRow({ header, rows }: Table): Table {
+  const units = rows[0]?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, ''));
+  if (!units?.every((unit) => UNIT.test(unit))) return { header, rows };
+  const titles = header.map((title, i) => (/^-?$/.test(units[i] ?? '') ? title : `${title} (${units[i]})`));
+  return { header: titles, rows: rows.slice(1) };
 }
 
 async function tableFromWorkbook(bytes: Uint8Array, kind: TableKind): Promise<Table> {

@@ -1,7 +1,7 @@
 import { isInputError } from '../base/errors.ts';
 import { withoutFormulaGuard } from '../formats/csv-writer.ts';
 import { decimalMarkOf, withPlainDecimals, type DecimalMark } from '../formats/decimal-mark.ts';
-import type { Table } from '../formats/table.ts';
+import { isTotalLabel, type Table } from '../formats/table.ts';
 import { isEmptyCell, lacksUnit, spelt } from './cells.ts';
 import type { ImportChoices } from './choices.ts';
 import type { Column } from './columns.ts';
@@ -99,7 +99,7 @@ export function entriesOf(
 ): Entry[] {
   const rows = table.rows.map(({ number, cells }) => {
     const pairs = columns.flatMap(({ field }, i): [Field, string][] => {
-      const cell = withoutFormulaGuard(cells[i] ?? '');
+      const cell = withoutFormulaGuard(cells[i] ?? '').replaceAll('\u00A0', ' ');
       const isEmpty = field && isNumeric(field) ? isEmptyCell(cell) : cell === '';
       return field && !isEmpty ? [[field, cell]] : [];
     });
@@ -123,11 +123,13 @@ export function entriesOf(
       sheet.columns.size > 2 &&
       /\p{L}{3}|^#/u.test(written[0]) &&
       !/^\d/.test(written[0]);
+    const isBare =
+      number === rows[rows.length - 1].number &&
+      entries.length > 1 &&
+      !written.slice(1).some((cell) => /\p{L}/u.test(cell));
     const isSum =
-      /^(?:totals?|sum|summe)\b/i.test(written[0]) &&
-      !cells.has('frequency') &&
-      !cells.has('band') &&
-      !cells.has('system');
+      isTotalLabel(written[0]) &&
+      (isBare || !(cells.has('frequency') || cells.has('band') || cells.has('system')));
     if (isRemark || isSum) {
       findings.note('left out, as a remark and not a transmitter:', number, written[0]);
       continue;

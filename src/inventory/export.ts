@@ -47,6 +47,7 @@ function transmitterCells({ name, assumed, pattern = {}, ...transmitter }: Trans
     verticalFile,
     verticalPositive,
     system: name,
+    count: transmitter.count ?? 1,
     assumed: assumed?.join(' '),
     patternFile: pattern.file ?? NONE,
     patternName: pattern.name,

@@ -155,3 +155,15 @@ export function nounOf(id: Field): string {
       ? label
       : label[0].toLowerCase() + label.slice(1);
 }
+
+const EXAMPLES: Partial<Record<Quantity, string>> = {
+  power: '40 W',
+  gain: '17 dBi',
+  frequency: '1800 MHz',
+  loss: '1 dB',
+  length: '2 m',
+  angle: '10',
+};
+
+/** Shows how a value is written; it is never used as one. */
+export const exampleOf = (id: Field): string | undefined => EXAMPLES[FIELDS[id].quantity];

@@ -44,9 +44,6 @@ const NAMES = FIELD_IDS.flatMap((field) => FIELDS[field].names.map((name, rank) 
 const BY_NAME = new Map(NAMES.toReversed().map((entry) => [entry.name, entry]));
 const [LOOSE, MISSPELT] = [30, 60];
 
-export const isUnitWord = (text: string): boolean =>
-  /^[([]?°[)\]]?$/.test(text) || UNIT_WORDS.has(text.toLowerCase().replace(/^[([]|[)\]]$/g, ''));
-
 const wordsOf = (text: string): string[] =>
   text
     .normalize('NFKD')

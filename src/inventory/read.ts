@@ -1,7 +1,7 @@
 import { InputError, isInputError } from '../base/errors.ts';
 import { MOST_INVENTORY_ROWS } from '../formats/limits.ts';
 import { readTable, type Table } from '../formats/table.ts';
-import { headingOf, isUnitWord } from './header.ts';
+import { headingOf } from './header.ts';
 
 function score(cells: string[]): number {
   const texts = cells.filter((cell) => /\p{L}/u.test(cell));
@@ -15,21 +15,10 @@ export async function readInventory(
   sheet?: string,
 ): Promise<Table> {
   try {
-    const table = withUnitsRow(await readTable(content, { score, mostRows: MOST_INVENTORY_ROWS, sheet }));
+    const table = await readTable(content, { score, mostRows: MOST_INVENTORY_ROWS, sheet });
     if (table.rows.length === 0) throw new InputError('there are no rows under the header');
     return table;
   } catch (error) {
     throw isInputError(error) ? new InputError(error.message, { file: fileName }) : error;
   }
-}
-
-/** Some sheets give the units a row of their own. */
-function withUnitsRow(table: Table): Table {
-  const [first, ...rows] = table.rows;
-  const units = first?.cells.filter((cell) => cell !== '' && cell !== '-') ?? [];
-  if (units.length === 0 || !units.every(isUnitWord)) return table;
-  const header = table.header.map((title, i) =>
-    isUnitWord(first.cells[i] ?? '') ? `${title} (${first.cells[i].replace(/[()[\]]/g, '')})` : title,
-  );
-  return { ...table, header, rows };
 }

@@ -36,6 +36,8 @@ export function antennaAt(
   );
   const azimuthDeg = entry.read('azimuth', azimuthFrom);
   if (azimuthDeg === undefined && directional) entry.missing('azimuth');
+  const isUnaimed = azimuthDeg === undefined && !directional && entry.sheet.columns.has('azimuth');
+  if (isUnaimed) entry.note('the azimuth is empty, so it is taken as 0°');
   const tilt = tiltAt(entry, 'downtilt', tiltRule);
   const downtiltDeg = (tilt && angleEntryOf(tilt.range)) || undefined;
   const header = entry.sheet.columns.get('downtilt');
@@ -63,6 +65,7 @@ export function antennaAt(
   };
   const others = [
     ...(placing.plan === 'none' ? ['position'] : []),
+    ...(isUnaimed ? ['azimuthDeg'] : []),
     ...(tilt?.assumed || isUnnamed || isBlank ? ['downtiltDeg'] : []),
   ];
   const supplied = ANTENNA_FIELDS.filter((field) => entry.supplied.has(field));

@@ -112,9 +112,13 @@ export function transmitterAt(
     enabled: entry.read('enabled', flagFrom) ?? undefined,
     occupationalOnly: entry.read('occupationalOnly', flagFrom) ?? undefined,
   };
+  const isUncounted =
+    entry.sheet.columns.has('count') && entry.text('count') === undefined && transmitter.count === undefined;
+  if (isUncounted) entry.note('the count is empty, so it is taken as 1');
   const supplied = [...entry.supplied].filter((field) => field !== 'model');
   transmitter.assumed = assumedList(entry.text('assumed'), supplied, [
     ...(frequency?.assumed ? ['frequency'] : []),
+    ...(isUncounted ? ['count'] : []),
     ...found.assumed,
   ]);
   return { transmitter, found };

@@ -63,6 +63,7 @@ test.each([
   ],
   ['merged cells', text(',', CELLS.with(2, ['', '', '', '', '', '', 1800, 300]))],
   ['a remark and a total', `${text(',')}\nTotal,,,,,,,1725\nChecked in May`],
+  ['a total under every column', `${text(',')}\nTotal,,6,-6,60.625,480,4547.5,1725`],
   ['a workbook', xlsx({ Cover: [['Site 12']], Antennas: [['Antennas'], [], ...CELLS] })],
   ...Object.entries(ENCODINGS).map(([name, save]) => [name, save(text(','))]),
 ])('an inventory reads the same with %s', async (_, content) => {

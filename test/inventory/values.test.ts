@@ -52,6 +52,14 @@ test.each([
   expect((await imported(rows(cells))).problems).toEqual([expect.stringContaining(message)]);
 });
 
+test('an empty count, azimuth or tilt is named and marked', async () => {
+  const { antenna, transmitter, notes } = await imported(
+    rows({ Count: 'n/a', Azimuth: '', 'Mech tilt': '' }),
+  );
+  expect([...antenna.assumed, ...transmitter.assumed]).toEqual(['azimuthDeg', 'downtiltDeg', 'count']);
+  expect(notes).toContain('Row 2: the count is empty, so it is taken as 1');
+});
+
 test('a stated unit settles bare numbers', async () => {
   const { transmitter, antenna } = await imported(rows({ Power: 40, Z: 100 }), {
     units: { power: 'dBm', x: 'm', y: 'm', z: 'ft' },

@@ -5,7 +5,7 @@ import { stemOf } from '../../formats/patterns/draft.ts';
 import type { Table } from '../../formats/table.ts';
 import type { ImportChoices, Problem } from '../../inventory/choices.ts';
 import { columnIndexOf, columnsOf, labelOf } from '../../inventory/columns.ts';
-import { FIELD_IDS, FIELDS, UNITS, type Field } from '../../inventory/fields.ts';
+import { exampleOf, FIELD_IDS, FIELDS, UNITS, type Field } from '../../inventory/fields.ts';
 import { headingOf } from '../../inventory/header.ts';
 import { checkedSite, countTransmitters, planImport, type ImportPlan } from '../../inventory/import.ts';
 import { PatternLibrary } from '../../inventory/library.ts';
@@ -31,13 +31,6 @@ interface ImportOptions extends SiteOptions, Pick<ImportChoices, 'tiltSign' | 'h
 }
 
 const MOST_SHOWN = 20;
-const EXAMPLES: Record<string, string> = {
-  power: '40 W',
-  gain: '17 dBi',
-  frequency: '1800 MHz',
-  length: '2 m',
-  angle: '0',
-};
 
 export async function importInventory(path: string, options: ImportOptions): Promise<void> {
   if (resolve(path) === resolve(options.out))
@@ -110,7 +103,7 @@ function remedyFor({ cause, field }: Problem): string {
   if (field === 'patternFile') return ' Name its folder with --patterns.';
   if (cause === 'unit') return ` Put it in the header, or give --unit ${field}=${UNITS[quantity]?.[0]}.`;
   if (cause === 'column') return ` Choose with --column ${field}=HEADER.`;
-  const value = `--set "${field}=${EXAMPLES[quantity] ?? 'VALUE'}"`;
+  const value = `--set "${field}=${exampleOf(field) ?? 'VALUE'}"`;
   return ` Add it to the table, name its column with --column ${field}=HEADER, or supply it, as in ${value}.`;
 }
 

@@ -48,7 +48,7 @@ export function readPatternFile(
 
 function sourceOf(content: Uint8Array | string, path: string): Source {
   const decoded = typeof content === 'string' ? content : decodeText(content);
-  const text = looksBinary(decoded) ? '\0' : decoded;
+  const text = looksBinary(decoded) ? '\uFFFD' : decoded;
   return { fileName: baseNameOf(path), text, lines: linesOf(text).map((line) => line.trim()) };
 }
 
