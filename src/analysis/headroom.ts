@@ -5,6 +5,7 @@ import { probe } from '../field/probe.ts';
 import { modelWarnings } from '../field/warnings.ts';
 import type { Site, Transmitter } from '../site/site.ts';
 import type { Tier } from '../standards/standard.ts';
+import { formatFrequency } from '../units/format.ts';
 import { MARGIN, named, placesOf, scaled, worstIn, type Place } from './places.ts';
 import { sharesAt, sumOf } from './spot.ts';
 
@@ -27,6 +28,8 @@ export interface Allowance {
 
 /** A transmitter's power: of one radio before loss, as the site gives it, or else the EIRP of them all. */
 export interface PowerChange {
+  /** The transmitter's name, if any, and its frequency. */
+  band: string;
   quantity: 'power' | 'eirp';
   fromW: number;
   toW: number;
@@ -41,9 +44,13 @@ export interface Headroom extends Allowance {
   warnings: string[];
 }
 
-export function powerChangeOf({ powerW, eirpW }: Transmitter, factor: number): PowerChange {
+export function powerChangeOf(
+  { name, frequencyMHz, powerW, eirpW }: Transmitter,
+  factor: number,
+): PowerChange {
   const fromW = powerW ?? eirpW;
-  return { quantity: powerW === undefined ? 'eirp' : 'power', fromW, toW: fromW * factor };
+  const band = [name, formatFrequency(frequencyMHz)].filter(Boolean).join(', ');
+  return { band, quantity: powerW === undefined ? 'eirp' : 'power', fromW, toW: fromW * factor };
 }
 
 /** A site, split into one antenna and all the others. */

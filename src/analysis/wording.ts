@@ -3,6 +3,7 @@ import type { Vec3 } from '../base/geometry.ts';
 import { formatNumber, formatPercent, formatPower, lengthIn, type LengthUnit } from '../units/format.ts';
 import type { Assessment, Category } from './assessment.ts';
 import type { Headroom, PowerChange } from './headroom.ts';
+import type { Placement } from './place.ts';
 import { operatorLabel } from './spot.ts';
 import type { Workplan } from './workplan.ts';
 
@@ -117,11 +118,24 @@ export function requestsOf(
   return [...new Set(reductions.map(({ operator }) => operator))].map((operator) => {
     const lines = reductions
       .filter((reduction) => reduction.operator === operator)
-      .map(({ antenna, band, factor, ...change }) => {
+      .map(({ antenna, factor, ...change }) => {
         const detail = factor === 0 ? '' : `, ${formatChange(change)}`;
-        return `  Antenna ${antenna}, ${band}: ${formatCut(factor)}${detail}`;
+        return `  Antenna ${antenna}, ${change.band}: ${formatCut(factor)}${detail}`;
       });
     const heading = `${operatorLabel(operator)}: for work on area ${area} at ${siteName}, please turn down`;
     return { operator, text: [heading, ...lines].join('\n') };
   });
+}
+
+/** What a search for mounts found, in one or two sentences. */
+export function placementLine({ antenna, area, candidates: [best], overWithoutIt }: Placement): string {
+  if (overWithoutIt) {
+    return (
+      `No mount has headroom: the site is over the limit without antenna ${antenna}, at ${best.limit.kind} ${best.limitedBy}. ` +
+      'Mounts are ranked by the power at which it adds no more than 5% where the others leave less than that.'
+    );
+  }
+  const allows =
+    best.factor < 1 ? `allows only ${formatFactor(best.factor)} of` : `allows ${formatFactor(best.factor)}`;
+  return `The best mount for antenna ${antenna} on area ${area} ${allows} its power.`;
 }

@@ -4,7 +4,6 @@ import { probe } from '../field/probe.ts';
 import { modelWarnings } from '../field/warnings.ts';
 import type { Site } from '../site/site.ts';
 import type { Tier } from '../standards/standard.ts';
-import { formatFrequency } from '../units/format.ts';
 import { floorOf } from './floor.ts';
 import { Gauge } from './gauge.ts';
 import { powerChangeOf, type PowerChange } from './headroom.ts';
@@ -19,8 +18,6 @@ export interface Reduction extends PowerChange {
   /** The index within its antenna. */
   transmitter: number;
   operator: string;
-  /** The transmitter's name, if any, and its frequency. */
-  band: string;
   /** What its power is to be multiplied by. 0 is off. */
   factor: number;
 }
@@ -83,18 +80,13 @@ export async function workplan(site: Site, areaId: string, access?: Tier): Promi
     );
   }
 
-  const reductions = emitters.map(({ antenna, transmitter, operator }, i): Reduction => {
-    const { name, frequencyMHz } = transmitters[i];
-    const band = [name, formatFrequency(frequencyMHz)].filter(Boolean).join(', ');
-    return {
-      antenna,
-      transmitter,
-      factor: factors[i],
-      operator,
-      band,
-      ...powerChangeOf(transmitters[i], factors[i]),
-    };
-  });
+  const reductions = emitters.map(({ antenna, transmitter, operator }, i): Reduction => ({
+    antenna,
+    transmitter,
+    factor: factors[i],
+    operator,
+    ...powerChangeOf(transmitters[i], factors[i]),
+  }));
   return {
     area: area.id,
     access: tier,
