@@ -50,19 +50,19 @@ export function Gauges({ percent }: { percent: PerTier<number> }): ReactNode {
 
 export function Shares({ reading }: { reading: Reading }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const shares = sharesOf(reading);
+  const shares = sharesOf(reading, 'public');
   if (shares.length === 0) return <p className="note">No transmitter is on air.</p>;
   return (
     <div>
       <ul className="shares" aria-label="Each antenna's share of the public limit">
-        {shares.slice(0, showsAll ? undefined : FIRST_SHARES).map(({ antenna, operator, publicPercent }) => (
+        {shares.slice(0, showsAll ? undefined : FIRST_SHARES).map(({ antenna, operator, percent }) => (
           <li key={antenna}>
             <UnstyledButton onClick={() => select([{ list: 'antennas', id: antenna }])}>
               <span>
                 <b>{antenna}</b> <span className="note">{operator}</span>
               </span>
-              <Bar share={publicPercent / (reading.publicPercent || 1)} />
-              <span>{formatPercent(publicPercent)}</span>
+              <Bar share={percent / (reading.publicPercent || 1)} />
+              <span>{formatPercent(percent)}</span>
             </UnstyledButton>
           </li>
         ))}

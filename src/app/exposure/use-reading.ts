@@ -3,6 +3,7 @@ import type { Vec3 } from '../../base/geometry.ts';
 import { withReflection, type Emitter } from '../../field/emitter.ts';
 import type { Reading } from '../../field/probe.ts';
 import type { Site } from '../../site/site.ts';
+import type { Tier } from '../../standards/standard.ts';
 import { useDocument } from '../state/document.ts';
 import { engine } from '../state/engine.ts';
 import { reflectionAt, standingPlaceOf } from '../state/places.ts';
@@ -36,18 +37,14 @@ export function useReading(probe: Probe): Computed<Reading> {
 export interface AntennaShare {
   antenna: string;
   operator: string;
-  publicPercent: number;
+  percent: number;
 }
 
 /** Each antenna's transmitters added up, the largest first. */
-export function sharesOf({ sources }: Reading): AntennaShare[] {
+export function sharesOf({ sources }: Reading, tier: Tier): AntennaShare[] {
   const shares = new Map<string, AntennaShare>();
-  for (const { antenna, operator, publicPercent } of sources) {
-    shares.set(antenna, {
-      antenna,
-      operator,
-      publicPercent: publicPercent + (shares.get(antenna)?.publicPercent ?? 0),
-    });
+  for (const { antenna, operator, [`${tier}Percent` as const]: percent } of sources) {
+    shares.set(antenna, { antenna, operator, percent: percent + (shares.get(antenna)?.percent ?? 0) });
   }
-  return [...shares.values()].sort((a, b) => b.publicPercent - a.publicPercent);
+  return [...shares.values()].sort((a, b) => b.percent - a.percent);
 }

@@ -11,11 +11,11 @@ import type { CameraView } from '../state/view.ts';
 export const FIELD_OF_VIEW_DEG = 30;
 const LEAST_SPAN_M = 4;
 const EMPTY_SPAN_M = 40;
-const MARGIN = 1.16;
+const MARGIN = 1.08;
 const ZONE_SAMPLES = 400;
 
 const DIRECTIONS: Record<CameraView, Pick<CameraPose, 'azimuthDeg' | 'downDeg'>> = {
-  orbit: { azimuthDeg: -24, downDeg: 31 },
+  orbit: { azimuthDeg: -22, downDeg: 34 },
   plan: { azimuthDeg: 0, downDeg: 90 },
   elevation: { azimuthDeg: 0, downDeg: 0 },
 };

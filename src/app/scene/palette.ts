@@ -2,7 +2,7 @@ import { useComputedColorScheme } from '@mantine/core';
 
 const LIGHT = {
   grid: '#9aa6b2',
-  shadow: '#d5dbe1',
+  shadow: '#d9dfe5',
   building: '#f4f5f6',
   equipment: '#d3d8dd',
   edge: '#8793a0',

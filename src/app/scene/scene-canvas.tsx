@@ -58,8 +58,8 @@ export function SceneCanvas(): ReactNode {
       <Upkeep renew={setGeneration} />
       <Camera />
       <Picking />
-      <hemisphereLight args={['#ffffff', '#b4bcc6', 2.25]} position={[0, 0, 1]} />
-      <directionalLight intensity={0.95} position={[-0.42, -0.5, 1]} />
+      <hemisphereLight args={['#ffffff', '#c9d0d8', 2.4]} position={[0, 0, 1]} />
+      <directionalLight intensity={0.9} position={[-0.5, -0.6, 1]} />
       <Ground />
       <group name={PICKABLE}>
         <Structures />

@@ -37,13 +37,14 @@ const NO_WEBGL = (
 
 export function Viewport(): ReactNode {
   const isEditing = useView((view) => !view.mode && !view.isPresenting);
+  const isWalking = useView((view) => view.isWalking);
   return (
     <div className="viewport">
       {hasWebGl ? (
         <Guarded>
           <SceneCanvas />
-          <ViewControls />
-          <Bearings />
+          {!isWalking && <ViewControls />}
+          {!isWalking && <Bearings />}
           <div className="scene-tools card">{isEditing && <Slot name="SceneTools" />}</div>
         </Guarded>
       ) : (

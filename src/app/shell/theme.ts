@@ -15,7 +15,8 @@ export const theme = createTheme({
   primaryShade: { light: 8, dark: 6 },
   black: '#1a222b',
   defaultRadius: 6,
-  fontFamily: "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif",
+  fontFamily:
+    "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Liberation Sans', system-ui, sans-serif",
   cursorType: 'pointer',
   respectReducedMotion: true,
   components: {

@@ -40,6 +40,8 @@ export interface ViewState {
 
 export const ALL_ZONES: ViewState['zones'] = { public: true, occupational: true, 'occupational-x10': true };
 
+export const NO_ZONES: ViewState['zones'] = { public: false, occupational: false, 'occupational-x10': false };
+
 export const useView = create<ViewState>(() => ({
   units: 'm',
   camera: 'orbit',

@@ -1,0 +1,93 @@
+import type { Vec3 } from '../../base/geometry.ts';
+import { poseOf } from '../../field/pose.ts';
+import type { Tier } from '../../standards/standard.ts';
+import { aimCamera, fitCamera } from '../state/camera.ts';
+import { useDocument } from '../state/document.ts';
+import { holdCamera, setTool } from '../state/pointer.ts';
+import { ALL_ZONES, NO_ZONES, setView, useView } from '../state/view.ts';
+import { halt, walkTo } from './legs.ts';
+import { startMetering } from './metering.ts';
+import { useWalk, useWalker, type Viewpoint } from './state.ts';
+
+export interface WalkStart {
+  at: Vec3;
+  headingDeg: number;
+  tier: Tier;
+  viewpoint?: Viewpoint;
+  isRevealed?: boolean;
+  pace?: number;
+}
+
+const EYES_M = 1.68;
+
+let current: { start: WalkStart; undo: (() => void)[] } | undefined;
+let releaseCamera: (() => void) | undefined;
+
+function follow(): void {
+  const { viewpoint } = useWalk.getState();
+  if (viewpoint === 'above') return;
+  const { at, headingDeg: azimuthDeg } = useWalker.getState();
+  if (viewpoint === 'behind') {
+    return aimCamera({
+      target: [at[0], at[1], at[2] + 1.5],
+      azimuthDeg,
+      downDeg: 20,
+      spanM: 6.5,
+      fieldOfViewDeg: 55,
+    });
+  }
+  // At 60°, a span of 2√3 m lies 3 m from the camera.
+  const { forward } = poseOf(azimuthDeg, 8);
+  const target = [at[0], at[1], at[2] + EYES_M].map((eye, axis) => eye + 3 * forward[axis]) as Vec3;
+  aimCamera({ target, azimuthDeg, downDeg: 8, spanM: 2 * Math.sqrt(3), fieldOfViewDeg: 60 });
+}
+
+export function setViewpoint(viewpoint: Viewpoint): void {
+  useWalk.setState({ viewpoint });
+  releaseCamera?.();
+  releaseCamera = viewpoint === 'above' ? undefined : holdCamera();
+  setView({ camera: 'orbit' });
+  if (viewpoint === 'above') fitCamera();
+  follow();
+}
+
+/** Shows or hides everything that a real roof would not show: the zones, the heat map and the path taken. */
+export function setRevealed(isRevealed: boolean): void {
+  useWalk.setState({ isRevealed });
+  setView({ zones: isRevealed ? ALL_ZONES : NO_ZONES, showsHeatMap: isRevealed });
+}
+
+export function startWalk(start: WalkStart): void {
+  stopWalk();
+  const { at, headingDeg, tier, viewpoint = 'behind', isRevealed = true, pace = 1 } = start;
+  const { zones, showsHeatMap, camera, slice } = useView.getState();
+  useWalker.setState({ at, headingDeg });
+  useWalk.setState({ tier, pace });
+  setView({ isWalking: true, slice: undefined });
+  setTool({ id: 'walk', cursor: 'pointer', onClick: ({ point, isFloor }) => isFloor && walkTo(point) });
+  setViewpoint(viewpoint);
+  setRevealed(isRevealed);
+  const undo = [
+    startMetering(),
+    useWalker.subscribe(follow),
+    useDocument.subscribe(({ opened }, last) => opened !== last.opened && stopWalk()),
+    () => setView({ isWalking: false, zones, showsHeatMap, camera, slice }),
+  ];
+  current = { start, undo };
+}
+
+export function restartWalk(): void {
+  const { tier, viewpoint, isRevealed, pace } = useWalk.getState();
+  if (current) startWalk({ ...current.start, tier, viewpoint, isRevealed, pace });
+}
+
+export function stopWalk(): void {
+  if (!current) return;
+  current.undo.forEach((undo) => undo());
+  current = undefined;
+  halt();
+  setTool(undefined);
+  releaseCamera?.();
+  releaseCamera = undefined;
+  fitCamera();
+}

@@ -1,0 +1,90 @@
+import { Button, NativeSelect, SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { degFromRad, type Vec3 } from '../../base/geometry.ts';
+import { formatLength } from '../../units/format.ts';
+import { Shares } from '../exposure/gauges.tsx';
+import { useDocument } from '../state/document.ts';
+import { areasAt, boxAround, centreOf, floorUnder, isBlocked, standingPlaceOf } from '../state/places.ts';
+import { select } from '../state/selection.ts';
+import { setView, useView } from '../state/view.ts';
+import { Section } from '../ui/section.tsx';
+import { RevealButton } from './reveal-button.tsx';
+import { startWalk, stopWalk } from './session.ts';
+import { useWalk } from './state.ts';
+
+const LIMITS = [
+  { value: 'public', label: 'Public limit' },
+  { value: 'occupational', label: 'Occupational limit' },
+];
+const PACES = [1, 10, 60].map((pace) => ({
+  value: String(pace),
+  label: pace === 1 ? 'Real time' : `${pace}× faster`,
+}));
+
+/** From where the person stands, facing the antennas, with the monitor set to the limit that holds there. */
+export function walkTheRoof(): void {
+  const { site, opened } = useDocument.getState();
+  const [x, y, z] = useView.getState().probe?.at ?? standingPlaceOf(site);
+  const feet: Vec3 = [x, y, floorUnder(site, [x, y, z + 0.01])];
+  const at = isBlocked(site, feet) ? standingPlaceOf(site) : feet;
+  const [east, north] = centreOf(boxAround(site.antennas.map(({ position }) => position)));
+  const areas = areasAt(site, at);
+  const isControlled = areas.length > 0 && areas.every(({ access }) => access === 'occupational');
+  select([]);
+  setView({ mode: 'walk' });
+  startWalk({
+    at,
+    headingDeg: degFromRad(Math.atan2(east - at[0], north - at[1])),
+    tier: isControlled ? 'occupational' : 'public',
+  });
+  const unsubscribe = useDocument.subscribe((state) => {
+    if (state.opened === opened) return;
+    if (useView.getState().mode === 'walk') setView({ mode: undefined });
+    unsubscribe();
+  });
+}
+
+function finish(): void {
+  stopWalk();
+  setView({ mode: undefined });
+}
+
+export default function WalkPanel(): ReactNode {
+  const tier = useWalk((walk) => walk.tier);
+  const pace = useWalk((walk) => walk.pace);
+  const reading = useWalk((walk) => walk.reading);
+  const units = useView((view) => view.units);
+  return (
+    <>
+      <Section title="Walk the roof" aside={<Button onClick={finish}>Finish</Button>}>
+        <p className="note">Walk with the arrow keys, W A S D or the pad, or tap a place to go there.</p>
+        <RevealButton />
+        <SimpleGrid cols={2} spacing="xs">
+          <NativeSelect
+            label="Monitor set to"
+            data={LIMITS}
+            value={tier}
+            onChange={({ currentTarget: { value } }) =>
+              useWalk.setState({ tier: value === 'public' ? value : 'occupational' })
+            }
+          />
+          <NativeSelect
+            label="Clock"
+            data={PACES}
+            value={String(pace)}
+            onChange={({ currentTarget: { value } }) => useWalk.setState({ pace: Number(value) })}
+          />
+        </SimpleGrid>
+      </Section>
+      {reading && (
+        <Section title="Shares of the public limit">
+          <Shares reading={reading} />
+          <p className="note">
+            The mean over the body, {formatLength(reading.x, units)} east and {formatLength(reading.y, units)}{' '}
+            north. The average takes the time before the walk as free of exposure.
+          </p>
+        </Section>
+      )}
+    </>
+  );
+}
