@@ -11,6 +11,7 @@ const AXES = ['x', 'y', 'z'];
 const HEADING =
   /^#? ?"?([xyz])"?(?: ?[([] ?(?:in )?(.+?) ?[)\]]|(?: in |[ _/,-]+)([mck]?m|ft|feet|in|met(?:re|er)s?))?$/;
 const PLAIN = /^-?\d{1,8}(?:\.\d+)?$/;
+const PLAIN_COMMA = /^-?\d{1,8}(?:,\d+)?$/;
 const FURTHEST_M = 1e8;
 
 const headingOf = (cell: string): RegExpExecArray | null => HEADING.exec(tidy(cell).toLowerCase());
@@ -70,7 +71,7 @@ function columnOf(axis: string, header: string[]): Column {
 
 function metresAt({ number, cells }: Row, { axis, index, metresPerUnit }: Column, mark: DecimalMark): number {
   const cell = cells[index] ?? '';
-  if (mark !== ',' && PLAIN.test(cell)) return Number(cell) * metresPerUnit;
+  if ((mark === ',' ? PLAIN_COMMA : PLAIN).test(cell)) return Number(cell.replace(',', '.')) * metresPerUnit;
   return within({ at: `row ${number}, column ${axis}` }, () => {
     if (cell === '') throw new InputError('is empty');
     const metres = metresFromText(withPlainDecimals(cell, mark)) * (/[\d.,]$/.test(cell) ? metresPerUnit : 1);

@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import { InputError } from '../base/errors.ts';
-import { checkFileSize, MOST_COLUMNS } from './limits.ts';
+import { checkFileSize, MOST_CELLS, MOST_COLUMNS, occursMoreThan } from './limits.ts';
 import { decodeText, looksBinary } from './text.ts';
-import { checkZip, isZip } from './zip.ts';
+import { sheetsOf } from './workbook.ts';
+import { isZip } from './zip.ts';
 
 export interface Row {
   /** From 1, as a spreadsheet counts. */
@@ -47,6 +48,8 @@ export async function readTable(content: Uint8Array | string, kind: TableKind): 
 
 export function tableFromText(raw: string, kind: TableKind): Table {
   if (looksBinary(raw)) throw new InputError('this is not a table: use CSV, TSV or XLSX');
+  if (['\n', '\r'].some((end) => occursMoreThan(2 * kind.mostRows + HEADER_WITHIN_ROWS, raw, end)))
+    throw new InputError(`the table has more than ${kind.mostRows} rows`);
   const text = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/^```\w*$/gm, '');
   const head = text.slice(0, HEADER_WITHIN_CHARACTERS);
   const trials = SEPARATORS.map((separator) => {
@@ -57,7 +60,9 @@ export function tableFromText(raw: string, kind: TableKind): Table {
     return { separator, rank, width: separator === BLANKS ? 0 : (data[index]?.length ?? 0) };
   });
   const [{ separator }] = trials.sort((a, b) => b.rank - a.rank || b.width - a.width);
-  const { data, errors } = split(text, separator, 2 * kind.mostRows + HEADER_WITHIN_ROWS + 1);
+  if (occursMoreThan(MOST_CELLS, text, separator))
+    throw new InputError(`the table has more than ${MOST_CELLS} cells`);
+  const { data, errors } = split(text, separator);
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed)
     throw new InputError('a quotation mark is never closed', { at: `row ${(unclosed.row ?? 0) + 1}` });
@@ -74,7 +79,7 @@ export function tableFromText(raw: string, kind: TableKind): Table {
   return table;
 }
 
-function split(text: string, separator: string, mostRows: number): Papa.ParseResult<string[]> {
+function split(text: string, separator: string, mostRows?: number): Papa.ParseResult<string[]> {
   const even = separator === BLANKS ? text.replace(/[ \t]+/g, ' ').replace(/^ | $| (?=[([])/gm, '') : text;
   return Papa.parse<string[]>(even, { delimiter: separator, newline: '\n', preview: mostRows });
 }
@@ -101,8 +106,7 @@ function tableFrom(grid: string[][], kind: TableKind): Table {
     const isHeader = cells.length === header.length && cells.every((cell, column) => cell === header[column]);
     if (!isHeader && cells.some((cell) => cell !== '')) rows.push({ number: i + 1, cells });
   }
-  if (rows.length > kind.mostRows || grid.length > 2 * kind.mostRows + HEADER_WITHIN_ROWS)
-    throw new InputError(`the table has more than ${kind.mostRows} rows`);
+  if (rows.length > kind.mostRows) throw new InputError(`the table has more than ${kind.mostRows} rows`);
   return withUnitsRow({ header, rows });
 }
 
@@ -115,13 +119,7 @@ function withUnitsRow({ header, rows }: Table): Table {
 }
 
 async function tableFromWorkbook(bytes: Uint8Array, kind: TableKind): Promise<Table> {
-  checkZip(bytes);
-  const { default: readWorkbook } = await import('read-excel-file/universal');
-  const workbook = await readWorkbook(new Uint8Array(bytes).buffer).catch(() => {
-    throw new InputError('this is not an XLSX workbook, or it is damaged: save it as XLSX or CSV');
-  });
-  const sheets = workbook
-    .map(({ sheet, data }) => ({ name: sheet, grid: data.map((row) => row.map(textOfCell)) }))
+  const sheets = (await sheetsOf(bytes))
     .map((sheet) => ({ ...sheet, score: findHeader(sheet.grid, kind).score }))
     .filter(({ score }) => score >= 0);
   if (sheets.length === 0) throw new InputError('the file is empty');
@@ -135,9 +133,4 @@ async function tableFromWorkbook(bytes: Uint8Array, kind: TableKind): Promise<Ta
     ...tableFrom(chosen.grid, kind),
     ...(others.length > 0 && { sheets: { read: chosen.name, others } }),
   };
-}
-
-function textOfCell(cell: unknown): string {
-  if (cell instanceof Date) return `the date ${cell.toJSON()?.slice(0, 10)}`;
-  return typeof cell === 'number' ? String(Number(cell.toPrecision(15))) : String(cell ?? '');
 }

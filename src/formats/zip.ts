@@ -19,7 +19,7 @@ export const isZip = (bytes: Uint8Array): boolean =>
 const isClutter = (name: string): boolean => /(^|\/)(__MACOSX\/|\.[^./])|\/$/.test(name);
 
 /** Checks a zip's directory against the limits without unpacking anything. */
-export function checkZip(bytes: Uint8Array, total: Unpacked = { bytes: 0, entries: 0 }): void {
+function checkZip(bytes: Uint8Array, total: Unpacked = { bytes: 0, entries: 0 }): void {
   unzip(bytes, ({ size, originalSize }) => {
     // Deflate never grows data by more than this, so such an entry understates its size.
     if (size > originalSize * 1.2 + 1024) throw new Error('false size');

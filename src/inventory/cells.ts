@@ -48,12 +48,10 @@ export interface PowerCell {
 /** `40 W`, `4 x 50.1 W`, a list by port such as `;;63.1 W;;`, `500 W ERP`, or the ITU's `160 W pY`. */
 export function powerFrom(cell: string, unit: string | undefined): PowerCell {
   const [, radiated] = /\b(ei?rp)\b/i.exec(cell) ?? [];
-  const bare = tidy(cell)
-    .replace(/\(?\b(?:ei?rp|p[xyz]|mean power|mean|pep)\b\)?/gi, '')
-    .trim();
+  const bare = cell.replace(/\(?\b(?:ei?rp|p[xyz]|mean power|mean|pep)\b\)?/gi, '').trim();
   const parts = bare
-    .split(/[;|/]|(?<!^|\de)\+/i)
-    .map((part) => part.trim())
+    .split(/[;|/\n]|(?<!^|\de)\+/i)
+    .map(tidy)
     .filter((part) => !isEmptyCell(part));
   if (parts.length === 0) throw new InputError(`"${tidy(cell)}" holds no power`);
   const shared = /[a-z]+$/i.exec(parts[parts.length - 1])?.[0] ?? unit;

@@ -18,7 +18,8 @@ export interface Column {
 
 /** With two columns for one of these, taking either could understate the exposure. */
 const NO_GUESSING = new Set<Field>(['power', 'erp', 'eirp', 'count', 'gain']);
-const LONGEST_PANEL_M = 6;
+/** An antenna's own length, by unit; more is a mast's or a cable's. */
+const LONGEST_ANTENNA = new Map(Object.entries({ m: 7, ft: 23, in: 276, cm: 700, mm: 7000 }));
 
 /** Which column holds what: the user's choices first, then the surest header for each field. */
 export function columnsOf(table: Table, choices: ImportChoices): { columns: Column[]; problems: Problem[] } {
@@ -87,9 +88,9 @@ function refine(headings: Heading[], cellsOf: (index: number) => string[], table
       if (isModel) set('model');
       else Object.assign(heading, { field: 'id', rank: 9.5 });
     } else if (heights > 1 && /^(?:antenna)?height$/.test(key) && !has('length')) {
-      const mostM =
-        { ft: LONGEST_PANEL_M / 0.3, in: 240, cm: 600, mm: 6000 }[heading.unit ?? ''] ?? LONGEST_PANEL_M;
-      if (cellsOf(index).every((cell) => parseFloat(cell) <= mostM)) set('length');
+      if (fitsAntenna(cellsOf(index), heading.unit)) set('length');
+    } else if (key === 'length' && !fitsAntenna(cellsOf(index), heading.unit)) {
+      set(undefined);
     } else if (
       heading.field === 'operator' &&
       key === 'carrier' &&
@@ -99,6 +100,12 @@ function refine(headings: Heading[], cellsOf: (index: number) => string[], table
     }
   });
 }
+
+const fitsAntenna = (cells: string[], unit = 'm'): boolean =>
+  cells.every(
+    (cell) =>
+      !(parseFloat(cell) > (LONGEST_ANTENNA.get(/[a-z]+$/.exec(cell.slice(0, 40))?.[0] ?? unit) ?? 0)),
+  );
 
 /** A model name is long, or it recurs at other azimuths; an id does neither. */
 function namesModels({ rows }: Table, index: number, headings: Heading[]): boolean {

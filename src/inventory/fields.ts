@@ -51,7 +51,7 @@ export const FIELDS = {
   length: field(
     'Antenna length',
     'length',
-    'length aperture aperturelength aperturesize apertureheight panelheight panellength sizeheight physicalheight longueur lange size dimension',
+    'length aperture aperturelength aperturesize apertureheight panelheight panellength sizeheight physicalheight longueur  lange',
   ),
   width: field('Width', 'length', 'panelwidth sizewidth largeur breite'),
   depth: field('Depth', 'length', 'paneldepth sizedepth boomlength profondeur tiefe'),

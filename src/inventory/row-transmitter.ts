@@ -1,10 +1,11 @@
 import type { Range } from '../base/geometry.ts';
 import type { TransmitterEntry } from '../site/schema/antenna.ts';
+import { numberFromText } from '../units/number.ts';
 import { mhzRangeFromText, minutesFromText, shareFromText } from '../units/parse.ts';
 import { frequencyInName } from './bands.ts';
 import { flagFrom, lacksUnit, spelt } from './cells.ts';
 import type { Entry } from './entries.ts';
-import type { Field } from './fields.ts';
+import { nounOf, type Field } from './fields.ts';
 import { patternAt, type PatternSetting, type RowPattern } from './row-pattern.ts';
 import { powerAt } from './row-power.ts';
 
@@ -84,6 +85,17 @@ function frequencyAt(entry: Entry, field: Field): Frequency | null | undefined {
   });
 }
 
+function shareAt(entry: Entry, field: Field): number | undefined {
+  const share = entry.read(field, (cell, unit) => {
+    // A cell that shows 75% holds 0.75, whatever its header says.
+    const isFraction = unit === '%' && lacksUnit(cell) && numberFromText(cell) <= 1;
+    if (isFraction)
+      entry.note(`the ${nounOf(field)} is at most 1, so it is read as a factor and not as percent`);
+    return shareFromText(spelt(cell, isFraction ? undefined : unit));
+  });
+  return share ?? undefined;
+}
+
 export function transmitterAt(
   entry: Entry,
   setting: PatternSetting,
@@ -91,7 +103,7 @@ export function transmitterAt(
   const frequency = rangeAt(entry);
   if (frequency === undefined) entry.missing('frequency');
   const found = patternAt(entry, frequency?.value, setting);
-  const shareOf = (field: Field): number | undefined => entry.quantity(field, shareFromText)?.value;
+
   const transmitter: TransmitterEntry = {
     name: entry.text('system') ?? (entry.has('frequency') ? entry.text('band') : undefined),
     frequency: frequency?.text ?? '',
@@ -104,8 +116,8 @@ export function transmitterAt(
             pattern: found.pattern ?? (entry.has('model') && setting.library.size > 0 ? null : undefined),
           },
     ),
-    duty: shareOf('duty'),
-    powerReduction: shareOf('powerReduction'),
+    duty: shareAt(entry, 'duty'),
+    powerReduction: shareAt(entry, 'powerReduction'),
     onTime: entry.quantity('onTime', minutesFromText)?.text,
     offTime: entry.quantity('offTime', minutesFromText)?.text,
     pattern: found.pattern ?? undefined,

@@ -26,7 +26,7 @@ test('a dropped workbook is mapped, corrected and previewed before the site chan
   await dialog.getByLabel('Unit of Level').selectOption('dBm');
   await enter(dialog, 'Gain where missing', '8 dBi');
   await dialog.getByLabel('Sign of tilt').selectOption('negative-down');
-  await dialog.getByText('Add to the open site').click();
+  await dialog.getByText('Add to this site').click();
   expect(await dialog.getByRole('table', { name: 'Preview' }).innerText()).toMatch(
     /acme\.txt[^]*<b>A2[^]*8 dBi, every direction \*/,
   );

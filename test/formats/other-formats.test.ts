@@ -48,6 +48,22 @@ describe('NSMA', () => {
     expect(pattern.warnings.join()).toContain('turned over');
   });
 
+  test("a dish's envelope runs straight between its corners, and all round its axis", () => {
+    const corners = ['0,0', '1,-3', '4,-25', '20,-40', '100,-60', '180,-60'];
+    const head = [
+      'MODNUM:,Dish',
+      'GUNITS:,DBI/DBR',
+      'MDGAIN:,38.5,0.5',
+      'PATTYP:,envelope',
+      'PATCUT:,AZ',
+      'NUPOIN:,6',
+    ];
+    const { gainDbi, horizontal, vertical } = read([...head, ...corners].join('\n'));
+    expect(gainDbi).toBe(38.5);
+    expect(lossAt(horizontal, -60)).toBeCloseTo(50, 6);
+    expect(lossAt(vertical, -4)).toBeCloseTo(25, 6);
+  });
+
   test('each frequency is a pattern', () => {
     const second = sample.nsma().replace(/^[^]*PATFRE:,900/, 'PATFRE:,950');
     const text = sample.nsma().replace('NOFREQ:,1', 'NOFREQ:,2').replace('ENDFIL:,EOF\n', second);

@@ -11,6 +11,7 @@ test.each([
   [{ Power: '2 x 10 W', Ports: 2 }, 200],
   [{ Power: undefined, 'Total power (W)': 80, Channels: 4 }, 800],
   [{ Channels: 4, 'Total power (W)': 80 }, 800],
+  [{ Power: '3.125 W;'.repeat(64) }, 2000],
   [{ Power: '500 W EIRP' }, 500],
   [{ Channels: 2, 'EIRP (W)': 200 }, 200],
   [{ 'EIRP (W)': 900 }, 900],
@@ -58,6 +59,10 @@ test('an empty count, azimuth or tilt is named and marked', async () => {
   );
   expect([...antenna.assumed, ...transmitter.assumed]).toEqual(['azimuthDeg', 'downtiltDeg', 'count']);
   expect(notes).toContain('Row 2: the count is empty, so it is taken as 1');
+});
+
+test.each([75, 0.75, '75%'])('a duty of %s under a header in percent is three quarters', async (duty) => {
+  expect((await imported(rows({ 'Duty (%)': duty }))).transmitter.duty).toBe(0.75);
 });
 
 test('a stated unit settles bare numbers', async () => {

@@ -30,7 +30,7 @@ function UnitSelect({ field, unit, label }: { field: Field; unit?: string; label
     <NativeSelect
       aria-label={label}
       value={unit ?? ''}
-      data={[{ value: '', label: 'Unit not stated' }, ...new Set([...known, ...(unit ? [unit] : [])])]}
+      data={[{ value: '', label: 'Unit as in cells' }, ...new Set([...known, ...(unit ? [unit] : [])])]}
       onChange={({ currentTarget }) =>
         choose({
           units: { ...useSession.getState().choices.units, [field]: currentTarget.value || undefined },

@@ -13,9 +13,9 @@ import { pickAndAdd, sourceFrom, takeTable, useSession, type Source } from './se
 
 const MOST_LISTED = 50;
 const TARGETS = [
-  { value: 'new', label: 'As a new site' },
-  { value: 'add', label: 'Add to the open site' },
-  { value: 'replace', label: 'Replace its antennas' },
+  { value: 'new', label: 'New site' },
+  { value: 'add', label: 'Add to this site' },
+  { value: 'replace', label: 'Replace antennas' },
 ];
 
 function Lines({
@@ -86,11 +86,12 @@ export function Review({ source }: { source: Source }): ReactNode {
       <ColumnMap table={table} columns={plan.columns} />
       <Corrections plan={plan} />
       <Lines label="Problems" className="import-problems" lines={problems.map(({ message }) => message)} />
+      <Lines label="Notes" className="import-notes note" lines={[...plan.notes, ...warnings]} />
       <h3>
         {counts} <span className="note">* assumed, and marked so in the site</span>
       </h3>
       <Preview antennas={plan.antennas} />
-      <Lines label="Notes" className="import-notes note" lines={[...plan.notes, ...warnings]} />
+
       <div className="import-bar import-actions">
         <SegmentedControl
           aria-label="Where to import"

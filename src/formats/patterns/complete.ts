@@ -1,44 +1,21 @@
 import type { Cut } from '../../antenna/pattern.ts';
 import { signedDeg } from '../../base/geometry.ts';
 import { formatNumber } from '../../units/format.ts';
-import { cutFrom, leastOf, samplesOf, wrapped } from './cuts.ts';
+import { cutFrom, gapsOf, leastOf, liesIn, samplesOf } from './cuts.ts';
 import type { Sample } from './draft.ts';
 
 export type Plane = 'horizontal' | 'vertical';
 
-/** EDX allows steps of 45°; anything wider is a part that the file leaves out. */
-const WIDEST_STEP_DEG = 45;
 /** The first side lobe of an evenly fed array is 13 dB down, and null fill or tilt can raise it. */
 const MOST_FILL_DB = 10;
 /** Keeps a filled part from passing for the peak. */
 const LEAST_FILL_DB = 0.01;
 
-interface Gap {
-  /** The sample before it. */
-  index: number;
-  fromDeg: number;
-  widthDeg: number;
-}
-
-function gapsOf({ anglesDeg }: Cut): Gap[] {
-  return anglesDeg
-    .map((fromDeg, index) => ({
-      index,
-      fromDeg,
-      widthDeg: (anglesDeg[index + 1] ?? anglesDeg[0] + 360) - fromDeg,
-    }))
-    .filter(({ widthDeg }) => widthDeg > WIDEST_STEP_DEG);
-}
-
 /** Adds the image of each sample that lands in a gap. */
 function withImages(cut: Cut, imageOf: (deg: number) => number): Cut {
   const gaps = gapsOf(cut);
   const samples = samplesOf(cut);
-  const images = samples
-    .map(([deg, db]): Sample => [imageOf(deg), db])
-    .filter(([deg]) =>
-      gaps.some(({ fromDeg, widthDeg }) => wrapped(deg - fromDeg) > 0 && wrapped(deg - fromDeg) < widthDeg),
-    );
+  const images = samples.map(([deg, db]): Sample => [imageOf(deg), db]).filter(([deg]) => liesIn(gaps, deg));
   return cutFrom([...samples, ...images]);
 }
 

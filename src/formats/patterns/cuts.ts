@@ -29,9 +29,35 @@ export function lossReaderOf(cut: Cut): (deg: number) => number {
   return (deg) => Math.round(-dbFromRatio(power(deg)) * 1e9) / 1e9 + 0;
 }
 
-/** The strongest of several cuts at every angle. */
+/** EDX allows steps of 45°; anything wider is a part that the file leaves out. */
+const WIDEST_STEP_DEG = 45;
+
+interface Gap {
+  /** The sample before it. */
+  index: number;
+  fromDeg: number;
+  widthDeg: number;
+}
+
+export function gapsOf({ anglesDeg }: Cut): Gap[] {
+  return anglesDeg
+    .map((fromDeg, index) => ({
+      index,
+      fromDeg,
+      widthDeg: (anglesDeg[index + 1] ?? anglesDeg[0] + 360) - fromDeg,
+    }))
+    .filter(({ widthDeg }) => widthDeg > WIDEST_STEP_DEG);
+}
+
+export const liesIn = (gaps: Gap[], deg: number): boolean =>
+  gaps.some(({ fromDeg, widthDeg }) => wrapped(deg - fromDeg) > 0 && wrapped(deg - fromDeg) < widthDeg);
+
+/** The strongest of several cuts at every angle that one of them covers. */
 export function envelopeOf(cuts: Cut[]): Cut {
-  const readers = cuts.map(lossReaderOf);
+  const readers = cuts.map((cut) => {
+    const [gaps, lossAt] = [gapsOf(cut), lossReaderOf(cut)];
+    return (deg: number): number => (liesIn(gaps, deg) ? Infinity : lossAt(deg));
+  });
   const angles = new Set(cuts.flatMap(({ anglesDeg }) => anglesDeg));
   return cutFrom([...angles].map((deg) => [deg, leastOf(readers.map((lossAt) => lossAt(deg)))]));
 }

@@ -1,12 +1,15 @@
 import { beamOf } from '../../antenna/cut.ts';
 import { InputError } from '../../base/errors.ts';
 import { DIPOLE_DBI } from '../../units/physics.ts';
+import { MOST_CUT_SAMPLES } from '../limits.ts';
 import { cutFrom, envelopeOf, leastOf, samplesOf } from './cuts.ts';
 import { stemOf, type Draft, type PatternFormat, type Sample } from './draft.ts';
 import { frequencyFrom, gainFrom, tiltFrom } from './header-values.ts';
 import { decimalFrom, faultAt, isBlank, lossFromField, notARow, numbersOn } from './numbers.ts';
 
 const RECORD = /^"?([a-z][a-z\d]{5}):"?[\s,;]*(.*)$/i;
+
+const MOST_CUTS = 32;
 
 interface NsmaCut {
   line: number;
@@ -46,6 +49,8 @@ function recordsOf(lines: string[]): { header: Header; frequencies: Frequency[] 
     const [, word, rest = ''] = RECORD.exec(text) ?? [];
     if (!word) {
       const row = numbersOn(text);
+      if (cut && cut.values.length >= MOST_CUT_SAMPLES)
+        throw faultAt(line, `the cut has more than ${MOST_CUT_SAMPLES} angles`);
       if (cut && row && row.length >= 2 && row.length <= 3) cut.values.push([row[0], row[1]]);
       else if (cut) throw notARow(lines, line, 'an angle and a value');
       continue;
@@ -98,9 +103,10 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
   );
   const own = frequencyFrom(mhz).frequencyMHz ?? frequencyMHz;
   const stated = header.get(gainKeyAt(own, bandMHz?.from, bandMHz?.to)) || header.get('MDGAIN');
-  let gainDbi = stated ? gainFrom(`${stated} ${gainUnit}`, warnings) : null;
+  let gainDbi = stated ? gainFrom(`${withoutTolerance(stated)} ${gainUnit}`, warnings) : null;
 
   const coPolar = cuts.filter((cut) => !isCrossPolar(cut) && planeOf(cut));
+  if (coPolar.length > MOST_CUTS) throw new InputError(`it has more than ${MOST_CUTS} cuts at one frequency`);
   if (coPolar.length === 0) throw new InputError('it has no co-polar horizontal or vertical cut');
   let lossOf = (value: number): number => (tableUnit === 'LIN' ? lossFromField(value) : -value);
   if (tableUnit === 'DBI' || tableUnit === 'DBD') {
@@ -112,15 +118,18 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
   const merged = (plane: string, sign: number): Sample[] => {
     const tables = coPolar
       .filter((cut) => planeOf(cut) === plane)
-      .map(({ values }) => values.map(([deg, value]): Sample => [sign * deg, lossOf(value)]));
+      .map(({ values }) => values.map(([deg, value]): Sample => [sign * deg, lossOf(value)]))
+      .map((table) => (/envelope/i.test(header.get('PATTYP') ?? '') ? joined(table) : table));
     return tables.length > 1 ? strongestOf(tables) : (tables[0] ?? []);
   };
-  const tiltDeg = tiltFrom(header.get('ELTILT')?.split(/,(?=.*\.)/)[0] ?? '');
+  const tiltDeg = tiltFrom(withoutTolerance(header.get('ELTILT') ?? ''));
   const horizontal = merged('horizontal', 1);
   let vertical = withStatedTilt(merged('vertical', -1), tiltDeg, warnings);
-  if (vertical.length === 0 && beamOf(cutFrom(horizontal)).widthDeg <= 15) {
+  const round =
+    vertical.length === 0 ? strongestOf([horizontal, horizontal.map(([deg, db]) => [-deg, db])]) : [];
+  if (round.length > 0 && beamOf(cutFrom(round)).widthDeg <= 15) {
     warnings.push('it has azimuth cuts only, as dishes do, so the beam is taken to be round.');
-    vertical = strongestOf([horizontal, horizontal.map(([deg, db]) => [-deg, db])]);
+    vertical = round;
   }
   const name = header.get('MODNUM') || stemOf(fileName);
   return {
@@ -134,6 +143,21 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
     vertical,
     warnings,
   };
+}
+
+/** `16.8,0.5` is a value and its tolerance, but `16,8` has a decimal comma. */
+const withoutTolerance = (value: string): string => (value.includes('.') ? value.split(',')[0] : value);
+
+/** An envelope lists only its corners, and runs straight in dB between them. */
+function joined(corners: Sample[]): Sample[] {
+  return corners.flatMap(([deg, db], i) => {
+    const [nextDeg, nextDb] = corners[i + 1] ?? [deg, db];
+    const steps = Math.abs(nextDeg - deg) < 180 ? Math.ceil(Math.abs(nextDeg - deg) / 5) || 1 : 1;
+    return Array.from({ length: steps }, (_, k): Sample => [
+      deg + ((nextDeg - deg) * k) / steps,
+      db + ((nextDb - db) * k) / steps,
+    ]);
+  });
 }
 
 const strongestOf = (tables: Sample[][]): Sample[] => samplesOf(envelopeOf(tables.map(cutFrom)));

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.ts';
+import { MOST_CUT_SAMPLES } from '../limits.ts';
 import type { Plane } from './complete.ts';
 import type { Sample } from './draft.ts';
 import { isBlank, notARow, numbersOn } from './numbers.ts';
@@ -39,6 +40,8 @@ export function blocksOf(lines: string[]): Block[] {
   lines.forEach((text, line) => {
     const block = blocks[blocks.length - 1];
     if (isBlank(text) && planesIn(text.slice(0, 200)).length === 0) return;
+    if (block.lines.length > 2 * MOST_CUT_SAMPLES)
+      throw new InputError(`a cut has more than ${MOST_CUT_SAMPLES} angles`);
     if (numbersOn(text)) block.lines.push(line);
     else if (block.lines.length === 0) block.titles.push(text.slice(0, 200));
     else blocks.push({ titles: [text.slice(0, 200)], lines: [] });
@@ -68,7 +71,8 @@ export function plainCutsOf(lines: string[]): PlainCut[] {
     const column = (angle: number, value: number): Sample[] =>
       rows.filter((row) => value < row.length).map((row) => [row[angle], row[value]]);
 
-    if (width === 1) return [{ plane: planes[0], titles, values: evenlySpaced(rows.flat()) }];
+    if (width === 1)
+      return [{ plane: planes[0], titles, values: evenlySpaced(rows.flat(), planes.length === 1) }];
     if (width === 2)
       return splitAtRestart(column(0, 1)).map((values, i) => ({
         plane: planes[i],
@@ -87,8 +91,11 @@ export function plainCutsOf(lines: string[]): PlainCut[] {
   });
 }
 
-function evenlySpaced(values: number[]): Sample[] {
-  const steps = [72, 360, 720].find((count) => values.length === count || values.length === count + 1);
+/** Under no cut's title, 720 values may as well be two cuts. */
+function evenlySpaced(values: number[], isTitled: boolean): Sample[] {
+  const steps = (isTitled ? [72, 360, 720] : [360]).find(
+    (count) => values.length === count || values.length === count + 1,
+  );
   if (!steps)
     throw new InputError(
       `a cut with no angles needs 360 values, but one has ${values.length}: the file may be cut short`,

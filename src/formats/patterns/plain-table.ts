@@ -81,7 +81,7 @@ function draftFrom({ horizontal, vertical }: Pair, name: string, options: ReadOp
     if (!isField)
       warnings.push('its values lie from 0 to 1, so they are read as power ratios, the higher reading.');
     lossOf = (ratio) => lossFromField(ratio) / (isField ? 1 : 2);
-  } else if (least >= -0.5 && most > 0.5) {
+  } else if (least >= -0.5 && most > 0.5 && !(stated.length === 0 && /gain/i.test(titles.join()))) {
     if (!/loss|atten/i.test(titles.join()))
       warnings.push('its values are positive, so they are read as losses in dB.');
     lossOf = (value) => value;

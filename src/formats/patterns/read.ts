@@ -1,5 +1,11 @@
 import { InputError, isInputError, within } from '../../base/errors.ts';
-import { checkFileSize, MOST_PATTERNS, MOST_ZIP_DEPTH } from '../limits.ts';
+import {
+  checkFileSize,
+  MOST_PATTERN_LINES,
+  MOST_PATTERNS,
+  MOST_ZIP_DEPTH,
+  occursMoreThan,
+} from '../limits.ts';
 import { decodeText, linesOf, looksBinary } from '../text.ts';
 import { filesInZip, isZip, type NamedFile, type Unpacked } from '../zip.ts';
 import { companionPathsOf } from './companion.ts';
@@ -49,6 +55,8 @@ export function readPatternFile(
 function sourceOf(content: Uint8Array | string, path: string): Source {
   const decoded = typeof content === 'string' ? content : decodeText(content);
   const text = looksBinary(decoded) ? '\uFFFD' : decoded;
+  if (['\n', '\r'].some((end) => occursMoreThan(MOST_PATTERN_LINES, text, end)))
+    throw new InputError(`the file has more than ${MOST_PATTERN_LINES} lines`);
   return { fileName: baseNameOf(path), text, lines: linesOf(text).map((line) => line.trim()) };
 }
 
