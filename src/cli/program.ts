@@ -5,6 +5,7 @@ import { addDistance } from './field/distance.ts';
 import { addProbe } from './field/probe.ts';
 import { addZones } from './field/zones.ts';
 import { addFileCommands } from './files/commands.ts';
+import { addReportCommands } from './report/commands.ts';
 import { addServe } from './serve/command.ts';
 
 export function createProgram(): Command {
@@ -19,5 +20,6 @@ export function createProgram(): Command {
   addZones(program);
   addFileCommands(program);
   addAnalysisCommands(program);
+  addReportCommands(program);
   return program;
 }

@@ -1,0 +1,100 @@
+import { radFromDeg, type Vec2 } from '../../base/geometry.ts';
+import { boundsOf } from '../../base/polygon.ts';
+import { BODY_HEIGHT_M } from '../../field/body.ts';
+import type { Antenna, Site } from '../../site/site.ts';
+import { ZONE_LEVELS } from '../../standards/zones.ts';
+import { formatLength } from '../../units/format.ts';
+import { onAir, shapeOfAntenna } from '../antennas.ts';
+import type { Subject } from '../findings.ts';
+import { INK, MUTED } from '../page/style.ts';
+import { Sheet, type Figure } from './sheet.ts';
+import { around, cornersOf, line, shape, stroke } from './svg.ts';
+import { antennaStyle, dash, STRUCTURE, swatch, zoneStyle, type Mark } from './symbols.ts';
+
+const SURFACE = stroke(INK, 1.4);
+const HEAD_HEIGHT = stroke(INK, 0.5, '2.5 2');
+const LEAST_SIDE = 2;
+
+/** The site from the side: against east with `axis` 0, and against north with 1. */
+export function elevation(subject: Subject, axis: 0 | 1): Figure {
+  const { site, standard, silhouettes, assessment, units, width } = subject;
+  const zones = silhouettes.views[axis];
+  const antennas = onAir(site);
+  const points = [
+    ...zones.flatMap(({ region }) => region.flat(2)),
+    ...antennas.map(({ position }): Vec2 => [position[axis], position[2]]),
+  ];
+  const { min, max } = boundsOf(points);
+  const below = site.areas.map(({ z }) => z).filter((z) => z < min[1]);
+  // Down to the ground, unless that would shrink small zones on a tall structure to specks.
+  const bottom = [assessment.ground.z, Math.max(...below)].find(
+    (z) => max[1] - z < 6 * Math.max(2, max[1] - min[1]),
+  );
+  const axes = `${axis === 0 ? 'East' : 'North'} and height`;
+  const sheet = new Sheet([...points, [min[0], bottom ?? min[1]]], { width, units, axes, mostHeight: 225 });
+  const spanOf = (outline: Vec2[], from: number, to = from): [Vec2, Vec2] => {
+    const bounds = boundsOf(outline);
+    return [
+      [bounds.min[axis], from],
+      [bounds.max[axis], to],
+    ];
+  };
+
+  for (const { id, label } of ZONE_LEVELS.toReversed()) sheet.explain(swatch(label, zoneStyle(standard, id)));
+  const structures = site.structures.map(({ outline, base, top }) => [
+    [cornersOf(...spanOf(outline, base, top))],
+  ]);
+  for (const region of structures) sheet.fill(region, STRUCTURE, 'Structure');
+  for (const { id, region } of zones) sheet.fill(region, zoneStyle(standard, id, id === 'public' ? 0.6 : 1));
+  for (const region of structures) sheet.fill(region, { ...STRUCTURE, fill: 'none' });
+  const reachM = width / sheet.scale.pointsPerM;
+  const { z: groundZ } = assessment.ground;
+  sheet.line(
+    [
+      [min[0] - reachM, groundZ],
+      [max[0] + reachM, groundZ],
+    ],
+    stroke(MUTED, 0.7),
+  );
+
+  for (const antenna of antennas) {
+    const meaning = antenna.proposed ? 'Proposed antenna' : 'Antenna';
+    sheet.explain(boxMark(meaning, antenna, 3, 8));
+    const [wide, tall] = sizeOf(site, antenna, axis).map((metres) => metres * sheet.scale.pointsPerM);
+    sheet.mark([antenna.position[axis], antenna.position[2]], boxMark(meaning, antenna, wide, tall), {
+      text: antenna.id,
+    });
+  }
+  for (const { id, outline, z } of site.areas) {
+    const [from, to] = spanOf(outline, z);
+    if (!sheet.shows([from, to])) continue;
+    sheet.line([from, to], SURFACE);
+    sheet.line(spanOf(outline, z + BODY_HEIGHT_M), HEAD_HEIGHT);
+    sheet.explain(dash('Area where people stand', (ends) => line(ends, SURFACE)));
+    sheet.explain(
+      dash(`Head height, ${formatLength(BODY_HEIGHT_M, units, 1)} above it`, (ends) =>
+        line(ends, HEAD_HEIGHT),
+      ),
+    );
+    const seen = [0.5, 0.25, 0.75, 0.1, 0.9, 0, 1].map((share): Vec2 => [
+      from[0] + share * (to[0] - from[0]),
+      z,
+    ]);
+    sheet.label(seen.find((at) => sheet.shows([at])) ?? [min[0], z], { text: id, isBold: true });
+  }
+  return sheet.finish();
+}
+
+/** How wide and how tall the antenna looks from the side. */
+function sizeOf(site: Site, antenna: Antenna, axis: 0 | 1): Vec2 {
+  const { heightM, widthM, depthM } = shapeOfAntenna(site, antenna).size;
+  if (antenna.transmitters.every(({ pattern }) => pattern.type === 'gain') && !antenna.size.heightM)
+    return [0, 0];
+  const turn = radFromDeg(antenna.azimuthDeg - 90 * axis);
+  return [Math.abs(widthM * Math.cos(turn)) + Math.abs(depthM * Math.sin(turn)), heightM];
+}
+
+function boxMark(meaning: string, { proposed }: Antenna, wide: number, tall: number): Mark {
+  const [x, y] = [wide, tall].map((side) => Math.max(LEAST_SIDE, side) / 2);
+  return { meaning, draw: (at) => shape([around(at, cornersOf([-x, -y], [x, y]))], antennaStyle(proposed)) };
+}

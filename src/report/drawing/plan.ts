@@ -1,0 +1,155 @@
+import type { AreaResult } from '../../analysis/assessment.ts';
+import { distanceBetween } from '../../analysis/region.ts';
+import { standsAt } from '../../analysis/floor.ts';
+import type { Vec2 } from '../../base/geometry.ts';
+import { boundsOf } from '../../base/polygon.ts';
+import type { Site, Structure } from '../../site/site.ts';
+import { signOf, ZONE_LEVELS } from '../../standards/zones.ts';
+import { formatPercent } from '../../units/format.ts';
+import { isAimed, onAir } from '../antennas.ts';
+import { LOW_PERCENTS, lowContoursOf } from '../contours.ts';
+import type { Subject } from '../findings.ts';
+import { INK, MUTED } from '../page/style.ts';
+import { Sheet, type Figure } from './sheet.ts';
+import { line, stroke, type Attributes } from './svg.ts';
+import {
+  antennaMark,
+  dash,
+  FLOOR_EDGE,
+  HIGHEST,
+  NAMED_POINT,
+  signMark,
+  STRUCTURE,
+  swatch,
+  zoneLabel,
+  zoneStyle,
+} from './symbols.ts';
+
+const LOW_COLOURS = ['#eaf4ec', '#cfe7d5', '#a6d2b2'];
+const ACCESS_STYLES = {
+  public: { fill: 'white', 'fill-opacity': 0.6, ...stroke(INK, 0.9, '3 2') },
+  occupational: { fill: '#aab3c0', 'fill-opacity': 0.45, ...FLOOR_EDGE },
+};
+
+function middleOf(outline: readonly Vec2[]): Vec2 {
+  const { min, max } = boundsOf(outline);
+  return [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
+}
+
+function drawAntennas(sheet: Sheet, site: Site, isLabelled = true): void {
+  for (const antenna of onAir(site)) {
+    const { id, position, proposed, azimuthDeg } = antenna;
+    if (!sheet.shows([[position[0], position[1]]])) continue;
+    const hasAim = isAimed(site, antenna);
+    sheet.explain(antennaMark(proposed, hasAim ? 0 : undefined));
+    sheet.mark(
+      position,
+      antennaMark(proposed, hasAim ? azimuthDeg : undefined),
+      isLabelled ? { text: id } : undefined,
+    );
+  }
+}
+
+function drawStructures(sheet: Sheet, structures: Structure[]): void {
+  for (const { outline } of structures.toSorted((a, b) => a.top - b.top))
+    sheet.fill([[outline]], STRUCTURE, 'Structure');
+}
+
+/** The whole site from above, with who may go where. */
+export function sitePlan({ site, assessment, units, width }: Subject): Figure | undefined {
+  const points = [
+    ...[...site.structures, ...site.areas].flatMap(({ outline }) => outline),
+    ...[...onAir(site), ...site.points].map(({ position: [x, y] }): Vec2 => [x, y]),
+  ];
+  if (points.length === 0) return undefined;
+  const sheet = new Sheet(points, { width, units, mostHeight: 330 });
+  drawStructures(sheet, site.structures);
+  for (const { floor, access } of assessment.areas.toSorted((a, b) => a.z - b.z)) {
+    sheet.fill(floor, ACCESS_STYLES[access], `Area with ${access} access`);
+  }
+  for (const { id, outline } of site.areas)
+    sheet.label(middleOf(outline), { text: id, isBold: true, isSurface: true });
+  drawAntennas(sheet, site);
+  for (const { id, position } of site.points) sheet.mark(position, NAMED_POINT, { text: id });
+  return sheet.finish();
+}
+
+/** A sheet around one area. Its surroundings are in outline only, since nothing is assessed on them here. */
+function sheetFor({ site, units, width }: Subject, area: AreaResult, mostHeight: number): Sheet {
+  const sheet = new Sheet(area.floor.flat(2), { width, units, mostHeight });
+  for (const { outline } of site.structures) sheet.fill([[outline]], stroke('#aab1bc', 0.4));
+  return sheet;
+}
+
+function finishArea(sheet: Sheet, site: Site, area: AreaResult): Figure {
+  const standing = site.structures.filter((structure) => standsAt(structure, area.z));
+  for (const { id, outline } of standing) {
+    const { min, max } = boundsOf(outline);
+    const isRoomy = [0, 1].every((axis) => (max[axis] - min[axis]) * sheet.scale.pointsPerM > 12);
+    if (isRoomy) sheet.label(middleOf(outline), { text: id, isSurface: true });
+  }
+  sheet.fill(area.floor, FLOOR_EDGE);
+  return sheet.finish();
+}
+
+function drawFloor(sheet: Sheet, site: Site, area: AreaResult): void {
+  drawStructures(
+    sheet,
+    site.structures.filter((structure) => standsAt(structure, area.z)),
+  );
+  sheet.fill(area.floor, { fill: 'white' });
+}
+
+/** The level on one area, for a standing person. */
+export function exposurePlan(subject: Subject, area: AreaResult): Figure {
+  const { site, standard } = subject;
+  const sheet = sheetFor(subject, area, 400);
+  for (const { id, label } of ZONE_LEVELS.toReversed()) sheet.explain(swatch(label, zoneStyle(standard, id)));
+  for (let i = LOW_PERCENTS.length - 1; i >= -1; i--) {
+    const span = i < 0 ? `Under ${LOW_PERCENTS[0]}` : `${LOW_PERCENTS[i]}–${LOW_PERCENTS[i + 1] ?? 100}`;
+    sheet.explain(swatch(`${span}% of the public limit`, { fill: LOW_COLOURS[i] ?? 'white' }));
+  }
+  drawFloor(sheet, site, area);
+  lowContoursOf(area).forEach((region, i) =>
+    sheet.fill(region, { fill: LOW_COLOURS[i], ...stroke('#7fae8c', 0.25) }),
+  );
+  for (const { id, region } of area.zones) sheet.fill(region, zoneStyle(standard, id));
+  const level = formatPercent(area.highest[area.access].percent[area.access]);
+  sheet.label(area.at, { text: `${level} of ${area.access} limit`, isBold: true });
+  drawAntennas(sheet, site);
+  sheet.mark(area.at, HIGHEST);
+  return finishArea(sheet, site, area);
+}
+
+/** Where the barriers and the signs of one area go. `names` has one for each barrier. */
+export function barrierPlan(subject: Subject, area: AreaResult, names: string[]): Figure {
+  const { site, standard } = subject;
+  const sheet = sheetFor(subject, area, 340);
+  drawFloor(sheet, site, area);
+  for (const { id, region } of area.zones) {
+    sheet.fill(region, { fill: 'white' });
+    sheet.fill(region, { ...zoneStyle(standard, id, 0.3), stroke: 'none' }, zoneLabel(id));
+  }
+  area.barriers.forEach(({ zone, required, runs, signsAt }, i) => {
+    const { colour, word } = signOf(standard, zone);
+    const strokes: Attributes[] = required
+      ? [stroke(INK, 2.2), stroke(colour, 1.2)]
+      : [stroke(MUTED, 0.9, '2.5 1.5')];
+    for (const run of runs) for (const style of strokes) sheet.line(run, style);
+    if (runs.length > 0) {
+      const meaning = required ? `Barrier for ${word}` : 'Boundary, marking optional';
+      sheet.explain(dash(meaning, (points) => strokes.map((style) => line(points, style)).join('')));
+    }
+    const others = area.barriers.flatMap((other, k) => (k === i ? [] : other.signsAt));
+    const roomAt = (at: Vec2): number => Math.min(...others.map((other) => distanceBetween(at, other)));
+    const clearest = signsAt.reduce((best, at) => (roomAt(at) > roomAt(best) ? at : best), signsAt[0]);
+    for (const at of signsAt)
+      sheet.mark(
+        at,
+        signMark(standard, zone),
+        at === clearest ? { text: names[i], isBold: true } : undefined,
+      );
+  });
+  drawAntennas(sheet, site, false);
+  return finishArea(sheet, site, area);
+}

@@ -1,0 +1,211 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Region } from '../../analysis/region.ts';
+import type { Vec2 } from '../../base/geometry.ts';
+import { boundsOf } from '../../base/polygon.ts';
+import { formatNumber, lengthIn, type LengthUnit } from '../../units/format.ts';
+import { widthOf } from '../page/font.ts';
+import { INK, MUTED, RULE } from '../page/style.ts';
+import { holds, placeLabels, squareAround, type Label, type Rectangle } from './labels.ts';
+import { roundLength, scaleWithin, type Scale } from './scale.ts';
+import { cornersOf, element, line, picture, shape, stroke, text, type Attributes } from './svg.ts';
+import { northArrow, swatch, type Mark } from './symbols.ts';
+
+export interface SheetOptions {
+  width: number;
+  /** Of the frame. A flat drawing takes less. */
+  mostHeight: number;
+  units: LengthUnit;
+  /** What the two coordinates are. A plan has neither, and gets a north arrow. */
+  axes?: string;
+}
+
+export interface Figure {
+  content: Content;
+  height: number;
+}
+
+const PADDING = 22;
+const SMALL = 6.5;
+const LEGEND = { size: 7.2, row: 13, symbol: 21, gap: 14 };
+
+/** A drawing to a round scale, in a frame with coordinates, a scale bar and a legend of what was drawn. */
+export class Sheet {
+  readonly scale: Scale;
+  readonly #options: SheetOptions;
+  readonly #frame: Rectangle;
+  readonly #centre: Vec2;
+  readonly #layers: string[] = [];
+  readonly #marks: { box: Rectangle; svg: string }[] = [];
+  readonly #labels: Label[] = [];
+  readonly #legend = new Map<string, Mark>();
+
+  /** It takes in all of `points`, which are in metres with the second coordinate upwards. */
+  constructor(points: readonly Vec2[], options: SheetOptions) {
+    const { width, mostHeight, units } = (this.#options = options);
+    const { min, max } = boundsOf(points);
+    const [wideM, tallM] = [0, 1].map((axis) => Math.max(2, max[axis] - min[axis]));
+    const longest = Math.round(lengthIn(Math.max(Math.abs(min[1]), Math.abs(max[1])), units));
+    const left = widthOf(`-${longest}.0`, SMALL) + 5;
+    this.scale = scaleWithin(
+      Math.min((width - left - 2 * PADDING) / wideM, (mostHeight - 2 * PADDING) / tallM),
+      units,
+    );
+    const height = Math.min(mostHeight, Math.max(150, tallM * this.scale.pointsPerM + 3 * PADDING));
+    this.#frame = { min: [left, 1], max: [width - 1, height] };
+    this.#centre = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
+  }
+
+  pageFrom([x, y]: readonly number[]): Vec2 {
+    const { min, max } = this.#frame;
+    return [
+      (min[0] + max[0]) / 2 + (x - this.#centre[0]) * this.scale.pointsPerM,
+      (min[1] + max[1]) / 2 - (y - this.#centre[1]) * this.scale.pointsPerM,
+    ];
+  }
+
+  /** Whether any of the box around these points is within the frame. */
+  shows(points: readonly Vec2[]): boolean {
+    const { min, max } = boundsOf(points.map((point) => this.pageFrom(point)));
+    return [0, 1].every((axis) => min[axis] <= this.#frame.max[axis] && max[axis] >= this.#frame.min[axis]);
+  }
+
+  fill(region: Region, style: Attributes, meaning?: string): void {
+    if (!this.shows(region.flat(2))) return;
+    this.#layers.push(
+      shape(
+        region.flat().map((ring) => ring.map((point) => this.pageFrom(point))),
+        style,
+      ),
+    );
+    if (meaning) this.explain(swatch(meaning, style));
+  }
+
+  line(points: readonly Vec2[], style: Attributes): void {
+    this.#layers.push(
+      line(
+        points.map((point) => this.pageFrom(point)),
+        style,
+      ),
+    );
+  }
+
+  /** A symbol over all else, which labels keep clear of. */
+  mark(point: readonly number[], mark: Mark, label?: Omit<Label, 'at'>): void {
+    const at = this.pageFrom(point);
+    if (!holds(this.#frame, at)) return;
+    this.#marks.push({ box: squareAround(at, 4.5), svg: mark.draw(at) });
+    this.explain(mark);
+    if (label) this.label(point, label);
+  }
+
+  /** Earlier labels get the better places. */
+  label(point: readonly number[], label: Omit<Label, 'at'>): void {
+    const at = this.pageFrom(point);
+    if (holds(this.#frame, at)) this.#labels.push({ at, ...label });
+  }
+
+  explain(mark: Mark): void {
+    if (!this.#legend.has(mark.meaning)) this.#legend.set(mark.meaning, mark);
+  }
+
+  finish(): Figure {
+    const { width } = this.#options;
+    const frame = this.#frame;
+    const border = [cornersOf(frame.min, frame.max)];
+    const labels = placeLabels(
+      this.#labels,
+      this.#marks.map(({ box }) => box),
+      frame,
+    );
+    const legend = this.#legendFrom(frame.max[1] + 50, labels.leftOut);
+    const svg = picture(
+      width,
+      legend.bottom,
+      element('clipPath', { id: 'frame' }, shape(border, {})),
+      element('g', { 'clip-path': 'url(#frame)' }, this.#layers.join('')),
+      labels.svg,
+      this.#marks.map((mark) => mark.svg).join(''),
+      shape(border, stroke(MUTED, 0.6)),
+      this.#ticks(0),
+      this.#ticks(1),
+      this.#scaleLine(frame.max[1] + 26),
+      legend.svg,
+    );
+    return { content: { svg, width, height: legend.bottom, margin: [0, 0, 0, 6] }, height: legend.bottom };
+  }
+
+  #ticks(axis: 0 | 1): string {
+    const { units } = this.#options;
+    const { min, max } = this.#frame;
+    const step = roundLength(this.scale, units, 42);
+    const middle = lengthIn(this.#centre[axis], units) / step.value;
+    const reach = ((max[axis] - min[axis]) / 2 - 16) / step.points;
+    let svg = '';
+    for (let n = Math.ceil(middle - reach); n <= middle + reach; n++) {
+      const at = (min[axis] + max[axis]) / 2 + (axis === 0 ? 1 : -1) * (n - middle) * step.points;
+      const [x, y] = axis === 0 ? [at, max[1]] : [min[0], at];
+      const figure = formatNumber(n * step.value, 12);
+      svg +=
+        axis === 0
+          ? line(
+              [
+                [x, y],
+                [x, y + 3],
+              ],
+              stroke(MUTED, 0.5),
+            ) + text([x, y + 10], figure, SMALL, { fill: MUTED, 'text-anchor': 'middle' })
+          : line(
+              [
+                [x, y],
+                [x - 3, y],
+              ],
+              stroke(MUTED, 0.5),
+            ) + text([x - 5, y + 2.3], figure, SMALL, { fill: MUTED, 'text-anchor': 'end' });
+    }
+    return svg;
+  }
+
+  #scaleLine(y: number): string {
+    const { units, axes } = this.#options;
+    const [left, right] = [this.#frame.min[0], this.#frame.max[0]];
+    const bar = roundLength(this.scale, units, 50);
+    const steps = [0, 1, 2, 3, 4].map((i) =>
+      shape([cornersOf([left + (i * bar.points) / 5, y - 3.5], [left + ((i + 1) * bar.points) / 5, y])], {
+        fill: i % 2 ? 'white' : INK,
+        ...stroke(INK, 0.4),
+      }),
+    );
+    const caption = `Scale ${this.scale.name} at full size. ${axes ?? 'East and north'} in ${units === 'm' ? 'metres' : 'feet'}.`;
+    return [
+      ...steps,
+      text([left + bar.points + 4, y], `${bar.value} ${units}`, LEGEND.size),
+      text([right - (axes ? 0 : 36), y], caption, LEGEND.size, { 'text-anchor': 'end' }),
+      axes ? '' : northArrow([right - 9, y - 3]) + text([right - 26, y], 'N', 9, { 'font-weight': 'bold' }),
+      line(
+        [
+          [left, y + 11],
+          [right, y + 11],
+        ],
+        stroke(RULE, 0.4),
+      ),
+    ].join('');
+  }
+
+  #legendFrom(top: number, leftOut: number): { svg: string; bottom: number } {
+    const [left, right] = [this.#frame.min[0], this.#frame.max[0]];
+    const entries = [...this.#legend.values()];
+    if (leftOut > 0) entries.push({ meaning: `Labels with no room: ${leftOut}`, draw: () => '' });
+    const widest = Math.max(0, ...entries.map(({ meaning }) => widthOf(meaning, LEGEND.size)));
+    const columns = Math.max(
+      1,
+      Math.floor((right - left + LEGEND.gap) / (LEGEND.symbol + widest + LEGEND.gap)),
+    );
+    const rows = Math.ceil(entries.length / columns);
+    const drawn = entries.map(({ meaning, draw }, i) => {
+      const x = left + (Math.floor(i / rows) * (right - left + LEGEND.gap)) / columns;
+      const y = top + (i % rows) * LEGEND.row;
+      return draw([x + 8, y - 2.5]) + text([x + LEGEND.symbol, y], meaning, LEGEND.size);
+    });
+    return { svg: drawn.join(''), bottom: top + rows * LEGEND.row - 6 };
+  }
+}

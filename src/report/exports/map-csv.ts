@@ -1,0 +1,35 @@
+import type { Assessment } from '../../analysis/assessment.ts';
+import { cellCentres } from '../../analysis/grid.ts';
+import { csvFrom } from '../../formats/csv-writer.ts';
+import { lengthIn, type LengthUnit } from '../../units/format.ts';
+
+/** Every area's map: one row for each cell whose centre is on the floor, for a person standing there. */
+export function mapsCsvFrom({ areas, operators }: Assessment, units: LengthUnit): string {
+  const length = (metres: number): number => Number(lengthIn(metres, units).toFixed(4));
+  const level = (value: number): number => Number(value.toPrecision(6));
+  const rows = areas.flatMap(({ id, z, map }) => {
+    if (!map) return [];
+    return cellCentres(map).flatMap(([x, y], n) => {
+      if (!map.onFloor[n]) return [];
+      const minutes = map.stay?.minutes[n] ?? Infinity;
+      const { public: forPublic, occupational } = map.percent;
+      const stay = minutes === Infinity ? undefined : Math.floor(100 * minutes) / 100;
+      return [
+        [
+          id,
+          ...[x, y, z].map(length),
+          level(forPublic[n]),
+          level(occupational[n]),
+          operators[map.leader[n]],
+          stay,
+        ],
+      ];
+    });
+  });
+  // Bare x, y and z are metres, as `probe` reads them.
+  const axes = ['x', 'y', 'z'].map((axis) => (units === 'm' ? axis : `${axis} (ft)`));
+  return csvFrom([
+    ['area', ...axes, 'publicPercent', 'occupationalPercent', 'leadingOperator', 'stayMinutes'],
+    ...rows,
+  ]);
+}

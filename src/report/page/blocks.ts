@@ -1,0 +1,41 @@
+import type { Content, ContentText } from 'pdfmake/interfaces';
+import { MUTED } from './style.ts';
+
+/** A numbered part of the report. */
+export interface Section {
+  title: string;
+  content: Content[];
+  /** The room that must be left on a page for it to start there. */
+  opening?: number;
+  isLandscape?: boolean;
+}
+
+const ROOM_AFTER_HEADING = 90;
+
+/** `headlineLevel` is free for a document's own use. Here it is the room that a heading needs below it. */
+export const heading = (text: string, room = ROOM_AFTER_HEADING): ContentText => ({
+  text,
+  bold: true,
+  fontSize: 10.5,
+  margin: [0, 10, 0, 4],
+  headlineLevel: room,
+});
+
+export const paragraph = (text: string): Content => ({ text, margin: [0, 0, 0, 6] });
+
+export const note = (text: string): Content => ({ text, fontSize: 7.5, color: MUTED, margin: [0, 0, 0, 6] });
+
+/** Columns of a fixed width, unlike pdfmake's own lists, break a word that is too long for the page. */
+export function list(items: string[], width: number, isNumbered = false): Content {
+  const indent = isNumbered ? 18 : 11;
+  return {
+    stack: items.map((text, i) => ({
+      columns: [
+        { text: isNumbered ? `${i + 1}.` : '•', width: indent, color: MUTED },
+        { text, width: width - indent },
+      ],
+      margin: [0, 0, 0, 3],
+    })),
+    margin: [0, 0, 0, 3],
+  };
+}

@@ -1,0 +1,67 @@
+import pdfmake from 'pdfmake';
+import type { Content, TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
+import { VERSION } from '../../base/version.ts';
+import type { Subject } from '../findings.ts';
+import type { Section } from './blocks.ts';
+import { FONT_BYTES, shortened } from './font.ts';
+import { INK, MARGIN, MUTED, PAGE_SIZES } from './style.ts';
+
+export const TITLE = 'RF exposure assessment';
+
+const SMALL = 7.5;
+const ROOM_FOR_SECTION = 170;
+
+function titleOf(section: Section, i: number, before?: Section): Content {
+  const turns = !before || Boolean(section.isLandscape) !== Boolean(before.isLandscape);
+  return {
+    text: `${i + 1}  ${section.title}`,
+    fontSize: 14,
+    bold: true,
+    margin: [0, turns ? 0 : 16, 0, 7],
+    tocItem: true,
+    outline: true,
+    ...(turns
+      ? { pageBreak: 'before', pageOrientation: section.isLandscape ? 'landscape' : 'portrait' }
+      : { headlineLevel: section.opening ?? ROOM_FOR_SECTION }),
+  };
+}
+
+const runningLine = (left: string, right: string, top: number): Content => ({
+  columns: [{ text: left }, { text: right, width: 'auto' }],
+  fontSize: SMALL,
+  color: MUTED,
+  margin: [MARGIN.side, top, MARGIN.side, 0],
+});
+
+export async function pdfFrom(subject: Subject, cover: Content[], sections: Section[]): Promise<Uint8Array> {
+  const { site, date, hash, paper, width } = subject;
+  const name = shortened(site.name, width - 150, SMALL);
+  const definition: TDocumentDefinitions = {
+    pageSize: PAGE_SIZES[paper],
+    pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
+    version: '1.5',
+    language: 'en',
+    info: {
+      title: `${TITLE}: ${name}`,
+      author: site.info.preparedBy,
+      creator: `Isofield ${VERSION}`,
+      // Not the time of day, so that the same input gives the same file.
+      creationDate: new Date(`${date}T12:00:00Z`),
+    },
+    defaultStyle: { font: 'Roboto', fontSize: 9, lineHeight: 1.2, color: INK },
+    header: (page) => (page === 1 ? [] : runningLine(name, `${TITLE}, ${date}`, 28)),
+    footer: (page, pages) =>
+      runningLine(`Isofield ${VERSION}, input ${hash.slice(0, 12)}`, `Page ${page} of ${pages}`, 20),
+    pageBreakBefore: ({ headlineLevel: room = 0, startPosition: { verticalRatio, pageInnerHeight } }) =>
+      room > 0 && verticalRatio > 0.1 && (1 - verticalRatio) * pageInnerHeight < room,
+    content: [
+      ...cover,
+      ...sections.flatMap((section, i) => [titleOf(section, i, sections[i - 1]), ...section.content]),
+    ],
+  };
+  // The fonts are given as bytes, so nothing need be fetched or read. The browser's build has no files to deny.
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy?.(() => false);
+  pdfmake.setFonts({ Roboto: FONT_BYTES } as unknown as TFontDictionary);
+  return new Uint8Array(await pdfmake.createPdf(definition).getBuffer());
+}

@@ -1,0 +1,25 @@
+import { operatorLabel } from '../../analysis/spot.ts';
+import type { Tier } from '../../standards/standard.ts';
+import { formatPercent, lengthIn, type LengthUnit } from '../../units/format.ts';
+import { BAD, GOOD } from './style.ts';
+import type { Cell } from './table.ts';
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const accessOf = ({ access }: { access: Tier }): string => capitalised(access);
+
+export const operatorsIn = (operators: string[]): string => operators.map(operatorLabel).join(', ');
+
+/** A length with no unit after it, for a column whose head gives one. */
+export const figureOf = (metres: number, units: LengthUnit, decimals = 2): string =>
+  Number(lengthIn(metres, units).toFixed(decimals)).toFixed(decimals);
+
+/** A percentage of the limit that applies, marked where it is over. */
+export const judged = (percent: number): Cell => ({
+  text: formatPercent(percent),
+  bold: true,
+  ...(percent > 100 && { color: BAD }),
+});
+
+export const verdictCell = (compliant: boolean): Cell =>
+  compliant ? { text: 'Complies', color: GOOD, bold: true } : { text: 'Over limit', color: BAD, bold: true };
