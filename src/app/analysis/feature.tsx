@@ -1,0 +1,20 @@
+import { IconChecklist } from '@tabler/icons-react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { Feature } from '../shell/features.ts';
+import { useView } from '../state/view.ts';
+
+const TAB = 'assess';
+
+const Content = lazy(() => import('./panel.tsx'));
+const Scene = lazy(() => import('./layer.tsx'));
+
+function Layer(): ReactNode {
+  const isShown = useView(({ tab, mode }) => tab === TAB && !mode);
+  return <Suspense>{isShown && <Scene />}</Suspense>;
+}
+
+export default {
+  order: 40,
+  tabs: [{ id: TAB, label: 'Assess', icon: IconChecklist, Content }],
+  Layer,
+} satisfies Feature;
