@@ -50,7 +50,7 @@ export const DESIGNS: Design[] = [
 
   { name: 'panel-2100-shared', mhz: 2100, kind: 'panel', rows: 6, spacing: 0.9, tiltDeg: 5, spare: 4, reflector: rods(0.9) },
   { name: 'panel-450-pair', mhz: 450, kind: 'panel', rows: 2, spacing: 0.75, reflector: rods(0.75) },
-  { name: 'panel-5500-narrow', mhz: 5500, kind: 'panel', rows: 8, spacing: 0.72, taper: 0.3, columns: 2, reflector: rods(1.4) },
+  { name: 'panel-2300-narrow', mhz: 2300, kind: 'panel', rows: 7, spacing: 0.84, tiltDeg: 5, columns: 3, reflector: rods(1.8) },
 
   { name: 'omni-150-four', mhz: 150, kind: 'omni', rows: 4, spacing: 0.85 },
   { name: 'omni-900-tilted', mhz: 900, kind: 'omni', rows: 8, spacing: 0.75, tiltDeg: 5, taper: 0.3 },
@@ -62,15 +62,23 @@ export const DESIGNS: Design[] = [
 
   { name: 'yagi-150-three', mhz: 150, kind: 'yagi', directors: 1, spacing: 0.2, directorLength: 0.43 },
   { name: 'yagi-1300-long', mhz: 1300, kind: 'yagi', directors: 12, spacing: 0.3, directorLength: 0.405 },
-  { name: 'yagi-450-flat', mhz: 450, kind: 'yagi', directors: 7, spacing: 0.25, directorLength: 0.415, horizontal: true },
+  { name: 'yagi-850-eight', mhz: 850, kind: 'yagi', directors: 6, spacing: 0.27, directorLength: 0.42 },
 
   { name: 'planar-3500-steered', mhz: 3500, kind: 'beamforming', rows: 6, spacing: 0.7, columns: 8, steerDeg: 30, tiltDeg: 6, reflector: rods(4.2) },
   { name: 'planar-2600-slant', mhz: 2600, kind: 'beamforming', rows: 4, spacing: 0.75, columns: 4, tiltDeg: 3, slantDeg: 45, reflector: mesh(2.24) },
-  { name: 'planar-3700-steered', mhz: 3700, kind: 'beamforming', rows: 8, spacing: 0.62, columns: 6, steerDeg: -42, tiltDeg: 10, reflector: rods(3.2) },
+  { name: 'planar-4700-steered', mhz: 4700, kind: 'beamforming', rows: 5, spacing: 0.66, columns: 7, steerDeg: -22, tiltDeg: 8, reflector: rods(3.7) },
 
   { name: 'yagi-2400-flat', mhz: 2400, kind: 'yagi', directors: 6, spacing: 0.32, directorLength: 0.41, horizontal: true },
   { name: 'panel-950-uneven', mhz: 950, kind: 'panel', rows: 8, spacing: 0.93, taper: 0.35, tiltDeg: 7, phasesDeg: [12, -18, 6, 15, -9, 4, -14, 30], reflector: rods(0.6) },
   { name: 'panel-620-wide', mhz: 620, kind: 'panel', rows: 5, spacing: 0.65, tiltDeg: 14, taper: 0.25, reflector: rods(0.45) },
+
+  { name: 'panel-5500-narrow', mhz: 5500, kind: 'panel', rows: 8, spacing: 0.72, taper: 0.3, columns: 2, reflector: rods(1.4) },
+  { name: 'yagi-450-flat', mhz: 450, kind: 'yagi', directors: 7, spacing: 0.25, directorLength: 0.415, horizontal: true },
+  { name: 'yagi-170-flat', mhz: 170, kind: 'yagi', directors: 3, spacing: 0.22, directorLength: 0.425, horizontal: true },
+
+  { name: 'planar-3700-steered', mhz: 3700, kind: 'beamforming', rows: 8, spacing: 0.62, columns: 6, steerDeg: -42, tiltDeg: 10, reflector: rods(3.2) },
+  { name: 'yagi-2000-ten', mhz: 2000, kind: 'yagi', directors: 8, spacing: 0.34, directorLength: 0.395 },
+  { name: 'panel-1500-filled', mhz: 1500, kind: 'panel', rows: 9, spacing: 0.78, taper: 0.2, tiltDeg: 6, phasesDeg: [-35, -15, -5, 0, 0, 0, 0, -10, -30], reflector: rods(0.85, 0.12) },
 ];
 
 /** Every third design is kept out of all tuning, and scored on its own. */

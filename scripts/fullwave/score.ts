@@ -10,7 +10,7 @@ import type { Published } from './published.ts';
 /** Predicted over true, in dB, for each row. */
 export type Errors = Record<'points' | 'bodies' | 'close', number[]>;
 
-export interface Score {
+interface Score {
   /** The share of rows more than 1 dB low. */
   under: number;
   lowestDb: number;

@@ -20,12 +20,23 @@ export interface Aperture {
   arrays: LineArray[];
   /** The strongest beam's own array, unsteered. */
   best?: LineArray;
+  /** The share of the elements' summed powers added to their coherent sum, for errors of phase and for E against H. */
+  scatter: number;
   /** What the arrays leave of the cut. It radiates from all along `length`, without interference. */
   rest: CutReader;
   length: number;
   /** How far the array's centre may be from the housing's. */
   slack: number;
 }
+
+/** How arrays along one axis are usually built. */
+interface Build extends Pick<Aperture, 'scatter'> {
+  /** Assumed where there is no cut to fit: a usual spacing, and the widest likely. */
+  spacings: [number, number];
+}
+
+export const ROWS: Build = { spacings: [0.75, 0.92], scatter: 0.06 };
+export const COLUMNS: Build = { spacings: [0.5, 0.6], scatter: 0.02 };
 
 /** A fit that leaves more than this share of the cut's energy in error is not trusted. */
 const WORST_MISFIT = 0.08;
@@ -100,8 +111,7 @@ function filledBy(arrays: LineArray[], { widthDeg }: Lobe, housing: number): num
   return Math.max(Math.min(...lengths), 2 * Math.max(...lengths) - housing);
 }
 
-/** `spacings` are those assumed where there is no cut to fit: a usual one, and the widest likely. */
-export function apertureOf(plane: Plane, housing: number, spacings: [number, number]): Aperture {
+export function apertureOf(plane: Plane, housing: number, { spacings, scatter }: Build): Aperture {
   const families = familiesOf(plane.lobes);
   const found = families.map((lobe) => arraysOf(lobe, housing, spacings));
   const length = Math.min(housing, ...found.map(({ own }, i) => filledBy(own, families[i], housing)));
@@ -116,6 +126,7 @@ export function apertureOf(plane: Plane, housing: number, spacings: [number, num
     basis: !explained ? 'unexplained' : families[0].read ? 'fitted' : 'assumed',
     arrays,
     best: found[0].own[0],
+    scatter,
     rest,
     length,
     slack: Math.max(0, (housing - length) / 2 - END_CAP),

@@ -1,12 +1,12 @@
 import { clamp, degFromRad } from '../base/geometry.ts';
-import { apertureOf, type Aperture } from './aperture.ts';
+import { apertureOf, ROWS, type Aperture } from './aperture.ts';
 import { azimuthOf } from './azimuth.ts';
-import { boundOf, boundWeight, elementDensity, housingOf } from './bound.ts';
 import { envelopeOf, MARGIN, handover, poleShare } from './envelope.ts';
 import { rearLobeTerms, steeredLobeTerms } from './extra-lobes.ts';
 import type { Profile } from './field-model.ts';
 import { radiated, spread } from './line-source.ts';
 import { gridOf } from './near-grid.ts';
+import { panelBoundOf } from './panel-bound.ts';
 import { ringAt } from './ring.ts';
 import { lengthFromBeamwidth, sizeWarnings } from './shape.ts';
 import type { Parts, Subject } from './subject.ts';
@@ -14,13 +14,11 @@ import type { Parts, Subject } from './subject.ts';
 /** The share of the field that is the same at every azimuth a wavelength away, where the horizontal cut has not formed. */
 const UNFORMED = 0.02;
 
-const beyond = (place: number, side: number): number => Math.max(0, Math.abs(place) - side / 2);
-
 /** The vertical aperture. A height that was only estimated does not hold the fit back. */
 export function verticalApertureOf({ vertical, size, wavelengthM, radiator }: Subject): Aperture {
   const housing = Math.max(0.5, size.heightM / wavelengthM);
-  if (radiator.size.heightM !== undefined) return apertureOf(vertical, housing, [0.75, 0.92]);
-  const aperture = apertureOf(vertical, 1.3 * housing, [0.75, 0.92]);
+  if (radiator.size.heightM !== undefined) return apertureOf(vertical, housing, ROWS);
+  const aperture = apertureOf(vertical, 1.3 * housing, ROWS);
   return { ...aperture, slack: Math.max(0, housing - aperture.length) / 2 };
 }
 
@@ -55,17 +53,11 @@ function warningsOf(subject: Subject, { basis }: Aperture): string[] {
 /** Panels, omnis and planar arrays: an equivalent array close in, handing over to the pattern by 2D²/λ. */
 export function arrayParts(subject: Subject): Parts {
   const { gain, size, wavelengthM, longestWavelengthM, vertical, horizontal } = subject;
-  const whole = housingOf(size, 'vertical');
-  const settledM = Math.max(subject.farFieldM, longestWavelengthM + whole.radiusM);
+  const settledM = Math.max(subject.farFieldM, longestWavelengthM + Math.hypot(size.widthM, size.depthM) / 2);
   const envelope = envelopeOf(subject);
   const azimuth = azimuthOf(subject, envelope, settledM);
   const aperture = verticalApertureOf(subject);
-  const share = Math.min(1, 1.5 / (aperture.length * azimuth.columns));
-  // A circle round a wide, flat housing would reach far in front and behind, so its wings go by azimuth instead.
-  const radiusM = azimuth.varies
-    ? Math.min(whole.radiusM, size.depthM / 2)
-    : Math.min(whole.radiusM, (size.depthM + size.widthM) / 3);
-  const bound = boundOf({ ...whole, radiusM }, longestWavelengthM, share);
+  const bound = panelBoundOf(subject, azimuth, aperture.length);
 
   const near = gridOf(aperture, settledM / wavelengthM, [
     radiated(aperture),
@@ -100,53 +92,27 @@ export function arrayParts(subject: Subject): Parts {
     return { shaped, even: even + bound.extra(offAxis, up, shaped * peak + even) };
   };
 
-  const chart = bound.chart(settledM);
-  const gapAt = (x: number, y: number, z: number): number =>
-    Math.sqrt(beyond(x, size.widthM) ** 2 + beyond(y, size.depthM) ** 2 + beyond(z, size.heightM) ** 2) /
-    longestWavelengthM;
-  /** The density on the housing, over that of the line source a wavelength away. */
-  const onHousing =
-    (elementDensity(share, longestWavelengthM / 4) * (aperture.length * wavelengthM) ** 2) / isotropic;
-  const withWings = (azimuthRad: number, wanted: number): number => {
-    const rangeM = Math.max(wanted, chart.nearM);
-    const estimate = azimuth.around(azimuthRad, rangeM);
-    if (rangeM > 2 * (whole.radiusM + longestWavelengthM)) return estimate;
-    // Beside the housing's ends, a chart's range is greater than the distance from the axis.
-    const gap = gapAt(0.8 * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
-    // A very wide housing needs a wider edge, for the chart's rows to follow it.
-    const weight = boundWeight(gap * Math.min(1, (6 * longestWavelengthM) / size.widthM));
-    const range = rangeM / wavelengthM;
-    return estimate + weight * (azimuth.peak(range) + onHousing * Math.sqrt(range * range + 1));
-  };
-
+  const eighths = (steps: number, least: number): number => 8 * Math.ceil(clamp(steps, least, 2048) / 8);
   return {
     terms: [
       {
         chart: {
-          ...chart,
+          ...bound.chart(settledM),
           axis: 'vertical',
           // At long wavelengths the bound is wide enough for zones to show its edge.
           rowsPerOctave: wavelengthM > 0.25 ? 16 : 8,
-          columns:
-            8 *
-            Math.ceil(
-              clamp(Math.max(450 / vertical.narrowestDeg, (5 * size.heightM) / wavelengthM), 32, 256),
-            ),
-          azimuthColumns:
-            8 *
-            Math.ceil(
-              clamp((azimuth.varies ? 600 : 1500) / horizontal.narrowestDeg, azimuth.varies ? 32 : 128, 256),
-            ),
+          columns: eighths(Math.max(3600 / vertical.narrowestDeg, (40 * size.heightM) / wavelengthM), 256),
+          azimuthColumns: azimuth.varies ? eighths(4800 / horizontal.narrowestDeg, 256) : 2048,
           azimuthVaries: azimuth.varies,
         },
         profile: bound.held(profile),
-        around: azimuth.varies ? withWings : azimuth.around,
+        around: bound.around,
         floorGain: MARGIN * subject.floorGain,
       },
       ...rearLobeTerms(subject, envelope),
       ...steeredLobeTerms(subject, envelope, aperture.length),
     ],
-    isBound: (x, y, z) => gapAt(x, y, z) < 1,
+    isBound: bound.isBound,
     method: methodOf(aperture, wavelengthM),
     warnings: warningsOf(subject, aperture),
   };

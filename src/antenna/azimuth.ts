@@ -1,5 +1,5 @@
 import { degFromRad } from '../base/geometry.ts';
-import { apertureOf } from './aperture.ts';
+import { apertureOf, COLUMNS, type Aperture } from './aperture.ts';
 import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
 import type { Term } from './field-model.ts';
@@ -41,12 +41,21 @@ function widener(cut: Ring, beamwidthDeg: number): (azimuthDeg: number, deg: num
   };
 }
 
+/** The row of columns behind a narrow horizontal beam. A wide beam has a single column, and so none. */
+export function horizontalApertureOf({ horizontal, wavelengthM, size }: Subject): Aperture | undefined {
+  const width = size.widthM / wavelengthM;
+  const planar =
+    horizontal.narrowestDeg < COLUMNS_BELOW_DEG &&
+    Math.abs(horizontal.lobes[0].peakDeg) < 70 &&
+    width > COLUMN_WIDTH;
+  return planar ? apertureOf(horizontal, width + 0.3, COLUMNS) : undefined;
+}
+
 export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM: number): Azimuth {
   const { horizontal, wavelengthM, size } = subject;
   const width = size.widthM / wavelengthM;
   const [{ peakDeg }] = horizontal.lobes;
-  const planar =
-    horizontal.narrowestDeg < COLUMNS_BELOW_DEG && Math.abs(peakDeg) < 70 && width > COLUMN_WIDTH;
+  const planar = horizontalApertureOf(subject);
   if (!planar && (width < 1.4 * COLUMN_WIDTH || horizontal.narrowestDeg >= 360)) {
     return {
       around: (azimuth) => ringAt(cut, degFromRad(azimuth)),
@@ -60,9 +69,7 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
   const widened = widener(cut, horizontal.narrowestDeg);
   const offset = (width - (planar ? 0 : COLUMN_WIDTH)) / 2;
   const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
-  const aperture = planar && apertureOf(horizontal, width + 0.3, [0.5, 0.6]);
-  const front = aperture && gridOf(aperture, settledM / wavelengthM + 1, [radiated(aperture)]);
-
+  const front = planar && gridOf(planar, settledM / wavelengthM + 1, [radiated(planar)]);
   const filled = planar ? Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg, peakDeg)) : 0;
 
   const near = (azimuth: number, range: number): number => {

@@ -1,19 +1,24 @@
 import { radFromDeg } from '../base/geometry.ts';
+import type { Aperture } from './aperture.ts';
 import { refined, type Target } from './array-fit.ts';
 import type { CutReader } from './cut.ts';
+import { handover } from './envelope.ts';
 import { powerAt, reweighted, uniformArray, type LineArray } from './line-array.ts';
+import type { Subject } from './subject.ts';
 
-const SPACING = 0.25;
+const SPACING = 0.2;
 /** The directors slow the wave along the boom, by up to half a cycle over its length and a little more. */
 const EXTRA_CYCLES = [0, 0.15, 0.3, 0.4, 0.5, 0.6, 0.75];
 /** The driven element's current over a director's. */
 const FEEDS = [1, 2, 3];
+/** A pattern does not say how far forward the strongest currents are, so the main beam gets this much more. */
+const BEAM_ALLOWANCE = 0.25;
 
 /**
  * Elements along a boom of this many wavelengths that give `read`, the pattern by angle from boresight. The search
  * starts from a slow wave fed at the back, which settles what the pattern alone leaves open.
  */
-export function fitBoom(read: CutReader, boom: number): LineArray {
+function fitBoom(read: CutReader, boom: number): LineArray {
   const count = Math.max(2, Math.round(boom / SPACING) + 1);
   const angles = new Float64Array(91).map((_, i) => 2 * i);
   const sines = angles.map((deg) => Math.cos(radFromDeg(deg)));
@@ -40,4 +45,19 @@ export function fitBoom(read: CutReader, boom: number): LineArray {
   );
   return refined(starts.reduce((best, start) => (start.score > best.score ? start : best)).array, target)
     .array;
+}
+
+/** A yagi's boom as an aperture. Its angles are from broadside, so boresight is at 90°. */
+export function boomOf({ horizontal, vertical, size, wavelengthM }: Subject): Aperture {
+  // The cut across the elements is the boom's own pattern. The other is that times a dipole's, so it is lower.
+  const highest = (offDeg: number): number =>
+    Math.max(...[horizontal, vertical].flatMap(({ read }) => [read(offDeg), read(-offDeg)]));
+  const length = size.depthM / wavelengthM;
+  const best = fitBoom(highest, length);
+  const rest = (deg: number): number => {
+    const wanted = highest(90 - deg);
+    const missing = Math.max(0, wanted - powerAt(best, Math.sin(radFromDeg(deg))));
+    return missing + BEAM_ALLOWANCE * wanted * handover(wanted, 0.2, 0.4);
+  };
+  return { basis: 'fitted', arrays: [best], best, scatter: 0.025, rest, length, slack: 0 };
 }

@@ -8,6 +8,8 @@ import type { Subject } from './subject.ts';
 
 /** The usual spacing of a planar array's rows, in wavelengths. */
 const ROW_SPACING = 0.7;
+/** The side lobes' level over a uniform array's envelope, as the cut and the near field supply the rest. */
+const LOBE_SHARE = 0.6;
 
 /** A pattern, by the sine of the angle below the horizon and by azimuth, that opens out from the antenna's whole height. */
 function lobeTerm({ gain, size }: Subject, vertical: (sine: number) => number, horizontal: CutReader): Term {
@@ -61,7 +63,7 @@ export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, le
     // The cone ends where the beam would have to point beyond the side.
     const visible = cosine2 * handover(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
     return (
-      (missed * visible) /
+      (LOBE_SHARE * missed * visible) /
       (1 + ((length / ROW_SPACING) * Math.sin(Math.PI * ROW_SPACING * (down - tilt))) ** 2)
     );
   };

@@ -7,21 +7,19 @@ import { placeOf, type LineArray } from './line-array.ts';
 /** Adds a field to `into`, at `off` from the line and each of `places` along it. */
 export type RowFiller = (off: number, places: Float64Array, into: Float64Array) => void;
 
-/** The share of the elements' summed powers added to their coherent sum, for errors of phase and for E against H. */
-const INCOHERENT_SHARE = 0.06;
 const TURN = 1024;
 const COSINES = new Float64Array(1.25 * TURN).map((_, i) => Math.cos((2 * Math.PI * i) / TURN));
 const ELEMENT_STEPS = 128;
 
 /** Raises `into` to the field of each of some arrays that differ only in their weights: spherical waves, with phase. */
-function raiserOf(arrays: LineArray[]): RowFiller {
+function raiserOf(arrays: LineArray[], scatter: number, endOn: boolean): RowFiller {
   const [{ spacing, exponent, re: firstRe, im: firstIm }] = arrays;
   const count = firstRe.length;
   const weights = Float64Array.from(
     arrays.flatMap(({ re, im }) => Array.from(re).flatMap((value, n) => [value, im[n]])),
   );
   const powers = firstRe.map((value, n) => value * value + firstIm[n] * firstIm[n]);
-  const incoherent = count > 1 ? INCOHERENT_SHARE : 0;
+  const incoherent = count > 1 ? scatter : 0;
   const first = placeOf(0, count, spacing);
   const element = new Float64Array(ELEMENT_STEPS + 2).map(
     (_, i) => Math.min(1, i / ELEMENT_STEPS) ** exponent,
@@ -36,7 +34,9 @@ function raiserOf(arrays: LineArray[]): RowFiller {
         const inverse = 1 / range;
         const cosine = ELEMENT_STEPS * off * inverse;
         const low = cosine | 0;
-        const field = (element[low] + (element[low + 1] - element[low]) * (cosine - low)) * inverse;
+        const field =
+          (endOn ? along * inverse : element[low] + (element[low + 1] - element[low]) * (cosine - low)) *
+          inverse;
         const phase = ((range - Math.floor(range)) * TURN) | 0;
         waves[2 * n] = field * COSINES[phase];
         waves[2 * n + 1] = field * COSINES[phase + TURN / 4];
@@ -79,13 +79,19 @@ export function spread(read: CutReader, length: number): RowFiller {
   };
 }
 
-/** The highest field among an aperture's arrays, plus what they leave of its cut. It must be the first in its row. */
-export function radiated({ arrays, rest, length }: Pick<Aperture, 'arrays' | 'rest' | 'length'>): RowFiller {
+/**
+ * The highest field among an aperture's arrays, plus what they leave of its cut. With `endOn` the elements lie across
+ * the line, as on a yagi's boom, and the field is that in their own plane.
+ */
+export function radiated({ arrays, scatter, rest, length }: Aperture, endOn = false): RowFiller {
   const layouts = new Map<string, LineArray[]>();
   for (const array of arrays) {
     const key = `${array.re.length} ${array.spacing} ${array.exponent}`;
     layouts.set(key, [...(layouts.get(key) ?? []), array]);
   }
-  const steps = [...Array.from(layouts.values(), raiserOf), spread(rest, length)];
+  const steps = [
+    ...Array.from(layouts.values(), (alike) => raiserOf(alike, scatter, endOn)),
+    spread(rest, length),
+  ];
   return (off, places, into) => steps.forEach((step) => step(off, places, into));
 }

@@ -44,17 +44,19 @@ function beamShapeOf(circles: number[][]): number[] {
   return sums.map((sum) => (sum - least) / (most - least + 1e-12));
 }
 
-/** The `even + shaped × around` that covers a circle most closely, and by how much it exceeds the circle's mean. */
+/** The `even + shaped × around` that covers a circle most closely, and the share by which it exceeds it. */
 function coverOf(circle: number[], around: number[]): { even: number; shaped: number; waste: number } {
   const [least, most] = [Math.min(...circle), Math.max(...circle)];
-  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
-  const [circleMean, aroundMean] = [mean(circle) + 1e-30, mean(around)];
-  let best = { even: most, shaped: 0, waste: most / circleMean - 1 };
-  for (let share = 0.1; share < 1.25; share += 0.1) {
+  // Only the half-power beam needs a close cover, so on a circle that crosses it, the rest counts for little.
+  const weights = circle.map((value) => (value > 0.45 ? 1 : 0.01) / (value + 0.05 * most + 1e-30));
+  const total = circle.reduce((sum, value, i) => sum + weights[i] * value, 1e-30);
+  let best = { even: most, shaped: 0, waste: Infinity };
+  for (let share = 0; share < 1.25; share += 0.05) {
     const shaped = share * (most - least);
     let even = 0;
     for (let i = 0; i < circle.length; i++) even = Math.max(even, circle[i] - shaped * around[i]);
-    const waste = (even + shaped * aroundMean) / circleMean - 1;
+    let waste = -1;
+    for (let i = 0; i < circle.length; i++) waste += (weights[i] * (even + shaped * around[i])) / total;
     if (waste < best.waste) best = { even, shaped, waste };
   }
   return best;

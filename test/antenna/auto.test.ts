@@ -1,0 +1,208 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { densityPerWatt } from '../../src/antenna/evaluate.ts';
+import { modelOf } from '../../src/antenna/models.ts';
+import { ANTENNA_KINDS, MODEL_NAMES } from '../../src/antenna/radiator.ts';
+import {
+  arrayLoss,
+  datasheet,
+  db,
+  dbiAt,
+  densityAt,
+  lobeLoss,
+  measured,
+  only,
+  patternOf,
+  radiator,
+  steps,
+} from './radiators.ts';
+
+const filePanel = patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, 5));
+const housing = { heightM: 1.4, widthM: 0.3, depthM: 0.12 };
+const scan = { horizontalScanDeg: { from: -55, to: 55 }, verticalScanDeg: { from: -3, to: 12 } };
+const planar = { size: { heightM: 0.7, widthM: 0.36, depthM: 0.15 } };
+
+const ANTENNAS = {
+  'a panel from a file': radiator(measured([filePanel]), 1800, { size: housing }),
+  'a panel from a datasheet': radiator(
+    datasheet(15, 68, 11, { electricalTiltDeg: { from: 2, to: 12 } }),
+    800,
+    { size: { heightM: 2 } },
+  ),
+  'an omni': radiator(datasheet(9, 360, 13), 450, { size: { heightM: 3 } }),
+  'a yagi': radiator(datasheet(13, 40, 36), 900, { kind: 'yagi', size: { depthM: 0.8 } }),
+  'a beamforming array': radiator(datasheet(24, 13, 7, scan), 3500, planar),
+  'a dish': radiator({ type: 'gain', gainDbi: 38.5 }, 18_000, { size: { diameterM: 0.6 } }),
+  'a dish from a file': radiator(measured([patternOf(28, lobeLoss(6, 1, 30), lobeLoss(8, 0, 30))]), 5800, {
+    size: { diameterM: 0.6 },
+  }),
+  'a gain with a size': radiator({ type: 'gain', gainDbi: 9 }, 4950, { size: { heightM: 0.4 } }),
+};
+
+describe.each(Object.entries(ANTENNAS))('%s', (_, antenna) => {
+  const [auto, formula] = ['auto', 'far-field'].map((model) => modelOf({ ...antenna, model }));
+  const wavelength = 299.792458 / antenna.frequencyMHz.from;
+
+  test('beyond 2D²/λ is 0 to 0.6 dB above the formula in the beam, and below it nowhere', () => {
+    const fine = steps(-4, 4, 0.25);
+    for (const metres of [1.001, 3, 100].map((times) => times * auto.farFieldM)) {
+      const excess = { beam: [], all: [] };
+      for (const azimuth of [...fine, ...steps(-180, 175, 5)]) {
+        for (const down of [...fine, ...steps(-89, 89, 1)]) {
+          const plain = dbiAt(formula, azimuth, down, metres);
+          const over = dbiAt(auto, azimuth, down, metres) - plain;
+          excess.all.push(over);
+          if (plain > antenna.pattern.gainDbi - 3) excess.beam.push(over);
+        }
+      }
+      expect(Math.min(...excess.all)).toBeGreaterThan(-1e-9);
+      expect(Math.max(...excess.beam)).toBeLessThan(0.6);
+    }
+  });
+
+  test('has no step along the beam, from inside it to the far field', () => {
+    const values = steps(0, 1, 0.0005).map((share) =>
+      db(densityAt(auto, 0, 0, 0.01 * (300 * auto.farFieldM) ** share)),
+    );
+    expect(Math.max(...values.slice(1).map((value, i) => Math.abs(value - values[i])))).toBeLessThan(0.4);
+  });
+
+  test('is continuous straight above and below', () => {
+    for (const down of [-89.99, 89.99]) {
+      for (const metres of [auto.size.heightM, 3 * auto.size.heightM, 500]) {
+        const values = steps(0, 330, 30).map((azimuth) => dbiAt(auto, azimuth, down, metres));
+        expect(Math.max(...values) - Math.min(...values)).toBeLessThan(0.1);
+      }
+    }
+  });
+
+  test('is a flagged bound inside and within a wavelength, and an estimate further out', () => {
+    const { heightM, widthM, depthM } = auto.size;
+    const face = auto.kind === 'dish' ? 0 : depthM / 2;
+    expect(auto.isBound(0, 0, 0)).toBe(true);
+    expect(auto.isBound(0, face + 0.9 * wavelength, 0)).toBe(true);
+    expect(auto.isBound(0, 0, heightM / 2 + 0.9 * wavelength)).toBe(true);
+    expect(auto.isBound(0, depthM + widthM + 2 * wavelength, 0)).toBe(false);
+    // All the power has to cross the housing's surface.
+    const area = 2 * (heightM * widthM + heightM * depthM + widthM * depthM);
+    expect(densityPerWatt(auto, 0, 0, 0)).toBeGreaterThan(1 / Math.max(area, wavelength ** 2));
+    expect(densityPerWatt(auto, 0, 0, 0)).toBeLessThan(1e5);
+  });
+});
+
+test.each([
+  ['a weak lobe behind a panel', lobeLoss(65), 12],
+  ['an omni whose beam is tilted like a plate', () => 0, 0],
+])('the rear half of the vertical cut counts: %s', (_, horizontal, lossDb) => {
+  const vertical = (deg) => Math.min(lobeLoss(8, 4, 35)(deg), lobeLoss(8, 150, 35)(deg) + lossDb);
+  const model = modelOf(radiator(measured([patternOf(15, horizontal, vertical)]), 1800));
+  expect(dbiAt(model, 180, 30)).toBeGreaterThan(15 - lossDb);
+  expect(dbiAt(model, 180, 30)).toBeLessThan(15 - lossDb + 1);
+});
+
+test('a point level with the end of a panel is in the beam, which the formula misses', () => {
+  const [auto, formula] = ['auto', 'far-field'].map((model) =>
+    modelOf({ ...ANTENNAS['a panel from a file'], model }),
+  );
+  const cylinder = 180 / (65 * Math.PI * 1 * 1.4);
+  expect(densityPerWatt(auto, 0, 1, -0.5)).toBeGreaterThan(0.8 * cylinder);
+  expect(densityPerWatt(formula, 0, 1, -0.5)).toBeLessThan(0.2 * cylinder);
+  expect(densityPerWatt(auto, 0, 1, 0)).toBeLessThan(2.5 * cylinder);
+});
+
+/** The most that `one` exceeds `all` by, where it is strong, close in. */
+function shortfallDb(all, one, fromDbi = 5) {
+  const places = [0.6, 1.5, 4, 9].flatMap((metres) =>
+    steps(-60, 60, 7.5).flatMap((azimuth) => steps(-30, 40, 2).map((down) => [azimuth, down, metres])),
+  );
+  return Math.max(
+    ...places.filter((at) => dbiAt(one, ...at) > fromDbi).map((at) => dbiAt(one, ...at) - dbiAt(all, ...at)),
+  );
+}
+
+test('a tilt range is the worst case over it close in too', () => {
+  const tilted = (electricalTiltDeg) =>
+    modelOf(radiator(datasheet(17, 65, 7, { electricalTiltDeg }), 1800, { size: housing }));
+  const swept = modelOf(
+    radiator(measured([filePanel], { electricalTiltDeg: { from: 2, to: 12 } }), 1800, { size: housing }),
+  );
+  for (const tilt of [2, 6.3, 12]) {
+    expect(shortfallDb(tilted({ from: 2, to: 12 }), tilted(only(tilt)))).toBeLessThan(0.6);
+    const file = measured([patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, tilt))]);
+    expect(shortfallDb(swept, modelOf(radiator(file, 1800, { size: housing })))).toBeLessThan(1);
+  }
+});
+
+test('a scan range covers each of its beams close in', () => {
+  const all = modelOf(ANTENNAS['a beamforming array']);
+  for (const [azimuth, down] of [
+    [0, 0],
+    [-55, 12],
+    [31, 5],
+  ]) {
+    const one = datasheet(24, 13, 7, { horizontalScanDeg: only(azimuth), verticalScanDeg: only(down) });
+    expect(shortfallDb(all, modelOf(radiator(one, 3500, planar)), 15)).toBeLessThan(1);
+  }
+});
+
+test("close to a planar array the beam is as wide as the array, at about the aperture's own density", () => {
+  const model = modelOf(radiator(datasheet(24, 13, 7), 3500, planar));
+  for (const x of [0, 0.12]) {
+    const overMean = densityPerWatt(model, x, 0.3, 0) * 0.7 * 0.36;
+    expect(overMean).toBeGreaterThan(0.5);
+    expect(overMean).toBeLessThan(4);
+  }
+});
+
+test('a gain with a size is never below the plain formula, and counts from the nearest end close in', () => {
+  const model = modelOf(ANTENNAS['a gain with a size']);
+  for (const down of steps(-90, 90, 15))
+    for (const metres of [0.1, 0.3, 2, 50]) expect(dbiAt(model, 40, down, metres)).toBeGreaterThan(9 - 1e-9);
+  expect(densityPerWatt(model, 0, 0, 0.3)).toBeGreaterThan(10 ** 0.9 / (4 * Math.PI * 0.1 ** 2));
+});
+
+test('any datasheet, however unlikely, gives finite values under every model', () => {
+  const logs = (low, high) =>
+    fc.double({ min: 0, max: 1, noNaN: true }).map((share) => low * (high / low) ** share);
+  const maybe = (values) => fc.option(values, { nil: undefined, freq: 2 });
+  const side = maybe(logs(0.005, 20));
+  const range = (most) =>
+    fc
+      .tuple(fc.integer({ min: -most, max: most }), fc.integer({ min: -most, max: most }))
+      .map((ends) => ({ from: Math.min(...ends), to: Math.max(...ends) }));
+  const gainDbi = fc.integer({ min: -10, max: 55 });
+  const sheets = fc.record({
+    type: fc.constant('datasheet'),
+    gainDbi,
+    horizontalBeamwidthDeg: maybe(logs(0.3, 360)),
+    verticalBeamwidthDeg: logs(0.3, 360),
+    electricalTiltDeg: range(45),
+    horizontalScanDeg: maybe(range(180)),
+    verticalScanDeg: maybe(range(90)),
+  });
+  const radiators = fc.record({
+    model: fc.constantFrom('auto', ...MODEL_NAMES),
+    kind: maybe(fc.constantFrom(...ANTENNA_KINDS)),
+    size: fc.record({ heightM: side, widthM: side, depthM: side, diameterM: side }),
+    frequencyMHz: logs(1, 90_000).map(only),
+    pattern: fc.oneof(sheets, sheets, fc.record({ type: fc.constant('gain'), gainDbi })),
+  });
+  fc.assert(
+    fc.property(radiators, (each) => {
+      const model = modelOf(each);
+      for (const metres of [0, 0.02, 0.7, 30, 1e6]) {
+        for (const [azimuth, down] of [
+          [0, 0],
+          [180, 0],
+          [70, 30],
+          [0, 90],
+          [0, -90],
+        ]) {
+          const value = densityAt(model, azimuth, down, metres);
+          expect(value > 0 && value < Infinity, `${value} at ${azimuth}°, ${down}°, ${metres} m`).toBe(true);
+        }
+      }
+    }),
+    { seed: 3, numRuns: 120 },
+  );
+});
