@@ -4,19 +4,14 @@ import './shell/shell.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.tsx';
 import { features, register, type Feature } from './shell/features.ts';
+import { openFirstSite } from './shell/first-site.ts';
 import { handle } from './shell/handle.ts';
-import { useDocument } from './state/document.ts';
 import { followSite } from './state/zones.ts';
 import { attempt } from './ui/notify.ts';
 
 async function start(): Promise<void> {
   for (const feature of features) await attempt('Could not start', () => feature.onStart?.());
-  const openers = features.flatMap(({ firstSite = [] }) => firstSite).sort((a, b) => a.order - b.order);
-  let isOpen = false;
-  for (const { open } of openers) {
-    if (isOpen || useDocument.getState().source !== 'none') return;
-    await attempt('Could not open the site', async () => (isOpen = await open()));
-  }
+  await openFirstSite();
 }
 
 register(Object.values(import.meta.glob<Feature>('./*/feature.tsx', { eager: true, import: 'default' })));

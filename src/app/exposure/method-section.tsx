@@ -1,17 +1,12 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ModelName } from '../../antenna/radiator.ts';
 import { edit, useDocument } from '../state/document.ts';
 import { setView, useView } from '../state/view.ts';
 import { QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
 import { StandardSelect } from '../ui/standard-select.tsx';
+import { MODEL_CHOICES } from '../ui/words.ts';
 
-const MODELS: { value: ModelName; label: string }[] = [
-  { value: 'auto', label: 'Auto' },
-  { value: 'far-field', label: 'Far field' },
-  { value: 'oet65', label: 'OET 65' },
-];
 const GRIDS = [
   { value: 'normal', label: 'Normal' },
   { value: 'fine', label: 'Fine' },
@@ -26,7 +21,7 @@ export function MethodSection(): ReactNode {
       <SimpleGrid cols={3} spacing="xs">
         <NativeSelect
           label="Model"
-          data={MODELS}
+          data={MODEL_CHOICES}
           value={model}
           onChange={({ currentTarget: { value } }) => edit((draft) => (draft.model = value))}
         />

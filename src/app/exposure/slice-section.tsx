@@ -1,4 +1,4 @@
-import { Input, SegmentedControl, Slider } from '@mantine/core';
+import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Vec3 } from '../../base/geometry.ts';
 import { formatLength } from '../../units/format.ts';
@@ -8,6 +8,7 @@ import { useSelection } from '../state/selection.ts';
 import { setView, useView, type Slice } from '../state/view.ts';
 import { useZones } from '../state/zones.ts';
 import { Section } from '../ui/section.tsx';
+import { Slide } from '../ui/slide.tsx';
 import { axesOf, extentOf, reachOf } from './slice-grid.ts';
 
 const KINDS = [
@@ -24,23 +25,6 @@ function cut(kind: string): void {
   const antenna = antennas.find(({ id }) => id === selected?.id) ?? antennas.at(0);
   const azimuthDeg = (((antenna?.azimuthDeg ?? 0) % 180) + 180) % 180;
   setView({ slice: { kind, through: antenna?.position ?? [0, 0, 2], azimuthDeg } });
-}
-
-interface SlideProps {
-  label: string;
-  shown: string;
-  value: number;
-  range: [number, number];
-  step: number;
-  onChange(value: number): void;
-}
-
-function Slide({ label, shown, range: [min, max], ...props }: SlideProps): ReactNode {
-  return (
-    <Input.Wrapper size="xs" label={`${label}: ${shown}`} labelElement="div">
-      <Slider size="sm" thumbLabel={label} label={null} min={min} max={max} {...props} />
-    </Input.Wrapper>
-  );
 }
 
 function Sliders({ slice }: { slice: Slice }): ReactNode {

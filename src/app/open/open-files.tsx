@@ -3,7 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { InputError } from '../../base/errors.ts';
 import { baseNameOf } from '../../formats/patterns/draft.ts';
 import { embedFiles } from '../../site/embed.ts';
-import { MOST_SITE_BYTES, parseSiteFile } from '../../site/parse.ts';
+import { MOST_SITE_BYTES, parseJson, restoreSiteFile } from '../../site/parse.ts';
 import type { SiteFile } from '../../site/schema/site-file.ts';
 import { closeDialog, showDialog } from '../shell/dialog.tsx';
 import { takeFiles } from '../shell/take-files.ts';
@@ -23,6 +23,7 @@ let waiting: Waiting | undefined;
 
 const keyOf = (path: string): string => baseNameOf(path).normalize().toLowerCase();
 const isSiteFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
+const isLesson = (data: unknown): boolean => data instanceof Object && 'steps' in data;
 
 async function contentOf(file: File): Promise<Uint8Array> {
   if (file.size <= MOST_SITE_BYTES) return bytesOf(file);
@@ -103,11 +104,9 @@ export async function openFiles(files: File[]): Promise<boolean> {
   if (second)
     throw new InputError(`open one site at a time: "${first.name}" and "${second.name}" are both JSON files`);
   if (first) {
-    await openOrAsk({
-      file: parseSiteFile(await contentOf(first), first.name),
-      fileName: first.name,
-      given: files,
-    });
+    const data = parseJson(await contentOf(first), first.name);
+    if (isLesson(data)) (await import('../lessons/session.ts')).play(data, first.name);
+    else await openOrAsk({ file: restoreSiteFile(data, first.name), fileName: first.name, given: files });
   } else if (waiting) {
     await openOrAsk({ ...waiting, given: [...waiting.given, ...files] });
   } else {

@@ -57,16 +57,26 @@ export function poseToFit(
   const seen = points.map((point) => axes.map((axis) => axis.dot(new Vector3(...point))) as Vec3);
   const centre = centreOf(boxAround(seen));
   const spread = view === 'orbit' ? Math.tan(radFromDeg(FIELD_OF_VIEW_DEG / 2)) : 0;
-  const half = seen.reduce(
-    (most, [x, y, depth]) => {
-      const across = Math.max(
-        Math.abs(x - centre[0]) / Math.max(1, aspect),
-        Math.abs(y - centre[1]) * Math.min(1, aspect),
-      );
+  const [wide, high] = [Math.max(1, aspect), Math.max(1, 1 / aspect)];
+  const least = (points.length > 0 ? LEAST_SPAN_M : EMPTY_SPAN_M) / 2;
+  const halfSpan = (): number =>
+    seen.reduce((most, [x, y, depth]) => {
+      const across = Math.max(Math.abs(x - centre[0]) / wide, Math.abs(y - centre[1]) / high);
       return Math.max(most, MARGIN * across + spread * (centre[2] - depth));
-    },
-    (points.length > 0 ? LEAST_SPAN_M : EMPTY_SPAN_M) / 2,
+    }, least);
+  // Perspective spreads the near side, so the middle of the picture is not that of the site.
+  const first = halfSpan();
+  const pictured = seen.map(
+    (at) =>
+      at.map((value, axis) => (value - centre[axis]) / (1 + (spread * (at[2] - centre[2])) / first)) as Vec3,
   );
+  const [acrossBy, upBy] = centreOf(boxAround(pictured));
+  centre[0] += acrossBy;
+  centre[1] += upBy;
+  const half = halfSpan();
+  // Any height to spare goes to the bottom, where the legend is.
+  const { min, max } = boxAround(pictured);
+  centre[1] -= 0.4 * Math.max(0, (high * half) / MARGIN - (max[1] - min[1]) / 2);
   const target = axes.reduce((sum, axis, i) => sum.addScaledVector(axis, centre[i]), new Vector3());
   return { ...direction, target: target.toArray(), spanM: 2 * half };
 }

@@ -11,8 +11,8 @@ import { useDisposable } from './use-disposable.ts';
 /** Inner zones are denser, striped, and drawn later, so that each keeps its own colour through the others. */
 const LOOKS: Record<ZoneId, { opacity: number; hatch: number[]; order: number }> = {
   public: { opacity: 0.13, hatch: [0, 0], order: 3 },
-  occupational: { opacity: 0.5, hatch: [1, 0], order: 4 },
-  'occupational-x10': { opacity: 0.75, hatch: [1, 1], order: 5 },
+  occupational: { opacity: 0.62, hatch: [1, 0], order: 4 },
+  'occupational-x10': { opacity: 0.8, hatch: [1, 1], order: 5 },
 };
 
 const vertexShader = `
@@ -35,11 +35,11 @@ const fragmentShader = `
   void main() {
     vec3 normal = normalize(facing + 1e-6);
     float rim = 1.0 - abs(dot(normal, normalize(towardsEye)));
-    float light = 0.88 + 0.16 * dot(normal, vec3(-0.35, 0.8, 0.48));
+    float light = 0.93 + 0.14 * dot(normal, vec3(-0.35, 0.8, 0.48));
     vec2 stripes = step(mod(gl_FragCoord.x + vec2(1.0, -1.0) * gl_FragCoord.y, 8.0), vec2(1.0));
     float ink = min(1.0, dot(hatch, stripes));
     float alpha = mix(opacity + 0.2 * ink, 0.5 + 0.5 * opacity, rim * rim);
-    gl_FragColor = vec4(colour * light * (1.0 - 0.2 * ink), gl_FrontFacing ? alpha : 0.55 * alpha);
+    gl_FragColor = vec4(colour * light * (1.0 - 0.16 * ink), gl_FrontFacing ? alpha : 0.55 * alpha);
   }`;
 
 function geometryOf({ positions, normals, indices }: Zone): BufferGeometry {

@@ -5,8 +5,7 @@ import { colourOf } from '../exposure/levels.ts';
 import { sharesOf } from '../exposure/use-reading.ts';
 import { useDocument } from '../state/document.ts';
 import { soundAlarm } from './alarm.ts';
-import { highestOf, useWalk } from './state.ts';
-import { averageOf, windowMinutesOf } from './time-average.ts';
+import { figuresOf, useWalk } from './state.ts';
 
 /** The lamps of the bar, in percent of the limit. */
 const LAMPS = [2, 5, 10, 20, 35, 50, 75, 100, 200, 500];
@@ -16,18 +15,18 @@ const clockOf = (seconds: number): string =>
 
 /** A personal monitor, which reads the whole body where a real one reads its own spot on the chest. */
 export function Monitor(): ReactNode {
-  const { reading, error, tier, trail, seconds, hasSound } = useWalk();
-  const emitters = useDocument((state) => state.emitters);
-  const standard = standardOf(useDocument((state) => state.site.standard));
-  const minutes = windowMinutesOf(standard, tier, emitters);
-  const samples = trail.map((print) => ({ seconds: print.seconds, percent: print.percent[tier] }));
-  const average = averageOf(samples, seconds, 60 * minutes);
+  const walk = useWalk();
+  const { reading, error, tier, seconds, hasSound } = walk;
+  const site = useDocument((state) => state.site);
+  const { highest, average, periodMinutes } = figuresOf(walk, site, tier);
   const percent = reading?.governingPercent[tier] ?? 0;
   const isAlarmed = percent > 100 || average > 100;
   useEffect(() => (isAlarmed && hasSound ? soundAlarm() : undefined), [isAlarmed, hasSound]);
 
   const leader = reading && sharesOf(reading, tier).at(0);
-  const style = { '--level': reading && colourOf(standard, reading.governingPercent) } as CSSProperties;
+  const style = {
+    '--level': reading && colourOf(standardOf(site.standard), reading.governingPercent),
+  } as CSSProperties;
   return (
     <section className="monitor" aria-label="Personal monitor" data-alarm={isAlarmed} style={style}>
       <output aria-label="Exposure now" aria-live="off">
@@ -42,10 +41,10 @@ export function Monitor(): ReactNode {
       <dl>
         <dt>Mostly from</dt>
         <dd>{leader?.antenna ?? 'nothing'}</dd>
-        <dt>{formatNumber(minutes)} min average</dt>
+        <dt>{periodMinutes ? `${formatNumber(periodMinutes)} min average` : 'Not averaged'}</dt>
         <dd>{formatPercent(average)}</dd>
         <dt>Highest</dt>
-        <dd>{formatPercent(highestOf(trail, tier))}</dd>
+        <dd>{formatPercent(highest)}</dd>
         <dt>Time</dt>
         <dd>{clockOf(seconds)}</dd>
       </dl>

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
+import { averagingPeriodMinutes } from '../walk/period.ts';
 import type { Vec3 } from '../../base/geometry.ts';
 import type { Reading } from '../../field/probe.ts';
+import type { Site } from '../../site/site.ts';
 import type { PerTier, Tier } from '../../standards/standard.ts';
+import { averageOf } from './time-average.ts';
 
 export type Viewpoint = 'behind' | 'eyes' | 'above';
 
@@ -39,5 +42,19 @@ export const useWalk = create<WalkState>(() => ({
   trail: [],
 }));
 
-export const highestOf = (trail: readonly Footprint[], tier: Tier): number =>
-  trail.reduce((most, { percent }) => Math.max(most, percent[tier]), 0);
+export interface Figures {
+  highest: number;
+  /** Where a limit holds at every instant there is no period, and this is the level now. */
+  average: number;
+  periodMinutes?: number;
+}
+
+export function figuresOf({ trail, seconds }: WalkState, site: Site, tier: Tier): Figures {
+  const periodMinutes = averagingPeriodMinutes(site, tier);
+  const samples = trail.map((print) => ({ seconds: print.seconds, percent: print.percent[tier] }));
+  return {
+    highest: samples.reduce((most, { percent }) => Math.max(most, percent), 0),
+    average: periodMinutes ? averageOf(samples, seconds, 60 * periodMinutes) : (samples.at(-1)?.percent ?? 0),
+    periodMinutes,
+  };
+}
