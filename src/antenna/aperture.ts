@@ -44,6 +44,8 @@ const WORST_MISFIT = 0.08;
 const PEAK_OVER_MEAN = 2;
 /** The least that a reflector and radome reach past the array, in wavelengths. */
 const END_CAP = 0.15;
+/** The phase of an array's ends against its middle that a maker might use to fill nulls. */
+const NULL_FILL_RAD = 0.5;
 const MOST_STEPS = 40;
 
 const sineOf = (deg: number): number => Math.sin(radFromDeg(clamp(deg, -80, 80)));
@@ -63,7 +65,7 @@ function familiesOf(lobes: Lobe[]): Lobe[] {
   return families;
 }
 
-/** With no side lobes to fit: a uniform array with the stated beam, and a tapered one that fills the housing. */
+/** With no side lobes to fit: a uniform array with the stated beam, and longer ones that fill the housing. */
 function assumedArrays({ widthDeg }: Lobe, housing: number, spacings: number[]): LineArray[] {
   const least = Math.min(housing, lengthFromBeamwidth(widthDeg));
   if (least > MOST_ELEMENTS) return [];
@@ -81,7 +83,10 @@ function assumedArrays({ widthDeg }: Lobe, housing: number, spacings: number[]):
   const filling = array(longest, spacings[0]);
   const tapered = reweighted(filling, (u) => [1 - taper * u * u, 0]);
   const scale = 1 / Math.sqrt(powerAt(tapered, 0));
-  return [filling, reweighted(tapered, () => [scale, 0]), array(least, spacings[1])];
+  const bowed = [NULL_FILL_RAD, -NULL_FILL_RAD].map((end) =>
+    reweighted(tapered, (u) => [scale, end * u * u]),
+  );
+  return [array(least, spacings[1]), filling, ...bowed];
 }
 
 /** The array at steps of a quarter of its beamwidth across the range. */

@@ -102,7 +102,7 @@ export function arrayParts(subject: Subject): Parts {
           // At long wavelengths the bound is wide enough for zones to show its edge.
           rowsPerOctave: wavelengthM > 0.25 ? 16 : 8,
           columns: eighths(Math.max(3600 / vertical.narrowestDeg, (40 * size.heightM) / wavelengthM), 256),
-          azimuthColumns: azimuth.varies ? eighths(4800 / horizontal.narrowestDeg, 256) : 2048,
+          azimuthColumns: azimuth.varies ? eighths(7200 / horizontal.narrowestDeg, 256) : 2048,
           azimuthVaries: azimuth.varies,
         },
         profile: bound.held(profile),

@@ -2,7 +2,7 @@ import type { LineChart, Term } from './field-model.ts';
 import type { Shape } from './shape.ts';
 
 /** A housing, as all points within `radiusM` of a stretch of its axis. */
-export interface Housing {
+interface Housing {
   halfLengthM: number;
   radiusM: number;
 }

@@ -5,7 +5,7 @@ import { sizeWarnings } from './shape.ts';
 import { isBareDish, type Parts, type Subject } from './subject.ts';
 
 /** OET Bulletin 65's regions on the axis of an aperture antenna (equations 11 to 18), per watt. */
-export interface Regions {
+interface Regions {
   diameterM: number;
   efficiency: number;
   surface: number;

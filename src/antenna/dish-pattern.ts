@@ -12,7 +12,7 @@ export const dishChart = ({ narrowestDeg }: Subject, farM: number): BeamChart =>
   farM,
   rowsPerOctave: 16,
   coreRad: radFromDeg(Math.min(narrowestDeg, 20) / 3),
-  columnsPerOctave: 32,
+  columnsPerOctave: narrowestDeg > 5 ? 64 : 32,
   azimuthColumns: 4 * TURNS,
   azimuthVaries: false,
 });

@@ -8,7 +8,7 @@ export const pointDensity = (gain: number, offAxisM: number, alongM: number): nu
   gain / (4 * Math.PI * Math.max(MIN_RANGE_M ** 2, offAxisM * offAxisM + alongM * alongM));
 
 /** Enough steps to follow a cut into its nulls. */
-export const stepsFor = (beamwidthDeg: number): number =>
+const stepsFor = (beamwidthDeg: number): number =>
   2 ** Math.ceil(Math.log2(clamp(8000 / beamwidthDeg, 4096, 65536)));
 
 /** Gain minus horizontal loss minus vertical loss (front half), over 4πr². */

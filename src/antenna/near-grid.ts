@@ -6,7 +6,7 @@ import type { RowFiller } from './line-source.ts';
  * One value for each field, as relative gain over distance squared, `off` from an aperture's line and `along` it, in
  * wavelengths. The next call overwrites the result.
  */
-export type NearFields = (off: number, along: number) => Float64Array;
+type NearFields = (off: number, along: number) => Float64Array;
 
 const CLOSEST = 0.25;
 const ROWS_PER_OCTAVE = 4;

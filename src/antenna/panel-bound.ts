@@ -3,7 +3,7 @@ import type { Azimuth } from './azimuth.ts';
 import type { FieldModel, Term } from './field-model.ts';
 import type { Subject } from './subject.ts';
 
-export interface PanelBound extends Bound, Pick<FieldModel, 'isBound'>, Pick<Term, 'around'> {}
+interface PanelBound extends Bound, Pick<FieldModel, 'isBound'>, Pick<Term, 'around'> {}
 
 /** How far inside its radome a panel's element is, in wavelengths. */
 const INSET = 0.3;
@@ -39,7 +39,7 @@ export function panelBoundOf(subject: Subject, azimuth: Azimuth, length: number)
     const gap = steepness * gapAt(0.8 * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;
-    const element = elementDensity(share, longestWavelengthM * Math.hypot(INSET, gap));
+    const element = elementDensity(share, longestWavelengthM * Math.hypot(INSET, gap / 2));
     return (
       estimate + boundWeight(gap) * (azimuth.peak(range) + (element / lineDensity) * Math.hypot(range, 1))
     );

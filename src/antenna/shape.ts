@@ -17,7 +17,7 @@ export interface Shape {
 }
 
 /** Half-power widths of one beam. */
-export interface Beamwidths {
+interface Beamwidths {
   acrossDeg: number;
   downDeg: number;
 }

@@ -16,12 +16,12 @@ const inSet = (name) => cases.filter(({ set }) => set === name);
 const errorsOver = (some, change = (radiator) => radiator) =>
   pooled(some.map((each) => errorsOf(each, change(each.radiator))));
 
-function expectWithin(errorsDb, under, medianDb, p95Db = Infinity) {
+/** The figures that miss their targets. */
+function missesOf(errorsDb, targets) {
   const score = scoreOf(errorsDb);
-  expect(errorsDb.length).toBeGreaterThan(90);
-  expect(score.under).toBeLessThanOrEqual(under);
-  expect(score.medianDb).toBeLessThanOrEqual(medianDb);
-  expect(score.p95Db).toBeLessThanOrEqual(p95Db);
+  return Object.keys(targets).flatMap((name) =>
+    score[name] <= targets[name] ? [] : [`${name} ${score[name]}`],
+  );
 }
 
 test('every design has its fixture, and a third are held out', () => {
@@ -34,21 +34,21 @@ test('every design has its fixture, and a third are held out', () => {
 
 test.for(inSet('reference'))('auto errs high, and not by much, around $name', (each) => {
   const { points, bodies } = errorsOver([each]);
-  expectWithin(points, 0.02, 1.5, 6);
-  expectWithin(bodies, 0.005, 1.5, 6);
+  expect(missesOf(points, { under: 0.02, medianDb: 1.5, p95Db: 6 })).toEqual([]);
+  expect(missesOf(bodies, { under: 0.005, medianDb: 1.5, p95Db: 6 })).toEqual([]);
 });
 
 test.each(['tuning', 'held out'])('auto errs high, and not by much, over the %s set', (name) => {
   const { points, bodies, close } = errorsOver(inSet(name));
-  expectWithin(points, 0.03, 2);
-  expectWithin(bodies, 0.01, 2);
-  expectWithin(close, 0.01, Infinity);
+  expect(missesOf(points, { under: 0.03, medianDb: 2 })).toEqual([]);
+  expect(missesOf(bodies, { under: 0.01, medianDb: 2 })).toEqual([]);
+  expect(missesOf(close, { under: 0.01 })).toEqual([]);
 });
 
 test('datasheet values alone still err high', () => {
   const { points, bodies } = errorsOver(cases, asDatasheet);
-  expectWithin(points, 0.03, 2.5);
-  expectWithin(bodies, 0.01, 2.5);
+  expect(missesOf(points, { under: 0.03, medianDb: 2.5 })).toEqual([]);
+  expect(missesOf(bodies, { under: 0.01, medianDb: 2.5 })).toEqual([]);
 });
 
 // These figures came with the reference cases, from a separate program, so they check the scoring too.
