@@ -103,7 +103,10 @@ function arraysOf(lobe: Lobe, housing: number, spacings: number[]): { own: LineA
   const fit = lobe.read && fitArray(lobe.read, lobe, housing - 0.2);
   if (fit && fit.misfit > WORST_MISFIT) return { own: [], all: [] };
   const own = fit ? fit.arrays : assumedArrays(lobe, housing, spacings);
+  // Across a wide scan, neighbouring beams cover all that the finer variants of one beam would add.
+  const isWide = lobe.steerDeg.to - lobe.steerDeg.from > 4 * lobe.widthDeg;
   const all = (fit ? [...own, ...own.map(twinOf)] : own)
+    .slice(0, isWide ? 2 : undefined)
     .map((array) => reweighted(array, () => [Math.sqrt(lobe.level), 0]))
     .flatMap((array) => steerings(array, fit ? sineOf(lobe.peakDeg) : 0, lobe.steerDeg));
   return { own: fit ? own : own.map((array) => steered(array, 0, sineOf(lobe.peakDeg))), all };

@@ -133,7 +133,19 @@ export function refined(start: LineArray, target: Target): { array: LineArray; m
       return element[i] * part(2 * Math.PI * placeOf(k % count, count, start.spacing) * sines[i]);
     }),
   );
-  const rate = 0.8 / element.reduce((sum, value) => sum + value * value, 0);
+  // Closely packed elements are so alike that the usual step would diverge. Gershgorin's bound says how alike.
+  const likeness = re.map((_, n) => {
+    let [sumRe, sumIm] = [0, 0];
+    for (let k = 0; k < cos.length; k += count) {
+      sumRe += cos[k] * cos[k + n] + sin[k] * sin[k + n];
+      sumIm += cos[k] * sin[k + n] - sin[k] * cos[k + n];
+    }
+    return Math.hypot(sumRe, sumIm);
+  });
+  const rate = Math.min(
+    0.8 / likeness[0],
+    2.8 / (2 * likeness.reduce((sum, value) => sum + value) - likeness[0]),
+  );
   const [slopeRe, slopeIm] = [new Float64Array(count), new Float64Array(count)];
   let error = 0;
   for (let pass = 0; pass < PASSES; pass++) {

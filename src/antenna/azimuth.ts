@@ -5,7 +5,7 @@ import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
 import type { Term } from './field-model.ts';
 import { radiated } from './line-source.ts';
 import { gridOf } from './near-grid.ts';
-import { ringAt, swept, type Ring } from './ring.ts';
+import { ringAt, widener } from './ring.ts';
 import { lengthFromBeamwidth } from './shape.ts';
 import type { Subject } from './subject.ts';
 
@@ -21,25 +21,6 @@ export interface Azimuth {
 
 /** A single column's reflector is about this many wavelengths wide. */
 const COLUMN_WIDTH = 1;
-const STEPS_PER_OCTAVE = 2;
-
-/** The cut's envelope when its source may be turned by up to `deg` either way, blended between prepared steps. */
-function widener(cut: Ring, beamwidthDeg: number): (azimuthDeg: number, deg: number) => number {
-  const finest = beamwidthDeg / 100;
-  const rings: Ring[] = [cut];
-  const ring = (step: number): Ring => {
-    const deg = finest * (2 ** (step / STEPS_PER_OCTAVE) - 1);
-    return (rings[step] ??= swept(cut, -deg, deg));
-  };
-  return (azimuthDeg, deg) => {
-    const place = STEPS_PER_OCTAVE * Math.log2(deg / finest + 1);
-    const step = Math.floor(place);
-    return (
-      (step + 1 - place) * ringAt(ring(step), azimuthDeg) +
-      (place - step) * ringAt(ring(step + 1), azimuthDeg)
-    );
-  };
-}
 
 /** The row of columns behind a narrow horizontal beam. A wide beam has a single column, and so none. */
 export function horizontalApertureOf({ horizontal, wavelengthM, size }: Subject): Aperture | undefined {

@@ -1,4 +1,4 @@
-import { radFromDeg } from '../base/geometry.ts';
+import { clamp, radFromDeg } from '../base/geometry.ts';
 import type { Aperture } from './aperture.ts';
 import { refined, type Target } from './array-fit.ts';
 import type { CutReader } from './cut.ts';
@@ -7,6 +7,7 @@ import { powerAt, reweighted, uniformArray, type LineArray } from './line-array.
 import type { Subject } from './subject.ts';
 
 const SPACING = 0.2;
+const MOST_ELEMENTS = 128;
 /** The directors slow the wave along the boom, by up to half a cycle over its length and a little more. */
 const EXTRA_CYCLES = [0, 0.15, 0.3, 0.4, 0.5, 0.6, 0.75];
 /** The driven element's current over a director's. */
@@ -19,8 +20,9 @@ const BEAM_ALLOWANCE = 0.25;
  * starts from a slow wave fed at the back, which settles what the pattern alone leaves open.
  */
 function fitBoom(read: CutReader, boom: number): LineArray {
-  const count = Math.max(2, Math.round(boom / SPACING) + 1);
-  const angles = new Float64Array(91).map((_, i) => 2 * i);
+  const count = clamp(Math.round(boom / SPACING) + 1, 2, MOST_ELEMENTS);
+  const steps = Math.ceil(clamp(8 * boom, 90, 360));
+  const angles = new Float64Array(steps + 1).map((_, i) => (180 * i) / steps);
   const sines = angles.map((deg) => Math.cos(radFromDeg(deg)));
   const fields = angles.map((deg) => Math.sqrt(read(deg)));
   const target: Target = {

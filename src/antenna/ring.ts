@@ -65,3 +65,20 @@ export function rounded(ring: Ring, sigmaDeg: number): Ring {
   }
   return result;
 }
+
+const STEPS_PER_OCTAVE = 2;
+
+/** The cut's envelope when its source may be turned by up to `deg` either way, blended between prepared steps. */
+export function widener(cut: Ring, beamwidthDeg: number): (atDeg: number, deg: number) => number {
+  const finest = beamwidthDeg / 100;
+  const rings: Ring[] = [cut];
+  const ring = (step: number): Ring => {
+    const deg = finest * (2 ** (step / STEPS_PER_OCTAVE) - 1);
+    return (rings[step] ??= swept(cut, -deg, deg));
+  };
+  return (atDeg, deg) => {
+    const place = STEPS_PER_OCTAVE * Math.log2(deg / finest + 1);
+    const step = Math.floor(place);
+    return (step + 1 - place) * ringAt(ring(step), atDeg) + (place - step) * ringAt(ring(step + 1), atDeg);
+  };
+}

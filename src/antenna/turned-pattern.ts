@@ -2,7 +2,7 @@ import { clamp, degFromRad, radFromDeg } from '../base/geometry.ts';
 import type { CutReader } from './cut.ts';
 import { handover, smoothCutOf } from './envelope.ts';
 import type { FarPattern } from './far-pattern.ts';
-import { ringAt } from './ring.ts';
+import { widener } from './ring.ts';
 
 /** A pattern about boresight, relative to the gain: `even + shaped × around`, by the angles off and around the axis. */
 export interface TurnedPattern {
@@ -22,7 +22,7 @@ function between(values: number[], place: number): number {
 }
 
 /** The pattern all around the axis at one angle off it. */
-function circleOf(horizontal: CutReader, vertical: CutReader, offRad: number): number[] {
+function circleOf([horizontal, vertical]: CutReader[], offRad: number): number[] {
   const off = degFromRad(offRad);
   const [right, left, below, above] = [horizontal(off), horizontal(-off), vertical(off), vertical(-off)];
   const sideLobe = 1 - handover(Math.max(right, left, below, above), 0.1, 0.3);
@@ -64,15 +64,21 @@ function coverOf(circle: number[], around: number[]): { even: number; shaped: nu
 
 /** Two cuts turned about boresight. The main beam keeps its shape, squinted or oval, and no direction is below them. */
 export function turnedPatternOf(far: FarPattern): TurnedPattern {
-  const [horizontal, vertical] = [far.horizontal, far.vertical].map((plane): CutReader => {
-    const ring = smoothCutOf(plane);
-    return (deg) => ringAt(ring, deg);
-  });
-  const core = radFromDeg(Math.min(far.horizontal.narrowestDeg, far.vertical.narrowestDeg, 20));
+  const narrowestDeg = Math.min(far.horizontal.narrowestDeg, far.vertical.narrowestDeg);
+  const cuts = [far.horizontal, far.vertical].map((plane) => widener(smoothCutOf(plane), narrowestDeg));
+  /** Far from a narrow beam the samples are further apart than its lobes are wide, so the lobes are widened to match. */
+  const cutsAt = (offRad: number): CutReader[] => {
+    const apartDeg = degFromRad(
+      Math.max((2 * Math.PI * Math.sin(offRad)) / TURNS, offRad / STEPS_PER_OCTAVE),
+    );
+    const byDeg = Math.max(0, apartDeg - narrowestDeg / 5);
+    return cuts.map((cut) => (deg) => cut(deg, byDeg));
+  };
+  const core = radFromDeg(Math.min(narrowestDeg, 20));
   const placeOf = (offRad: number): number => STEPS_PER_OCTAVE * Math.log2(offRad / core + 1);
   const offAt = (step: number): number => clamp(core * (2 ** (step / STEPS_PER_OCTAVE) - 1), 0, Math.PI);
   const circles = Array.from({ length: Math.ceil(placeOf(Math.PI)) + 1 }, (_, step) =>
-    circleOf(horizontal, vertical, offAt(step)),
+    circleOf(cutsAt(offAt(step)), offAt(step)),
   );
 
   // A dipole's own pattern, upright or level, or whatever the main beam's shape asks for.
@@ -91,11 +97,11 @@ export function turnedPatternOf(far: FarPattern): TurnedPattern {
     })
     .reduce((best, option) => (option.cost < best.cost ? option : best));
 
-  // Far from a narrow beam, its side lobes can fall between the steps.
+  // A spike in a cut can still fall between two steps.
   const missed = (step: number): number =>
     Math.max(
       1,
-      ...[horizontal, vertical].flatMap((read) =>
+      ...cutsAt(offAt(step)).flatMap((read) =>
         [1, -1].flatMap((side) => {
           const [before, here, after] = [-1, 0, 1].map((by) => read(side * degFromRad(offAt(step + by))));
           const [low, high] = [-0.5, 0.5].map((by) => read(side * degFromRad(offAt(step + by))));

@@ -206,3 +206,23 @@ test('any datasheet, however unlikely, gives finite values under every model', (
     { seed: 3, numRuns: 120 },
   );
 });
+
+test.each([8, 15, 25])('the fit holds along a boom of %d wavelengths', (depthM) => {
+  const widthDeg = 55 / Math.sqrt(depthM);
+  const yagi = radiator(datasheet(db(10 * depthM), widthDeg, widthDeg), 299.792458, {
+    kind: 'yagi',
+    size: { depthM },
+  });
+  const model = modelOf(yagi);
+  // On the axis, elements along a boom add as they do far away, but from their own distances.
+  const excess = dbiAt(model, 0, 0, 2 * depthM) - yagi.pattern.gainDbi;
+  expect(excess).toBeGreaterThan(0);
+  expect(excess).toBeLessThan(2.5);
+});
+
+test("a dish's beam is not lost when its file points it off the axis", () => {
+  const model = modelOf(
+    radiator(measured([patternOf(34, lobeLoss(3, 17, 40), lobeLoss(3, 21, 40))]), 6000, { kind: 'dish' }),
+  );
+  expect(dbiAt(model, 17, 21)).toBeGreaterThan(34);
+});
