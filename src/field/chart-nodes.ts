@@ -26,6 +26,8 @@ export interface ChartNodes {
 }
 
 const MANTISSA_BITS = 23;
+/** The kernel keeps a column and its fraction in one float, which has room for this many. */
+const MOST_COLUMNS = 2 ** 17 - 8;
 
 /** The float whose exponent and top mantissa bits count `index`, with `perOctave` steps from 1 to 2. */
 const keyAt = (index: number, perOctave: number): number =>
@@ -44,9 +46,10 @@ const steps = (count: number, half: number): number[] =>
 export function nodesOf(chart: Chart): ChartNodes {
   // Keys are squares, so an octave of range is two octaves of key.
   const rowKeys = keysUpTo((chart.farM / chart.nearM) ** 2, chart.rowsPerOctave / 2);
+  const azimuthColumns = Math.min(MOST_COLUMNS, chart.azimuthColumns);
   const focal = chart.shape === 'line' ? chart.focalM : 0;
   const { cosines, ...columnScales } =
-    chart.shape === 'line' ? lineColumns(chart.columns) : beamColumns(chart);
+    chart.shape === 'line' ? lineColumns(Math.min(MOST_COLUMNS, chart.columns)) : beamColumns(chart);
   return {
     scales: {
       ...columnScales,
@@ -55,12 +58,12 @@ export function nodesOf(chart: Chart): ChartNodes {
       keyOffset: (focal / chart.nearM) ** 2,
       keyMax: rowKeys[rowKeys.length - 1],
       rowShift: MANTISSA_BITS - Math.log2(chart.rowsPerOctave / 2),
-      azimuthScale: chart.azimuthColumns / 4,
+      azimuthScale: azimuthColumns / 4,
     },
     rangesM: rowKeys.map((key) => chart.nearM * Math.sqrt(key)),
     cosines: padded(cosines),
     sines: padded(cosines.map((cosine) => Math.sqrt((1 - cosine) * (1 + cosine)))),
-    azimuthsRad: padded(steps(chart.azimuthColumns, 2).map(azimuthFromDiamond)),
+    azimuthsRad: padded(steps(azimuthColumns, 2).map(azimuthFromDiamond)),
   };
 }
 

@@ -32,6 +32,7 @@ export class Frames {
     this.#start = address / 4;
     this.#stride = HEAD + sources.length;
     this.#words.fill(0, this.#start, this.#start + HEAD);
+    this.#floats.set([0, Infinity, 0, Infinity], this.#start);
     this.#words[this.#start + COUNT] = sources.length;
     this.#words.set(sources, this.#start + HEAD);
   }
@@ -78,6 +79,10 @@ export class Frames {
 
   high(depth: number, tier: TierIndex): number {
     return this.#floats[this.#at(depth) + 2 * tier + 1];
+  }
+
+  frozenLow(depth: number, tier: TierIndex): number {
+    return this.#floats[this.#at(depth) + FROZEN + 2 * tier];
   }
 
   frozenHigh(depth: number, tier: TierIndex): number {

@@ -41,6 +41,8 @@ export class Kernel {
   origin: Vec3 = [0, 0, 0];
   /** No limit is reached further than this from the nearest antenna. */
   reachM = 0;
+  /** One for each term of each emitter that is on air. */
+  sources: readonly Source[] = [];
   batch!: Batch;
   frames!: Frames;
 
@@ -63,7 +65,9 @@ export class Kernel {
     this.#admit(emitters);
     this.emitters = emitters;
     this.origin = originOf(emitters);
-    const sources = emitters.flatMap((emitter) => this.#sourcesOf(emitter));
+    const mounts = new Map<string, number>();
+    const sources = emitters.flatMap((emitter) => this.#sourcesOf(emitter, mounts));
+    this.sources = sources;
     const atOneMetre = sources.reduce(
       (sum, { weights }) => sum + Math.max(weights.public, weights.occupational),
       0,
@@ -114,14 +118,23 @@ export class Kernel {
     });
   }
 
-  #sourcesOf(emitter: Emitter): Source[] {
+  #sourcesOf(emitter: Emitter, mounts: Map<string, number>): Source[] {
     const { tables, addresses } = this.#resident.get(emitter.key) as Resident;
     const { poses, allowance } = sweepOf(emitter.azimuthDeg, emitter.downtiltDeg, tables.beamwidthRad);
     const watts = emitter.powerW * emitter.reflection * allowance;
     if (watts === 0) return [];
+    const mountOf = (axis: string): number => {
+      const key =
+        poses.length > 1
+          ? String(mounts.size)
+          : [axis, emitter.position, emitter.azimuthDeg, emitter.downtiltDeg.from].join();
+      if (!mounts.has(key)) mounts.set(key, mounts.size);
+      return mounts.get(key) as number;
+    };
     return tables.terms.map((term, i) => ({
       position: emitter.position.map((value, axis) => value - this.origin[axis]) as Vec3,
       poses,
+      mount: mountOf(term.axis),
       weights: perTier((tier) => watts * term.peak * emitter.weights[tier]),
       term,
       addresses: addresses[i],

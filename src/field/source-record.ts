@@ -12,13 +12,15 @@ export interface Source extends Detail {
   /** From the kernel's origin. */
   position: Vec3;
   poses: Pose[];
+  /** Sources on one mount see a point in the same frame. */
+  mount: number;
   /** Share of each limit at 1 m for a table value of 1. */
   weights: PerTier<number>;
   term: TermTables;
   addresses: TermAddresses;
 }
 
-const RECORD_WORDS = 27;
+const RECORD_WORDS = 28;
 const POSE_WORDS = 9;
 
 export const bytesOfSource = ({ poses }: Source): number => 4 * (RECORD_WORDS + POSE_WORDS * poses.length);
@@ -35,15 +37,14 @@ export function writeSource(floats: Float32Array, words: Int32Array, address: nu
   };
 
   float(...source.position);
-  word(address + 4 * RECORD_WORDS, poses.length);
-  // The kernel divides by the square of the span, which is twice the distance.
-  float(4 * weights.public, 4 * weights.occupational, term.floor);
+  word(address + 4 * RECORD_WORDS, poses.length, source.mount);
+  float(weights.public, weights.occupational, term.floor);
   word(scales.isBeam);
   float(scales.focal, scales.keyScale, scales.keyOffset, scales.keyMax);
   word(scales.rowShift);
   float(scales.columnScale, scales.columnBase, scales.azimuthScale);
-  word(addresses[0], 8 * term.columns, addresses[1], term.profileTree.leaves);
-  const azimuthStride = term.azimuth.length > term.azimuthColumns ? 4 * term.azimuthColumns : 0;
+  word(addresses[0], term.columns, addresses[1], term.profileTree.leaves);
+  const azimuthStride = term.azimuth.length > term.azimuthColumns ? term.azimuthColumns : 0;
   word(addresses[2], azimuthStride, addresses[3], term.azimuthTree.leaves);
   float(source.lobeRad, source.finestM);
 

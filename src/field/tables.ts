@@ -1,4 +1,5 @@
 import type { Term } from '../antenna/field-model.ts';
+import type { Vec3 } from '../base/geometry.ts';
 import { nodesOf, type ChartNodes, type ChartScales } from './chart-nodes.ts';
 import { detailOf, type Detail } from './detail.ts';
 import { modelFor, type Emitter } from './emitter.ts';
@@ -11,6 +12,8 @@ export interface TermTables {
   /** W/m² per watt at 1 m for a table value of 1. */
   peak: number;
   floor: number;
+  /** Where the main beam points far away, as a unit vector in the antenna's frame. */
+  beam: Vec3;
   columns: number;
   profile: Uint32Array;
   profileTree: Tree;
@@ -58,6 +61,7 @@ function termTablesOf(term: Term): TermTables {
     scales: nodes.scales,
     peak,
     floor: floor / peak,
+    beam: beamOf(term, nodes, shaped, around),
     columns: shaped.columns,
     profile,
     profileTree: treeOf(profile, shaped.columns, 2),
@@ -92,6 +96,16 @@ function sampleAround(term: Term, { rangesM, azimuthsRad }: ChartNodes): Grid {
   for (let i = 0; i < values.length; i++)
     values[i] = term.around(azimuthsRad[i % columns], ranges[Math.floor(i / columns)]);
   return { values, columns };
+}
+
+function beamOf({ chart }: Term, nodes: ChartNodes, shaped: Grid, around: Grid): Vec3 {
+  const [column, turn] = [shaped, around].map(({ values, columns }) => {
+    const furthest = values.subarray(-columns);
+    return furthest.indexOf(furthest.reduce((a, b) => Math.max(a, b)));
+  });
+  const [sine, along, azimuth] = [nodes.sines[column], nodes.cosines[column], nodes.azimuthsRad[turn]];
+  const [x, y] = [sine * Math.sin(azimuth), sine * Math.cos(azimuth)];
+  return chart.axis === 'vertical' ? [x, y, along] : [x, along, -y];
 }
 
 /** Above this ratio between neighbouring nodes, a model that has steps is taken to have one there. */

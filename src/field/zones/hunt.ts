@@ -1,130 +1,145 @@
-// Finds what slips between lattice points: a source, a beam or the tip of a lobe that is thinner than the cell.
-import { CORNERS, STRIDES, ZONE_TIERS, ZONE_TIMES, zonesCrossing } from './lattice.ts';
+// Finds what slips between lattice points: side lobes, and the tips of lobes, that are thinner than the cell.
+import type { Kernel } from '../kernel.ts';
+import { CORNERS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES, zonesCrossing } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
-/** A side lobe between lattice points can stand above them by this many dB × (cell / detail)². */
+/** Puts the cell whose lowest point this is into a zone. */
+export type ForceCell = (point: number, zone: number) => void;
+
+/** A point counts once it is this many times the threshold. Any nearer to 1, and every surface would be searched. */
+const MARGIN = 1.09;
+/** A side lobe between lattice points can stand above them by this many dB × (step / detail)². */
 const HIDDEN_DB = 18;
 /** The search stops at boxes this share of the local detail, or after this many halvings. */
-const FINEST_SHARE = 1 / 5;
+const FINEST_SHARE = 0.6;
 const MOST_HALVINGS = 14;
-/** A cell that the surface crosses is searched only for detail below this share of the cell. */
-const THIN_SHARE = 1 / 2;
 
 /** By how much a sum can exceed its samples, where they lie `stepM` apart. */
-export const hiddenFactor = (stepM: number, detailM: number): number =>
-  Math.exp((Math.LN10 / 10) * HIDDEN_DB * (stepM / detailM) ** 2);
+const hiddenFactor = (stepM: number, detailM: number): number =>
+  Math.exp((Math.LN10 / 10) * HIDDEN_DB * (stepM / detailM) * (stepM / detailM));
 
-export class Hunter {
-  readonly #samples: Samples;
-  /** A point counts once it is this many times the threshold. Just above 1, every surface would be searched. */
-  margin = 1;
-  // The cell being searched.
-  #zone = 0;
-  #point = 0;
-  #isCrossed = false;
-  readonly #corner = new Float64Array(3);
+/** The 27 points of a block of eight cells, and which of them are each cell's corners, as bits. */
+const BLOCK_POINTS = Int32Array.from(
+  { length: 27 },
+  (_, i) => (i % 3) + (Math.floor(i / 3) % 3) * ROW + Math.floor(i / 9) * SHEET,
+);
+const CELL_POINTS = CORNERS.map((cell) =>
+  CORNERS.reduce((bits, corner) => bits | (1 << BLOCK_POINTS.indexOf(cell + corner)), 0),
+);
 
-  constructor(samples: Samples) {
-    this.#samples = samples;
-  }
+/** Searches those cells of a leaf that have no corner in the zone. `depth` is the leaf's frame. */
+export function huntInLeaf(
+  samples: Samples,
+  depth: number,
+  i0: number,
+  j0: number,
+  k0: number,
+  cells: number,
+  zone: number,
+  force: ForceCell,
+): void {
+  const { cellM, planes, kernel } = samples;
+  const { frames } = kernel;
+  const tier = ZONE_TIERS[zone];
+  const target = MARGIN * ZONE_TIMES[zone];
+  const least = target / hiddenFactor(cellM, frames.detail(depth));
+  if (frames.high(depth, tier) < target || least > ZONE_TIMES[zone]) return;
 
-  /** Calls `found` for each cell of a leaf in which the lattice misses part of the zone. `depth` is the leaf's frame. */
-  searchLeaf(
-    depth: number,
-    i0: number,
-    j0: number,
-    k0: number,
-    cells: number,
-    zone: number,
-    found: (i: number, j: number, k: number, zone: number) => void,
-  ): void {
-    const { values, cellM, planes, kernel } = this.#samples;
-    const { frames } = kernel;
-    const [sums, times] = [values[ZONE_TIERS[zone]], ZONE_TIMES[zone]];
-    const target = this.margin * times;
-    if (frames.high(depth, ZONE_TIERS[zone]) < target) return;
-    const least = target / hiddenFactor(cellM, frames.detail(depth));
-    const most = frames.detail(depth) < THIN_SHARE * cellM ? Infinity : times;
-
-    for (let k = k0; k < k0 + cells; k++) {
-      for (let j = j0; j < j0 + cells; j++) {
-        for (let i = i0, point = i0 + j * STRIDES[1] + k * STRIDES[2]; i < i0 + cells; i++, point++) {
-          let [low, high] = [sums[point], sums[point]];
-          for (let c = 1; c < 8; c++) {
-            const sum = sums[point + CORNERS[c]];
-            if (sum < low) low = sum;
-            if (sum > high) high = sum;
-          }
-          if (low > times || high < least || high > most) continue;
-
-          zonesCrossing(frames, depth + 1, planes[0][i], planes[1][j], planes[2][k], cellM, 1 << zone);
-          const detailM = frames.detail(depth + 1);
-          if (high > times ? detailM >= THIN_SHARE * cellM : high * hiddenFactor(cellM, detailM) < target)
-            continue;
-          this.#zone = zone;
-          this.#point = point;
-          this.#isCrossed = high > times;
-          this.#corner[0] = planes[0][i];
-          this.#corner[1] = planes[1][j];
-          this.#corner[2] = planes[2][k];
-          if (this.#search(depth + 1, planes[0][i], planes[1][j], planes[2][k], cellM, MOST_HALVINGS))
-            found(i, j, k, zone);
-        }
+  // By blocks of two cells a side, so that one bound can rule out eight cells.
+  for (let k = k0; k < k0 + cells; k += 2) {
+    for (let j = j0; j < j0 + cells; j += 2) {
+      for (let i = i0; i < i0 + cells; i += 2) {
+        const point = i + j * ROW + k * SHEET;
+        if (suspectsOf(samples, point, zone, least) === 0) continue;
+        const x = planes[0][i],
+          y = planes[1][j],
+          z = planes[2][k];
+        zonesCrossing(frames, depth + 1, x, y, z, 2 * cellM, 1 << zone);
+        if (frames.high(depth + 1, tier) < target) continue;
+        const suspects = suspectsOf(
+          samples,
+          point,
+          zone,
+          target / hiddenFactor(cellM, frames.detail(depth + 1)),
+        );
+        const found = search(samples.kernel, depth + 1, x, y, z, cellM, suspects, zone, MOST_HALVINGS);
+        for (let c = 0; c < 8; c++) if (found & (1 << c)) force(point + CORNERS[c], zone);
       }
     }
   }
+}
 
-  /** Whether the cube, whose bounds are at `depth`, holds a point well above the threshold that the surface leaves out. */
-  #search(depth: number, x: number, y: number, z: number, size: number, halvings: number): boolean {
-    const { frames, batch } = this.#samples.kernel;
-    const tier = ZONE_TIERS[this.#zone];
-    const target = this.margin * ZONE_TIMES[this.#zone];
-    if (frames.high(depth, tier) < target) return false;
+/** A block's cells that have no corner inside but one above `least`, as bits. */
+function suspectsOf({ values, flags }: Samples, block: number, zone: number, least: number): number {
+  const sums = values[ZONE_TIERS[zone]];
+  let inside = 0;
+  let high = 0;
+  for (let i = 0; i < 27; i++) {
+    const point = block + BLOCK_POINTS[i];
+    inside |= ((flags[point] >> zone) & 1) << i;
+    high |= Number(sums[point] > least) << i;
+  }
+  let suspects = 0;
+  for (let c = 0; c < 8; c++)
+    if ((inside & CELL_POINTS[c]) === 0 && (high & CELL_POINTS[c]) !== 0) suspects |= 1 << c;
+  return suspects;
+}
 
-    const half = size / 2;
-    for (let c = 0; c < 8; c++) {
-      batch.x[c] = x + ((c & 1) + 0.5) * half;
-      batch.y[c] = y + (((c >> 1) & 1) + 0.5) * half;
-      batch.z[c] = z + ((c >> 2) + 0.5) * half;
+/**
+ * Of the `suspects` among the eight cubes of this size that make up the frame at `depth`, gives those that hold
+ * a point well above the zone's threshold. Both are bit masks.
+ */
+function search(
+  kernel: Kernel,
+  depth: number,
+  x: number,
+  y: number,
+  z: number,
+  size: number,
+  suspects: number,
+  zone: number,
+  halvings: number,
+): number {
+  if (suspects === 0) return 0;
+  const { frames, batch } = kernel;
+  const tier = ZONE_TIERS[zone];
+  const target = MARGIN * ZONE_TIMES[zone];
+  const half = size / 2;
+  let count = 0;
+  for (let cube = 0; cube < 8; cube++) {
+    for (let c = 0; c < 8 && suspects & (1 << cube); c++, count++) {
+      batch.x[count] = x + (2 * (cube & 1) + (c & 1) + 0.5) * half;
+      batch.y[count] = y + ((cube & 2) + ((c >> 1) & 1) + 0.5) * half;
+      batch.z[count] = z + (2 * (cube >> 2) + (c >> 2) + 0.5) * half;
     }
-    frames.sum(depth, 8);
-    const sums = tier === 0 ? batch.public : batch.occupational;
-    let highest = 0;
-    let enclosed = 0;
-    for (let c = 0; c < 8; c++) {
-      const sum = sums[c] + frames.frozenHigh(depth, tier);
-      const isEnclosed = this.#isCrossed && this.#isEnclosed(batch.x[c], batch.y[c], batch.z[c]);
-      if (sum >= target && !isEnclosed) return true;
-      if (isEnclosed) enclosed++;
-      highest = Math.max(highest, sum);
-    }
-    const detailM = frames.detail(depth);
-    if (enclosed === 8 || halvings === 0 || half < FINEST_SHARE * detailM) return false;
-    // The samples stop short of the cube's faces, so they count as twice as far apart.
-    if (highest * hiddenFactor(size, detailM) < target) return false;
+  }
+  frames.sum(depth, count);
 
-    for (let c = 0; c < 8; c++) {
-      const [childX, childY, childZ] = [x + (c & 1) * half, y + ((c >> 1) & 1) * half, z + (c >> 2) * half];
-      zonesCrossing(frames, depth + 1, childX, childY, childZ, half, 1 << this.#zone);
-      if (this.#search(depth + 1, childX, childY, childZ, half, halvings - 1)) return true;
+  const sums = tier === 0 ? batch.public : batch.occupational;
+  const short = target - frames.frozenHigh(depth, tier);
+  const enough = Math.max(short, ZONE_TIMES[zone] - frames.frozenLow(depth, tier));
+  const isResolved = halvings === 0 || half < FINEST_SHARE * frames.detail(depth);
+  // The samples stop short of a cube's faces, so they count as twice as far apart.
+  const doubtful = isResolved ? Infinity : short / hiddenFactor(size, frames.detail(depth));
+  let found = 0;
+  let deeper = 0;
+  for (let cube = 0, at = 0; cube < 8; cube++) {
+    for (let c = 0; c < 8 && suspects & (1 << cube); c++, at++) {
+      if (sums[at] >= enough) found |= 1 << cube;
+      else if (sums[at] >= doubtful) deeper |= 1 << cube;
     }
-    return false;
   }
 
-  /** Whether the cell's corners, interpolated as the mesh does it, put the point inside the zone. */
-  #isEnclosed(x: number, y: number, z: number): boolean {
-    const { values, cellM } = this.#samples;
-    const sums = values[ZONE_TIERS[this.#zone]];
-    const [u, v, w] = [
-      (x - this.#corner[0]) / cellM,
-      (y - this.#corner[1]) / cellM,
-      (z - this.#corner[2]) / cellM,
-    ];
-    let level = 0;
-    for (let c = 0; c < 8; c++) {
-      const weight = (c & 1 ? u : 1 - u) * (c & 2 ? v : 1 - v) * (c & 4 ? w : 1 - w);
-      level += weight * Math.log(sums[this.#point + CORNERS[c]] / ZONE_TIMES[this.#zone]);
-    }
-    return level > 0;
+  for (let cube = 0; cube < 8; cube++) {
+    // Within one cell, the first find settles it.
+    if (found !== 0 && halvings < MOST_HALVINGS) break;
+    if ((deeper & ~found & (1 << cube)) === 0) continue;
+    const cubeX = x + (cube & 1) * size,
+      cubeY = y + ((cube >> 1) & 1) * size,
+      cubeZ = z + (cube >> 2) * size;
+    zonesCrossing(frames, depth + 1, cubeX, cubeY, cubeZ, size, 1 << zone);
+    if (frames.high(depth + 1, tier) < target) continue;
+    if (search(kernel, depth + 1, cubeX, cubeY, cubeZ, half, 0xff, zone, halvings - 1)) found |= 1 << cube;
   }
+  return found;
 }

@@ -6,7 +6,9 @@ import type { Frames, TierIndex } from '../frames.ts';
 export const TILE_CELLS = 32;
 export const TILE_POINTS = TILE_CELLS + 1;
 /** How far apart neighbours along x, y and z are in a tile's arrays. */
-export const STRIDES = [1, TILE_POINTS, TILE_POINTS ** 2] as const;
+export const ROW = TILE_POINTS;
+export const SHEET = TILE_POINTS * TILE_POINTS;
+export const STRIDES = [1, ROW, SHEET] as const;
 /** A cell's corners, from its lowest one. */
 export const CORNERS = Int32Array.from(
   { length: 8 },
@@ -23,7 +25,7 @@ export const ZONE_TIERS = ZONE_LEVELS.map(({ tier }): TierIndex => (tier === 'pu
 export const ZONE_TIMES = ZONE_LEVELS.map(({ times }) => times);
 
 /** The share of a zone's threshold that frozen sources may leave uncertain. More saves bounds but costs points. */
-const FREEZE_BUDGET = 0.06;
+const FREEZE_BUDGET = 0.08;
 
 /** By set of zones, each tier's budget: that of its lowest threshold in the set. */
 const BUDGETS = [0, 1].map((tier) =>

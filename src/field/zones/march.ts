@@ -1,5 +1,15 @@
 import { CUBE_CASES } from './cube-cases.ts';
-import { CORNERS, STRIDES, TILE_CELLS, TILE_POINTS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
+import {
+  CORNERS,
+  ROW,
+  SHEET,
+  STRIDES,
+  TILE_CELLS,
+  TILE_POINTS,
+  ZONE_COUNT,
+  ZONE_TIERS,
+  ZONE_TIMES,
+} from './lattice.ts';
 import type { Samples } from './samples.ts';
 
 /** One tile's part of a zone's surface. */
@@ -16,16 +26,19 @@ const DEEPEST = 0.1;
 /** Vertices keep this share of an edge from its ends: no triangle is degenerate, and nested zones never coincide. */
 const CLEARANCE = 0.01;
 
+/**
+ * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
+ * well above the threshold, vertices move outwards by up to this share of the cell.
+ */
+const ALLOWANCE = 0.1;
+
 /** Marching cubes over a tile's sampled cells, for one zone at a time. */
 export class Marcher {
   readonly #samples: Samples;
   /** The vertex on each lattice edge, plus 1. */
   readonly #vertexAt = new Int32Array(EDGES);
   readonly #edgeOf = new Int32Array(EDGES);
-  readonly #positions = new Float32Array(3 * EDGES);
-  readonly #shared = new Uint8Array(EDGES);
   readonly #indices = new Uint32Array(15 * TILE_CELLS ** 3);
-  #vertices = 0;
 
   constructor(samples: Samples) {
     this.#samples = samples;
@@ -33,77 +46,97 @@ export class Marcher {
 
   /** `leaves` are the lowest points of cubes of `cells` cells. */
   march(leaves: readonly number[], cells: number, zone: number): Piece | undefined {
-    const { flags } = this.#samples;
-    const [indices, vertexAt] = [this.#indices, this.#vertexAt];
+    const samples = this.#samples;
+    const { flags } = samples;
+    const indices = this.#indices,
+      vertexAt = this.#vertexAt,
+      edgeOf = this.#edgeOf;
+    const bit = 1 << zone;
     let filled = 0;
-    this.#vertices = 0;
-    /** The four corners of the face at x, as the even bits of a case. */
-    const face = (at: number): number =>
-      ((flags[at] >> zone) & 1) |
-      (((flags[at + STRIDES[1]] >> zone) & 1) << 2) |
-      (((flags[at + STRIDES[2]] >> zone) & 1) << 4) |
-      (((flags[at + STRIDES[1] + STRIDES[2]] >> zone) & 1) << 6);
+    let vertices = 0;
 
     for (const leaf of leaves) {
       for (let k = 0; k < cells; k++) {
         for (let j = 0; j < cells; j++) {
-          const start = leaf + j * STRIDES[1] + k * STRIDES[2];
-          let right = face(start);
-          for (let point = start; point < start + cells; point++) {
-            const left = right;
-            right = face(point + 1);
+          const start = leaf + j * ROW + k * SHEET;
+          let left = 0;
+          for (let point = start; point <= start + cells; point++) {
+            // The four corners of the face at this point, as the even bits of a case.
+            const right =
+              ((flags[point] & bit) |
+                ((flags[point + ROW] & bit) << 2) |
+                ((flags[point + SHEET] & bit) << 4) |
+                ((flags[point + ROW + SHEET] & bit) << 6)) >>
+              zone;
             const inside = left | (right << 1);
-            if (inside === 0 || inside === 255) continue;
-            const edges = CUBE_CASES[inside];
-            for (let e = 0; e < edges.length; e++) {
-              const edge = 3 * point + EDGE_OFFSETS[edges[e]];
-              indices[filled++] = (vertexAt[edge] || this.#addVertex(edge, zone)) - 1;
+            left = right;
+            if (inside === 0 || inside === 255 || point === start) continue;
+            for (let e = CASE_STARTS[inside]; e < CASE_STARTS[inside + 1]; e++) {
+              const edge = 3 * (point - 1) + CASE_EDGES[e];
+              if (vertexAt[edge] === 0) {
+                edgeOf[vertices] = edge;
+                vertexAt[edge] = ++vertices;
+              }
+              indices[filled++] = vertexAt[edge] - 1;
             }
           }
         }
       }
     }
     if (filled === 0) return undefined;
-    for (let vertex = 0; vertex < this.#vertices; vertex++) vertexAt[this.#edgeOf[vertex]] = 0;
-    return {
-      positions: this.#positions.slice(0, 3 * this.#vertices),
-      indices: indices.slice(0, filled),
-      shared: this.#shared.slice(0, this.#vertices),
-    };
+
+    for (let vertex = 0; vertex < vertices; vertex++) {
+      const from = (edgeOf[vertex] / 3) | 0;
+      vertexAt[edgeOf[vertex]] = 0;
+      samples.request(from);
+      samples.request(from + STRIDES[edgeOf[vertex] - 3 * from]);
+    }
+    samples.settle();
+    return this.#place(vertices, zone, indices.slice(0, filled));
   }
 
-  #addVertex(edge: number, zone: number): number {
+  #place(vertices: number, zone: number, indices: Uint32Array): Piece {
     const { flags, values, planes, cellM } = this.#samples;
-    const axis = edge % 3;
-    const from = (edge - axis) / 3;
-    const to = from + STRIDES[axis];
-    const startsInside = ((flags[from] >> zone) & 1) === 1;
     const sums = values[ZONE_TIERS[zone]];
-    // In logarithms, 1/r² is convex, so the crossing errs outwards. A point forced inside may be under 1.
-    const above = Math.log(Math.max(1, sums[startsInside ? from : to] / ZONE_TIMES[zone]));
-    const below = -Math.log(Math.max(DEEPEST, sums[startsInside ? to : from] / ZONE_TIMES[zone]));
-    const outwards = Math.min(
-      1 - CLEARANCE,
-      Math.max(CLEARANCE * (ZONE_COUNT - zone), above / (above + below) || 0),
-    );
+    const times = ZONE_TIMES[zone];
+    const positions = new Float32Array(3 * vertices);
+    const shared = new Uint8Array(vertices);
+    for (let vertex = 0; vertex < vertices; vertex++) {
+      const from = (this.#edgeOf[vertex] / 3) | 0;
+      const axis = this.#edgeOf[vertex] - 3 * from;
+      const to = from + STRIDES[axis];
+      const startsInside = (flags[from] & (1 << zone)) !== 0;
+      // In logarithms, 1/r² is convex, so the crossing errs outwards. A point forced inside may be under 1.
+      const above = Math.log(Math.max(1, sums[startsInside ? from : to] / times));
+      const drop = above - Math.log(Math.max(DEEPEST, sums[startsInside ? to : from] / times)) + 1e-12;
+      const share = above / drop + ALLOWANCE * Math.min(1, 2 * drop);
+      const outwards = Math.min(
+        1 - CLEARANCE * (zone + 1),
+        Math.max(CLEARANCE, share) + CLEARANCE * (ZONE_COUNT - 1 - zone) * Math.min(1, drop),
+      );
 
-    const vertex = this.#vertices++;
-    let isShared = 0;
-    for (let each = 0, rest = from; each < 3; each++, rest = (rest / TILE_POINTS) | 0) {
-      const plane = rest % TILE_POINTS;
-      const offset = each === axis ? (startsInside ? outwards : 1 - outwards) * cellM : 0;
-      this.#positions[3 * vertex + each] = planes[each][plane] + offset;
-      if (each !== axis && (plane === 0 || plane === TILE_CELLS)) isShared = 1;
+      const row = (from / ROW) | 0;
+      const k = (row / ROW) | 0;
+      const j = row - k * ROW;
+      const i = from - row * ROW;
+      const offset = (startsInside ? outwards : 1 - outwards) * cellM;
+      positions[3 * vertex] = planes[0][i] + (axis === 0 ? offset : 0);
+      positions[3 * vertex + 1] = planes[1][j] + (axis === 1 ? offset : 0);
+      positions[3 * vertex + 2] = planes[2][k] + (axis === 2 ? offset : 0);
+      const isOnFace =
+        (axis !== 0 && i % TILE_CELLS === 0) ||
+        (axis !== 1 && j % TILE_CELLS === 0) ||
+        (axis !== 2 && k % TILE_CELLS === 0);
+      shared[vertex] = isOnFace ? 1 : 0;
     }
-    this.#shared[vertex] = isShared;
-    this.#edgeOf[vertex] = edge;
-    this.#vertexAt[edge] = vertex + 1;
-    return vertex + 1;
+    return { positions, indices, shared };
   }
 }
 
-/** From a cube's edge number to the lattice edge, relative to the cube's first. */
-const EDGE_OFFSETS = Int32Array.from(
-  { length: 24 },
-  (_, edge) => 3 * CORNERS[Math.floor(edge / 3)] + (edge % 3),
+/** The cases one after another, each edge as a lattice edge relative to the cube's first. */
+const CASE_EDGES = Int32Array.from(
+  CUBE_CASES.flatMap((edges) => [...edges]),
+  (edge) => 3 * CORNERS[Math.floor(edge / 3)] + (edge % 3),
 );
+const CASE_STARTS = new Int32Array(CUBE_CASES.length + 1);
+CUBE_CASES.forEach((edges, inside) => (CASE_STARTS[inside + 1] = CASE_STARTS[inside] + edges.length));

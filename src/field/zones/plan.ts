@@ -8,7 +8,7 @@ export type Quality = 'preview' | 'normal' | 'fine';
 export interface ZoneOptions {
   /** Without one, the cell suits the size of the zones. */
   cellM?: number;
-  /** How fine that cell is. A preview also looks less hard for detail thinner than the cell. Default `fine`. */
+  /** How fine that cell is. A preview does not search for side lobes thinner than the cell. Default `fine`. */
   quality?: Quality;
 }
 
@@ -26,7 +26,7 @@ const MOST_CELLS_FROM_ORIGIN = 2 ** 16;
 const DEFAULTS: Record<Quality, { tiles: number; finestM: number }> = {
   fine: { tiles: 1500, finestM: 0.1 },
   normal: { tiles: 700, finestM: 0.15 },
-  preview: { tiles: 110, finestM: 0.4 },
+  preview: { tiles: 70, finestM: 0.5 },
 };
 /** Zones that reach less far than this get cells finer than `finestM`, in proportion. */
 const SMALL_REACH_M = 4;

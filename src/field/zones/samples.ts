@@ -1,6 +1,7 @@
 import { BATCH_POINTS, type Kernel } from '../kernel.ts';
 import {
-  STRIDES,
+  ROW,
+  SHEET,
   TILE_CELLS,
   TILE_POINTS,
   ZONE_COUNT,
@@ -10,15 +11,18 @@ import {
 } from './lattice.ts';
 
 const POINTS = TILE_POINTS ** 3;
-/** In `flags`, above the bits of the zones that hold the point. */
-const SAMPLED = 0x80;
+// In `flags`, above the bits of the zones that hold the point.
+const SEEN = 0x40;
+const EXACT = 0x80;
+/** Sums taken in another order differ by less than this. */
+const ROUNDING = 1.0001;
 
 /**
- * The sums at those of a tile's lattice points that are asked for. Every emitter is summed, always in the same
- * order, so that neighbouring tiles agree to the bit on the points that they share.
+ * A tile's lattice points. Which zones hold a point is always what the full sum would say, so neighbouring
+ * tiles agree on the points that they share; but the full sum is taken only where it is needed.
  */
 export class Samples {
-  /** By tier. */
+  /** By tier: the full sum for an exact point, an upper bound for the others. */
   readonly values = [new Float32Array(POINTS), new Float32Array(POINTS)];
   /** The set of zones that each point is inside. */
   readonly flags = new Uint8Array(POINTS);
@@ -26,8 +30,9 @@ export class Samples {
   readonly planes = [0, 1, 2].map(() => new Float64Array(TILE_POINTS));
   kernel!: Kernel;
   cellM = 0;
-  readonly #waiting = new Int32Array(BATCH_POINTS);
-  #count = 0;
+  readonly #inBatch = new Int32Array(BATCH_POINTS);
+  readonly #waiting = new Int32Array(POINTS);
+  #waitingCount = 0;
 
   start(kernel: Kernel, cellM: number, tile: Tile): void {
     this.kernel = kernel;
@@ -38,40 +43,92 @@ export class Samples {
     }
   }
 
-  /** Asks for every point of a cube of cells. The values are there after `flush`. */
-  request(i0: number, j0: number, k0: number, cells: number): void {
-    const { flags, planes } = this;
-    const { x, y, z } = this.kernel.batch;
+  /**
+   * Places a leaf's points from the few sources that vary across it, in the frame at `depth`, and the bounds of
+   * the rest. Points that this leaves in doubt wait for `settle`.
+   */
+  estimate(depth: number, i0: number, j0: number, k0: number, cells: number): void {
+    const { flags, values, kernel } = this;
+    const { frames, batch } = kernel;
+    const { x, y, z } = batch;
+    const inBatch = this.#inBatch;
+    const xs = this.planes[0],
+      ys = this.planes[1],
+      zs = this.planes[2];
+    let count = 0;
     for (let k = k0; k <= k0 + cells; k++) {
       for (let j = j0; j <= j0 + cells; j++) {
-        for (let i = i0, point = i0 + j * STRIDES[1] + k * STRIDES[2]; i <= i0 + cells; i++, point++) {
+        for (let i = i0, point = i0 + j * ROW + k * SHEET; i <= i0 + cells; i++, point++) {
           if (flags[point] !== 0) continue;
-          flags[point] = SAMPLED;
-          const slot = this.#count++;
-          this.#waiting[slot] = point;
-          x[slot] = planes[0][i];
-          y[slot] = planes[1][j];
-          z[slot] = planes[2][k];
-          if (this.#count === BATCH_POINTS) this.flush();
+          flags[point] = SEEN;
+          x[count] = xs[i];
+          y[count] = ys[j];
+          z[count] = zs[k];
+          inBatch[count++] = point;
         }
+      }
+    }
+    frames.sum(depth, count);
+
+    const publicRest = frames.frozenHigh(depth, 0),
+      occupationalRest = frames.frozenHigh(depth, 1);
+    const publicSums = batch.public,
+      occupationalSums = batch.occupational;
+    const publicValues = values[0],
+      occupationalValues = values[1];
+    for (let slot = 0; slot < count; slot++) {
+      publicValues[inBatch[slot]] = publicSums[slot] + publicRest;
+      occupationalValues[inBatch[slot]] = occupationalSums[slot] + occupationalRest;
+    }
+    for (let zone = 0; zone < ZONE_COUNT; zone++) {
+      const tier = ZONE_TIERS[zone];
+      if (frames.high(depth, tier) <= ZONE_TIMES[zone]) continue;
+      const sums = tier === 0 ? publicSums : occupationalSums;
+      const surelyOut = ZONE_TIMES[zone] / ROUNDING - frames.frozenHigh(depth, tier);
+      const surelyIn = ZONE_TIMES[zone] * ROUNDING - frames.frozenLow(depth, tier);
+      for (let slot = 0; slot < count; slot++) {
+        if (sums[slot] > surelyIn) flags[inBatch[slot]] |= 1 << zone;
+        else if (sums[slot] >= surelyOut) this.request(inBatch[slot]);
       }
     }
   }
 
-  flush(): void {
-    const { kernel, flags, values } = this;
-    const count = this.#count;
+  /** Asks for the full sum at a point. It is there after `settle`. */
+  request(point: number): void {
+    if (this.flags[point] & EXACT) return;
+    this.flags[point] |= EXACT;
+    this.#waiting[this.#waitingCount++] = point;
+  }
+
+  settle(): void {
+    const { flags, values, kernel } = this;
+    const { frames, batch } = kernel;
+    const { x, y, z } = batch;
     const waiting = this.#waiting;
-    if (count === 0) return;
-    kernel.frames.sum(0, count);
-    const sums = [kernel.batch.public, kernel.batch.occupational];
-    for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      const [sum, kept, times] = [sums[ZONE_TIERS[zone]], values[ZONE_TIERS[zone]], ZONE_TIMES[zone]];
+    const xs = this.planes[0],
+      ys = this.planes[1],
+      zs = this.planes[2];
+    for (let start = 0; start < this.#waitingCount; start += BATCH_POINTS) {
+      const count = Math.min(BATCH_POINTS, this.#waitingCount - start);
       for (let slot = 0; slot < count; slot++) {
-        kept[waiting[slot]] = sum[slot];
-        if (sum[slot] > times) flags[waiting[slot]] |= 1 << zone;
+        const point = waiting[start + slot];
+        const row = (point / ROW) | 0;
+        const sheet = (row / ROW) | 0;
+        x[slot] = xs[point - row * ROW];
+        y[slot] = ys[row - sheet * ROW];
+        z[slot] = zs[sheet];
+      }
+      frames.sum(0, count);
+      for (let zone = 0; zone < ZONE_COUNT; zone++) {
+        const sums = ZONE_TIERS[zone] === 0 ? batch.public : batch.occupational;
+        const kept = values[ZONE_TIERS[zone]];
+        const times = ZONE_TIMES[zone];
+        for (let slot = 0; slot < count; slot++) {
+          kept[waiting[start + slot]] = sums[slot];
+          if (sums[slot] > times) flags[waiting[start + slot]] |= 1 << zone;
+        }
       }
     }
-    this.#count = 0;
+    this.#waitingCount = 0;
   }
 }

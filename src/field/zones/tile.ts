@@ -1,8 +1,10 @@
 import type { Kernel } from '../kernel.ts';
-import { hiddenFactor, Hunter } from './hunt.ts';
+import { huntInLeaf, type ForceCell } from './hunt.ts';
 import {
   ALL_ZONES,
   CORNERS,
+  ROW,
+  SHEET,
   STRIDES,
   TILE_CELLS,
   TILE_POINTS,
@@ -13,6 +15,7 @@ import {
 import { Marcher, type Piece } from './march.ts';
 import type { Quality } from './plan.ts';
 import { Samples } from './samples.ts';
+import { forceSeeds } from './seeds.ts';
 
 /** Lattice points that count as inside because a cell beside them hides part of a zone: point → set of zones. */
 export type Forced = Map<number, number>;
@@ -31,40 +34,38 @@ export interface TileMesh {
 
 /** Bounds decide cubes down to this many cells a side; below it, points are cheaper. */
 const LEAF_CELLS = 4;
-const MARGINS: Record<Quality, number> = { fine: 1.08, normal: 1.08, preview: 3 };
 
 /** Meshes tiles: an octree of bounds, samples in the leaves that stay undecided, then marching cubes. */
 export class TileMesher {
   readonly #samples = new Samples();
-  readonly #hunter = new Hunter(this.#samples);
   readonly #marcher = new Marcher(this.#samples);
   /** Lowest point → the zones that may cross it. */
   #leaves = new Map<number, number>();
-  #forced: Forced = new Map();
+  /** Points that must end up inside, whatever their sums. */
+  #wanted: Forced = new Map();
   #hunts = true;
 
-  mesh(kernel: Kernel, cellM: number, quality: Quality, { tile, forced }: TileJob): TileMesh {
+  mesh(kernel: Kernel, cellM: number, quality: Quality, { tile, forced: given }: TileJob): TileMesh {
     const samples = this.#samples;
     samples.start(kernel, cellM, tile);
-    this.#hunter.margin = MARGINS[quality];
     this.#leaves = new Map();
-    this.#forced = forced ?? new Map();
-    this.#hunts = !forced;
+    this.#wanted = given ?? new Map();
+    this.#hunts = !given && quality !== 'preview';
     this.#visit(1, 0, 0, 0, TILE_CELLS, ALL_ZONES);
-    for (const [point, zones] of this.#forced) this.#addLeavesAround(point, zones);
-    samples.flush();
-    for (const [point, zones] of this.#forced) samples.flags[point] |= zones;
+    if (!given) forceSeeds(samples, this.#forceCell);
+    const forced = this.#force();
 
     const pieces = Array.from({ length: ZONE_COUNT }, (_, zone) => {
       const leaves: number[] = [];
       this.#leaves.forEach((zones, leaf) => zones & (1 << zone) && leaves.push(leaf));
       return this.#marcher.march(leaves, LEAF_CELLS, zone);
     });
-    return { pieces, forced: this.#forced };
+    return { pieces, forced };
   }
 
   #visit(depth: number, i: number, j: number, k: number, cells: number, parentZones: number): void {
-    const { kernel, planes, cellM } = this.#samples;
+    const samples = this.#samples;
+    const { kernel, planes, cellM } = samples;
     const zones = zonesCrossing(
       kernel.frames,
       depth,
@@ -76,7 +77,7 @@ export class TileMesher {
     );
     if (zones === 0) return;
     if (cells > LEAF_CELLS) {
-      const half = cells / 2;
+      const half = cells >> 1;
       for (let c = 0; c < 8; c++)
         this.#visit(
           depth + 1,
@@ -88,34 +89,44 @@ export class TileMesher {
         );
       return;
     }
-    this.#addLeaf(i, j, k, zones);
-    if (!this.#hunts || hiddenFactor(cellM, kernel.frames.detail(depth)) < this.#hunter.margin) return;
-    this.#samples.flush();
-    for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      if (zones & (1 << zone)) this.#hunter.searchLeaf(depth, i, j, k, cells, zone, this.#forceCell);
+    this.#leaves.set(i + j * ROW + k * SHEET, zones);
+    samples.estimate(depth, i, j, k, cells);
+    for (let zone = 0; this.#hunts && zone < ZONE_COUNT; zone++) {
+      if (zones & (1 << zone)) huntInLeaf(samples, depth, i, j, k, cells, zone, this.#forceCell);
     }
   }
 
   /** The whole cell goes into the zone, and into those around it so that they stay nested. */
-  readonly #forceCell = (i: number, j: number, k: number, zone: number): void => {
-    for (const corner of CORNERS) {
-      const point = i + j * STRIDES[1] + k * STRIDES[2] + corner;
-      const missing = ((2 << zone) - 1) & ~this.#samples.flags[point];
-      if (missing) this.#forced.set(point, (this.#forced.get(point) ?? 0) | missing);
-    }
+  readonly #forceCell: ForceCell = (point, zone) => {
+    for (const corner of CORNERS)
+      this.#wanted.set(point + corner, (this.#wanted.get(point + corner) ?? 0) | ((2 << zone) - 1));
   };
 
-  #addLeaf(i: number, j: number, k: number, zones: number): void {
-    const leaf = i + j * STRIDES[1] + k * STRIDES[2];
-    const known = this.#leaves.get(leaf);
-    this.#leaves.set(leaf, (known ?? 0) | zones);
-    if (known === undefined) this.#samples.request(i, j, k, LEAF_CELLS);
+  /** Puts the wanted points inside, and gives those that were not inside already. */
+  #force(): Forced {
+    const samples = this.#samples;
+    for (const point of this.#wanted.keys()) samples.request(point);
+    samples.settle();
+    const forced: Forced = new Map();
+    for (const [point, zones] of this.#wanted) {
+      const missing = zones & ~samples.flags[point];
+      if (missing) forced.set(point, missing);
+    }
+    for (const [point, zones] of forced) this.#addLeavesAround(point, zones);
+    samples.settle();
+    for (const [point, zones] of forced) samples.flags[point] |= zones;
+    return forced;
   }
 
   #addLeavesAround(point: number, zones: number): void {
-    const [i, j, k] = STRIDES.map((stride) => Math.floor(point / stride) % TILE_POINTS);
-    const leafOf = (cell: number): number => Math.min(TILE_CELLS - 1, Math.max(0, cell)) & -LEAF_CELLS;
-    for (let c = 0; c < 8; c++)
-      this.#addLeaf(leafOf(i - (c & 1)), leafOf(j - ((c >> 1) & 1)), leafOf(k - (c >> 2)), zones);
+    const [i0, j0, k0] = STRIDES.map((stride) => Math.floor(point / stride) % TILE_POINTS);
+    for (let c = 0; c < 8; c++) {
+      const [i, j, k] = [leafOf(i0 - (c & 1)), leafOf(j0 - ((c >> 1) & 1)), leafOf(k0 - (c >> 2))];
+      const leaf = i + j * ROW + k * SHEET;
+      if (!this.#leaves.has(leaf)) this.#samples.estimate(0, i, j, k, LEAF_CELLS);
+      this.#leaves.set(leaf, (this.#leaves.get(leaf) ?? 0) | zones);
+    }
   }
 }
+
+const leafOf = (cell: number): number => Math.min(TILE_CELLS - 1, Math.max(0, cell)) & -LEAF_CELLS;

@@ -27,7 +27,7 @@ const text = z.string().optional();
 
 export const siteFileSchema = record({
   $schema: text,
-  version: z.literal(SITE_VERSION),
+  version: z.literal([SITE_VERSION, `${SITE_VERSION}`], `must be ${SITE_VERSION}`),
   name: z.string().default('Untitled site'),
   info: record({
     id: text,

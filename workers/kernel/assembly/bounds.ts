@@ -1,6 +1,9 @@
 import {
   beamColumnOf,
+  BIAS,
+  BIAS_BITS,
   diamondOf,
+  FRACTION_BITS,
   LEAST_SPAN,
   lineColumnOf,
   MAGNITUDE,
@@ -8,6 +11,7 @@ import {
   rowBitsOf,
   SIGN,
   spanOf,
+  TWO,
 } from './chart';
 import { Source } from './source';
 
@@ -33,7 +37,13 @@ const FRAME_HEAD: usize = 40;
 /** Room for single-precision rounding. */
 const SLACK: f32 = 1.0005;
 
-// The result of `boundPose`.
+// The result of `turnBox`.
+let cornersOffAxis2 = f32x4.splat(0);
+let cornersAlong = f32x4.splat(0);
+let edgeDiamonds = f32x4.splat(0);
+let surroundsAxis = false;
+
+// The result of `boundSource`.
 let low: f32 = 0;
 let high: f32 = 0;
 let distance: f32 = 0;
@@ -58,12 +68,13 @@ export function narrow(
     child = changetype<Frame>(childAt);
   let frozen = v128.load(parentAt, offsetof<Frame>('frozenLowPublic'));
   let total = frozen;
-  const share = <f32>1 / <f32>parent.count;
-  const publicGap = (publicBudget - parent.frozenHighPublic + parent.frozenLowPublic) * share;
-  const occupationalGap =
-    (occupationalBudget - parent.frozenHighOccupational + parent.frozenLowOccupational) * share;
+  let publicLeft = publicBudget - parent.frozenHighPublic + parent.frozenLowPublic;
+  let occupationalLeft = occupationalBudget - parent.frozenHighOccupational + parent.frozenLowOccupational;
+  // Most sources need far less than an even share of what is left, so each may take more.
+  const share = smaller(0.5, <f32>1.5 / <f32>parent.count);
   let detail: f32 = Infinity;
   let count = 0;
+  let mount = -1;
 
   for (let i = 0; i < parent.count; i++) {
     const source = load<Source>(parentAt + ((<usize>i) << 2), FRAME_HEAD);
@@ -71,20 +82,22 @@ export function narrow(
       most: f32 = 0,
       nearest: f32 = Infinity;
     for (let pose = 0; pose < source.poseCount; pose++) {
-      boundPose(
-        source,
-        source.poses + <usize>pose * 36,
-        x - source.x,
-        y - source.y,
-        z - source.z,
-        halfX,
-        halfY,
-        halfZ,
-      );
+      if (source.mount != mount || pose > 0)
+        turnBox(
+          source.poses + <usize>pose * 36,
+          x - source.x,
+          y - source.y,
+          z - source.z,
+          halfX,
+          halfY,
+          halfZ,
+        );
+      boundSource(source);
       least = larger(least, low);
       most = larger(most, high);
       nearest = smaller(nearest, distance);
     }
+    mount = source.mount;
     const publicWeight = source.publicWeight,
       occupationalWeight = source.occupationalWeight;
     const sums = f32x4(
@@ -96,7 +109,9 @@ export function narrow(
     total = f32x4.add(total, sums);
     const publicSpread = (most - least) * publicWeight,
       occupationalSpread = (most - least) * occupationalWeight;
-    if (publicSpread <= publicGap && occupationalSpread <= occupationalGap) {
+    if (publicSpread <= share * publicLeft && occupationalSpread <= share * occupationalLeft) {
+      publicLeft -= publicSpread;
+      occupationalLeft -= occupationalSpread;
       frozen = f32x4.add(frozen, sums);
       continue;
     }
@@ -112,19 +127,8 @@ export function narrow(
   child.count = count;
 }
 
-function boundPose(
-  source: Source,
-  pose: usize,
-  dx: f32,
-  dy: f32,
-  dz: f32,
-  halfX: f32,
-  halfY: f32,
-  halfZ: f32,
-): void {
-  const one = ONE,
-    sign = SIGN,
-    magnitude = MAGNITUDE;
+/** The box as a pose sees it. Sources on one mount share the result. */
+function turnBox(pose: usize, dx: f32, dy: f32, dz: f32, halfX: f32, halfY: f32, halfZ: f32): void {
   const xx = load<f32>(pose, 0),
     xy = load<f32>(pose, 4);
   const yx = load<f32>(pose, 12),
@@ -164,11 +168,27 @@ function boundPose(
     top = z + alongBy;
 
   // Range and elevation are monotonic in both, so four corners give their ends: nearest, furthest, lowest, highest.
-  const offAxis2 = f32x4(inner2, outer2, bottom < 0 ? inner2 : outer2, top > 0 ? inner2 : outer2);
-  const along = f32x4(larger(abs<f32>(z) - alongBy, 0), abs<f32>(z) + alongBy, bottom, top);
+  cornersOffAxis2 = f32x4(inner2, outer2, bottom < 0 ? inner2 : outer2, top > 0 ? inner2 : outer2);
+  cornersAlong = f32x4(larger(abs<f32>(z) - alongBy, 0), abs<f32>(z) + alongBy, bottom, top);
+
+  surroundsAxis = inner == 0;
+  const side = f32x4(-aroundBy, aroundBy, 0, 0);
+  const edgeX = f32x4.add(f32x4.splat(inner * outX), f32x4.mul(side, f32x4.splat(outY)));
+  const edgeY = f32x4.sub(f32x4.splat(inner * outY), f32x4.mul(side, f32x4.splat(outX)));
+  edgeDiamonds = diamondOf(edgeX, edgeY, ONE, SIGN, MAGNITUDE);
+}
+
+// @inline
+function boundSource(source: Source): void {
+  const one = ONE,
+    sign = SIGN,
+    magnitude = MAGNITUDE;
+  const offAxis2 = cornersOffAxis2,
+    along = cornersAlong;
   const span = spanOf(offAxis2, along, f32x4.splat(source.focal), LEAST_SPAN);
-  const perSpan = f32x4.div(one, span);
-  const sine = f32x4.mul(f32x4.add(along, along), perSpan);
+  const perRange = f32x4.div(TWO, span);
+  const spread = f32x4.mul(perRange, perRange);
+  const sine = f32x4.mul(along, perRange);
   const keyScale = f32x4.splat(source.keyScale),
     keyOffset = f32x4.splat(source.keyOffset);
   const rows = i32x4.shr_u(
@@ -181,9 +201,10 @@ function boundPose(
   const columnScale = f32x4.splat(source.columnScale),
     columnBase = f32x4.splat(source.columnBase);
   let columns: v128;
-  if (source.isBeam) columns = beamColumnOf(offAxis2, sine, perSpan, columnScale, columnBase, one);
-  else columns = lineColumnOf(sine, columnScale, columnBase, one, sign, magnitude);
-  const cells = i32x4.trunc_sat_f32x4_s(columns);
+  if (source.isBeam)
+    columns = beamColumnOf(offAxis2, sine, spread, columnScale, columnBase, f32x4.splat(BIAS + 1), one);
+  else columns = lineColumnOf(sine, columnScale, f32x4.splat(source.columnBase + BIAS), one, sign, magnitude);
+  const cells = cellsOf(columns);
   let first = min(i32x4.extract_lane(cells, 2), i32x4.extract_lane(cells, 3));
   let last = max(i32x4.extract_lane(cells, 2), i32x4.extract_lane(cells, 3));
   const nearSpan = f32x4.extract_lane(span, 0);
@@ -196,11 +217,8 @@ function boundPose(
   );
 
   const varies = source.azimuthStride != 0;
-  const around = floatsOf(
-    aroundExtremes(source, varies ? firstRow : 0, varies ? lastRow : 0, outX, outY, inner, aroundBy),
-  );
+  const around = floatsOf(aroundExtremes(source, varies ? firstRow : 0, varies ? lastRow : 0));
 
-  const spread = f32x4.mul(perSpan, perSpan);
   const mostGain =
     f32x4.extract_lane(profile, 0) * f32x4.extract_lane(around, 0) + f32x4.extract_lane(profile, 1);
   const leastGain =
@@ -215,30 +233,16 @@ function boundPose(
 }
 
 // @inline
-function aroundExtremes(
-  source: Source,
-  firstRow: i32,
-  lastRow: i32,
-  outX: f32,
-  outY: f32,
-  inner: f32,
-  aroundBy: f32,
-): v128 {
+function aroundExtremes(source: Source, firstRow: i32, lastRow: i32): v128 {
   const tree = source.azimuthTree,
     leaves = source.azimuthLeaves,
     end = 2 * leaves - 1;
   let first = 0,
     last = end;
-  if (inner > 0) {
-    const side = f32x4(-aroundBy, aroundBy, 0, 0);
-    const x = f32x4.add(f32x4.splat(inner * outX), f32x4.mul(side, f32x4.splat(outY)));
-    const y = f32x4.sub(f32x4.splat(inner * outY), f32x4.mul(side, f32x4.splat(outX)));
+  if (!surroundsAxis) {
     const scale = source.azimuthScale;
-    const turns = f32x4.add(
-      f32x4.mul(diamondOf(x, y, ONE, SIGN, MAGNITUDE), f32x4.splat(scale)),
-      f32x4.splat(2 * scale + 1),
-    );
-    const cells = i32x4.trunc_sat_f32x4_s(turns);
+    const turns = f32x4.add(f32x4.mul(edgeDiamonds, f32x4.splat(scale)), f32x4.splat(2 * scale + 1 + BIAS));
+    const cells = cellsOf(turns);
     first = i32x4.extract_lane(cells, 0);
     last = i32x4.extract_lane(cells, 1);
   }
@@ -272,6 +276,11 @@ function extremesOf(tree: usize, leaves: i32, firstRow: i32, lastRow: i32, first
     extremes = i16x8.max_u(extremes, i16x8.max_u(left, right));
   }
   return extremes;
+}
+
+// @inline
+function cellsOf(columns: v128): v128 {
+  return i32x4.shr_u(i32x4.sub(columns, i32x4.splat(BIAS_BITS)), FRACTION_BITS);
 }
 
 /** A tree entry is two highest values, then two lowest with their bits inverted, as 16-bit floats. */

@@ -4,12 +4,21 @@
 // V8 rebuilds a vector literal with three instructions at each use, even inside a loop. One read from a mutable
 // global stays in a register.
 export let ONE = f32x4.splat(1);
+export let TWO = f32x4.splat(2);
 export let SIGN = i32x4.splat(0x80000000);
 export let MAGNITUDE = i32x4.splat(0x7fffffff);
 /** Twice MIN_RANGE_M. */
 export let LEAST_SPAN = f32x4.splat(0.02);
 /** Gives points on the axis an azimuth of 0. */
 export let NUDGE = f32x4.splat(1e-12);
+
+/**
+ * Columns are counted from here. At this size a float's low six bits are its fraction, so a mask splits it,
+ * which is cheaper than rounding and converting.
+ */
+export const BIAS: f32 = 131072;
+export const BIAS_BITS: i32 = 0x48000000;
+export const FRACTION_BITS: i32 = 6;
 
 /** The sum of the distances to the two foci. */
 // @inline
@@ -48,16 +57,16 @@ export function lineColumnOf(
 export function beamColumnOf(
   offAxis2: v128,
   sine: v128,
-  perSpan: v128,
+  spread: v128,
   scale: v128,
   perCore2: v128,
+  first: v128,
   one: v128,
 ): v128 {
-  const perRange = f32x4.add(perSpan, perSpan);
   const short = f32x4.sub(one, sine);
-  const chord2 = f32x4.add(f32x4.mul(offAxis2, f32x4.mul(perRange, perRange)), f32x4.mul(short, short));
+  const chord2 = f32x4.add(f32x4.mul(offAxis2, spread), f32x4.mul(short, short));
   const bits = i32x4.sub(f32x4.add(f32x4.mul(chord2, perCore2), one), one);
-  return f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(bits), scale), one);
+  return f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(bits), scale), first);
 }
 
 /** The diamond angle, from −2 behind on the left through 0 ahead to 2 behind on the right. */

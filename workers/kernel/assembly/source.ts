@@ -7,7 +7,9 @@ export class Source {
   /** Nine floats a pose: the rows of the rotation into the chart's frame. */
   poses: usize;
   poseCount: i32;
-  /** Share of each limit for a table value of 1 at a span of 1 m. */
+  /** Equal for sources with the same position and a single, equal pose; otherwise unique. */
+  mount: i32;
+  /** Share of each limit for a table value of 1 at 1 m. */
   publicWeight: f32;
   occupationalWeight: f32;
   floor: f32;
@@ -25,6 +27,7 @@ export class Source {
   azimuthScale: f32;
 
   profile: usize;
+  /** Nodes in a row. */
   profileStride: i32;
   profileTree: usize;
   profileLeaves: i32;

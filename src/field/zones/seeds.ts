@@ -1,0 +1,81 @@
+// Sources and main beams are where we know them to be, so they need no search however coarse the cell is.
+import type { Vec3 } from '../../base/geometry.ts';
+import type { Source } from '../source-record.ts';
+import type { ForceCell } from './hunt.ts';
+import { ROW, SHEET, TILE_CELLS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
+import type { Samples } from './samples.ts';
+
+/** A wider lobe is no beam: if it is thinner than the cell, it is no longer than a few cells either. */
+const WIDEST_BEAM_RAD = 0.3;
+/** A beam this many cells thick, at its half-power points, holds enough lattice points to be followed. */
+const THICK_CELLS = 2;
+
+/** Puts into a zone every cell that holds a source, or the axis of a thin beam, above the zone's threshold. */
+export function forceSeeds(samples: Samples, force: ForceCell): void {
+  const { planes, cellM, kernel } = samples;
+  const corner = planes.map((plane) => plane[0]);
+  const seed = (position: Vec3): void => {
+    const cell = position.map((metres, axis) => Math.floor((metres - corner[axis]) / cellM + 1e-9));
+    if (cell.some((index) => index < 0 || index >= TILE_CELLS)) return;
+    const { x, y, z, public: publicSums, occupational } = kernel.batch;
+    [x[0], y[0], z[0]] = position;
+    kernel.frames.sum(0, 1);
+    const sums = [publicSums[0], occupational[0]];
+    for (let zone = 0; zone < ZONE_COUNT; zone++) {
+      if (sums[ZONE_TIERS[zone]] > ZONE_TIMES[zone]) force(cell[0] + cell[1] * ROW + cell[2] * SHEET, zone);
+    }
+  };
+
+  const tileM = TILE_CELLS * cellM;
+  for (const source of kernel.sources) {
+    const { position } = source;
+    const lengthM = thinLengthOf(source, cellM);
+    const reach = lengthM + cellM;
+    if (corner.some((low, axis) => position[axis] < low - reach || position[axis] > low + tileM + reach))
+      continue;
+    seed(position);
+    if (lengthM === 0) continue;
+    const { beam } = source.term;
+    for (const { right, forward, up } of source.poses) {
+      const direction = right.map(
+        (_, axis) => beam[0] * right[axis] + beam[1] * forward[axis] + beam[2] * up[axis],
+      );
+      for (const metres of midCells(position, direction, lengthM, corner, cellM)) {
+        seed(position.map((start, axis) => start + metres * direction[axis]) as Vec3);
+      }
+    }
+  }
+}
+
+/** How far out the source's beam is both thin and, by itself, above a limit. */
+function thinLengthOf({ lobeRad, finestM, term, weights }: Source, cellM: number): number {
+  const thickM = THICK_CELLS * cellM;
+  if (lobeRad > WIDEST_BEAM_RAD || 2 * Math.max(finestM, term.scales.focal) > thickM) return 0;
+  return Math.min(thickM / lobeRad, Math.sqrt(Math.max(weights.public, weights.occupational)));
+}
+
+/** Distances along a ray, one in each cell of the tile that it passes through. */
+function midCells(
+  start: Vec3,
+  direction: number[],
+  lengthM: number,
+  corner: number[],
+  cellM: number,
+): number[] {
+  let [from, to] = [0, lengthM];
+  const crossings: number[] = [];
+  for (let axis = 0; axis < 3; axis++) {
+    if (Math.abs(direction[axis]) < 1e-12) continue;
+    const planeAt = (index: number): number => (corner[axis] + index * cellM - start[axis]) / direction[axis];
+    from = Math.max(from, Math.min(planeAt(0), planeAt(TILE_CELLS)));
+    to = Math.min(to, Math.max(planeAt(0), planeAt(TILE_CELLS)));
+    for (let index = 1; index < TILE_CELLS; index++) crossings.push(planeAt(index));
+  }
+  if (from >= to) return [];
+  const ends = [
+    from,
+    ...crossings.filter((metres) => metres > from && metres < to).sort((a, b) => a - b),
+    to,
+  ];
+  return ends.slice(1).map((end, i) => (ends[i] + end) / 2);
+}
