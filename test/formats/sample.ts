@@ -135,7 +135,7 @@ export function xlsx(sheets) {
     if (value === '') return '';
     return typeof value === 'number'
       ? `<c r="${at}"><v>${value}</v></c>`
-      : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+      : `<c r="${at}" t="inlineStr"><is><t>${value.replaceAll('<', '&lt;')}</t></is></c>`;
   };
   const names = Object.keys(sheets);
   const pages = Object.values(sheets).map((rows, i) => {
