@@ -10,6 +10,10 @@ export const shapeOfAntenna = (site: Site, antenna: Antenna): Shape =>
   shapeOf(radiatorOf(site, antenna, antenna.transmitters[0]));
 
 /** Whether it radiates more one way than another, seen from above. */
-export const isAimed = (site: Site, antenna: Antenna): boolean =>
-  shapeOfAntenna(site, antenna).kind !== 'omni' &&
-  antenna.transmitters.some(({ pattern }) => pattern.type !== 'gain');
+export function isAimed(site: Site, antenna: Antenna): boolean {
+  const { kind } = shapeOfAntenna(site, antenna);
+  return (
+    kind === 'dish' ||
+    (kind !== 'omni' && antenna.transmitters.some(({ pattern }) => pattern.type !== 'gain'))
+  );
+}

@@ -14,7 +14,7 @@ export interface Silhouettes {
 }
 
 const MOST_ACROSS = 500;
-const MOST_SAMPLES = 5e6;
+const MOST_SAMPLES = 3e6;
 const BLOCK = 6;
 /** Blocks a little below the limit are sampled too, so that a contour has a true value on each side. */
 const LEAST_LEVEL = 0.6;

@@ -1,19 +1,18 @@
-import { Button } from '@mantine/core';
 import { IconFileText, IconPhoto, IconTable, IconVector } from '@tabler/icons-react';
 import { lazy, type ReactNode } from 'react';
 import { showDialog } from '../shell/dialog.tsx';
 import type { Feature } from '../shell/features.ts';
+import { HeaderButton } from '../ui/header-button.tsx';
 
 const ReportForm = lazy(() => import('./report-form.tsx'));
 
 function ReportButton(): ReactNode {
   return (
-    <Button
-      leftSection={<IconFileText size={16} stroke={1.6} />}
+    <HeaderButton
+      label="Report"
+      icon={IconFileText}
       onClick={() => showDialog({ title: 'Report', content: <ReportForm /> })}
-    >
-      Report
-    </Button>
+    />
   );
 }
 

@@ -2,13 +2,13 @@ import { radFromDeg, type Vec2 } from '../../base/geometry.ts';
 import { boundsOf } from '../../base/polygon.ts';
 import { BODY_HEIGHT_M } from '../../field/body.ts';
 import type { Antenna, Site } from '../../site/site.ts';
-import { ZONE_LEVELS } from '../../standards/zones.ts';
+import { ZONE_LEVELS, type ZoneId } from '../../standards/zones.ts';
 import { formatLength } from '../../units/format.ts';
 import { onAir, shapeOfAntenna } from '../antennas.ts';
 import type { Subject } from '../findings.ts';
-import { INK, MUTED } from '../page/style.ts';
+import { INK, MUTED, PAGE_SIZES } from '../page/style.ts';
 import { Sheet, type Figure } from './sheet.ts';
-import { around, cornersOf, line, shape, stroke } from './svg.ts';
+import { around, cornersOf, line, shape, stroke, type Attributes } from './svg.ts';
 import { antennaStyle, dash, STRUCTURE, swatch, zoneStyle, type Mark } from './symbols.ts';
 
 const SURFACE = stroke(INK, 1.4);
@@ -17,7 +17,7 @@ const LEAST_SIDE = 2;
 
 /** The site from the side: against east with `axis` 0, and against north with 1. */
 export function elevation(subject: Subject, axis: 0 | 1): Figure {
-  const { site, standard, silhouettes, assessment, units, width } = subject;
+  const { site, standard, silhouettes, assessment, units, paper, width } = subject;
   const zones = silhouettes.views[axis];
   const antennas = onAir(site);
   const points = [
@@ -31,7 +31,10 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
     (z) => max[1] - z < 6 * Math.max(2, max[1] - min[1]),
   );
   const axes = `${axis === 0 ? 'East' : 'North'} and height`;
-  const sheet = new Sheet([...points, [min[0], bottom ?? min[1]]], { width, units, axes, mostHeight: 225 });
+  // Two share a page, unless a tall site with many antennas needs one for each.
+  const isTall = antennas.length > 2 && max[1] - (bottom ?? min[1]) > 0.5 * (max[0] - min[0]);
+  const mostHeight = isTall ? 430 : (PAGE_SIZES[paper].height - 440) / 2;
+  const sheet = new Sheet([...points, [min[0], bottom ?? min[1]]], { width, units, axes, mostHeight });
   const spanOf = (outline: Vec2[], from: number, to = from): [Vec2, Vec2] => {
     const bounds = boundsOf(outline);
     return [
@@ -40,12 +43,17 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
     ];
   };
 
-  for (const { id, label } of ZONE_LEVELS.toReversed()) sheet.explain(swatch(label, zoneStyle(standard, id)));
+  // The outermost zone is clear enough to show the structures behind it.
+  const styleOf = (id: ZoneId): Attributes => zoneStyle(standard, id, id === 'public' ? 0.7 : 1);
+  for (const { id, label } of ZONE_LEVELS.toReversed()) sheet.explain(swatch(label, styleOf(id)));
   const structures = site.structures.map(({ outline, base, top }) => [
     [cornersOf(...spanOf(outline, base, top))],
   ]);
   for (const region of structures) sheet.fill(region, STRUCTURE, 'Structure');
-  for (const { id, region } of zones) sheet.fill(region, zoneStyle(standard, id, id === 'public' ? 0.6 : 1));
+  for (const { id, region } of zones) {
+    sheet.fill(region, styleOf(id));
+    for (const [outer] of region) sheet.keepClear(outer);
+  }
   for (const region of structures) sheet.fill(region, { ...STRUCTURE, fill: 'none' });
   const reachM = width / sheet.scale.pointsPerM;
   const { z: groundZ } = assessment.ground;

@@ -1,17 +1,19 @@
 import type { AreaResult } from '../../analysis/assessment.ts';
-import { distanceBetween } from '../../analysis/region.ts';
-import { standsAt } from '../../analysis/floor.ts';
+import { cellCentres, gridOver } from '../../analysis/grid.ts';
+import { distanceBetween, distanceTo, pointAlong, type Region } from '../../analysis/region.ts';
+import { Floor, standsAt } from '../../analysis/floor.ts';
 import type { Vec2 } from '../../base/geometry.ts';
 import { boundsOf } from '../../base/polygon.ts';
 import type { Site, Structure } from '../../site/site.ts';
 import { signOf, ZONE_LEVELS } from '../../standards/zones.ts';
 import { formatPercent } from '../../units/format.ts';
 import { isAimed, onAir } from '../antennas.ts';
+import type { NumberedBarrier } from '../numbered-barriers.ts';
 import { LOW_PERCENTS, lowContoursOf } from '../contours.ts';
 import type { Subject } from '../findings.ts';
 import { INK, MUTED } from '../page/style.ts';
 import { Sheet, type Figure } from './sheet.ts';
-import { line, stroke, type Attributes } from './svg.ts';
+import { line, stroke } from './svg.ts';
 import {
   antennaMark,
   dash,
@@ -27,13 +29,25 @@ import {
 
 const LOW_COLOURS = ['#eaf4ec', '#cfe7d5', '#a6d2b2'];
 const ACCESS_STYLES = {
-  public: { fill: 'white', 'fill-opacity': 0.6, ...stroke(INK, 0.9, '3 2') },
-  occupational: { fill: '#aab3c0', 'fill-opacity': 0.45, ...FLOOR_EDGE },
+  public: { fill: 'white', ...stroke(INK, 0.9, '3 2') },
+  occupational: { fill: 'white', ...FLOOR_EDGE },
 };
+const LABEL_TRIALS = 400;
 
-function middleOf(outline: readonly Vec2[]): Vec2 {
-  const { min, max } = boundsOf(outline);
-  return [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
+/** A place well inside a region, for its name. */
+function heartOf(region: Region): Vec2 {
+  const floor = new Floor(region, 0);
+  let [heart, mostM] = [region[0][0][0], 0];
+  for (const at of cellCentres(gridOver(floor, LABEL_TRIALS))) {
+    if (!floor.has(...at)) continue;
+    // Of equally roomy places, the one nearest the middle.
+    const offCentreM = distanceBetween(at, pointAlong([floor.min, floor.max], 0.5));
+    const roomM =
+      floor.sides.reduce((least, side) => Math.min(least, distanceTo(side, at)), Infinity) -
+      offCentreM / 1000;
+    if (roomM > mostM) [heart, mostM] = [at, roomM];
+  }
+  return heart;
 }
 
 function drawAntennas(sheet: Sheet, site: Site, isLabelled = true): void {
@@ -67,8 +81,8 @@ export function sitePlan({ site, assessment, units, width }: Subject): Figure | 
   for (const { floor, access } of assessment.areas.toSorted((a, b) => a.z - b.z)) {
     sheet.fill(floor, ACCESS_STYLES[access], `Area with ${access} access`);
   }
-  for (const { id, outline } of site.areas)
-    sheet.label(middleOf(outline), { text: id, isBold: true, isSurface: true });
+  for (const { id, floor } of assessment.areas)
+    sheet.label(heartOf(floor), { text: id, isBold: true, isSurface: true });
   drawAntennas(sheet, site);
   for (const { id, position } of site.points) sheet.mark(position, NAMED_POINT, { text: id });
   return sheet.finish();
@@ -86,7 +100,7 @@ function finishArea(sheet: Sheet, site: Site, area: AreaResult): Figure {
   for (const { id, outline } of standing) {
     const { min, max } = boundsOf(outline);
     const isRoomy = [0, 1].every((axis) => (max[axis] - min[axis]) * sheet.scale.pointsPerM > 12);
-    if (isRoomy) sheet.label(middleOf(outline), { text: id, isSurface: true });
+    if (isRoomy) sheet.label(heartOf([[outline]]), { text: id, isSurface: true });
   }
   sheet.fill(area.floor, FLOOR_EDGE);
   return sheet.finish();
@@ -103,7 +117,7 @@ function drawFloor(sheet: Sheet, site: Site, area: AreaResult): void {
 /** The level on one area, for a standing person. */
 export function exposurePlan(subject: Subject, area: AreaResult): Figure {
   const { site, standard } = subject;
-  const sheet = sheetFor(subject, area, 400);
+  const sheet = sheetFor(subject, area, 390);
   for (const { id, label } of ZONE_LEVELS.toReversed()) sheet.explain(swatch(label, zoneStyle(standard, id)));
   for (let i = LOW_PERCENTS.length - 1; i >= -1; i--) {
     const span = i < 0 ? `Under ${LOW_PERCENTS[0]}` : `${LOW_PERCENTS[i]}–${LOW_PERCENTS[i + 1] ?? 100}`;
@@ -113,7 +127,10 @@ export function exposurePlan(subject: Subject, area: AreaResult): Figure {
   lowContoursOf(area).forEach((region, i) =>
     sheet.fill(region, { fill: LOW_COLOURS[i], ...stroke('#7fae8c', 0.25) }),
   );
-  for (const { id, region } of area.zones) sheet.fill(region, zoneStyle(standard, id));
+  for (const { id, region } of area.zones) {
+    sheet.fill(region, zoneStyle(standard, id));
+    for (const [outer] of region) sheet.keepClear(outer);
+  }
   const level = formatPercent(area.highest[area.access].percent[area.access]);
   sheet.label(area.at, { text: `${level} of ${area.access} limit`, isBold: true });
   drawAntennas(sheet, site);
@@ -121,8 +138,8 @@ export function exposurePlan(subject: Subject, area: AreaResult): Figure {
   return finishArea(sheet, site, area);
 }
 
-/** Where the barriers and the signs of one area go. `names` has one for each barrier. */
-export function barrierPlan(subject: Subject, area: AreaResult, names: string[]): Figure {
+/** Where the barriers and the signs of one area go.  */
+export function barrierPlan(subject: Subject, area: AreaResult, required: NumberedBarrier[]): Figure {
   const { site, standard } = subject;
   const sheet = sheetFor(subject, area, 340);
   drawFloor(sheet, site, area);
@@ -130,26 +147,19 @@ export function barrierPlan(subject: Subject, area: AreaResult, names: string[])
     sheet.fill(region, { fill: 'white' });
     sheet.fill(region, { ...zoneStyle(standard, id, 0.3), stroke: 'none' }, zoneLabel(id));
   }
-  area.barriers.forEach(({ zone, required, runs, signsAt }, i) => {
+  for (const { zone, required: isRequired, outline, runs } of area.barriers) {
     const { colour, word } = signOf(standard, zone);
-    const strokes: Attributes[] = required
-      ? [stroke(INK, 2.2), stroke(colour, 1.2)]
-      : [stroke(MUTED, 0.9, '2.5 1.5')];
+    const strokes = isRequired ? [stroke(INK, 1.6), stroke(colour, 0.9)] : [stroke(MUTED, 0.7, '2.5 1.5')];
     for (const run of runs) for (const style of strokes) sheet.line(run, style);
-    if (runs.length > 0) {
-      const meaning = required ? `Barrier for ${word}` : 'Boundary, marking optional';
+    sheet.keepClear(outline);
+    const meaning = isRequired ? `Barrier with ${word} signs` : 'Public limit, marking optional';
+    if (runs.length > 0)
       sheet.explain(dash(meaning, (points) => strokes.map((style) => line(points, style)).join('')));
-    }
-    const others = area.barriers.flatMap((other, k) => (k === i ? [] : other.signsAt));
-    const roomAt = (at: Vec2): number => Math.min(...others.map((other) => distanceBetween(at, other)));
-    const clearest = signsAt.reduce((best, at) => (roomAt(at) > roomAt(best) ? at : best), signsAt[0]);
-    for (const at of signsAt)
-      sheet.mark(
-        at,
-        signMark(standard, zone),
-        at === clearest ? { text: names[i], isBold: true } : undefined,
-      );
-  });
+  }
+  for (const { zone, signsAt, number } of required) {
+    for (const at of signsAt) sheet.mark(at, signMark(standard, zone));
+    sheet.label(signsAt[0], { text: number, isBold: true });
+  }
   drawAntennas(sheet, site, false);
   return finishArea(sheet, site, area);
 }

@@ -17,9 +17,9 @@ export interface Scale {
 
 /** The largest round scale that is no larger than `pointsPerM`. */
 export function scaleWithin(pointsPerM: number, units: LengthUnit): Scale {
-  const least = Math.max(12, POINTS_PER_METRE / pointsPerM);
+  const least = Math.max(15, POINTS_PER_METRE / pointsPerM);
   if (units === 'm') {
-    const ratio = roundUpTo(least, [1, 1.5, 2, 2.5, 3, 4, 5, 7.5]);
+    const ratio = roundUpTo(least, [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5]);
     return { pointsPerM: POINTS_PER_METRE / ratio, name: `1:${ratio}` };
   }
   const feet = roundUpTo(least / 12, [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8]);

@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Region } from '../../analysis/region.ts';
+import type { Rectangle, Region } from '../../analysis/region.ts';
 import type { Vec2 } from '../../base/geometry.ts';
 import { boundsOf } from '../../base/polygon.ts';
 import { formatNumber, lengthIn, type LengthUnit } from '../../units/format.ts';
 import { widthOf } from '../page/font.ts';
 import { INK, MUTED, RULE } from '../page/style.ts';
-import { holds, placeLabels, squareAround, type Label, type Rectangle } from './labels.ts';
+import { holds, placeLabels, squareAround, type Label } from './labels.ts';
 import { roundLength, scaleWithin, type Scale } from './scale.ts';
 import { cornersOf, element, line, picture, shape, stroke, text, type Attributes } from './svg.ts';
 import { northArrow, swatch, type Mark } from './symbols.ts';
@@ -37,6 +37,7 @@ export class Sheet {
   readonly #layers: string[] = [];
   readonly #marks: { box: Rectangle; svg: string }[] = [];
   readonly #labels: Label[] = [];
+  readonly #keptClear: Vec2[][] = [];
   readonly #legend = new Map<string, Mark>();
 
   /** It takes in all of `points`, which are in metres with the second coordinate upwards. */
@@ -50,7 +51,7 @@ export class Sheet {
       Math.min((width - left - 2 * PADDING) / wideM, (mostHeight - 2 * PADDING) / tallM),
       units,
     );
-    const height = Math.min(mostHeight, Math.max(150, tallM * this.scale.pointsPerM + 3 * PADDING));
+    const height = Math.min(mostHeight, Math.max(150, tallM * this.scale.pointsPerM + 4 * PADDING));
     this.#frame = { min: [left, 1], max: [width - 1, height] };
     this.#centre = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
   }
@@ -80,6 +81,11 @@ export class Sheet {
     if (meaning) this.explain(swatch(meaning, style));
   }
 
+  /** Labels keep off this where they can. */
+  keepClear(outline: readonly Vec2[]): void {
+    this.#keptClear.push(outline.map((point) => this.pageFrom(point)));
+  }
+
   line(points: readonly Vec2[], style: Attributes): void {
     this.#layers.push(
       line(
@@ -98,7 +104,6 @@ export class Sheet {
     if (label) this.label(point, label);
   }
 
-  /** Earlier labels get the better places. */
   label(point: readonly number[], label: Omit<Label, 'at'>): void {
     const at = this.pageFrom(point);
     if (holds(this.#frame, at)) this.#labels.push({ at, ...label });
@@ -113,8 +118,9 @@ export class Sheet {
     const frame = this.#frame;
     const border = [cornersOf(frame.min, frame.max)];
     const labels = placeLabels(
-      this.#labels,
-      this.#marks.map(({ box }) => box),
+      // The bold ones matter most, and so get the first choice.
+      this.#labels.toSorted((a, b) => Number(b.isBold ?? false) - Number(a.isBold ?? false)),
+      { marks: this.#marks.map(({ box }) => box), outlines: this.#keptClear },
       frame,
     );
     const legend = this.#legendFrom(frame.max[1] + 50, labels.leftOut);

@@ -88,9 +88,9 @@ export const NAMED_POINT: Mark = {
 export const signMark = (standard: Standard, zone: ZoneId): Mark => ({
   meaning: `${signOf(standard, zone).word} sign`,
   draw: (at) =>
-    shape([around(at, cornersOf([-3.2, -3.2], [3.2, 3.2]))], {
+    shape([around(at, cornersOf([-2.1, -2.1], [2.1, 2.1]))], {
       fill: signOf(standard, zone).colour,
-      ...stroke(INK, 0.9),
+      ...stroke(INK, 0.6),
     }),
 });
 

@@ -6,7 +6,7 @@ import { standardOf } from '../../standards/catalogue.ts';
 import { signOf, type ZoneId } from '../../standards/zones.ts';
 import type { LengthUnit } from '../../units/format.ts';
 import { isAimed, onAir } from '../antennas.ts';
-import { barrierNames } from '../barrier-names.ts';
+import { numberedBarriers } from '../numbered-barriers.ts';
 import { LOW_PERCENTS, lowContoursOf } from '../contours.ts';
 import { DxfWriter, type Layer } from './dxf-writer.ts';
 
@@ -64,17 +64,19 @@ export function dxfFrom(site: Site, { areas }: Assessment, units: LengthUnit): s
         false,
       );
   }
-  const names = barrierNames(areas);
+  const numbered = numberedBarriers(areas);
   areas.forEach((area, n) => {
     const { z, zones, barriers } = area;
     lowContoursOf(area).forEach((region, i) =>
       outline(layer(`contour-${LOW_PERCENTS[i]}-percent`, 'green'), region, z),
     );
     for (const { id, region } of zones) outline(zoneLayer('zone', id), region, z);
-    barriers.forEach(({ zone, required, runs, sign, signsAt }, i) => {
+    for (const { zone, required, runs } of barriers) {
       for (const run of runs) dxf.polyline(zoneLayer(required ? 'barrier' : 'optional', zone), run, z, false);
-      for (const at of signsAt) mark(zoneLayer('sign', zone), [...at, z], `${names[n][i]} ${sign.word}`);
-    });
+    }
+    for (const { zone, sign, signsAt, number } of numbered[n]) {
+      for (const at of signsAt) mark(zoneLayer('sign', zone), [...at, z], `${number} ${sign.word}`);
+    }
   });
   return dxf.toString();
 }

@@ -10,13 +10,14 @@ export interface Section {
   isLandscape?: boolean;
 }
 
+export const HEADING_SIZE = 10.5;
 const ROOM_AFTER_HEADING = 90;
 
 /** `headlineLevel` is free for a document's own use. Here it is the room that a heading needs below it. */
 export const heading = (text: string, room = ROOM_AFTER_HEADING): ContentText => ({
   text,
   bold: true,
-  fontSize: 10.5,
+  fontSize: HEADING_SIZE,
   margin: [0, 10, 0, 4],
   headlineLevel: room,
 });

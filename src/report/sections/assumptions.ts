@@ -14,7 +14,7 @@ const LIMITATIONS = [
   'Absorption in the body (SAR), contact currents and induced currents are not calculated.',
 ];
 
-export function assumptions({ site, assessment: { warnings }, hash, width }: Subject): Section {
+export function assumptions({ site, assessment: { warnings }, width }: Subject): Section {
   return {
     title: 'Assumptions and limitations',
     content: [
@@ -22,11 +22,6 @@ export function assumptions({ site, assessment: { warnings }, hash, width }: Sub
       ...assumedValues(site, width),
       heading('Warnings', 50),
       warnings.length > 0 ? list(warnings, width, true) : paragraph('There are none.'),
-      heading('Input', 80),
-      paragraph(
-        'This SHA-256 hash covers the site file and the content of its pattern files. The same input and version give the same results.',
-      ),
-      paragraph(hash),
     ],
   };
 }

@@ -1,26 +1,26 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { AreaResult, Sign } from '../../analysis/assessment.ts';
+import type { AreaResult } from '../../analysis/assessment.ts';
+import { sumOf } from '../../analysis/spot.ts';
+import { signOf } from '../../standards/zones.ts';
 import { formatSafeDistance } from '../../units/format.ts';
-import { barrierNames } from '../barrier-names.ts';
 import { barrierPlan } from '../drawing/plan.ts';
-import { signFace } from '../drawing/sign-face.ts';
+import { signFaces } from '../drawing/sign-faces.ts';
 import { zoneLabel } from '../drawing/symbols.ts';
 import type { Subject } from '../findings.ts';
+import { numberedBarriers, type NumberedBarrier } from '../numbered-barriers.ts';
 import { heading, note, paragraph, type Section } from '../page/blocks.ts';
-import { shortened } from '../page/font.ts';
 import { table } from '../page/table.ts';
+import { figureOf } from '../page/words.ts';
 import { titled } from './figures.ts';
 
-const GAP = 14;
-
 export function barriers(subject: Subject): Section | undefined {
-  const { assessment, width } = subject;
-  const title = 'Signs and barriers';
-  const names = barrierNames(assessment.areas);
-  const drawn = assessment.areas.flatMap((area, i) =>
-    area.barriers.length > 0 ? [{ area, names: names[i], figure: barrierPlan(subject, area, names[i]) }] : [],
-  );
+  const { site, assessment, width } = subject;
   if (assessment.areas.length === 0) return undefined;
+  const title = 'Signs and barriers';
+  const drawn = numberedBarriers(assessment.areas).flatMap((required, i) => {
+    const area = assessment.areas[i];
+    return area.barriers.length > 0 ? [{ area, required, figure: barrierPlan(subject, area, required) }] : [];
+  });
   if (drawn.length === 0) {
     return {
       title,
@@ -31,30 +31,55 @@ export function barriers(subject: Subject): Section | undefined {
   const signs = new Map(drawn.flatMap(({ area }) => area.barriers.map(({ sign }) => [sign.word, sign])));
   return {
     title,
-    opening: drawn[0].figure.height + 130,
+    opening: drawn[0].figure.height + 160,
     content: [
       paragraph(
-        'Each barrier runs a little outside its zone, and ends at a wall or at the edge of the area. On an area with ' +
-          'controlled access the public limit needs no barrier of its own, provided that a sign is posted at every way in.',
+        'Each barrier runs a little outside its zone, and ends at a wall or at the edge of the area.',
       ),
-      ...drawn.flatMap((each) => [
-        titled(each.area.id, each.figure, width),
-        schedule(subject, each.area, each.names),
+      ...drawn.flatMap(({ area, required, figure }) => [
+        titled([area.id], figure, width, wayIn(subject, area)),
+        schedule(subject, required),
       ]),
-      faces(subject, [...signs.values()]),
+      {
+        stack: [
+          heading('What the signs say', 0),
+          signFaces([...signs.values()], site.info.contact ?? '', width),
+          note(
+            'These show the content, not the artwork: order signs made to the standard that applies at the site. Each needs a current contact.',
+          ),
+        ],
+        unbreakable: true,
+      },
     ],
   };
 }
 
-const schedule = ({ units, width }: Subject, area: AreaResult, names: string[]): Content =>
+function wayIn({ standard, units }: Subject, area: AreaResult): Content {
+  const optional = area.barriers.filter(({ required }) => !required);
+  if (optional.length === 0) return [];
+  const lengthM = sumOf(optional.map((barrier) => barrier.lengthM));
+  const marking =
+    lengthM > 0
+      ? ` Marking that boundary on the floor is optional, and takes ${formatSafeDistance(lengthM, units)}.`
+      : '';
+  return paragraph(
+    `Post a ${signOf(standard, 'public').word} sign at every way in to this area, because the public limit is exceeded on it.${marking}`,
+  );
+}
+
+const schedule = ({ units, width }: Subject, required: NumberedBarrier[]): Content =>
   table(
-    area.barriers.map((barrier, i) => ({ ...barrier, name: names[i] })),
+    required,
     [
-      { head: 'No.', cell: ({ name }) => ({ text: name, bold: true }) },
+      { head: 'Barrier', cell: ({ number }) => ({ text: number, bold: true }) },
       { head: 'Encloses', cell: ({ zone }) => zoneLabel(zone) },
-      { head: 'Barrier', cell: ({ required }) => (required ? 'Required' : 'Optional') },
       { head: 'Sign', cell: ({ sign }) => `${sign.word}, ${sign.colourName}` },
       { head: 'Signs', isFigure: true, cell: ({ signsAt }) => String(signsAt.length) },
+      {
+        head: `First sign at, ${units}`,
+        isFigure: true,
+        cell: ({ signsAt }) => signsAt[0].map((metres) => figureOf(metres, units, 1)).join(', '),
+      },
       {
         head: 'Length',
         isFigure: true,
@@ -63,22 +88,3 @@ const schedule = ({ units, width }: Subject, area: AreaResult, names: string[]):
     ],
     width,
   );
-
-function faces({ site, width }: Subject, signs: Sign[]): Content {
-  const each = (width - 2 * GAP) / 3;
-  const contact = shortened(site.info.contact ?? '', 2.4 * each, 7.5, true) || '______________________';
-  return {
-    stack: [
-      heading('What the signs say', 0),
-      {
-        columns: signs.map((sign) => ({ width: each, stack: [signFace(sign, contact, each)] })),
-        columnGap: GAP,
-        margin: [0, 2, 0, 6],
-      },
-      note(
-        'These show the content, not the artwork: order signs made to the standard that applies at the site. Each needs a current contact.',
-      ),
-    ],
-    unbreakable: true,
-  };
-}

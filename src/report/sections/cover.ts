@@ -56,12 +56,26 @@ export function cover(subject: Subject): Content[] {
 }
 
 function verdict({ assessment, width }: Subject): Content {
-  const [word, ...rest] = verdictLine(assessment).split(': ');
+  const briefly = <Place extends { id: string }>(place: Place): Place => ({
+    ...place,
+    id: shortened(place.id, 170, 10),
+  });
+  const { areas, points } = assessment;
+  const [word, ...rest] = verdictLine({
+    ...assessment,
+    areas: areas.map(briefly),
+    points: points.map(briefly),
+  }).split(': ');
   const colour = VERDICT_COLOURS[assessment.verdict];
   const { existing } = assessment;
+  // Over the limit, the reason begins with a name, which stays as it was typed.
+  const sentence =
+    assessment.verdict === 'not-compliant'
+      ? `Over the limit: ${rest.join(': ')}`
+      : capitalised(rest.join(': '));
   const stack: Content[] = [
     { text: word, bold: true, fontSize: 17, color: colour },
-    { text: shortened(capitalised(rest.join(': ')), 3.3 * width, 10), fontSize: 10 },
+    { text: sentence, fontSize: 10 },
   ];
   if (existing && assessment.verdict !== 'nothing-to-assess') {
     const without = existing.compliant ? 'complies' : 'does not comply';

@@ -18,8 +18,8 @@ export function elevations(subject: Subject): Section | undefined {
           `${formatNumber(site.reflection)}. They are sampled every ${formatNumber(lengthIn(silhouettes.cellM, units), 2)} ${units}, ` +
           'and a thinner zone may not show.',
       ),
-      titled('Looking north', north, width),
-      titled('Looking west', west, width),
+      titled(['Looking north'], north, width),
+      titled(['Looking west'], west, width),
     ],
   };
 }

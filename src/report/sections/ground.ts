@@ -12,7 +12,7 @@ export function ground({ assessment, units, width }: Subject): Section {
     content: [
       paragraph(
         `The highest point value ${formatLength(heightM, units, 1)} above flat ground at a height of ${formatLength(z, units)}, by distance from ` +
-          `the middle of the antennas (${centre.map((metres) => figureOf(metres, units)).join(', ')} ${units}), with a reflection factor of ` +
+          `the middle of the antennas (east and north ${centre.map((metres) => figureOf(metres, units)).join(', ')} ${units}), with a reflection factor of ` +
           `${formatNumber(reflection)}. The verdict follows the areas and named points, not this table.`,
       ),
       table(

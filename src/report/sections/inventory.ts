@@ -80,7 +80,7 @@ const columnsIn = (units: LengthUnit): Column<Row>[] => [
     formatNumber(transmitter.pattern.gainDbi, 4),
   ),
   figures('ERP', ['erp', 'eirp', 'power'], ({ transmitter }) => formatPower(erpFromEirp(transmitter.eirpW))),
-  figures('Azimuth,\n°', ['azimuthDeg'], ({ antenna }) => degrees(antenna.azimuthDeg)),
+  figures('Azim.,\n°', ['azimuthDeg'], ({ antenna }) => degrees(antenna.azimuthDeg)),
   figures('Mech.\ntilt, °', ['downtiltDeg'], ({ antenna }) => spanOf(antenna.downtiltDeg)),
   figures('Elec.\ntilt, °', ['electricalTiltDeg'], ({ transmitter }) => tiltOf(transmitter.pattern)),
   figures(
@@ -111,7 +111,7 @@ function statusOf({ antenna, transmitter }: Row): string | undefined {
   const words = [
     antenna.proposed && 'proposed',
     !(antenna.enabled && transmitter.enabled) && 'off',
-    transmitter.occupationalOnly && 'occupational use only',
+    transmitter.occupationalOnly && 'occupational only',
   ];
   return capitalised(words.filter(Boolean).join(', ')) || undefined;
 }

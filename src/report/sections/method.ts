@@ -19,7 +19,7 @@ const MODELS: Record<ModelName, string> = {
 };
 
 export function method(subject: Subject): Section {
-  const { site, standard, units, width } = subject;
+  const { site, standard, hash, units, width } = subject;
   const isOwn = [...site.areas, ...site.points].some(({ reflection }) => reflection !== site.reflection);
   const reflection = `Power density is multiplied by ${formatNumber(site.reflection)}${site.reflection === 1 ? ', as in free space' : ''}`;
   return {
@@ -50,6 +50,7 @@ export function method(subject: Subject): Section {
             `On an area, ${overBody(standard, formatLength(BODY_HEIGHT_M, units, 1))}. At a named point and in the elevations, the value at the point.`,
           ],
           ['Software', `Isofield ${VERSION}`],
+          ['Input', `SHA-256 of the site file and the content of its pattern files:\n${hash}`],
         ],
         width,
       ),
@@ -70,6 +71,9 @@ function overBody({ tiers }: Standard, height: string): string {
   return forPublic === forWorkers ? forPublic : `for the public ${forPublic}; for workers ${forWorkers}`;
 }
 
+const minutesFor = ({ from, to }: Range, minutesAt: (mhz: number) => number): string =>
+  `${formatNumber(Math.min(minutesAt(from), minutesAt(to)))} min`;
+
 function limits({ site, standard, width }: Subject): Content[] {
   const all = site.antennas.flatMap(({ transmitters }) =>
     transmitters.map(({ frequencyMHz }) => frequencyMHz),
@@ -87,17 +91,19 @@ function limits({ site, standard, width }: Subject): Content[] {
         cell: (mhz) => formatDensity(limitWm2(standard, tier, mhz)),
       },
       {
+        head: 'Averaged over',
+        isFigure: true,
+        cell: (mhz) => minutesFor(mhz, averagingMinutes),
+      },
+      {
         head: 'Local limit',
         isFigure: true,
         cell: (mhz) => {
           const wm2 = strictestWm2(local?.bands, mhz);
-          return wm2 === Infinity ? undefined : formatDensity(wm2);
+          return !local || wm2 === Infinity
+            ? undefined
+            : `${formatDensity(wm2)}, ${minutesFor(mhz, local.averagingMinutes)}`;
         },
-      },
-      {
-        head: 'Averaged over',
-        isFigure: true,
-        cell: ({ from, to }) => `${formatNumber(Math.min(averagingMinutes(from), averagingMinutes(to)))} min`,
       },
     ];
   };

@@ -3,7 +3,7 @@ import type { AreaResult } from '../../analysis/assessment.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { CATEGORIES, formatM2, formatSpot } from '../../analysis/wording.ts';
 import { listed } from '../../formats/listed.ts';
-import { TIERS, type Tier } from '../../standards/standard.ts';
+import { TIERS } from '../../standards/standard.ts';
 import { formatLength, formatPercent } from '../../units/format.ts';
 import { exposurePlan } from '../drawing/plan.ts';
 import type { Subject } from '../findings.ts';
@@ -20,58 +20,55 @@ export function plans(subject: Subject): Section | undefined {
   if (drawn.length === 0) return undefined;
   return {
     title: 'Exposure on each area',
-    opening: drawn[0].figure.height + 210,
+    opening: drawn[0].figure.height + 170,
     content: [
       paragraph(
         'Each plan shows the level for a person standing on the area, from every antenna that is on air or proposed.',
       ),
-      ...drawn.map(({ area, figure }) =>
+      ...drawn.flatMap(({ area, figure }) => [
         titled(
-          `${area.id}: ${area.access} access, at ${formatLength(area.z, units)}`,
+          [area.id, `: ${area.access} access, at ${formatLength(area.z, units)}`],
           figure,
           width,
-          ...levels(subject, area),
+          levels(subject, area),
         ),
-      ),
+        remarksOn(area),
+      ]),
     ],
   };
 }
 
-function levels({ units, width }: Subject, area: AreaResult): Content[] {
-  const { access, highest, category } = area;
-  const percentOf = (tier: Tier): number => highest[tier].percent[tier];
+function levels({ units, width }: Subject, area: AreaResult): Content {
+  const { access, highest } = area;
+  return table(
+    TIERS,
+    [
+      { head: 'Limit', cell: (tier) => `${capitalised(tier)}${tier === access ? ' (applies here)' : ''}` },
+      {
+        head: 'Highest level',
+        isFigure: true,
+        cell: (tier) => (tier === access ? judged : formatPercent)(highest[tier].percent[tier]),
+      },
+      { head: 'At east, north, height', isFigure: true, cell: (tier) => formatSpot(highest[tier].at, units) },
+      {
+        head: 'Floor over the limit',
+        isFigure: true,
+        cell: (tier) => formatM2(tier === 'public' ? area.overPublicM2 : area.overOccupationalM2, units),
+      },
+    ],
+    width,
+  );
+}
+
+function remarksOn({ access, highest, category }: AreaResult): Content {
   const shares = highest[access].shares.map(
     ({ operator, percent }) => `${operatorLabel(operator)} ${formatPercent(percent[access])}`,
   );
   const remarks = [
     shares.length > 1 && `Of the ${access} limit at the marked spot: ${listed(shares, MOST_SHARES)}.`,
     highest[access].isBound &&
-      'That spot is so close to an antenna that its level is a bound which errs high.',
+      'The marked spot is so close to an antenna that its level is a bound, which errs high.',
     category && `FCC ${CATEGORIES[category].name}.`,
   ];
-  return [
-    table(
-      TIERS,
-      [
-        { head: 'Limit', cell: (tier) => `${capitalised(tier)}${tier === access ? ' (applies here)' : ''}` },
-        {
-          head: 'Highest level',
-          isFigure: true,
-          cell: (tier) => (tier === access ? judged : formatPercent)(percentOf(tier)),
-        },
-        {
-          head: 'At east, north, height',
-          isFigure: true,
-          cell: (tier) => formatSpot(highest[tier].at, units),
-        },
-        {
-          head: 'Floor over the limit',
-          isFigure: true,
-          cell: (tier) => formatM2(tier === 'public' ? area.overPublicM2 : area.overOccupationalM2, units),
-        },
-      ],
-      width,
-    ),
-    note(remarks.filter(Boolean).join(' ')),
-  ];
+  return note(remarks.filter(Boolean).join(' '));
 }

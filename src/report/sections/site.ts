@@ -10,8 +10,10 @@ import { accessOf, operatorsIn } from '../page/words.ts';
 export function siteAndAccess(subject: Subject): Section {
   const { site, assessment, width } = subject;
   const { info } = site;
+  const plan = sitePlan(subject);
   return {
     title: 'Site and access',
+    opening: (plan?.height ?? 0) + 150,
     content: [
       facts(
         [
@@ -27,7 +29,7 @@ export function siteAndAccess(subject: Subject): Section {
         ],
         width,
       ),
-      sitePlan(subject)?.content ?? [],
+      plan?.content ?? [],
       ...places(subject),
     ],
   };

@@ -2,6 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { AreaResult, Assessment, PointResult } from '../../analysis/assessment.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { CATEGORIES, formatM2, verdictLine } from '../../analysis/wording.ts';
+import { listed } from '../../formats/listed.ts';
 import { formatLength, formatPercent } from '../../units/format.ts';
 import type { Subject } from '../findings.ts';
 import { heading, list, note, paragraph, type Section } from '../page/blocks.ts';
@@ -51,6 +52,9 @@ function levelColumns<Place extends AreaResult | PointResult>(
 
 function areas({ assessment, units, width }: Subject): Content[] {
   if (assessment.areas.length === 0) return [];
+  const bounded = assessment.areas
+    .filter(({ highest, access }) => highest[access].isBound)
+    .map(({ id }) => `“${id}”`);
   const columns: Column<AreaResult>[] = [
     { head: 'Area', cell: ({ id }) => id },
     { head: 'Access', cell: accessOf },
@@ -77,7 +81,10 @@ function areas({ assessment, units, width }: Subject): Content[] {
     heading('Highest level on each area'),
     table(assessment.areas, columns, width),
     note(
-      'Percentages are of the limit for the area’s access, for a standing person at the worst spot. 100% is the limit.',
+      'Percentages are of the limit for the area’s access, for a standing person at the worst spot. 100% is the limit.' +
+        (bounded.length > 0
+          ? ` On ${listed(bounded, 6)} that spot is so close to an antenna that the figure is a bound, which errs high.`
+          : ''),
     ),
   ];
 }

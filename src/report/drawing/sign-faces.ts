@@ -1,6 +1,7 @@
-import type { Content } from 'pdfmake/interfaces';
+import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Sign } from '../../analysis/assessment.ts';
 import type { Vec2 } from '../../base/geometry.ts';
+import { shortened } from '../page/font.ts';
 import { INK } from '../page/style.ts';
 import { circle, line, picture, shape, stroke } from './svg.ts';
 
@@ -49,28 +50,49 @@ function isLight(colour: string): boolean {
   return 0.3 * red + 0.59 * green + 0.11 * blue > 125;
 }
 
-/** What a sign carries: the signal word on its colour, the symbol, how to behave, and whom to call. */
-export function signFace({ word, colour, text }: Sign, contact: string, width: number): Content {
+const GAP = 14;
+const PADDING = 7;
+
+/** What each sign carries: the signal word on its colour, the symbol, how to behave, and whom to call. */
+export function signFaces(signs: Sign[], contact: string, width: number): Content {
+  const textWidth = (width - 2 * GAP) / 3 - 2 * PADDING - 2;
+  const call = `Contact: ${shortened(contact, 2.4 * textWidth, 7.5, true) || '______________________'}`;
+  // One table with an empty column between signs, so that they are all as tall as the tallest.
+  const row = (cell: (sign: Sign) => object, top = false, bottom = false): TableCell[] =>
+    signs
+      .flatMap((sign) => [
+        { text: '', border: [false, false, false, false] },
+        { ...cell(sign), border: [true, top, true, bottom] },
+      ])
+      .slice(1) as TableCell[];
   return {
     table: {
-      widths: [width - 16],
+      widths: signs.flatMap(() => [GAP - 2 * PADDING, textWidth]).slice(1),
       body: [
-        [{ text: word, fillColor: colour, color: isLight(colour) ? INK : 'white', bold: true, fontSize: 13 }],
-        [{ svg: hazardSymbol() }],
-        [{ text, fontSize: 7.5 }],
-        [{ text: `Contact: ${contact}`, fontSize: 7.5, bold: true }],
+        row(
+          ({ word, colour }) => ({
+            text: word,
+            fillColor: colour,
+            color: isLight(colour) ? INK : 'white',
+            bold: true,
+            fontSize: 13,
+          }),
+          true,
+        ),
+        row(() => ({ svg: hazardSymbol() })),
+        row(({ text }) => ({ text, fontSize: 7.5 })),
+        row(() => ({ text: call, fontSize: 7.5, bold: true }), false, true),
       ],
     },
     layout: {
-      hLineWidth: (i) => (i === 0 || i === 4 ? 1 : 0),
-      vLineWidth: () => 1,
       hLineColor: () => INK,
       vLineColor: () => INK,
-      paddingLeft: () => 7,
-      paddingRight: () => 7,
+      paddingLeft: () => PADDING,
+      paddingRight: () => PADDING,
       paddingTop: () => 4,
       paddingBottom: () => 2,
     },
     alignment: 'center',
+    margin: [0, 2, 0, 6],
   };
 }
