@@ -1,11 +1,27 @@
 import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 const app: UserConfig = {
   // Relative, so that the app works under any path.
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    VitePWA({
+      // src/app/offline registers it. A new version waits until every tab of the old one has closed.
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,wasm}'],
+        maximumFileSizeToCacheInBytes: 8e6,
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 2500 },
 };
@@ -19,16 +35,44 @@ const node: UserConfig = {
     outDir: 'dist/node',
     target: 'node20',
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', 'field-worker': 'workers/node/worker.ts' },
+      input: {
+        cli: 'src/cli/main.ts',
+        index: 'src/library/node.ts',
+        'field-worker': 'workers/node/worker.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
 };
 
+const library: UserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/browser',
+    target: 'es2023',
+    lib: { entry: 'src/library/browser.ts', formats: ['es'], fileName: 'index' },
+  },
+};
+
+/** Built like the command, so that it measures the code that users run. */
+const bench: UserConfig = {
+  ...node,
+  ssr: { noExternal: true, external: ['highs', 'playwright-core', '@sparticuz/chromium'] },
+  build: {
+    ...node.build,
+    outDir: 'node_modules/.cache/bench',
+    rolldownOptions: {
+      input: { main: 'bench/main.ts', 'field-worker': 'workers/node/worker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const BUILDS: Record<string, UserConfig> = { node, library, bench };
 const slow = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig(({ mode }) => ({
-  ...(mode === 'node' ? node : app),
+  ...(BUILDS[mode] ?? app),
   test: {
     projects: [
       {
@@ -37,7 +81,7 @@ export default defineConfig(({ mode }) => ({
           ...slow,
           isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{cli,browser}/**'],
+          exclude: ['test/{cli,browser,shipping}/**'],
         },
       },
       {
@@ -56,7 +100,16 @@ export default defineConfig(({ mode }) => ({
           globalSetup: ['test/support/serve-app.ts', 'test/support/build-cli.ts'],
           // Software WebGL takes every core.
           fileParallelism: false,
+          sequence: { groupOrder: 1 },
           expect: { poll: { timeout: 60_000 } },
+        },
+      },
+      {
+        test: {
+          name: 'shipping',
+          testTimeout: 1_200_000,
+          include: ['test/shipping/**/*.test.ts'],
+          sequence: { groupOrder: 2 },
         },
       },
     ],

@@ -5,6 +5,7 @@ import { choice } from '../site/schema/fields.ts';
 import { validate } from '../site/validate.ts';
 import { STANDARD_IDS } from '../standards/catalogue.ts';
 import { numberFromText } from '../units/number.ts';
+import { metresFromText } from '../units/parse.ts';
 import type { SiteOverrides } from './load-site.ts';
 import type { JsonOption } from './output.ts';
 
@@ -27,6 +28,14 @@ export function countFlag(name: string, most: number): (text: string) => number 
     const count = numberFromText(text);
     if (Number.isInteger(count) && count >= 1 && count <= most) return count;
     throw new InputError(`"${text}" must be a whole number from 1 to ${most}`);
+  });
+}
+
+export function lengthFlag(name: string): (text: string) => number {
+  return flag(name, (text) => {
+    const metres = metresFromText(text);
+    if (metres > 0 && metres <= 1e6) return metres;
+    throw new InputError(`"${text}" must be a length above zero and at most 1000 km`);
   });
 }
 

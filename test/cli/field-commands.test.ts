@@ -28,6 +28,16 @@ describe('distance', () => {
     );
   });
 
+  test('applies the FCC exemption: 3450·R²/f² is 1760 W ERP at 14 MHz and 10 m', () => {
+    const exemptionAt = (erp) =>
+      isofieldJson('distance', '--frequency', '14 MHz', '--erp', erp, '--at', '10').exemption;
+    expect(exemptionAt('1750 W')).toMatchObject({
+      exempt: true,
+      sources: [{ thresholdW: expect.closeTo(1760, 0) }],
+    });
+    expect(exemptionAt('1770 W').exempt).toBe(false);
+  });
+
   test('takes a negative power, a standard and a reflection factor', () => {
     const result = isofieldJson(
       'distance',

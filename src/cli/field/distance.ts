@@ -3,20 +3,23 @@ import { InputError } from '../../base/errors.ts';
 import {
   distancesByGain,
   safeDistance,
+  siteFileOfRadio,
   type GainRow,
   type Radio,
   type SafeDistance,
   type TierDistance,
 } from '../../field/safe-distance.ts';
+import { siteFromFile } from '../../site/resolve.ts';
 import { STANDARDS, type StandardId } from '../../standards/catalogue.ts';
 import { TIERS } from '../../standards/standard.ts';
 import { formatDensity, formatPower, formatSafeDistance } from '../../units/format.ts';
-import { example, withJson, withStandard } from '../options.ts';
+import { example, lengthFlag, withJson, withStandard } from '../options.ts';
 import { printResult, table, type JsonOption } from '../output.ts';
 
 interface Options extends Radio, JsonOption {
   standard?: StandardId;
   table?: boolean;
+  at?: number;
 }
 
 export function addDistance(program: Command): void {
@@ -36,21 +39,33 @@ export function addDistance(program: Command): void {
     .option('--duty <d>', 'share of full power while on air, such as 0.4 or 40%')
     .option('--on-time <t>', 'time on air in each cycle, such as "2 min"; needs --off-time')
     .option('--off-time <t>', 'time off air in each cycle')
+    .option('--at <length>', "apply the FCC's exemption tests at this distance", lengthFlag('--at'))
     .option('--table', 'add the distance at each gain, for the same power');
   withJson(withStandard(command))
     .addHelpText(
       'after',
       example('isofield distance --frequency "4.94-4.99 GHz" --power "27 dBm" --gain "27 dBi" --loss "1 dB"'),
     )
-    .action(({ json, table: byGain, ...radio }: Options) => {
-      const result = namingFlag(() => ({
-        ...safeDistance(radio),
-        table: byGain ? distancesByGain(radio) : undefined,
-      }));
-      printResult({ json }, result, () =>
-        [describe(radio, result), ...(result.table ? [describeTable(result.table)] : [])].join('\n\n'),
-      );
-    });
+    .action(run);
+}
+
+async function run({ json, table: byGain, at, ...radio }: Options): Promise<void> {
+  const distances = namingFlag(() => safeDistance(radio));
+  const rows = byGain ? distancesByGain(radio) : undefined;
+  const { exemptionOf } = await import('../../analysis/exemption.ts');
+  const isFcc = (radio.standard ?? 'fcc') === 'fcc';
+  if (!isFcc && at !== undefined)
+    throw new InputError('the exemption tests belong to the FCC rules', { at: '--at' });
+  const exemption = isFcc ? exemptionOf(siteFromFile(siteFileOfRadio(radio)), at) : undefined;
+  printResult({ json }, { ...distances, exemption, table: rows }, () =>
+    [
+      describe(radio, distances),
+      exemption && `47 CFR 1.1307(b): ${exemption.reason}`,
+      rows && describeTable(rows),
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
+  );
 }
 
 function namingFlag<T>(work: () => T): T {

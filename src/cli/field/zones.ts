@@ -9,10 +9,9 @@ import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../standards/catalogue.ts';
 import { ZONE_LEVELS } from '../../standards/zones.ts';
 import { formatNumber } from '../../units/format.ts';
-import { metresFromText } from '../../units/parse.ts';
 import { writeOutput } from '../disk.ts';
 import { loadSite } from '../load-site.ts';
-import { countFlag, example, flag, withSiteOptions, type SiteOptions } from '../options.ts';
+import { countFlag, example, flag, lengthFlag, withSiteOptions, type SiteOptions } from '../options.ts';
 import { printResult, showProgress, table } from '../output.ts';
 
 interface Options extends SiteOptions {
@@ -37,19 +36,13 @@ export function addZones(program: Command): void {
     .option(
       '--cell <length>',
       'cell size, in metres or with a unit (default: to suit the zones)',
-      flag('--cell', cellOf),
+      lengthFlag('--cell'),
     )
     .option('--workers <n>', 'worker threads (default: one a core, up to 8)', countFlag('--workers', 64))
     .option('--out <file>', 'write the surfaces as .obj or .glb', flag('--out', checkedPath));
   withSiteOptions(command)
     .addHelpText('after', example('isofield zones scenes/rooftop.json --cell 0.1 --out zones.glb'))
     .action(run);
-}
-
-function cellOf(text: string): number {
-  const metres = metresFromText(text);
-  if (metres > 0 && metres <= 1e6) return metres;
-  throw new InputError(`"${text}" must be a length above zero and at most 1000 km`);
 }
 
 function checkedPath(path: string): string {

@@ -1,0 +1,137 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Box, Vec3 } from '../src/base/geometry.ts';
+import { loadSite, loadSiteFile } from '../src/cli/load-site.ts';
+import { emittersFromSite, type Emitter } from '../src/field/emitter.ts';
+import { Kernel } from '../src/field/kernel.ts';
+import { siteFromFile } from '../src/site/resolve.ts';
+import type { SiteFile } from '../src/site/schema/site-file.ts';
+import type { Engine } from '../workers/engine.ts';
+import { createNodeEngine } from '../workers/node/engine.ts';
+import { plainLoop } from './baseline.ts';
+import { coldRun } from './command.ts';
+import { fastest, ms, times, type Row } from './measure.ts';
+
+const CELL_M = 0.1;
+const SAMPLE_ROWS = 150;
+
+/** Whole rows of the box's grid, spread evenly through it. */
+function rowsThrough({ min, max }: Box, rows: number): Float64Array {
+  const along = Math.ceil((max[0] - min[0]) / CELL_M);
+  const points = new Float64Array(3 * rows * along);
+  for (let row = 0; row < rows; row++) {
+    const [y, z] = [
+      min[1] + ((max[1] - min[1]) * row) / rows,
+      min[2] + (max[2] - min[2]) * ((row * 0.618) % 1),
+    ];
+    for (let i = 0; i < along; i++) points.set([min[0] + i * CELL_M, y, z], 3 * (row * along + i));
+  }
+  return points;
+}
+
+/** The first antenna, a step further east each time. */
+const moved = (emitters: Emitter[], step: number): Emitter[] =>
+  emitters.map((each) =>
+    each.antenna === emitters[0].antenna
+      ? { ...each, position: each.position.with(0, each.position[0] + 0.07 * step) as Vec3 }
+      : each,
+  );
+
+export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: number }> {
+  const emitters = emittersFromSite(await loadSite(path));
+  const [one, two] = [createNodeEngine(1), createNodeEngine(2)];
+  try {
+    const [zone] = (await two.zones(emitters, { cellM: CELL_M })).zones;
+    const points = rowsThrough(zone, SAMPLE_ROWS);
+    const kernel = new Kernel(emitters);
+    const plainMs = await fastest(5, () => plainLoop(emitters, points));
+    const kernelMs = await fastest(25, () => kernel.sum(points));
+    const rate = (milliseconds: number): string =>
+      `${(((points.length / 3) * emitters.length) / milliseconds / 1000).toFixed(0)} M/s`;
+    // The plain loop's time goes with the number of points, so the whole box need not be run.
+    const boxPoints = zone.max.reduce(
+      (product, high, axis) => (product * (high - zone.min[axis])) / CELL_M,
+      1,
+    );
+    const boxMs = (plainMs * boxPoints) / (points.length / 3);
+
+    const grid = rowsThrough(zone, 60 * SAMPLE_ROWS);
+    const gridMs = (engine: Engine): Promise<number> => fastest(4, () => engine.map(emitters, grid));
+    const [oneMs, twoMs] = [await gridMs(one), await gridMs(two)];
+    const zonesMs = await fastest(6, (run) => two.zones(moved(emitters, run + 1), { cellM: CELL_M }));
+    const previewMs = await fastest(12, (run) =>
+      two.zones(moved(emitters, -run - 1), { quality: 'preview' }),
+    );
+    const cold = coldRun('zones', path, '--cell', String(CELL_M), '--workers', '2');
+    const rows: Row[] = [
+      ['Plain loop, one thread', rate(plainMs), ''],
+      ['Kernel, one thread', `${rate(kernelMs)}, ${times(plainMs / kernelMs)}`, '14×'],
+      ['Two workers against one, on a large grid', times(oneMs / twoMs), '1.7×'],
+      ["Plain loop over the public zone's box", `${(boxMs / 1000).toFixed(0)} s`, ''],
+      ['All zones at 0.1 m after a move', `${ms(zonesMs)}, ${times(boxMs / zonesMs)}`, '100×'],
+      [
+        'The whole zones process, cold',
+        `${ms(cold.milliseconds)}, ${times(boxMs / cold.milliseconds)}`,
+        '30×',
+      ],
+      ['Its peak memory', `${cold.megabytes.toFixed(0)} MB`, 'at most 500 MB'],
+      ['Preview, against all zones', `${ms(previewMs)}, ${times(zonesMs / previewMs)}`, '8×'],
+      ...(await growthRows(await loadSiteFile(path), two, zonesMs, cold.megabytes)),
+    ];
+    return { rows, zonesMs };
+  } finally {
+    one.dispose();
+    two.dispose();
+  }
+}
+
+/** Ten times the transmitters with the zones kept the same, then ten times the surface from a finer cell. */
+async function growthRows(
+  file: SiteFile,
+  engine: Engine,
+  baseMs: number,
+  baseMegabytes: number,
+): Promise<Row[]> {
+  const antennas = file.antennas.flatMap((antenna) =>
+    Array.from({ length: 10 }, (_, copy) => ({
+      ...antenna,
+      id: `${antenna.id}-${copy}`,
+      // Each copy is turned a little, so that none can share another's work.
+      azimuthDeg: Number(antenna.azimuthDeg ?? 0) + copy / 100,
+      transmitters: antenna.transmitters.map((each) => ({
+        ...each,
+        powerReduction: Number(each.powerReduction ?? 1) / 10,
+      })),
+    })),
+  );
+  const cases: [string, SiteFile, number][] = [
+    ['10× the transmitters', { ...file, antennas }, CELL_M],
+    ['10× the surface, in cells', file, CELL_M / Math.sqrt(10)],
+  ];
+  const folder = mkdtempSync(join(tmpdir(), 'isofield-'));
+  const rows: Row[] = [];
+  try {
+    for (const [name, grown, cellM] of cases) {
+      const emitters = emittersFromSite(siteFromFile(grown));
+      const grownMs = await fastest(2, () => engine.zones(emitters, { cellM }));
+      writeFileSync(join(folder, 'site.json'), JSON.stringify(grown));
+      const { megabytes } = coldRun(
+        'zones',
+        join(folder, 'site.json'),
+        '--cell',
+        String(cellM),
+        '--workers',
+        '2',
+      );
+      rows.push([
+        `${name}: time, memory`,
+        `${times(grownMs / baseMs)}, ${times(megabytes / baseMegabytes)}`,
+        'at most 12×',
+      ]);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  return rows;
+}

@@ -1,0 +1,16 @@
+/** The shortest of several runs, in milliseconds: other work on the machine only ever adds time. */
+export async function fastest(runs: number, work: (run: number) => unknown): Promise<number> {
+  let best = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await work(run);
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
+}
+
+/** A measure, its value, and the target that it is held to. */
+export type Row = [measure: string, value: string, target: string];
+
+export const times = (ratio: number): string => `${ratio.toFixed(ratio < 3 ? 2 : ratio < 100 ? 1 : 0)}×`;
+export const ms = (milliseconds: number): string => `${Math.round(milliseconds)} ms`;

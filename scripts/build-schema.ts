@@ -1,0 +1,11 @@
+// Writes the site file's JSON Schema, for editors. Units and cross-field rules are checked only by Isofield itself.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import * as z from 'zod';
+import { siteFileSchema } from '../src/site/schema/site-file.ts';
+
+const schema = z.toJSONSchema(siteFileSchema.meta({ title: 'Isofield site' }), {
+  io: 'input',
+  target: 'draft-7',
+});
+mkdirSync('dist', { recursive: true });
+writeFileSync('dist/site.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
