@@ -1,29 +1,37 @@
-import type { ReactNode } from 'react';
+import { useFrame } from '@react-three/fiber';
+import { useRef, type ReactNode } from 'react';
+import type { Mesh } from 'three';
 import { formatPercent } from '../../units/format.ts';
 import { Label } from '../scene/label.tsx';
 import { usePalette } from '../scene/palette.ts';
 import { Person, PERSON_HEIGHT_M } from '../scene/person.tsx';
+import { stage } from '../scene/stage.ts';
 import { useProbe, useReading } from './use-reading.ts';
+
+/** The same size on the screen at any zoom. */
+function Dot(): ReactNode {
+  const mesh = useRef<Mesh>(null);
+  const { ink } = usePalette();
+  useFrame(() => mesh.current?.scale.setScalar((stage.rig?.().pose.spanM ?? 0) / 170));
+  return (
+    <mesh ref={mesh} renderOrder={12}>
+      <sphereGeometry args={[1, 12, 8]} />
+      <meshBasicMaterial color={ink} transparent depthTest={false} />
+    </mesh>
+  );
+}
 
 /** The person, or a dot for a point value, with the reading above. */
 export function ProbeMarker(): ReactNode {
   const probe = useProbe();
   const { value, isWorking } = useReading(probe);
-  const palette = usePalette();
   const isHere = value && [value.x, value.y, value.z].every((at, axis) => at === probe.at[axis]);
   const text =
     value && (isHere || !isWorking) ? `${formatPercent(value.governingPercent.public)} of public limit` : '…';
   return (
     <group position={probe.at}>
-      {probe.body ? (
-        <Person />
-      ) : (
-        <mesh renderOrder={12}>
-          <sphereGeometry args={[0.04, 12, 8]} />
-          <meshBasicMaterial color={palette.ink} transparent depthTest={false} />
-        </mesh>
-      )}
-      <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0.04]} text={text} isStrong />
+      {probe.body ? <Person /> : <Dot />}
+      <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />
     </group>
   );
 }

@@ -1,4 +1,4 @@
-import { averagingPeriodMinutes, onAir, stayMinutes } from '../walk/period.ts';
+import { averagingPeriodMinutes, onAir, stayMinutes } from '../../analysis/stay-time.ts';
 import { middleOf, type Vec3 } from '../../base/geometry.ts';
 import { emittersFromSite, withReflection, type Emitter } from '../../field/emitter.ts';
 import { poseOf } from '../../field/pose.ts';

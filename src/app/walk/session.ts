@@ -1,4 +1,5 @@
-import type { Vec3 } from '../../base/geometry.ts';
+import { radFromDeg, type Vec3 } from '../../base/geometry.ts';
+import { contains } from '../../base/polygon.ts';
 import { poseOf } from '../../field/pose.ts';
 import type { Tier } from '../../standards/standard.ts';
 import { aimCamera, fitCamera } from '../state/camera.ts';
@@ -19,27 +20,56 @@ export interface WalkStart {
 }
 
 const EYES_M = 1.68;
+const AHEAD_M = 3;
+const BEHIND_M = 5.5;
+const FIELD_OF_VIEW_DEG = 60;
+const SPAN_PER_M = 2 * Math.tan(radFromDeg(FIELD_OF_VIEW_DEG / 2));
 
 let current: { start: WalkStart; undo: (() => void)[] } | undefined;
 let releaseCamera: (() => void) | undefined;
+
+/** The camera behind the walker rises until no structure hides them. */
+function clearAngle(target: Vec3, azimuthDeg: number): number {
+  const { structures } = useDocument.getState().site;
+  const isClear = (downDeg: number): boolean => {
+    const { forward } = poseOf(azimuthDeg, downDeg);
+    for (let back = 0.25; back <= BEHIND_M; back += 0.25) {
+      const [x, y, z] = target.map((at, axis) => at - back * forward[axis]);
+      // A metre to spare, so that the legs show too.
+      if (structures.some(({ outline, base, top }) => z > base && z < top + 1 && contains(outline, x, y)))
+        return false;
+    }
+    return true;
+  };
+  let downDeg = 18;
+  while (downDeg < 75 && !isClear(downDeg)) downDeg += 2;
+  return downDeg;
+}
 
 function follow(): void {
   const { viewpoint } = useWalk.getState();
   if (viewpoint === 'above') return;
   const { at, headingDeg: azimuthDeg } = useWalker.getState();
   if (viewpoint === 'behind') {
+    const target: Vec3 = [at[0], at[1], at[2] + 1.5];
+    const downDeg = clearAngle(target, azimuthDeg);
     return aimCamera({
-      target: [at[0], at[1], at[2] + 1.5],
+      target,
       azimuthDeg,
-      downDeg: 20,
-      spanM: 6.5,
-      fieldOfViewDeg: 55,
+      downDeg,
+      spanM: SPAN_PER_M * BEHIND_M,
+      fieldOfViewDeg: FIELD_OF_VIEW_DEG,
     });
   }
-  // At 60°, a span of 2√3 m lies 3 m from the camera.
   const { forward } = poseOf(azimuthDeg, 8);
-  const target = [at[0], at[1], at[2] + EYES_M].map((eye, axis) => eye + 3 * forward[axis]) as Vec3;
-  aimCamera({ target, azimuthDeg, downDeg: 8, spanM: 2 * Math.sqrt(3), fieldOfViewDeg: 60 });
+  const target = [at[0], at[1], at[2] + EYES_M].map((eye, axis) => eye + AHEAD_M * forward[axis]) as Vec3;
+  aimCamera({
+    target,
+    azimuthDeg,
+    downDeg: 8,
+    spanM: SPAN_PER_M * AHEAD_M,
+    fieldOfViewDeg: FIELD_OF_VIEW_DEG,
+  });
 }
 
 export function setViewpoint(viewpoint: Viewpoint): void {

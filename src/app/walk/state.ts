@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { averagingPeriodMinutes } from '../walk/period.ts';
+import { averagingPeriodMinutes } from '../../analysis/stay-time.ts';
 import type { Vec3 } from '../../base/geometry.ts';
 import type { Reading } from '../../field/probe.ts';
 import type { Site } from '../../site/site.ts';

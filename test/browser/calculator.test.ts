@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { browserForApp, zonesOf } from '../support/app.ts';
+
+const openApp = browserForApp();
+
+test('the calculator gives the VIDA filing’s distances, explains a wrong entry, and opens its case as a site', async () => {
+  const page = await openApp({ site: { version: 1, antennas: [] } });
+  await page.getByRole('button', { name: 'Safe distance' }).click();
+  const dialog = page.getByRole('dialog');
+  const distance = () => dialog.getByLabel('Safe distance, public').textContent();
+  expect(await distance()).toBe('1.26 m');
+  await dialog.getByText('4.13 ft').waitFor();
+  for (const [gain, metres] of [
+    [10, '0.20 m'],
+    [16, '0.40 m'],
+    [24, '1.00 m'],
+    [26, '1.26 m'],
+  ]) {
+    expect(
+      await dialog
+        .getByRole('row', { name: new RegExp(`^${gain} dBi`) })
+        .getByRole('cell')
+        .nth(2)
+        .textContent(),
+    ).toBe(metres);
+  }
+
+  const gain = dialog.getByRole('textbox', { name: 'Antenna gain' });
+  await gain.fill('6 dBi');
+  expect(await distance()).toBe('0.20 m');
+  await gain.fill('30 dBi');
+  await dialog.getByText('reduce power by 3 dB').waitFor();
+  await gain.fill('10 dB');
+  expect(await gain.getAttribute('aria-invalid')).toBe('true');
+  await dialog.getByText('No distance yet').waitFor();
+  expect(await dialog.getByRole('button', { name: 'Open as a site' }).isDisabled()).toBe(true);
+
+  await gain.fill('27 dBi');
+  await dialog.getByRole('button', { name: 'Open as a site' }).click();
+  expect((await zonesOf(page)).public.max[0]).toBeCloseTo(1.26, 2);
+});
