@@ -160,10 +160,13 @@ function warningsOn(site: Site, { verdict, areas, points, ground, operators }: A
   const warnings: string[] = [];
   if (verdict === 'nothing-to-assess') warnings.push(NOTHING_TO_ASSESS);
   if (operators.length === 0) warnings.push('No transmitter is switched on, so every level is zero.');
-  for (const { id, highest, access } of areas) {
+  for (const { id, highest, access, compliant } of areas) {
     if (!highest[access].isBound) continue;
+    const advice = compliant
+      ? ''
+      : ' Where no one can stand so close, leave that floor out of the area or draw a structure on it.';
     warnings.push(
-      `Area ${id}: the worst spot is so close to an antenna that its level is a bound, which errs high.`,
+      `Area ${id}: the worst spot is so close to an antenna that its level is a bound, which errs high.${advice}`,
     );
   }
   for (const { id, measured, powerDensityWm2, access, compliant } of points) {

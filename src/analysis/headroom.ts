@@ -103,7 +103,9 @@ export function overWithout({ places, background }: Question): Allowance | undef
 }
 
 const MOST_ROUNDS = 20;
-const SETTLED = 1e-4;
+const SETTLED = 2e-4;
+/** Where the others leave little of the limit, the margin takes no more than this share of it. */
+const MOST_GIVEN_UP = 0.005;
 
 /**
  * The least of (1 − others) ÷ own over every place, where the others alone are within the limits. By Dinkelbach's
@@ -121,7 +123,8 @@ export function allowanceFor({ others, places, background }: Question, own: read
     for (let factor = 1e12; ;) {
       const shares = sharesAt(seen, reading, access, kind === 'area', factorsFor(factor));
       const [ownLevel, rest] = [sumOf(shares.slice(0, own.length)), sumOf(shares.slice(own.length))];
-      const next = Math.max(0, 1 - rest) / Math.max(ownLevel, 1e-300);
+      const room = Math.max(0, 1 - rest);
+      const next = (room - Math.min(1 - MARGIN, MOST_GIVEN_UP * room)) / Math.max(ownLevel, 1e-300);
       if (!(next < factor)) {
         return {
           factor: next,
@@ -141,12 +144,11 @@ export function allowanceFor({ others, places, background }: Question, own: read
     for (let round = 0; round < MOST_ROUNDS && others.length > 0; round++) {
       if (background[i].level + least.factor * alone[i].ownLevel < MARGIN) break;
       const found = allowanceAt(place, worstIn(place, scaled(emitters, factorsFor(least.factor))));
-      const settled = found.factor >= least.factor * (1 - SETTLED);
-      if (found.factor < least.factor) least = found;
-      if (settled) break;
+      if (found.factor >= least.factor * (1 - SETTLED)) break;
+      least = found;
     }
   });
-  return { factor: least.factor * MARGIN, limitedBy: least.limitedBy, limit: least.limit };
+  return { factor: least.factor, limitedBy: least.limitedBy, limit: least.limit };
 }
 
 /** The most power that an antenna may have, and the spot that limits it. */

@@ -16,6 +16,10 @@ const MOST_POLISHED = 6;
 /** Emitters below this share of the level at a peak are taken to be even around it. */
 const MINOR = 0.005;
 
+/** The kernel reads this much too high only beside a step in a model, such as those in Bulletin 65's formulas. */
+const BESIDE_A_STEP = 1.04;
+const MOST_READ_AT_ONCE = 96;
+
 /** Of the kernel's peaks, the one that is highest in double precision, moved to where it is so. */
 export function exactPeak(floor: Floor, gauge: Gauge, tier: Tier, peaks: readonly Peak[]): Peak {
   let best: Peak | undefined;
@@ -23,33 +27,60 @@ export function exactPeak(floor: Floor, gauge: Gauge, tier: Tier, peaks: readonl
     if (best && peak.level * KERNEL_ERROR <= best.level) break;
     const exact = polished(floor, gauge, tier, peak);
     if (!best || exact.level > best.level) best = exact;
+    if (peak.level > best.level * BESIDE_A_STEP) return searchedAgain(floor, gauge, tier, best);
   }
   return best as Peak;
 }
 
-function polished(floor: Floor, { emitters, z, body }: Gauge, tier: Tier, peak: Peak): Peak {
-  const lifted = (points: Vec2[]): Vec3[] => points.map(([x, y]) => [x, y, z]);
-  const levelsOf = (some: typeof emitters, points: Vec2[]): number[] =>
-    probe(some, lifted(points), { body }).map(({ governingPercent }) => governingPercent[tier] / 100);
+function exactLevels({ emitters, z, body }: Gauge, tier: Tier, points: Vec2[]): number[] {
+  const readings = probe(
+    emitters,
+    points.map(([x, y]): Vec3 => [x, y, z]),
+    { body },
+  );
+  return readings.map(({ governingPercent }) => governingPercent[tier] / 100);
+}
 
-  const [reading] = probe(emitters, lifted([peak.at]), { body });
+function polished(floor: Floor, gauge: Gauge, tier: Tier, peak: Peak): Peak {
+  const { emitters, z, body } = gauge;
+  const [reading] = probe(emitters, [[...peak.at, z]], { body });
   const start = { ...peak, level: reading.governingPercent[tier] / 100 };
-  const error = Math.abs(start.level / peak.level - 1);
-  if (!(error > AGREEMENT)) return start;
+  if (!(Math.abs(start.level / peak.level - 1) > AGREEMENT)) return start;
 
   const key = `${tier}Percent` as const;
-  const major = emitters.filter((_, i) => reading.sources[i][key] >= MINOR * reading[key]);
+  const major = gauge.with(emitters.filter((_, i) => reading.sources[i][key] >= MINOR * reading[key]));
   const [{ at }] = climb(
-    [{ ...peak, level: levelsOf(major, [peak.at])[0] }],
+    [{ ...peak, level: exactLevels(major, tier, [peak.at])[0] }],
     floor,
-    (points) => levelsOf(major, points),
-    // A wider gap means a step in the model, whose high side may be some way off.
-    error > KERNEL_ERROR - 1
-      ? { steps: [0.5, 1 / 256], directions: 8, onlyHighest: false }
-      : { steps: [1 / 8, 1 / 32], directions: 4, onlyHighest: false },
+    (points) => exactLevels(major, tier, points),
+    { steps: [1 / 8, 1 / 64], directions: 4, onlyHighest: false },
   );
-  const [level] = at === peak.at ? [0] : levelsOf(emitters, [at]);
+  const [level] = at === peak.at ? [0] : exactLevels(gauge, tier, [at]);
   return level > start.level ? { ...peak, at, level } : start;
+}
+
+/** The whole search once more, in double precision wherever the kernel promises more than has been found. */
+function searchedAgain(floor: Floor, gauge: Gauge, tier: Tier, found: Peak): Peak {
+  let best = found;
+  peaksOn(floor, gauge, tier, Infinity, (points) => {
+    const levels = gauge.levels(points)[tier];
+    const promising = [...levels.keys()]
+      .filter((n) => levels[n] > best.level * (1 + AGREEMENT))
+      .sort((a, b) => levels[b] - levels[a]);
+    // Where there are too many, they are thinned evenly: the kernel's highest are the least to be trusted.
+    const read = promising.filter((_, k) => k % Math.ceil(promising.length / MOST_READ_AT_ONCE) === 0);
+    for (const n of promising) levels[n] = best.level / 2;
+    exactLevels(
+      gauge,
+      tier,
+      read.map((n) => points[n]),
+    ).forEach((level, k) => {
+      levels[read[k]] = level;
+      if (level > best.level) best = { ...best, at: points[read[k]], level };
+    });
+    return levels;
+  });
+  return best;
 }
 
 /** The worst spot on the floor against one tier's limit. */

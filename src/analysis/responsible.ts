@@ -1,3 +1,4 @@
+import { clamp } from '../base/geometry.ts';
 import type { Tier } from '../standards/standard.ts';
 import type { Spot } from './assessment.ts';
 import { Floor } from './floor.ts';
@@ -24,7 +25,8 @@ export function responsibleIn(
       const atWorst = worst.shares.find((share) => share.operator === operator)?.percent[tier] ?? 0;
       const mayMatter = 100 * own.highestIn(zone, tier) > RESPONSIBLE_PERCENT;
       const searched = mayMatter ? 100 * peaksOn(zone, own, tier)[0].level : 0;
-      return { operator, percent: Math.max(atWorst, searched) };
+      // The kernel's rounding must not put a part above the whole.
+      return { operator, percent: clamp(searched, atWorst, worst.percent[tier]) };
     })
     .filter(({ percent }) => percent > RESPONSIBLE_PERCENT)
     .sort((a, b) => b.percent - a.percent);

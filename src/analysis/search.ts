@@ -25,10 +25,15 @@ const WEAKEST_SEED = 0.3;
 /**
  * The floor's highest local peaks, highest first, by the kernel. Branch and bound drops the squares that cannot
  * hold the highest level, the rest are sampled as finely as their lobes need, and the best samples are climbed.
- * Peaks down to the level `downTo` are looked for too.
+ * Peaks down to the level `downTo` are looked for too. `levelsAt` may give lower levels than the kernel's.
  */
-export function peaksOn(floor: Floor, gauge: Gauge, tier: Tier, downTo = Infinity): Peak[] {
-  const levelsAt = (points: Vec2[]): Float32Array => gauge.levels(points)[tier];
+export function peaksOn(
+  floor: Floor,
+  gauge: Gauge,
+  tier: Tier,
+  downTo = Infinity,
+  levelsAt = (points: Vec2[]): Float32Array => gauge.levels(points)[tier],
+): Peak[] {
   const seeds = seedsUnderAntennas(floor, gauge, levelsAt);
   let best = seeds.reduce((most, { level }) => Math.max(most, level), 0);
 

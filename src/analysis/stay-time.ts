@@ -3,6 +3,7 @@ import { emittersFromSite, withReflection } from '../field/emitter.ts';
 import type { Area, Site } from '../site/site.ts';
 import { standardOf } from '../standards/catalogue.ts';
 import { strictestWm2 } from '../standards/limits.ts';
+import type { Tier } from '../standards/standard.ts';
 import type { StayMap } from './assessment.ts';
 import { Gauge } from './gauge.ts';
 
@@ -10,11 +11,11 @@ import { Gauge } from './gauge.ts';
 const MOST_TIMES = 10;
 
 /**
- * The shortest averaging time of any limit that a worker is held to at this site. Undefined where one of them
+ * The shortest averaging time of any limit that the tier is held to at this site. Undefined where one of them
  * holds at every instant, as those on nerve stimulation do.
  */
-export function averagingPeriodMinutes(site: Site): number | undefined {
-  const { averagingMinutes, local, stimulation } = standardOf(site.standard).tiers.occupational;
+export function averagingPeriodMinutes(site: Site, tier: Tier = 'occupational'): number | undefined {
+  const { averagingMinutes, local, stimulation } = standardOf(site.standard).tiers[tier];
   const bands = emittersFromSite(site).map(({ radiator }) => radiator.frequencyMHz);
   if (bands.length === 0 || bands.some((mhz) => strictestWm2(stimulation, mhz) < Infinity)) return undefined;
   return bands
@@ -25,6 +26,12 @@ export function averagingPeriodMinutes(site: Site): number | undefined {
     );
 }
 
+/** Minutes in each period, from the share of the limit on average and with the site `onAir`. */
+export function stayMinutes(periodMinutes: number, share: number, onAirShare: number): number {
+  if (share <= 1) return Infinity;
+  return share > MOST_TIMES ? 0 : periodMinutes / onAirShare;
+}
+
 /** How long a worker may stay at each point. The public's movements are not controlled, so their areas have no map. */
 export function stayMapOf(site: Site, area: Area, points: Vec2[], levels: Float32Array): StayMap | undefined {
   const periodMinutes = averagingPeriodMinutes(site);
@@ -33,12 +40,12 @@ export function stayMapOf(site: Site, area: Area, points: Vec2[], levels: Float3
   const gauge = new Gauge(withReflection(emittersFromSite(onAir(site)), area.reflection), area.z);
   const onAirLevels = gauge.levels(over.map((n) => points[n])).occupational;
   const minutes = new Float32Array(points.length).fill(Infinity);
-  over.forEach((n, k) => (minutes[n] = levels[n] > MOST_TIMES ? 0 : periodMinutes / onAirLevels[k]));
+  over.forEach((n, k) => (minutes[n] = stayMinutes(periodMinutes, levels[n], onAirLevels[k])));
   return { periodMinutes, minutes };
 }
 
 /** Duty, power reduction and off times are averages over the period, and a short stay may fall wholly at full power. */
-const onAir = (site: Site): Site => ({
+export const onAir = (site: Site): Site => ({
   ...site,
   antennas: site.antennas.map((antenna) => ({
     ...antenna,

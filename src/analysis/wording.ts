@@ -1,10 +1,17 @@
 // The words for findings, so that the command line, the app and the report say the same.
 import type { Vec3 } from '../base/geometry.ts';
-import { formatNumber, formatPercent, formatPower, lengthIn, type LengthUnit } from '../units/format.ts';
-import type { Assessment, Category } from './assessment.ts';
+import {
+  formatNumber,
+  formatPercent,
+  formatPower,
+  formatSafeDistance,
+  lengthIn,
+  type LengthUnit,
+} from '../units/format.ts';
+import type { Assessment, Barrier, Category } from './assessment.ts';
 import type { Headroom, PowerChange } from './headroom.ts';
 import type { Placement } from './place.ts';
-import { operatorLabel } from './spot.ts';
+import { operatorLabel, sumOf } from './spot.ts';
 import type { Workplan } from './workplan.ts';
 
 /** 47 CFR 1.1307(b)(4). */
@@ -64,18 +71,39 @@ const MOST_NAMED = 3;
 /** The verdict in one sentence. */
 export function verdictLine({ verdict, areas, points }: Assessment): string {
   if (verdict === 'nothing-to-assess') return 'Not assessed: the site has no areas and no points.';
-  const places = [
-    ...areas.map(({ id, access, highest }) => ({ id, access, percent: highest[access].percent[access] })),
-    ...points.map(({ id, access, percent }) => ({ id, access, percent: percent[access] })),
-  ].sort((a, b) => b.percent - a.percent);
-  const levelOf = ({ access, percent }: (typeof places)[number]): string =>
-    `${formatPercent(percent)} of the ${access} limit`;
+  const places = [...areas.map(({ id, access, highest }) => ({ id, access, ...highest[access] })), ...points]
+    .map(({ id, access, percent, isBound }) => ({ id, access, percent: percent[access], isBound }))
+    .sort((a, b) => b.percent - a.percent);
+  const levelOf = ({ access, percent, isBound }: (typeof places)[number]): string =>
+    `${formatPercent(percent)} of the ${access} limit${isBound ? ' (a bound, close to an antenna)' : ''}`;
   if (verdict === 'compliant')
     return `Compliant: the highest level is ${levelOf(places[0])}, at ${places[0].id}.`;
   const over = places.filter(({ percent }) => percent > 100);
   const named = over.slice(0, MOST_NAMED).map((place) => `${place.id} reaches ${levelOf(place)}`);
   const more = over.length > MOST_NAMED ? `; ${over.length - MOST_NAMED} more over the limit` : '';
   return `Not compliant: ${named.join('; ')}${more}.`;
+}
+
+export interface BarrierTotal extends Pick<Barrier, 'sign' | 'required'> {
+  count: number;
+  /** Rounded up, or words where the barriers take in the whole floor. */
+  length: string;
+  signs: number;
+}
+
+/** An area's barriers, added up for each level. */
+export function barrierTotals(barriers: readonly Barrier[], unit: LengthUnit = 'm'): BarrierTotal[] {
+  return [...new Set(barriers.map(({ zone }) => zone))].map((zone) => {
+    const some = barriers.filter((barrier) => barrier.zone === zone);
+    const lengthM = sumOf(some.map((barrier) => barrier.lengthM));
+    return {
+      sign: some[0].sign,
+      required: some[0].required,
+      count: some.length,
+      length: lengthM > 0 ? formatSafeDistance(lengthM, unit) : 'whole area',
+      signs: sumOf(some.map(({ signsAt }) => signsAt.length)),
+    };
+  });
 }
 
 /** What limits an antenna, in one or two sentences. */

@@ -3,18 +3,17 @@ import { IconFocus2 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { AreaLevels, AreaResult, PointResult, Spot } from '../../analysis/assessment.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
-import { formatM2, formatSpot } from '../../analysis/wording.ts';
+import { barrierTotals, formatM2, formatSpot } from '../../analysis/wording.ts';
 import type { Vec3 } from '../../base/geometry.ts';
 import { standardOf } from '../../standards/catalogue.ts';
 import { TIERS, type PerTier, type Tier } from '../../standards/standard.ts';
 import { signOf } from '../../standards/zones.ts';
-import { formatDensity, formatNumber, formatPercent, formatSafeDistance } from '../../units/format.ts';
+import { formatDensity, formatNumber, formatPercent } from '../../units/format.ts';
 import { WITHIN_COLOUR } from '../exposure/levels.ts';
 import { edit, useDocument } from '../state/document.ts';
 import { setView, useView } from '../state/view.ts';
 import { QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
-import { countOf } from '../ui/words.ts';
 import { Figures } from './parts.tsx';
 
 const TIER_NAMES: PerTier<string> = { public: 'Public limit', occupational: 'Occupational limit' };
@@ -83,14 +82,15 @@ export function AreaSection({ area }: { area: AreaResult }): ReactNode {
     row('Over the public limit', (each) => formatM2(each.overPublicM2, units)),
     row('Over the occupational', (each) => formatM2(each.overOccupationalM2, units)),
   ];
-  const barrierRows = barriers.map(({ sign, required, runs, lengthM, signsAt }, i) => [
+  const barrierRows = barrierTotals(barriers, units).map(({ sign, required, count, length, signs }, i) => [
     <span key={i} className="place-status" title={sign.text}>
       <span className="swatch" style={{ background: sign.colour }} />
       {sign.word}
       {!required && '*'}
     </span>,
-    runs.length > 0 ? formatSafeDistance(lengthM, units) : 'whole area',
-    countOf(signsAt.length, 'sign'),
+    count,
+    length,
+    signs,
   ]);
   return (
     <Section title={area.id} aside={<Status {...area} />}>
@@ -100,12 +100,10 @@ export function AreaSection({ area }: { area: AreaResult }): ReactNode {
         Worst spot
       </GoTo>
       <details>
-        <summary>
-          Operators’ shares{barriers.length > 0 && `, ${countOf(barriers.length, 'barrier')}`}
-        </summary>
+        <summary>Operators’ shares{barriers.length > 0 && ', barriers and signs'}</summary>
         <Shares spot={area.highest[access]} access={access} where="at the worst spot" />
         {barriers.length > 0 && (
-          <Figures label="Barriers" head={['Barrier', 'Length', '']} rows={barrierRows} />
+          <Figures label="Barriers" head={['Barriers', 'Number', 'Length', 'Signs']} rows={barrierRows} />
         )}
         {barriers.some(({ required }) => !required) && (
           <p className="note">* Not needed while only trained workers can reach this area.</p>

@@ -1,5 +1,5 @@
 import { Button, SegmentedControl } from '@mantine/core';
-import { useCallback, type ReactNode } from 'react';
+import { Fragment, useCallback, type ReactNode } from 'react';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { formatChange, formatCut, requestsOf, workplanLine } from '../../analysis/wording.ts';
 import type { Workplan } from '../../analysis/workplan.ts';
@@ -103,10 +103,14 @@ function Plan({ plan }: { plan: Workplan }): ReactNode {
             label="Reductions"
             rows={reductions
               .filter((each) => each.operator === operator)
-              .map((each) => [
-                `${each.antenna}, ${each.band}`,
-                each.factor > 0 && formatChange(each),
-                formatCut(each.factor),
+              .map((each, i) => [
+                <Fragment key={i}>
+                  <b>{each.antenna}</b> <span className="note">{each.band}</span>
+                </Fragment>,
+                <Fragment key={i}>
+                  {formatCut(each.factor)}
+                  {each.factor > 0 && <div className="note">{formatChange(each)}</div>}
+                </Fragment>,
               ])}
           />
         </Section>

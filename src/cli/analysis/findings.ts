@@ -1,15 +1,9 @@
 import type { AreaLevels, AreaResult, Assessment, PointResult } from '../../analysis/assessment.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
-import { CATEGORIES, formatM2, formatSpot, verdictLine } from '../../analysis/wording.ts';
+import { barrierTotals, CATEGORIES, formatM2, formatSpot, verdictLine } from '../../analysis/wording.ts';
 import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../standards/catalogue.ts';
-import {
-  formatDensity,
-  formatLength,
-  formatNumber,
-  formatPercent,
-  formatSafeDistance,
-} from '../../units/format.ts';
+import { formatDensity, formatLength, formatNumber, formatPercent } from '../../units/format.ts';
 import { table } from '../output.ts';
 
 export const headingOf = (site: Site): string =>
@@ -109,15 +103,18 @@ function responsibility({ areas, points }: Assessment): string {
 
 function barrierTable(areas: AreaResult[]): string {
   const rows = areas.flatMap(({ id, barriers }) =>
-    barriers.map(({ sign, required, runs, lengthM, signsAt }) => [
+    barrierTotals(barriers).map(({ sign, required, count, length, signs }) => [
       id,
       `${sign.word} (${sign.colourName})`,
-      required ? 'required' : 'if access is not controlled',
-      runs.length > 0 ? formatSafeDistance(lengthM) : 'whole area',
-      String(signsAt.length),
+      required ? 'yes' : 'unless access is controlled',
+      String(count),
+      length,
+      String(signs),
     ]),
   );
-  return rows.length > 0 ? table([['Barrier on', 'Sign', '', 'Length', 'Signs'], ...rows], 3) : '';
+  return rows.length > 0
+    ? table([['Barriers on', 'Sign', 'Needed', 'Number', 'Length', 'Signs'], ...rows], 3)
+    : '';
 }
 
 function groundTable({ ground, existing }: Assessment): string {
