@@ -35,6 +35,10 @@ function store(info: SiteInfo): void {
 }
 
 export default function ReportForm(): ReactNode {
+  return <Form key={useDocument((state) => state.opened)} />;
+}
+
+function Form(): ReactNode {
   const site = useDocument((state) => state.site);
   const units = useView((view) => view.units);
   const [info, setInfo] = useState(site.info);
@@ -46,14 +50,14 @@ export default function ReportForm(): ReactNode {
   const latest = useRef(info);
   const isWorking = progress !== undefined;
 
-  // Escape closes the dialog with no blur, and must lose nothing that was typed.
-  useEffect(
-    () => () => {
+  // Closing the dialog loses nothing that was typed, unless another site has been dropped in meanwhile.
+  useEffect(() => {
+    const { opened } = useDocument.getState();
+    return () => {
       job.current?.abort();
-      store(latest.current);
-    },
-    [],
-  );
+      if (useDocument.getState().opened === opened) store(latest.current);
+    };
+  }, []);
 
   const change = (key: keyof SiteInfo, text: string): void =>
     setInfo((latest.current = { ...info, [key]: text }));
@@ -95,7 +99,7 @@ export default function ReportForm(): ReactNode {
     >
       <Stack gap="sm">
         <span className="note">
-          These details go on the cover and are saved with the site. Lengths are in{' '}
+          These details go in the report and are saved with the site. Lengths are in{' '}
           {units === 'm' ? 'metres' : 'feet'}, as in the header.
         </span>
         <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">

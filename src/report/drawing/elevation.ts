@@ -25,11 +25,11 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
     ...antennas.map(({ position }): Vec2 => [position[axis], position[2]]),
   ];
   const { min, max } = boundsOf(points);
-  const below = site.areas.map(({ z }) => z).filter((z) => z < min[1]);
-  // Down to the ground, unless that would shrink small zones on a tall structure to specks.
-  const bottom = [assessment.ground.z, Math.max(...below)].find(
-    (z) => max[1] - z < 6 * Math.max(2, max[1] - min[1]),
-  );
+  const lowest = antennas.reduce((least, { position }) => Math.min(least, position[2]), Infinity);
+  const floorZ = Math.max(assessment.ground.z, ...site.areas.map(({ z }) => z).filter((z) => z < lowest));
+  // Down to the floor under the antennas, or on to the ground if it is near, unless that would shrink the zones to specks.
+  const mostM = Math.min(6 * Math.max(2, max[1] - min[1]), 1.4 * (max[1] - floorZ));
+  const bottom = [assessment.ground.z, floorZ].find((z) => max[1] - z < mostM);
   const axes = `${axis === 0 ? 'East' : 'North'} and height`;
   // Two share a page, unless a tall site with many antennas needs one for each.
   const isTall = antennas.length > 2 && max[1] - (bottom ?? min[1]) > 0.5 * (max[0] - min[0]);

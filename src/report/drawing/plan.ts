@@ -33,6 +33,9 @@ const ACCESS_STYLES = {
   occupational: { fill: 'white', ...FLOOR_EDGE },
 };
 const LABEL_TRIALS = 400;
+/** At a smaller scale, the names of more than a few antennas would hide the plan. */
+const LEAST_POINTS_PER_M = 5;
+const FEW_ANTENNAS = 6;
 
 /** A place well inside a region, for its name. */
 function heartOf(region: Region): Vec2 {
@@ -50,8 +53,11 @@ function heartOf(region: Region): Vec2 {
   return heart;
 }
 
-function drawAntennas(sheet: Sheet, site: Site, isLabelled = true): void {
-  for (const antenna of onAir(site)) {
+function drawAntennas(sheet: Sheet, site: Site, hasNames = true): void {
+  const antennas = onAir(site);
+  const isLabelled =
+    hasNames && (antennas.length <= FEW_ANTENNAS || sheet.scale.pointsPerM >= LEAST_POINTS_PER_M);
+  for (const antenna of antennas) {
     const { id, position, proposed, azimuthDeg } = antenna;
     if (!sheet.shows([[position[0], position[1]]])) continue;
     const hasAim = isAimed(site, antenna);

@@ -1,4 +1,5 @@
-import { create, type Font } from 'fontkit';
+import { create, registerFormat, type Font } from 'fontkit/core';
+import { TTFFont } from 'fontkit/formats/TTFFont';
 import fontFiles from 'pdfmake/build/vfs_fonts.js';
 import { bytesFromBase64 } from '../../formats/base64.ts';
 
@@ -7,6 +8,8 @@ const bytesOf = (name: string): Uint8Array => bytesFromBase64(fontFiles[name] as
 /** The two weights of Roboto, which comes with pdfmake. */
 export const FONT_BYTES = { normal: bytesOf('Roboto-Regular.ttf'), bold: bytesOf('Roboto-Medium.ttf') };
 
+// The whole of fontkit reads data files from beside itself, and so cannot be bundled.
+registerFormat(TTFFont);
 const regular = create(FONT_BYTES.normal) as Font;
 const medium = create(FONT_BYTES.bold) as Font;
 
