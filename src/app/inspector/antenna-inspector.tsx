@@ -1,62 +1,100 @@
-import { SimpleGrid, Switch } from '@mantine/core';
+import { Checkbox, NativeSelect, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { ANTENNA_KINDS } from '../../antenna/radiator.ts';
 import type { AntennaEntry } from '../../site/schema/antenna.ts';
-import type { Antenna } from '../../site/site.ts';
-import { formatFrequency, formatPower } from '../../units/format.ts';
-import { editAntenna } from '../state/document.ts';
-import { LengthField, QuantityField } from '../ui/quantity-field.tsx';
+import { formatLength } from '../../units/format.ts';
+import { rename } from '../edit/commands.ts';
+import { edit, useDocument } from '../state/document.ts';
+import { floorUnder } from '../state/places.ts';
+import { useView } from '../state/view.ts';
+import { QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
+import { countOf } from '../ui/words.ts';
+import { EntryField } from './entry-field.tsx';
+import { ANTENNA_FIELDS } from './fields.ts';
+import { SelectionActions } from './selection-actions.tsx';
+import { switchOn } from './switch-on.ts';
 
-const AXES = ['East', 'North', 'Height'];
-const POWER_LABELS = { power: 'Power', erp: 'ERP', eirp: 'EIRP' };
+const KINDS = [
+  { value: '', label: 'From pattern' },
+  ...ANTENNA_KINDS.map((kind) => ({ value: kind, label: kind[0].toUpperCase() + kind.slice(1) })),
+];
 
-export function AntennaInspector({ antenna, entry }: { antenna: Antenna; entry: AntennaEntry }): ReactNode {
-  const change = (recipe: (draft: AntennaEntry) => unknown): void => editAntenna(antenna.id, recipe);
-  const onAir = (
-    <Switch
-      label="On air"
-      checked={antenna.enabled}
-      onChange={({ currentTarget: { checked } }) => change((draft) => (draft.enabled = checked))}
+/** One antenna, or what several have in common. */
+export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode {
+  const { site, file } = useDocument();
+  const units = useView((view) => view.units);
+  const antennas = indexes.map((i) => site.antennas[i]);
+  const only = antennas.length === 1 ? antennas[0] : undefined;
+  const locate = (all: AntennaEntry[]): AntennaEntry[] => indexes.map((i) => all[i]);
+  const change = (recipe: (entry: AntennaEntry) => unknown): void =>
+    edit((draft) => locate(draft.antennas).forEach(recipe));
+  const field = (name: keyof typeof ANTENNA_FIELDS, className?: string): ReactNode => (
+    <EntryField
+      field={ANTENNA_FIELDS[name]}
+      entries={locate(file.antennas)}
+      locate={locate}
+      className={className}
     />
   );
+  const isOn = antennas.every(({ enabled }) => enabled);
+  const isProposed = antennas.every(({ proposed }) => proposed);
+
   return (
-    <Section title={antenna.id} aside={onAir}>
-      <SimpleGrid cols={3} spacing="xs">
-        {AXES.map((label, axis) => (
-          <LengthField
-            key={label}
-            label={label}
-            metres={antenna.position[axis]}
-            onCommit={(metres) => change(({ position }) => (position[axis] = metres))}
-          />
-        ))}
-      </SimpleGrid>
-      <SimpleGrid cols={2} spacing="xs">
-        {(['azimuthDeg', 'downtiltDeg'] as const).map((key) => (
+    <Section
+      title={only?.id ?? `${countOf(antennas.length, 'antenna')} selected`}
+      aside={
+        <Switch label="On air" checked={isOn} onChange={() => change((entry) => switchOn(entry, !isOn))} />
+      }
+    >
+      <div className="fields">
+        {only && (
           <QuantityField
-            key={key}
-            label={key === 'azimuthDeg' ? 'Azimuth' : 'Downtilt'}
-            rightSection="°"
-            step={1}
-            value={entry[key] ?? 0}
-            onCommit={(text) => change((draft) => (draft[key] = text))}
+            label="Name"
+            value={only.id}
+            onCommit={(name) => rename({ list: 'antennas', id: only.id }, name)}
           />
-        ))}
-        {antenna.transmitters.map(({ frequencyMHz, eirpW }, index) => {
-          const typed = entry.transmitters[index];
-          const key = typed.erp !== undefined ? 'erp' : typed.eirp !== undefined ? 'eirp' : 'power';
-          return (
-            <QuantityField
-              key={index}
-              label={POWER_LABELS[key]}
-              description={`${formatFrequency(frequencyMHz)}, ${formatPower(eirpW)} EIRP`}
-              step={1}
-              value={typed[key]}
-              onCommit={(text) => change(({ transmitters }) => (transmitters[index][key] = text))}
+        )}
+        {field('operator', only ? 'wide' : 'whole')}
+        {only && field('east')}
+        {only && field('north')}
+        {field('height')}
+        {field('azimuth')}
+        {field('downtilt')}
+        <Checkbox
+          mt={only ? 30 : 4}
+          label="Proposed"
+          checked={isProposed}
+          onChange={() => change((entry) => (entry.proposed = !isProposed))}
+        />
+      </div>
+      {only && (
+        <p className="note">
+          Its centre is {formatLength(only.position[2] - floorUnder(site, only.position), units)} above what
+          is under it.
+        </p>
+      )}
+      {only && (
+        <details className="more">
+          <summary>Model and size</summary>
+          <div className="fields">
+            {field('model', 'wide')}
+            <NativeSelect
+              label="Kind"
+              data={KINDS}
+              value={only.kind ?? ''}
+              onChange={({ currentTarget: { value } }) =>
+                change((entry) => (value ? (entry.kind = value) : delete entry.kind))
+              }
             />
-          );
-        })}
-      </SimpleGrid>
+            {field('length')}
+            {field('width')}
+            {field('depth')}
+            {(only.kind === 'dish' || only.size.diameterM !== undefined) && field('diameter')}
+          </div>
+        </details>
+      )}
+      <SelectionActions hasSectors />
     </Section>
   );
 }

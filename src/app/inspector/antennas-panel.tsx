@@ -1,44 +1,96 @@
-import { NativeSelect } from '@mantine/core';
+import './inspector.css';
+import { Button, Group, NativeSelect } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { TransmitterEntry } from '../../site/schema/antenna.ts';
+import { showCatalogue } from '../catalogue/show-catalogue.tsx';
+import { indexesOf } from '../edit/arrange.ts';
+import { antennaItems } from '../edit/commands.ts';
 import { features } from '../shell/features.ts';
-import { useDocument } from '../state/document.ts';
+import { edit, useDocument } from '../state/document.ts';
 import { select, useSelection } from '../state/selection.ts';
 import { Guarded } from '../ui/guarded.tsx';
-import { Section } from '../ui/section.tsx';
 import { AntennaInspector } from './antenna-inspector.tsx';
+import { OperatorList } from './operator-list.tsx';
+import { TransmitterInspector } from './transmitter-inspector.tsx';
 
-export function AntennasPanel(): ReactNode {
-  const antennas = useDocument((state) => state.site.antennas);
-  const selectedId = useSelection(({ items }) => items.findLast(({ list }) => list === 'antennas')?.id);
-  const index = antennas.findIndex(({ id }) => id === selectedId);
-  const entry = useDocument((state) => state.file.antennas[index]);
-  const antenna = antennas[index];
+const FIRST_TRANSMITTER: TransmitterEntry = {
+  frequency: '1900 MHz',
+  power: '40 W',
+  pattern: { gain: '17 dBi' },
+  assumed: ['frequency', 'power', 'gain'],
+};
+
+function Transmitters({ index }: { index: number }): ReactNode {
+  const antenna = useDocument(({ site }) => site.antennas[index]);
+  if (!antenna) return null;
+  const add = (): void =>
+    edit(({ antennas }) => {
+      const { transmitters } = antennas[index];
+      transmitters.push(structuredClone(transmitters.at(-1) ?? FIRST_TRANSMITTER));
+    });
   return (
     <>
-      <Section title="Antennas">
-        <NativeSelect
-          aria-label="Antenna"
-          value={selectedId ?? ''}
-          data={[
-            { value: '', label: 'Choose one, or click it in the scene' },
-            ...antennas.map(({ id, operator }) => ({
-              value: id,
-              label: operator ? `${id} · ${operator}` : id,
-            })),
-          ]}
-          onChange={({ currentTarget: { value } }) => select(value ? [{ list: 'antennas', id: value }] : [])}
-        />
-      </Section>
-      {antenna && <AntennaInspector key={antenna.id} antenna={antenna} entry={entry} />}
-      {antenna &&
-        features.map(
-          ({ AntennaSection }, i) =>
-            AntennaSection && (
-              <Guarded key={i}>
-                <AntennaSection antenna={antenna} />
-              </Guarded>
-            ),
+      {antenna.transmitters.map((_, i) => (
+        <TransmitterInspector key={i} antenna={index} index={i} />
+      ))}
+      <div className="section">
+        {[antenna, ...antenna.transmitters].some(({ assumed }) => assumed.length > 0) && (
+          <p className="note">Values in dotted italics are assumed. Type the real ones over them.</p>
         )}
+        <Button variant="default" leftSection={<IconPlus size={14} />} onClick={add}>
+          Add a transmitter
+        </Button>
+      </div>
+      {features.map(
+        ({ AntennaSection }, i) =>
+          AntennaSection && (
+            <Guarded key={i}>
+              <AntennaSection antenna={antenna} />
+            </Guarded>
+          ),
+      )}
+    </>
+  );
+}
+
+export default function AntennasPanel(): ReactNode {
+  const site = useDocument((state) => state.site);
+  const indexes = indexesOf(
+    site,
+    useSelection(({ items }) => items),
+    'antennas',
+  );
+  const only = indexes.length === 1 ? site.antennas[indexes[0]] : undefined;
+  const choices = site.antennas.map(({ id, operator }) => ({
+    value: id,
+    label: operator ? `${id} · ${operator}` : id,
+  }));
+  return (
+    <>
+      <div className="section">
+        {choices.length === 0 && (
+          <p className="note">
+            No antennas yet. Add one, or drop an inventory or a pattern file on the window.
+          </p>
+        )}
+        <Group gap="xs" wrap="nowrap">
+          {choices.length > 0 && (
+            <NativeSelect
+              aria-label="Antenna"
+              flex={1}
+              value={only?.id ?? ''}
+              data={[{ value: '', label: 'All antennas, by operator' }, ...choices]}
+              onChange={({ currentTarget: { value } }) => select(antennaItems(value ? [value] : []))}
+            />
+          )}
+          <Button leftSection={<IconPlus size={14} />} onClick={() => showCatalogue()}>
+            New antenna
+          </Button>
+        </Group>
+      </div>
+      {indexes.length > 0 && <AntennaInspector key={indexes.join()} indexes={indexes} />}
+      {only ? <Transmitters key={`of ${indexes[0]}`} index={indexes[0]} /> : <OperatorList />}
     </>
   );
 }

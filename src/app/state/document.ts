@@ -1,5 +1,5 @@
 import { temporal } from 'zundo';
-import { create } from 'zustand';
+import { create, useStore } from 'zustand';
 import { emittersFromSite, type Emitter } from '../../field/emitter.ts';
 import { siteFromFile } from '../../site/resolve.ts';
 import type { AntennaEntry } from '../../site/schema/antenna.ts';
@@ -102,6 +102,18 @@ export function endGesture(): void {
   history.getState().resume();
   useDocument.setState({ isGesturing: false });
 }
+
+/** Takes back the edits of the gesture under way, and leaves no step of history for them. */
+export function cancelGesture(): void {
+  const hasEdited = !history.getState().isTracking;
+  endGesture();
+  if (!hasEdited) return;
+  history.getState().undo();
+  history.setState({ futureStates: [] });
+}
+
+export const useCanUndo = (): boolean => useStore(history, ({ pastStates }) => pastStates.length > 0);
+export const useCanRedo = (): boolean => useStore(history, ({ futureStates }) => futureStates.length > 0);
 
 export function undo(): void {
   endGesture();

@@ -1,0 +1,69 @@
+import type { Vec3 } from '../../base/geometry.ts';
+import { redo, undo, useDocument } from '../state/document.ts';
+import { usePointer } from '../state/pointer.ts';
+import { select } from '../state/selection.ts';
+import { useView } from '../state/view.ts';
+import { attempt } from '../ui/notify.ts';
+import { tilt, turn } from './arrange.ts';
+import {
+  antennaItems,
+  apply,
+  duplicateSelected,
+  moveSelected,
+  nudgeM,
+  removeSelected,
+  selected,
+} from './commands.ts';
+
+const MOVES = new Map<string, Vec3>([
+  ['ArrowRight', [1, 0, 0]],
+  ['ArrowLeft', [-1, 0, 0]],
+  ['ArrowUp', [0, 1, 0]],
+  ['ArrowDown', [0, -1, 0]],
+  ['PageUp', [0, 0, 1]],
+  ['PageDown', [0, 0, -1]],
+]);
+const TURNS = new Map(Object.entries({ '[': -1, ']': 1, '{': -10, '}': 10 }));
+const TILTS = new Map(Object.entries({ ',': -1, '.': 1, '<': -10, '>': 10 }));
+
+const TEXT = 'textarea, input:not([type=checkbox], [type=radio])';
+/** A field with text that is not committed yet keeps the browser's own undo. */
+const UNCOMMITTED = 'textarea, [data-mantine-stop-propagation]';
+
+type Action = (() => void) | undefined;
+
+function withControl({ key, shiftKey }: KeyboardEvent, target: Element): Action {
+  const letter = key.toLowerCase();
+  if (target.matches(UNCOMMITTED)) return undefined;
+  if (letter === 'z') return shiftKey ? redo : undo;
+  if (letter === 'y') return redo;
+  if (letter === 'd' && selected().length > 0) return duplicateSelected;
+  if (letter !== 'a' || target.matches(TEXT)) return undefined;
+  return () => select(antennaItems(useDocument.getState().site.antennas.map(({ id }) => id)));
+}
+
+function onSelection({ key, shiftKey }: KeyboardEvent, target: Element): Action {
+  if (selected().length === 0 || target.matches(`${TEXT}, select`)) return undefined;
+  if (key === 'Escape') return () => select([]);
+  if (key === 'Delete' || key === 'Backspace') return removeSelected;
+  const [direction, turnDeg, tiltDeg] = [MOVES.get(key), TURNS.get(key), TILTS.get(key)];
+  if (turnDeg) return () => apply(turn(selected(), turnDeg));
+  if (tiltDeg) return () => apply(tilt(selected(), tiltDeg));
+  if (!direction || target.matches('[role=tab], [role=slider], [type=radio]')) return undefined;
+  const stepM = nudgeM() * (shiftKey ? 10 : 1);
+  return () => moveSelected([direction[0] * stepM, direction[1] * stepM, direction[2] * stepM]);
+}
+
+export function onEditingKey(event: KeyboardEvent): void {
+  const { mode, isPresenting } = useView.getState();
+  const { target } = event;
+  if (mode || isPresenting || event.defaultPrevented || !(target instanceof Element)) return;
+  if (document.querySelector('[role=dialog], [role=menu]') || useDocument.getState().isGesturing) return;
+  // Many keyboards type brackets with AltGr, which Windows reports as Ctrl and Alt.
+  const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+  const isFree = !usePointer.getState().tool && !(event.altKey && MOVES.has(event.key));
+  const action = isCommand ? withControl(event, target) : isFree ? onSelection(event, target) : undefined;
+  if (!action) return;
+  if (event.key !== 'Escape') event.preventDefault();
+  void attempt('That change was not made', action);
+}

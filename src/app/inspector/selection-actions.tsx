@@ -1,0 +1,27 @@
+import { Button, Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { duplicateSelected, makeSectorsOfSelected, removeSelected } from '../edit/commands.ts';
+import { attempt } from '../ui/notify.ts';
+
+export function SelectionActions({ hasSectors = false }: { hasSectors?: boolean }): ReactNode {
+  const actions = Object.entries({
+    Duplicate: duplicateSelected,
+    ...(hasSectors && { 'Make three sectors': makeSectorsOfSelected }),
+    Delete: removeSelected,
+  });
+  return (
+    <Group gap="xs" wrap="nowrap">
+      {actions.map(([label, action]) => (
+        <Button
+          key={label}
+          variant="default"
+          flex="auto"
+          px={8}
+          onClick={() => attempt('That change was not made', action)}
+        >
+          {label}
+        </Button>
+      ))}
+    </Group>
+  );
+}
