@@ -30,7 +30,9 @@ const CLEARANCE = 0.01;
  * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
  * well above the threshold, vertices move outwards by up to this share of the cell.
  */
-const ALLOWANCE = 0.2;
+const ALLOWANCE = 0.3;
+/** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
+const STEEP = 1.8;
 
 /** Marching cubes over a tile's sampled cells, for one zone at a time. */
 export class Marcher {
@@ -109,7 +111,7 @@ export class Marcher {
       // In logarithms, 1/r² is convex, so the crossing errs outwards. A point forced inside may be under 1.
       const above = Math.log(Math.max(1, sums[startsInside ? from : to] / times));
       const drop = above - Math.log(Math.max(DEEPEST, sums[startsInside ? to : from] / times)) + 1e-12;
-      const share = above / drop + ALLOWANCE * Math.min(1, drop);
+      const share = above / drop + ALLOWANCE * Math.min(1, drop / STEEP);
       const outwards = Math.min(
         1 - CLEARANCE * (zone + 1),
         Math.max(CLEARANCE, share) + CLEARANCE * (ZONE_COUNT - 1 - zone) * Math.min(1, drop),
