@@ -1,9 +1,9 @@
-import pdfmake from 'pdfmake';
-import type { Content, TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { VERSION } from '../../base/version.ts';
 import type { Subject } from '../findings.ts';
 import type { Section } from './blocks.ts';
-import { FONT_BYTES, shortened } from './font.ts';
+import { shortened } from './font.ts';
+import { pdfmake } from './pdfmake.ts';
 import { INK, MARGIN, MUTED, PAGE_SIZES } from './style.ts';
 
 export const TITLE = 'RF exposure assessment';
@@ -59,9 +59,5 @@ export async function pdfFrom(subject: Subject, cover: Content[], sections: Sect
       ...sections.flatMap((section, i) => [titleOf(section, i, sections[i - 1]), ...section.content]),
     ],
   };
-  // The fonts are given as bytes, so nothing need be fetched or read. The browser's build has no files to deny.
-  pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy?.(() => false);
-  pdfmake.setFonts({ Roboto: FONT_BYTES } as unknown as TFontDictionary);
   return new Uint8Array(await pdfmake.createPdf(definition).getBuffer());
 }

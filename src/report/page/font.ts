@@ -1,17 +1,13 @@
-import { create, registerFormat, type Font } from 'fontkit/core';
-import { TTFFont } from 'fontkit/formats/TTFFont';
-import fontFiles from 'pdfmake/build/vfs_fonts.js';
-import { bytesFromBase64 } from '../../formats/base64.ts';
+import type { Font } from 'fontkit';
+import { pdfmake } from './pdfmake.ts';
 
-const bytesOf = (name: string): Uint8Array => bytesFromBase64(fontFiles[name] as string);
+interface FontSource {
+  provideFont(family: string, isBold: boolean): { font: Font };
+}
 
-/** The two weights of Roboto, which comes with pdfmake. */
-export const FONT_BYTES = { normal: bytesOf('Roboto-Regular.ttf'), bold: bytesOf('Roboto-Medium.ttf') };
-
-// The whole of fontkit reads data files from beside itself, and so cannot be bundled.
-registerFormat(TTFFont);
-const regular = create(FONT_BYTES.normal) as Font;
-const medium = create(FONT_BYTES.bold) as Font;
+// pdfmake's own copy of each font, so that the app need not load a second font reader.
+const source = (await pdfmake.createPdf({ content: [] }).getStream()) as unknown as FontSource;
+const [regular, medium] = [false, true].map((isBold) => source.provideFont('Roboto', isBold).font);
 
 export function isInFont(character: string): boolean {
   return [regular, medium].every((font) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { pagesOf, textOf } from '../report/pdf.ts';
+import { yard } from '../report/sites.ts';
+import { browserForApp, chooseFromFileMenu, siteFileOf, zonesOf } from '../support/app.ts';
+import { isofield, scratch } from '../support/cli.ts';
+import { msiOf } from '../support/sites.ts';
+
+const openApp = browserForApp();
+
+async function downloadOf(page, start) {
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 200_000 }), start()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+const openForm = (page) => page.getByRole('button', { name: 'Report', exact: true }).click();
+const createPdf = (page) => downloadOf(page, () => page.getByRole('button', { name: 'Create PDF' }).click());
+
+test('the app writes the same report, maps and drawing as the command, hash included', async () => {
+  const msi = msiOf(
+    '8 dBi',
+    () => 0,
+    (deg) => Math.min(20, 12 * ((90 - Math.abs(90 - Math.abs(deg))) / 20) ** 2),
+  );
+  const site = yard();
+  site.antennas[0].transmitters = [{ frequency: '900 MHz', power: '50 W', pattern: { file: 'omni.msi' } }];
+  const page = await openApp({ site: { ...site, files: { 'omni.msi': msi } } });
+  await openForm(page);
+  await page.getByLabel('Prepared by').fill('Zoë Müller');
+  await page.getByLabel('Date').fill('2025-03-31');
+  const report = await createPdf(page);
+  const csv = await downloadOf(page, () => chooseFromFileMenu(page, 'Export maps as CSV'));
+  const dxf = await downloadOf(page, () => chooseFromFileMenu(page, 'Export drawing as DXF'));
+
+  const path = scratch({ 'site.json': { ...site, info: { preparedBy: 'Zoë Müller' } }, 'omni.msi': msi });
+  const targets = ['--out', path('a.pdf'), '--csv', path('a.csv'), '--dxf', path('a.dxf')];
+  expect(isofield('report', path('site.json'), '--date', '2025-03-31', ...targets).status).toBe(0);
+  const pages = await pagesOf(report.bytes);
+  expect(report.name).toBe('Yard-report.pdf');
+  expect(pages[0].text).toContain('Zoë Müller');
+  expect(pages).toEqual(await pagesOf(readFileSync(path('a.pdf'))));
+  expect(String(csv.bytes)).toBe(readFileSync(path('a.csv'), 'utf8'));
+  expect(String(dxf.bytes)).toBe(readFileSync(path('a.dxf'), 'utf8'));
+});
+
+test('the form keeps what was typed when it is closed, and warns of characters that cannot be printed', async () => {
+  const page = await openApp({ site: yard() });
+  await openForm(page);
+  await page.getByLabel('Address').fill('東京');
+  await page.keyboard.press('Escape');
+  await expect.poll(async () => (await siteFileOf(page)).info).toEqual({ address: '東京' });
+  await openForm(page);
+  const { bytes } = await createPdf(page);
+  await page.getByText('font lacks some characters').waitFor();
+  expect(textOf(await pagesOf(bytes))).toContain('[U+6771][U+4EAC]');
+});
+
+test('the view is saved as a picture that shows the zones', async () => {
+  const page = await openApp({ site: yard() });
+  await zonesOf(page);
+  const { name, bytes } = await downloadOf(page, () => chooseFromFileMenu(page, 'Export view as PNG'));
+  expect(name).toBe('Yard-view.png');
+  const blueShare = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const context = new OffscreenCanvas(90, 90).getContext('2d');
+    context.drawImage(image, 0, 0, 90, 90);
+    const { data } = context.getImageData(30, 30, 30, 30);
+    return data.filter((red, i) => i % 4 === 0 && data[i + 2] > red + 40).length / 900;
+  }, bytes.toString('base64'));
+  expect(blueShare).toBeGreaterThan(0.005);
+});
