@@ -65,10 +65,9 @@ test('1: gain takes the safe distance from 0.20 m to 1.26 m, and beyond that pow
 });
 
 test('2: the level is high in front and low behind and below, until the antenna is lowered or tilted', async () => {
-  const { amount, slide, task, next } = await play('beams');
+  const { shown, amount, slide, task, next } = await play('beams');
   await amount('In front').toBeGreaterThan(100);
-  await amount('Behind').toBeLessThan(100);
-  await amount('Below').toBeLessThan(100);
+  for (const place of ['Behind', 'Below']) expect(Number.parseFloat(await shown(place))).toBeLessThan(100);
   await next();
   for (const [slider, key] of [
     ['Antenna height', 'Home'],
@@ -168,7 +167,9 @@ test('6: the straight way passes the limit, and a detour or less power does not'
   });
   await amount('Highest on the way').toBeGreaterThan(30);
   await next();
-  await page.getByRole('heading', { name: 'Three-operator rooftop' }).waitFor();
+  await expect
+    .poll(() => page.getByRole('heading', { level: 1 }).textContent())
+    .toBe('Three-operator rooftop');
 });
 
 test('a link opens a step in presentation mode, with large type and no editing', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { basename, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { browserForApp, chooseFromFileMenu, dropFiles, siteFileOf, until, zonesOf } from '../support/app.ts';
 import { needsShared, shared } from '../support/shared.ts';
 
@@ -93,9 +94,17 @@ test('a broken file gets a message with the file, the field and the cause, and t
 });
 
 test('an address that names a site on another origin is refused without a request', async () => {
-  const page = await openApp({ path: '?site=//example.invalid/site.json' });
+  const asked = [];
+  const other = createServer((request, response) => {
+    asked.push(request.url);
+    response.end();
+  });
+  await new Promise((listening) => other.listen(0, '127.0.0.1', listening));
+  onTestFinished(() => void other.close());
+  const page = await openApp({ path: `?site=//127.0.0.1:${other.address().port}/site.json` });
   await page.getByText("only a file on the app's own server").waitFor();
   await opened(page, 'Three-operator rooftop');
+  expect(asked).toEqual([]);
 });
 
 test('the VIDA link example has a public zone of 1.26 m', async () => {

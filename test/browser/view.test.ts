@@ -178,3 +178,21 @@ test('on a phone, a tap takes a reading and nothing spills sideways', async () =
   expect((await page.evaluate(() => window.isofield.view().probe)).at[1]).toBeCloseTo(-3, 0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test('when the workers cannot run, the scene says so instead of looking clear', async () => {
+  const init = () => {
+    const broken = URL.createObjectURL(
+      new Blob(['throw new Error("no engine")'], { type: 'text/javascript' }),
+    );
+    window.Worker = class extends Worker {
+      constructor() {
+        super(broken);
+      }
+    };
+  };
+  const page = await openApp({ site: lone, init });
+  await page.getByText('No zones are drawn, so do not rely on this view').waitFor();
+  expect(await page.evaluate(() => window.isofield.zones())).toMatchObject({ status: 'failed', zones: [] });
+  expect(await page.getByLabel('Share of the public limit', { exact: true }).count()).toBe(0);
+  page.faults.length = 0;
+});

@@ -105,4 +105,5 @@ test('on a phone, the pad moves the walker', async () => {
   await standsAt(2.5, 4);
   await page.getByRole('button', { name: 'Step back' }).tap();
   await standsAt(2, 4);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

@@ -6,6 +6,7 @@ import { Label } from '../scene/label.tsx';
 import { usePalette } from '../scene/palette.ts';
 import { Person, PERSON_HEIGHT_M } from '../scene/person.tsx';
 import { stage } from '../scene/stage.ts';
+import { useDocument } from '../state/document.ts';
 import { useProbe, useReading } from './use-reading.ts';
 
 /** The same size on the screen at any zoom. */
@@ -25,13 +26,14 @@ function Dot(): ReactNode {
 export function ProbeMarker(): ReactNode {
   const probe = useProbe();
   const { value, isWorking } = useReading(probe);
+  const isOnAir = useDocument((state) => state.emitters.length > 0);
   const isHere = value && [value.x, value.y, value.z].every((at, axis) => at === probe.at[axis]);
   const text =
     value && (isHere || !isWorking) ? `${formatPercent(value.governingPercent.public)} of public limit` : '…';
   return (
     <group position={probe.at}>
       {probe.body ? <Person /> : <Dot />}
-      <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />
+      {isOnAir && <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />}
     </group>
   );
 }

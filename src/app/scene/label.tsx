@@ -9,7 +9,25 @@ interface Props {
   isStrong?: boolean;
 }
 
+const MOST_STACKED = 3;
+
 const projected = new Vector3();
+const placed = { frame: -1, boxes: [] as { x: number; y: number; width: number }[] };
+
+/** A label that would cover one already placed in this frame goes above it. */
+function place(label: HTMLElement, x: number, wantedY: number, frame: number): void {
+  if (placed.frame !== frame) Object.assign(placed, { frame, boxes: [] });
+  const { offsetWidth: width, offsetHeight: height } = label;
+  let y = wantedY;
+  for (let tries = 0; tries < MOST_STACKED; tries++) {
+    const under = placed.boxes.find(
+      (box) => Math.abs(box.x - x) < (box.width + width) / 2 && Math.abs(box.y - y) < height,
+    );
+    if (under) y = under.y - height - 1;
+  }
+  placed.boxes.push({ x, y, width });
+  label.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+}
 
 /** Text that floats just above a point of the scene. */
 export function Label({ position, text, isStrong = false }: Props): ReactNode {
@@ -30,12 +48,13 @@ export function Label({ position, text, isStrong = false }: Props): ReactNode {
     return () => label.remove();
   }, [canvas, text, isStrong, invalidate]);
 
-  useFrame(({ camera, size }) => {
+  useFrame(({ camera, size, gl }) => {
     if (!anchor.current || !element.current) return;
     const { x, y, z } = anchor.current.getWorldPosition(projected).project(camera);
     element.current.hidden = Math.abs(z) > 1;
-    element.current.style.left = `${Math.round((size.width * (x + 1)) / 2)}px`;
-    element.current.style.top = `${Math.round((size.height * (1 - y)) / 2)}px`;
+    if (!element.current.hidden) {
+      place(element.current, (size.width * (x + 1)) / 2, (size.height * (1 - y)) / 2, gl.info.render.frame);
+    }
   });
   return <group ref={anchor} position={position} />;
 }

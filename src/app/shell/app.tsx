@@ -41,7 +41,7 @@ export function App(): ReactNode {
       </div>
       <DialogHost />
       <DropTarget />
-      <Notifications position="top-center" limit={3} />
+      <Notifications position="top-center" limit={6} />
     </MantineProvider>
   );
 }

@@ -2,7 +2,7 @@ import { Button, Progress } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useCallback, type ReactNode } from 'react';
 import { standardOf } from '../../standards/catalogue.ts';
-import { formatLength } from '../../units/format.ts';
+import { formatNumber, lengthIn } from '../../units/format.ts';
 import { useDocument } from '../state/document.ts';
 import { engine } from '../state/engine.ts';
 import { useComputed } from '../state/use-computed.ts';
@@ -41,7 +41,14 @@ function ZoneStatus(): ReactNode {
   const { status, progress, zones } = useZones();
   const units = useView((view) => view.units);
   if (status === 'failed') return <span>No zones</span>;
-  if (status === 'ready' && zones) return <span>Zones on a {formatLength(zones.cellM, units)} grid</span>;
+  if (status === 'ready' && zones?.zones.every(({ triangles }) => triangles === 0))
+    return <span>No zone to draw</span>;
+  if (status === 'ready' && zones)
+    return (
+      <span>
+        Zones on a {formatNumber(lengthIn(zones.cellM, units), 2)} {units} grid
+      </span>
+    );
   return (
     <>
       <span>Computing zones</span>

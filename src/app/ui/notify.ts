@@ -1,4 +1,4 @@
-import { notifications } from '@mantine/notifications';
+import { notifications, notificationsStore } from '@mantine/notifications';
 import { useEffect } from 'react';
 import { messageOf } from '../../base/errors.ts';
 
@@ -19,6 +19,12 @@ export function notifyError(title: string, error: unknown): void {
     autoClose: false,
     closeButtonProps,
   });
+}
+
+export function dismiss(title: string): void {
+  for (const each of notificationsStore.getState().notifications) {
+    if (each.title === title && each.id) notifications.hide(each.id);
+  }
 }
 
 /** Runs `work`, and shows any error under `title`. */

@@ -1,3 +1,5 @@
+import { clamp } from '../../base/geometry.ts';
+
 /** A level that holds from `seconds` until the next sample. */
 export interface Sample {
   seconds: number;
@@ -8,7 +10,7 @@ export interface Sample {
 export function averageOf(samples: readonly Sample[], now: number, windowSeconds: number): number {
   let dose = 0;
   for (let i = samples.length - 1, until = now; i >= 0 && until > now - windowSeconds; i--) {
-    const from = Math.max(samples[i].seconds, now - windowSeconds);
+    const from = clamp(samples[i].seconds, now - windowSeconds, until);
     dose += samples[i].percent * (until - from);
     until = from;
   }

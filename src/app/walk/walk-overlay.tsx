@@ -32,15 +32,16 @@ const VIEWPOINTS: { value: Viewpoint; label: string }[] = [
 
 const CAPTURE = { capture: true };
 
-let isTabbing = false;
+/** A control that was clicked keeps the focus, but leaves the arrow keys to the walk. */
+let clicked: Element | null = null;
 
 const moveOf = ({ code }: KeyboardEvent): Move | undefined =>
   MOVES.find(({ codes }) => codes.includes(code))?.move;
 
 function onKeyDown(event: KeyboardEvent): void {
   const move = moveOf(event);
-  // A control that was clicked keeps the focus, but only one reached by keyboard keeps the arrow keys.
-  const isOnControl = isTabbing && (event.target as Element).matches('input, select, [role=slider]');
+  const isOnControl =
+    event.target !== clicked && (event.target as Element).matches('input, select, [role=slider]');
   if (!move || isOnControl || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
   event.stopPropagation();
@@ -79,9 +80,11 @@ export default function WalkOverlay(): ReactNode {
   useWindowEvent('keyup', (event) => {
     const move = moveOf(event);
     if (move) release(move);
-    if (event.key === 'Tab') isTabbing = true;
+    if (event.key === 'Tab') clicked = null;
   });
-  useWindowEvent('pointerdown', () => (isTabbing = false));
+  useWindowEvent('click', ({ detail }) => {
+    if (detail > 0) setTimeout(() => (clicked = document.activeElement));
+  });
   useWindowEvent('blur', halt);
   return (
     <>
