@@ -3,11 +3,11 @@ import type { Kernel } from '../kernel.ts';
 import { CORNERS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES, zonesCrossing } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
-/** Puts the cell whose lowest point this is into a zone. */
-export type ForceCell = (point: number, zone: number) => void;
+/** Puts a lattice point into a zone, or the cell whose lowest point it is. */
+export type Force = (point: number, zone: number) => void;
 
 /** A point counts once it is this many times the threshold. Any nearer to 1, and every surface would be searched. */
-const MARGIN = 1.09;
+export const MARGIN = 1.09;
 /** A side lobe between lattice points can stand above them by this many dB × (step / detail)². */
 const HIDDEN_DB = 18;
 /** The search stops at boxes this share of the local detail, or after this many halvings. */
@@ -36,7 +36,7 @@ export function huntInLeaf(
   k0: number,
   cells: number,
   zone: number,
-  force: ForceCell,
+  force: Force,
 ): void {
   const { cellM, planes, kernel } = samples;
   const { frames } = kernel;

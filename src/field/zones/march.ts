@@ -30,7 +30,7 @@ const CLEARANCE = 0.01;
  * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
  * well above the threshold, vertices move outwards by up to this share of the cell.
  */
-const ALLOWANCE = 0.3;
+const ALLOWANCE = 0.25;
 /** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
 const STEEP = 1.8;
 

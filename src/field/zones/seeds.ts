@@ -1,7 +1,7 @@
 // Sources and main beams are where we know them to be, so they need no search however coarse the cell is.
 import type { Vec3 } from '../../base/geometry.ts';
 import type { Source } from '../source-record.ts';
-import type { ForceCell } from './hunt.ts';
+import type { Force } from './hunt.ts';
 import { ROW, SHEET, TILE_CELLS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
@@ -11,7 +11,7 @@ const WIDEST_BEAM_RAD = 0.3;
 const THICK_CELLS = 2;
 
 /** Puts into a zone every cell that holds a source, or the axis of a thin beam, above the zone's threshold. */
-export function forceSeeds(samples: Samples, force: ForceCell): void {
+export function forceSeeds(samples: Samples, force: Force): void {
   const { planes, cellM, kernel } = samples;
   const corner = planes.map((plane) => plane[0]);
   const seed = (position: Vec3): void => {

@@ -1,5 +1,5 @@
 import type { Kernel } from '../kernel.ts';
-import { huntInLeaf, type ForceCell } from './hunt.ts';
+import { huntInLeaf, type Force } from './hunt.ts';
 import {
   ALL_ZONES,
   CORNERS,
@@ -14,6 +14,7 @@ import {
 } from './lattice.ts';
 import { Marcher, type Piece } from './march.ts';
 import type { Quality } from './plan.ts';
+import { coverRidges } from './ridges.ts';
 import { Samples } from './samples.ts';
 import { forceSeeds } from './seeds.ts';
 
@@ -92,14 +93,19 @@ export class TileMesher {
     this.#leaves.set(i + j * ROW + k * SHEET, zones);
     samples.estimate(depth, i, j, k, cells);
     for (let zone = 0; this.#hunts && zone < ZONE_COUNT; zone++) {
-      if (zones & (1 << zone)) huntInLeaf(samples, depth, i, j, k, cells, zone, this.#forceCell);
+      if ((zones & (1 << zone)) === 0) continue;
+      huntInLeaf(samples, depth, i, j, k, cells, zone, this.#forceCell);
+      coverRidges(samples, depth, i, j, k, cells, zone, this.#forcePoint);
     }
   }
 
-  /** The whole cell goes into the zone, and into those around it so that they stay nested. */
-  readonly #forceCell: ForceCell = (point, zone) => {
-    for (const corner of CORNERS)
-      this.#wanted.set(point + corner, (this.#wanted.get(point + corner) ?? 0) | ((2 << zone) - 1));
+  /** Into the zones around this one too, so that they stay nested. */
+  readonly #forcePoint: Force = (point, zone) => {
+    this.#wanted.set(point, (this.#wanted.get(point) ?? 0) | ((2 << zone) - 1));
+  };
+
+  readonly #forceCell: Force = (point, zone) => {
+    for (const corner of CORNERS) this.#forcePoint(point + corner, zone);
   };
 
   /** Puts the wanted points inside, and gives those that were not inside already. */
