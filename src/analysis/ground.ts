@@ -11,7 +11,7 @@ import { circleAround, without, type Region } from './region.ts';
 // The rings and the height of ARPANSA's environmental reports.
 const RADII_M = [0, 50, 100, 200, 300, 400, 500];
 const HEIGHT_M = 1.5;
-const CORNERS = 96;
+const CORNERS = 48;
 
 export function groundAround(site: Site, emitters: readonly Emitter[]): GroundResult {
   const { min, max } = boxAround(emitters);
