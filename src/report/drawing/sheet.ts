@@ -143,7 +143,7 @@ export class Sheet {
   #ticks(axis: 0 | 1): string {
     const { units } = this.#options;
     const { min, max } = this.#frame;
-    const step = roundLength(this.scale, units, 42);
+    const step = roundLength(this.scale, units, this.#options.axes && axis === 1 ? 20 : 42);
     const middle = lengthIn(this.#centre[axis], units) / step.value;
     const reach = ((max[axis] - min[axis]) / 2 - 16) / step.points;
     let svg = '';

@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { AreaResult } from '../../analysis/assessment.ts';
 import { sumOf } from '../../analysis/spot.ts';
+import { barrierTotals } from '../../analysis/wording.ts';
 import { signOf } from '../../standards/zones.ts';
 import { formatSafeDistance } from '../../units/format.ts';
 import { barrierPlan } from '../drawing/plan.ts';
@@ -39,6 +40,7 @@ export function barriers(subject: Subject): Section | undefined {
       ...drawn.flatMap(({ area, required, figure }) => [
         titled([area.id], figure, width, wayIn(subject, area)),
         schedule(subject, required),
+        totals(subject, required),
       ]),
       {
         stack: [
@@ -65,6 +67,14 @@ function wayIn({ standard, units }: Subject, area: AreaResult): Content {
   return paragraph(
     `Post a ${signOf(standard, 'public').word} sign at every way in to this area, because the public limit is exceeded on it.${marking}`,
   );
+}
+
+function totals({ units }: Subject, required: NumberedBarrier[]): Content {
+  if (required.length < 2) return [];
+  const parts = barrierTotals(required, units).map(
+    ({ sign, length, signs }) => `${sign.word}: ${length}, ${signs} ${signs === 1 ? 'sign' : 'signs'}.`,
+  );
+  return note(`In all, ${parts.join(' ')}`);
 }
 
 const schedule = ({ units, width }: Subject, required: NumberedBarrier[]): Content =>

@@ -77,6 +77,12 @@ function verdict({ assessment, width }: Subject): Content {
     { text: word, bold: true, fontSize: 17, color: colour },
     { text: sentence, fontSize: 10 },
   ];
+  if (assessment.compliant && areas.some(({ maxPublicPercent }) => maxPublicPercent > 100)) {
+    stack.push({
+      text: 'This holds only while access is controlled and signed: see “What must be done”.',
+      color: MUTED,
+    });
+  }
   if (existing && assessment.verdict !== 'nothing-to-assess') {
     const without = existing.compliant ? 'complies' : 'does not comply';
     stack.push({

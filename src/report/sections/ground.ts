@@ -8,7 +8,7 @@ export function ground({ assessment, units, width }: Subject): Section {
   const { rings, heightM, z, reflection, centre } = assessment.ground;
   return {
     title: 'Level at the ground',
-    opening: 200,
+    opening: 175,
     content: [
       paragraph(
         `The highest point value ${formatLength(heightM, units, 1)} above flat ground at a height of ${formatLength(z, units)}, by distance from ` +

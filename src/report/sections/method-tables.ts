@@ -117,7 +117,11 @@ export function exemptionTests({ site, assessment: { fcc }, units, width }: Subj
           isFigure: true,
           cell: ({ distanceM }) => (distanceM === undefined ? undefined : formatLength(distanceM, units)),
         },
-        { head: 'Test', isFigure: true, cell: ({ test }) => test ?? 'None applies' },
+        {
+          head: 'Test',
+          isFigure: true,
+          cell: ({ test, distanceM }) => test ?? (distanceM === undefined ? undefined : 'None applies'),
+        },
         {
           head: 'Of its threshold',
           isFigure: true,

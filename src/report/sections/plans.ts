@@ -68,6 +68,8 @@ function remarksOn({ access, highest, category }: AreaResult): Content {
     shares.length > 1 && `Of the ${access} limit at the marked spot: ${listed(shares, MOST_SHARES)}.`,
     highest[access].isBound &&
       'The marked spot is so close to an antenna that its level is a bound, which errs high.',
+    highest.occupational.percent.occupational > highest.public.percent.public &&
+      'The two limits are defined differently, so here the occupational one is the stricter: see “Limits and method”.',
     category && `FCC ${CATEGORIES[category].name}.`,
   ];
   return note(remarks.filter(Boolean).join(' '));
