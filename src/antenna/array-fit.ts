@@ -22,8 +22,13 @@ export interface Target {
 const TAPERS = [0, 0.25, 0.5, 0.7];
 /** Quadrature at the ends, relative to the middle: it stands for the curved phase that fills nulls. */
 const BOWS = [0, 0.35, 0.8];
+/** Element patterns, which are tried three at a time. */
 const EXPONENTS = [0.5, 1.2, 2];
-const SINGLE_EXPONENTS = [0, 0.5, 1, 1.3, 1.7, 2.2, 3, 4];
+const SINGLE_EXPONENTS = [
+  [0, 0.5, 1],
+  [1.3, 1.7, 2.2],
+  [3, 4],
+];
 export const MOST_ELEMENTS = 64;
 const PASSES = 25;
 /** Makers mostly fill nulls by phase, so where both explanations fit, the field of the other counts 0.8 dB less. */
@@ -65,49 +70,104 @@ function layoutsOf(beam: Beam, room: number): { count: number; spacing: number }
   return layouts;
 }
 
+/** The far fields of equal weights, and of weights u², with u from −1 to 1 along the array. */
+function fillFactors(
+  { sines, centre }: Target,
+  count: number,
+  spacing: number,
+  flat: Float64Array,
+  curved: Float64Array,
+): void {
+  const unit = count > 1 ? 2 / (count - 1) : 0;
+  const odd = count & 1;
+  const first = odd ? 1 : 0.5;
+  for (let i = 0; i < sines.length; i++) {
+    // Pairs of elements, from the middle out, by the recurrence for cos nx.
+    const half = Math.cos(Math.PI * spacing * (sines[i] - centre));
+    const whole = 2 * half * half - 1;
+    let now = odd ? whole : half;
+    let before = odd ? 1 : half;
+    let sum = 0;
+    let moment = 0;
+    for (let pair = 0; pair < count >> 1; pair++) {
+      sum += now;
+      moment += now * (first + pair) * (first + pair);
+      const next = 2 * whole * now - before;
+      before = now;
+      now = next;
+    }
+    flat[i] = odd + 2 * sum;
+    curved[i] = 2 * moment * unit * unit;
+  }
+}
+
+/**
+ * For three element patterns at once, the sums of field × target and of field², into `sums` in that order. `terms` has
+ * the elements' own parts of those six products at each angle.
+ */
+function correlate(
+  flat: Float64Array,
+  curved: Float64Array,
+  taper: number,
+  bow: number,
+  terms: Float64Array,
+  sums: Float64Array,
+): void {
+  let cross0 = 0,
+    own0 = 0,
+    cross1 = 0,
+    own1 = 0,
+    cross2 = 0,
+    own2 = 0;
+  for (let i = 0, k = 0; i < flat.length; i++, k += 6) {
+    const real = flat[i] - taper * curved[i];
+    const power = real * real + bow * bow * curved[i] * curved[i];
+    const field = Math.sqrt(power);
+    cross0 += field * terms[k];
+    own0 += power * terms[k + 1];
+    cross1 += field * terms[k + 2];
+    own1 += power * terms[k + 3];
+    cross2 += field * terms[k + 4];
+    own2 += power * terms[k + 5];
+  }
+  sums[0] = cross0;
+  sums[1] = own0;
+  sums[2] = cross1;
+  sums[3] = own1;
+  sums[4] = cross2;
+  sums[5] = own2;
+}
+
+function termsOf(target: Target, exponents: number[]): Float64Array {
+  const terms = new Float64Array(6 * target.sines.length);
+  exponents.forEach((exponent, which) =>
+    elementFields(target, exponent).forEach((field, i) => {
+      terms[6 * i + 2 * which] = field * target.fields[i];
+      terms[6 * i + 2 * which + 1] = field * field;
+    }),
+  );
+  return terms;
+}
+
 /** The best of the symmetric arrays whose weights are 1 + c·u², with u from −1 to 1 along them. */
 function search(target: Target, beam: Beam, room: number): { array: LineArray; bow: number } | undefined {
-  const { sines, fields, centre } = target;
-  const elements = new Map(
-    [...EXPONENTS, ...SINGLE_EXPONENTS].map((exponent) => [exponent, elementFields(target, exponent)]),
+  const { sines, centre } = target;
+  const [several, single] = [[EXPONENTS], SINGLE_EXPONENTS].map((sets) =>
+    sets.map((exponents) => ({ exponents, terms: termsOf(target, exponents) })),
   );
-  const [flat, curved, sums] = [0, 1, 2].map(() => new Float64Array(sines.length));
+  const [flat, curved, sums] = [sines.length, sines.length, 6].map((length) => new Float64Array(length));
   let best = { score: 0, count: 0, spacing: 0, taper: 0, bow: 0, exponent: 0, scale: 0 };
   for (const { count, spacing } of layoutsOf(beam, room)) {
-    const unit = count > 1 ? 2 / (count - 1) : 0;
-    for (let i = 0; i < sines.length; i++) {
-      // Pairs of elements, from the middle out, by the recurrence for cos nx.
-      const half = Math.cos(Math.PI * spacing * (sines[i] - centre));
-      const whole = 2 * half * half - 1;
-      let now = count % 2 ? whole : half;
-      let before = count % 2 ? 1 : half;
-      flat[i] = count % 2;
-      curved[i] = 0;
-      for (let place = count % 2 ? 1 : 0.5; place < count / 2; place++) {
-        flat[i] += 2 * now;
-        curved[i] += 2 * now * place * place * unit * unit;
-        const next = 2 * whole * now - before;
-        before = now;
-        now = next;
-      }
-    }
-    for (const taper of count > 2 ? TAPERS : [0]) {
-      for (const bow of count > 2 ? BOWS : [0]) {
-        for (let i = 0; i < sines.length; i++) {
-          const real = flat[i] - taper * curved[i];
-          sums[i] = Math.sqrt(real * real + bow * bow * curved[i] * curved[i]);
-        }
-        for (const exponent of count > 1 ? EXPONENTS : SINGLE_EXPONENTS) {
-          const element = elements.get(exponent)!;
-          let cross = 0;
-          let own = 0;
-          for (let i = 0; i < sines.length; i++) {
-            const field = sums[i] * element[i];
-            cross += field * fields[i];
-            own += field * field;
-          }
-          const score = (cross * cross) / own;
-          if (score > best.score) best = { score, count, spacing, taper, bow, exponent, scale: cross / own };
+    fillFactors(target, count, spacing, flat, curved);
+    for (const { exponents, terms } of count > 1 ? several : single) {
+      for (let shape = 0; shape < (count > 2 ? TAPERS.length * BOWS.length : 1); shape++) {
+        const taper = TAPERS[Math.floor(shape / BOWS.length)];
+        const bow = BOWS[shape % BOWS.length];
+        correlate(flat, curved, taper, bow, terms, sums);
+        for (let i = 0; i < exponents.length; i++) {
+          const scale = sums[2 * i] / sums[2 * i + 1];
+          const score = scale * sums[2 * i];
+          if (score > best.score) best = { score, count, spacing, taper, bow, exponent: exponents[i], scale };
         }
       }
     }
@@ -121,21 +181,60 @@ function search(target: Target, beam: Beam, room: number): { array: LineArray; b
   return { array, bow };
 }
 
+/** The real and imaginary parts of each element's far field, at one angle after another. */
+function wavesOf({ re, spacing, exponent }: LineArray, target: Target): Float64Array[] {
+  const count = re.length;
+  const [cos, sin] = [0, 1].map(() => new Float64Array(target.sines.length * count));
+  elementFields(target, exponent).forEach((field, i) => {
+    for (let n = 0; n < count; n++) {
+      const phase = 2 * Math.PI * placeOf(n, count, spacing) * target.sines[i];
+      cos[i * count + n] = field * Math.cos(phase);
+      sin[i * count + n] = field * Math.sin(phase);
+    }
+  });
+  return [cos, sin];
+}
+
+/** Adds to each weight's slope the way that lowers the squared error in field, and gives that error. */
+function addSlopes(
+  re: Float64Array,
+  im: Float64Array,
+  cos: Float64Array,
+  sin: Float64Array,
+  fields: Float64Array,
+  slopeRe: Float64Array,
+  slopeIm: Float64Array,
+): number {
+  const count = re.length;
+  let error = 0;
+  for (let i = 0, k = 0; i < fields.length; i++, k += count) {
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let n = 0; n < count; n++) {
+      sumRe += re[n] * cos[k + n] - im[n] * sin[k + n];
+      sumIm += re[n] * sin[k + n] + im[n] * cos[k + n];
+    }
+    const field = Math.sqrt(sumRe * sumRe + sumIm * sumIm) + 1e-12;
+    const short = fields[i] / field - 1;
+    error += (fields[i] - field) ** 2;
+    for (let n = 0; n < count; n++) {
+      slopeRe[n] += short * (sumRe * cos[k + n] + sumIm * sin[k + n]);
+      slopeIm[n] += short * (sumIm * cos[k + n] - sumRe * sin[k + n]);
+    }
+  }
+  return error;
+}
+
 /** Frees every weight: gradient descent on the error in field, with the cut's unknown phase taken from the array. */
 export function refined(start: LineArray, target: Target): { array: LineArray; misfit: number } {
-  const { sines, fields, energy } = target;
+  const { fields, energy } = target;
   const [re, im] = [start.re.slice(), start.im.slice()];
   const count = re.length;
-  const element = elementFields(target, start.exponent);
-  const [cos, sin] = [Math.cos, Math.sin].map((part) =>
-    new Float64Array(sines.length * count).map((_, k) => {
-      const i = Math.floor(k / count);
-      return element[i] * part(2 * Math.PI * placeOf(k % count, count, start.spacing) * sines[i]);
-    }),
-  );
+  const [cos, sin] = wavesOf(start, target);
   // Closely packed elements are so alike that the usual step would diverge. Gershgorin's bound says how alike.
   const likeness = re.map((_, n) => {
-    let [sumRe, sumIm] = [0, 0];
+    let sumRe = 0;
+    let sumIm = 0;
     for (let k = 0; k < cos.length; k += count) {
       sumRe += cos[k] * cos[k + n] + sin[k] * sin[k + n];
       sumIm += cos[k] * sin[k + n] - sin[k] * cos[k + n];
@@ -149,22 +248,7 @@ export function refined(start: LineArray, target: Target): { array: LineArray; m
   const [slopeRe, slopeIm] = [new Float64Array(count), new Float64Array(count)];
   let error = 0;
   for (let pass = 0; pass < PASSES; pass++) {
-    error = 0;
-    for (let i = 0, k = 0; i < sines.length; i++, k += count) {
-      let sumRe = 0;
-      let sumIm = 0;
-      for (let n = 0; n < count; n++) {
-        sumRe += re[n] * cos[k + n] - im[n] * sin[k + n];
-        sumIm += re[n] * sin[k + n] + im[n] * cos[k + n];
-      }
-      const field = Math.sqrt(sumRe * sumRe + sumIm * sumIm) + 1e-12;
-      const short = fields[i] / field - 1;
-      error += (fields[i] - field) ** 2;
-      for (let n = 0; n < count; n++) {
-        slopeRe[n] += short * (sumRe * cos[k + n] + sumIm * sin[k + n]);
-        slopeIm[n] += short * (sumIm * cos[k + n] - sumRe * sin[k + n]);
-      }
-    }
+    error = addSlopes(re, im, cos, sin, fields, slopeRe, slopeIm);
     for (let n = 0; n < count; n++) {
       re[n] += rate * slopeRe[n];
       im[n] += rate * slopeIm[n];

@@ -5,7 +5,7 @@ import { envelopeOf, MARGIN, handover, poleShare } from './envelope.ts';
 import { rearLobeTerms, steeredLobeTerms } from './extra-lobes.ts';
 import type { Profile } from './field-model.ts';
 import { radiated, spread } from './line-source.ts';
-import { gridOf } from './near-grid.ts';
+import { NearGrid } from './near-grid.ts';
 import { panelBoundOf } from './panel-bound.ts';
 import { ringAt } from './ring.ts';
 import { lengthFromBeamwidth, sizeWarnings } from './shape.ts';
@@ -59,7 +59,7 @@ export function arrayParts(subject: Subject): Parts {
   const aperture = verticalApertureOf(subject);
   const bound = panelBoundOf(subject, azimuth, aperture.length);
 
-  const near = gridOf(aperture, settledM / wavelengthM, [
+  const near = new NearGrid(aperture, settledM / wavelengthM, [
     radiated(aperture),
     spread((deg) => ringAt(envelope.even, deg), aperture.length),
   ]);
@@ -79,7 +79,7 @@ export function arrayParts(subject: Subject): Parts {
     if (far === 1) return { shaped, even: even + bound.extra(offAxis, up, shaped + even) };
     const off = offAxis / wavelengthM;
     const along = -up / wavelengthM;
-    const fields = near(off, along);
+    const fields = near.at(off, along);
     const behind = fields[1];
     const ahead = Math.max(fields[0], behind);
     const past = Math.max(0, Math.abs(along) - aperture.length / 2 - aperture.slack);

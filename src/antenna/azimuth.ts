@@ -4,7 +4,7 @@ import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
 import type { Term } from './field-model.ts';
 import { radiated } from './line-source.ts';
-import { gridOf } from './near-grid.ts';
+import { NearGrid } from './near-grid.ts';
 import { ringAt, widener } from './ring.ts';
 import { lengthFromBeamwidth } from './shape.ts';
 import type { Subject } from './subject.ts';
@@ -50,15 +50,16 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
   const widened = widener(cut, horizontal.narrowestDeg);
   const offset = (width - (planar ? 0 : COLUMN_WIDTH)) / 2;
   const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
-  const front = planar && gridOf(planar, settledM / wavelengthM + 1, [radiated(planar)]);
+  const front = planar && new NearGrid(planar, settledM / wavelengthM + 1, [radiated(planar)]);
   const filled = planar ? Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg, peakDeg)) : 0;
+  const formed2 = filled ** 4 / 4;
 
   const near = (azimuth: number, range: number): number => {
     const deg = degFromRad(azimuth);
     if (!front) return shifted(deg, range);
     // Closer than its own half width, an aperture's field no longer depends on azimuth in a way that a cut can tell.
     const radius = Math.sqrt(range * range + (offset * offset) / 4);
-    const ahead = radius ** 2 * front(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth))[0];
+    const ahead = radius ** 2 * front.at(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth))[0];
     const behind = handover(Math.abs(deg), 80, 125);
     return behind === 0
       ? ahead
@@ -72,6 +73,6 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
     },
     varies: true,
     columns: Math.max(1, filled / 0.7),
-    peak: (range) => (planar ? range / Math.sqrt(range * range + filled ** 4 / 4) : 1),
+    peak: (range) => (planar ? range / Math.sqrt(range * range + formed2) : 1),
   };
 }

@@ -41,6 +41,8 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
   const fromAxis2 = (offAxis: number, along: number): number =>
     offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
   const [focalM, nearM] = [halfLengthM, Math.min(0.6 * core, halfLengthM)];
+  const core4 = core ** 4;
+  const innermostM = Math.hypot(nearM, focalM);
   const edge2 = (radiusM + wavelengthM) ** 2;
   return {
     covers: (offAxis, along) => fromAxis2(offAxis, along) < edge2,
@@ -48,7 +50,7 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
       const distance2 = fromAxis2(offAxis, along);
       if (distance2 >= edge2) return 0;
       const gap = (Math.sqrt(distance2) - radiusM) / wavelengthM;
-      const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core ** 4)) - radiusM;
+      const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core4)) - radiusM;
       return boundWeight(gap) * (estimate + elementDensity(share, toElement));
     },
     chart: (settledM) => ({
@@ -59,8 +61,10 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
     }),
     held: (profile) => (offAxis, along) => {
       if (offAxis >= nearM) return profile(offAxis, along);
-      const mean = (Math.hypot(offAxis, along - focalM) + Math.hypot(offAxis, along + focalM)) / 2;
-      const scale = Math.hypot(nearM, focalM) / mean;
+      const mean =
+        (Math.sqrt(offAxis ** 2 + (along - focalM) ** 2) + Math.sqrt(offAxis ** 2 + (along + focalM) ** 2)) /
+        2;
+      const scale = innermostM / mean;
       if (scale <= 1) return profile(offAxis, along);
       const { shaped, even } = profile(
         nearM * Math.sqrt(Math.max(0, 1 - (along / mean) ** 2)),

@@ -71,7 +71,7 @@ export function dishParts(subject: Subject): Parts {
     const aside = ahead > 0 ? offAxis : range;
     const radius = COLUMN_WIDTH * (diameterM / 2 + atDish * (bodyM - diameterM / 2));
     const share =
-      1 / (1 + (aside / radius) ** 8) +
+      1 / (1 + (((aside / radius) ** 2) ** 2) ** 2) +
       (OFF_AXIS * (1 - handover(diameterM / (aside + 1e-9), 1, 2))) / Math.max(1, (aside / diameterM) ** 2);
     return (
       (onAxis + (surface - onAxis) * onSurface) *
@@ -86,7 +86,8 @@ export function dishParts(subject: Subject): Parts {
     // The transition is raised by 2.8%, to meet the far-field formula without a step.
     const onAxis = Math.min(near, formula * Math.min(1, range / farStartM));
     const off = Math.atan2(offAxis, ahead);
-    const [even, shaped] = [pattern.even(off), pattern.shaped(off)];
+    const even = pattern.even(off);
+    const shaped = pattern.shaped(off);
     const scale = range > farStartM ? formula : Math.min(formula, onAxis / (even + shaped));
     const inColumn = range < settledM ? column(offAxis, ahead, range, onAxis) : 0;
     const lowest = Math.max(inColumn, scale * even, Math.min(onAxis, (formula * floorGain) / gain));

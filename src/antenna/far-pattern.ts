@@ -74,17 +74,15 @@ function datasheetPlanes(radiator: Radiator, pattern: Datasheet, { kind, size }:
   const [dishAcross, dishDown] = [dish(acrossDeg), dish(downDeg)];
 
   const horizontal: CutReader = (deg) => {
-    const off = Math.min(...[-360, 0, 360].map((turn) => beyond(signedDeg(deg) + turn, pan)));
     if (acrossDeg >= 360) return 1;
+    const signed = signedDeg(deg);
+    const off = Math.min(beyond(signed - 360, pan), beyond(signed, pan), beyond(signed + 360, pan));
     if (kind === 'dish') return Math.max(dishAcross(off), pattern.frontToBackDb === undefined ? 0 : back);
+    const smooth = Math.max(back, sectorEnvelope(off, acrossDeg));
+    if (acrossDeg >= COLUMNS_BELOW_DEG && kind !== 'yagi') return smooth;
     // Side lobes give way to the back lobe behind the aperture.
-    const lobed = acrossDeg < COLUMNS_BELOW_DEG || kind === 'yagi';
-    const fade = ratioFromDb(-0.4 * Math.max(0, Math.abs(signedDeg(deg)) - 90));
-    return Math.max(
-      back,
-      sectorEnvelope(off, acrossDeg),
-      lobed ? fade * arrayEnvelope(off, acrossDeg, lobeDb) : 0,
-    );
+    const fade = ratioFromDb(-0.4 * Math.max(0, Math.abs(signed) - 90));
+    return Math.max(smooth, fade * arrayEnvelope(off, acrossDeg, lobeDb));
   };
   const front: CutReader = (deg) => {
     if (downDeg >= 360) return 1;

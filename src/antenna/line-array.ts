@@ -46,7 +46,7 @@ export function reweighted(
     re[n] = amplitude * (array.re[n] * Math.cos(phase) - array.im[n] * Math.sin(phase));
     im[n] = amplitude * (array.re[n] * Math.sin(phase) + array.im[n] * Math.cos(phase));
   }
-  return { ...array, re, im };
+  return { spacing: array.spacing, exponent: array.exponent, re, im };
 }
 
 export const uniformArray = (count: number, spacing: number, exponent: number): LineArray => ({
@@ -64,7 +64,8 @@ export function steered(array: LineArray, fromSine: number, toSine: number): Lin
 
 /** The other array with the very same far-field power: where one converges, its twin diverges. */
 export const twinOf = (array: LineArray): LineArray => ({
-  ...array,
+  spacing: array.spacing,
+  exponent: array.exponent,
   re: array.re.toReversed(),
   im: array.im.toReversed().map((value) => -value),
 });

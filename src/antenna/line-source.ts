@@ -4,58 +4,130 @@ import type { Aperture } from './aperture.ts';
 import type { CutReader } from './cut.ts';
 import { placeOf, type LineArray } from './line-array.ts';
 
-/** Adds a field to `into`, at `off` from the line and each of `places` along it. */
+/** Adds a field to `into`, at `off` from the line and each of `places` along it, which are symmetric about 0. */
 export type RowFiller = (off: number, places: Float64Array, into: Float64Array) => void;
 
 const TURN = 1024;
 const COSINES = new Float64Array(1.25 * TURN).map((_, i) => Math.cos((2 * Math.PI * i) / TURN));
 const ELEMENT_STEPS = 128;
 
-/** Raises `into` to the field of each of some arrays that differ only in their weights: spherical waves, with phase. */
-function raiserOf(arrays: LineArray[], scatter: number, endOn: boolean): RowFiller {
+/** Arrays that differ only in their weights, laid out for `raise`. */
+interface Bank {
+  /** Each element's place. */
+  places: Float64Array;
+  /** Real and imaginary parts in turn, one array after another. */
+  weights: Float64Array;
+  powers: Float64Array;
+  /** One element's field, by the cosine of the angle from broadside. */
+  element: Float64Array;
+  /** Room for each element's wave at one point. */
+  waves: Float64Array;
+}
+
+function bankOf(arrays: LineArray[]): Bank {
   const [{ spacing, exponent, re: firstRe, im: firstIm }] = arrays;
   const count = firstRe.length;
-  const weights = Float64Array.from(
-    arrays.flatMap(({ re, im }) => Array.from(re).flatMap((value, n) => [value, im[n]])),
-  );
-  const powers = firstRe.map((value, n) => value * value + firstIm[n] * firstIm[n]);
-  const incoherent = count > 1 ? scatter : 0;
-  const first = placeOf(0, count, spacing);
-  const element = new Float64Array(ELEMENT_STEPS + 2).map(
-    (_, i) => Math.min(1, i / ELEMENT_STEPS) ** exponent,
-  );
-  const waves = new Float64Array(2 * count);
-  return (off, places, into) => {
-    for (let i = 0; i < places.length; i++) {
-      let floor = 0;
-      for (let n = 0; n < count; n++) {
-        const along = places[i] - first - n * spacing;
-        const range = Math.sqrt(off * off + along * along);
-        const inverse = 1 / range;
-        const cosine = ELEMENT_STEPS * off * inverse;
-        const low = cosine | 0;
-        const field =
-          (endOn ? along * inverse : element[low] + (element[low + 1] - element[low]) * (cosine - low)) *
-          inverse;
-        const phase = ((range - Math.floor(range)) * TURN) | 0;
-        waves[2 * n] = field * COSINES[phase];
-        waves[2 * n + 1] = field * COSINES[phase + TURN / 4];
-        // A dipole's radial field, 2/kr of its broadside one, is all that there is off its ends.
-        const radial = (along * inverse * inverse * inverse) / Math.PI;
-        floor += powers[n] * (incoherent * field * field + radial * radial);
-      }
-      for (let k = 0; k < weights.length;) {
-        let re = 0;
-        let im = 0;
-        for (let n = 0; n < waves.length; n += 2, k += 2) {
-          re += weights[k] * waves[n] - weights[k + 1] * waves[n + 1];
-          im += weights[k] * waves[n + 1] + weights[k + 1] * waves[n];
-        }
-        const power = re * re + im * im + floor;
-        if (power > into[i]) into[i] = power;
-      }
+  const weights = new Float64Array(2 * count * arrays.length);
+  arrays.forEach(({ re, im }, i) => {
+    for (let n = 0; n < count; n++) {
+      weights[2 * (i * count + n)] = re[n];
+      weights[2 * (i * count + n) + 1] = im[n];
     }
+  });
+  return {
+    places: firstRe.map((_, n) => placeOf(n, count, spacing)),
+    weights,
+    powers: firstRe.map((value, n) => value * value + firstIm[n] * firstIm[n]),
+    element: new Float64Array(ELEMENT_STEPS + 2).map((_, i) => Math.min(1, i / ELEMENT_STEPS) ** exponent),
+    waves: new Float64Array(2 * count),
   };
+}
+
+/**
+ * Raises `into` to the field of each array: spherical waves, with phase. A point's mirror image gets the same waves
+ * from the elements in reverse order, so the two are summed together.
+ */
+function raise(
+  { places: elementPlaces, weights, powers, element, waves }: Bank,
+  scatter: number,
+  endOn: boolean,
+  off: number,
+  places: Float64Array,
+  into: Float64Array,
+): void {
+  const count = powers.length;
+  const incoherent = count > 1 ? scatter : 0;
+  const cosines = COSINES;
+  const turn = TURN;
+  const quarter = TURN >> 2;
+  const steps = ELEMENT_STEPS * off;
+  for (let i = 0, mirror = places.length - 1; i <= mirror; i++, mirror--) {
+    let floor = 0;
+    let mirrorFloor = 0;
+    for (let n = 0; n < count; n++) {
+      const along = places[i] - elementPlaces[n];
+      const range = Math.sqrt(off * off + along * along);
+      const inverse = 1 / range;
+      const cosine = steps * inverse;
+      const low = cosine | 0;
+      const field =
+        (endOn ? along * inverse : element[low] + (element[low + 1] - element[low]) * (cosine - low)) *
+        inverse;
+      const phase = ((range - Math.floor(range)) * turn) | 0;
+      waves[2 * n] = field * cosines[phase];
+      waves[2 * n + 1] = field * cosines[phase + quarter];
+      // A dipole's radial field, 2/kr of its broadside one, is all that there is off its ends.
+      const radial = along * inverse * inverse * inverse * (1 / Math.PI);
+      const unphased = incoherent * field * field + radial * radial;
+      floor += powers[n] * unphased;
+      mirrorFloor += powers[count - 1 - n] * unphased;
+    }
+    for (let start = 0; start < weights.length; start += waves.length) {
+      let re = 0;
+      let im = 0;
+      let mirrorRe = 0;
+      let mirrorIm = 0;
+      for (
+        let n = 0, k = start, back = start + waves.length - 2;
+        n < waves.length;
+        n += 2, k += 2, back -= 2
+      ) {
+        const waveRe = waves[n];
+        const waveIm = waves[n + 1];
+        re += weights[k] * waveRe - weights[k + 1] * waveIm;
+        im += weights[k] * waveIm + weights[k + 1] * waveRe;
+        mirrorRe += weights[back] * waveRe - weights[back + 1] * waveIm;
+        mirrorIm += weights[back] * waveIm + weights[back + 1] * waveRe;
+      }
+      into[i] = Math.max(into[i], re * re + im * im + floor);
+      into[mirror] = Math.max(into[mirror], mirrorRe * mirrorRe + mirrorIm * mirrorIm + mirrorFloor);
+    }
+  }
+}
+
+/** `sums` is the cut's running integral, from one end of the line to the other. */
+function addSpread(
+  sums: Float64Array,
+  length: number,
+  off: number,
+  places: Float64Array,
+  into: Float64Array,
+): void {
+  const steps = sums.length - 1;
+  for (let i = 0, mirror = places.length - 1; i <= mirror; i++, mirror--) {
+    let sum = 0;
+    let mirrorSum = 0;
+    for (let side = -1; side <= 1; side += 2) {
+      const place = (Math.atan((places[i] + (side * length) / 2) / off) / Math.PI + 0.5) * steps;
+      const low = place | 0;
+      const high = steps - low;
+      sum += side * (sums[low] + (sums[low + 1] - sums[low]) * (place - low));
+      mirrorSum -= side * (sums[high] + (sums[high - 1] - sums[high]) * (place - low));
+    }
+    const mirrored = Math.max(0, into[mirror] + mirrorSum / (off * length));
+    into[i] = Math.max(0, into[i] + sum / (off * length));
+    into[mirror] = mirrored;
+  }
 }
 
 /**
@@ -67,16 +139,7 @@ export function spread(read: CutReader, length: number): RowFiller {
   const sums = new Float64Array(steps + 1);
   for (let i = 0; i < steps; i++)
     sums[i + 1] = sums[i] + (read((180 * (i + 0.5)) / steps - 90) * Math.PI) / steps;
-  return (off, places, into) => {
-    for (let i = 0; i < places.length; i++) {
-      for (let side = -1; side <= 1; side += 2) {
-        const place = (Math.atan((places[i] + (side * length) / 2) / off) / Math.PI + 0.5) * steps;
-        const low = place | 0;
-        into[i] += (side * (sums[low] + (sums[low + 1] - sums[low]) * (place - low))) / (off * length);
-      }
-      if (into[i] < 0) into[i] = 0;
-    }
-  };
+  return (off, places, into) => addSpread(sums, length, off, places, into);
 }
 
 /**
@@ -89,9 +152,10 @@ export function radiated({ arrays, scatter, rest, length }: Aperture, endOn = fa
     const key = `${array.re.length} ${array.spacing} ${array.exponent}`;
     layouts.set(key, [...(layouts.get(key) ?? []), array]);
   }
-  const steps = [
-    ...Array.from(layouts.values(), (alike) => raiserOf(alike, scatter, endOn)),
-    spread(rest, length),
-  ];
-  return (off, places, into) => steps.forEach((step) => step(off, places, into));
+  const banks = Array.from(layouts.values(), bankOf);
+  const addRest = spread(rest, length);
+  return (off, places, into) => {
+    for (const bank of banks) raise(bank, scatter, endOn, off, places, into);
+    addRest(off, places, into);
+  };
 }

@@ -2,16 +2,12 @@ import { clamp } from '../base/geometry.ts';
 import type { Aperture } from './aperture.ts';
 import type { RowFiller } from './line-source.ts';
 
-/**
- * One value for each field, as relative gain over distance squared, `off` from an aperture's line and `along` it, in
- * wavelengths. The next call overwrites the result.
- */
-type NearFields = (off: number, along: number) => Float64Array;
-
 const CLOSEST = 0.25;
 const ROWS_PER_OCTAVE = 4;
 /** No element's place is known better than this. */
 const LEAST_SLACK = 0.1;
+/** At each end of a row, holding its last value. */
+const SPARE_COLUMNS = 2;
 
 /** Each value raised to the highest within `slack` of its place, reading between samples at the window's ends. */
 function slide(values: Float64Array, places: Float64Array, slack: number, into: Float64Array): void {
@@ -41,59 +37,106 @@ function slide(values: Float64Array, places: Float64Array, slack: number, into: 
  * Each field's envelope over every place that the array can have in its housing, out to `reach`. Rows are worked out
  * when first needed, and read through a quadratic spline, which smooths away ripple too fine to rely on.
  */
-export function gridOf(
-  { length, slack }: Pick<Aperture, 'length' | 'slack'>,
-  reach: number,
-  fields: RowFiller[],
-): NearFields {
-  const half = length / 2 + slack;
-  const columns = Math.ceil(clamp(24 * half + 8 * length, 64, 1200));
-  /** Two spare columns at each end hold the last value. */
-  const stride = columns + 4;
-  const tangents = new Float64Array(columns).map((_, i) => Math.tan(Math.PI * ((i + 0.5) / columns - 0.5)));
-  const rows = Array.from<Float64Array | undefined>({
-    length: Math.ceil(ROWS_PER_OCTAVE * Math.log2(reach / CLOSEST)) + 4,
-  });
-  const [places, values, slid] = [0, 1, 2].map(() => new Float64Array(columns));
-  const result = new Float64Array(fields.length);
+export class NearGrid {
+  readonly #fields: RowFiller[];
+  readonly #half: number;
+  readonly #slack: number;
+  readonly #tangents: Float64Array;
+  readonly #places: Float64Array;
+  readonly #values: Float64Array;
+  readonly #slid: Float64Array;
+  /** The logarithm of each field times off × scale + along², which varies slowly: by row, column, then field. */
+  readonly #logs: Float64Array;
+  readonly #isFilled: Uint8Array;
+  readonly #result: Float64Array;
 
-  // What is stored is the logarithm of the field times off × scale + along², which varies slowly.
-  const rowAt = (row: number): Float64Array => {
-    const off = CLOSEST * 2 ** ((row - 1) / ROWS_PER_OCTAVE);
-    const scale = Math.hypot(off, half);
-    for (let i = 0; i < columns; i++) places[i] = tangents[i] * scale;
-    const logs = new Float64Array(fields.length * stride);
-    fields.forEach((add, field) => {
-      add(off, places, values.fill(0));
-      slide(values, places, Math.max(LEAST_SLACK, slack), slid);
-      for (let column = 0; column < stride; column++) {
-        const i = Math.min(columns - 1, Math.max(0, column - 2));
-        logs[field * stride + column] = Math.log(slid[i] * (off * scale + places[i] * places[i]) + 1e-12);
-      }
-    });
-    return (rows[row] = logs);
-  };
+  constructor({ length, slack }: Pick<Aperture, 'length' | 'slack'>, reach: number, fields: RowFiller[]) {
+    this.#fields = fields;
+    this.#half = length / 2 + slack;
+    this.#slack = Math.max(LEAST_SLACK, slack);
+    const columns = Math.ceil(clamp(24 * this.#half + 8 * length, 64, 1200));
+    const rows = Math.max(0, Math.ceil(ROWS_PER_OCTAVE * Math.log2(reach / CLOSEST))) + 4;
+    this.#tangents = new Float64Array(columns).map((_, i) => Math.tan(Math.PI * ((i + 0.5) / columns - 0.5)));
+    this.#places = new Float64Array(columns);
+    this.#values = new Float64Array(columns);
+    this.#slid = new Float64Array(columns);
+    this.#logs = new Float64Array(rows * (columns + 2 * SPARE_COLUMNS) * fields.length);
+    this.#isFilled = new Uint8Array(rows);
+    this.#result = new Float64Array(fields.length);
+  }
 
-  return (offAxis, along) => {
-    const off = Math.sqrt(Math.sqrt(offAxis * offAxis * offAxis * offAxis + CLOSEST ** 4));
-    const scale = Math.sqrt(off * off + half * half);
-    const rowPlace = Math.min(rows.length - 2, ROWS_PER_OCTAVE * Math.log2(off / CLOSEST) + 1);
-    const columnPlace = (Math.atan(along / scale) / Math.PI + 0.5) * columns + 1.5;
-    const row = Math.floor(rowPlace + 0.5);
-    const column = Math.floor(columnPlace + 0.5);
+  /**
+   * One value for each field, as relative gain over distance squared, `offAxis` from the aperture's line and `along`
+   * it, in wavelengths. The next call overwrites the result.
+   */
+  at(offAxis: number, along: number): Float64Array {
+    const logs = this.#logs;
+    const result = this.#result;
+    const isFilled = this.#isFilled;
+    const columns = this.#tangents.length;
+    const closest2 = CLOSEST * CLOSEST;
+    const off2 = Math.sqrt(offAxis * offAxis * offAxis * offAxis + closest2 * closest2);
+    const scale = Math.sqrt(off2 + this.#half * this.#half);
+    const rowPlace = Math.min(
+      isFilled.length - 2,
+      (ROWS_PER_OCTAVE / 2) * Math.LOG2E * Math.log(off2 / closest2) + 1,
+    );
+    const columnPlace = (Math.atan(along / scale) / Math.PI + 0.5) * columns + SPARE_COLUMNS - 0.5;
+    const row = (rowPlace + 0.5) | 0;
+    const column = (columnPlace + 0.5) | 0;
+    for (let each = row - 1; each <= row + 1; each++) if (isFilled[each] === 0) this.#fill(each);
+
     const u = columnPlace - column;
     const v = rowPlace - row;
     const left = 0.5 * (0.5 - u) * (0.5 - u);
     const right = 0.5 * (0.5 + u) * (0.5 + u);
-    for (let field = 0, i = column; field < result.length; field++, i += stride) {
-      let sum = 0;
-      for (let step = -1; step <= 1; step++) {
-        const logs = rows[row + step] ?? rowAt(row + step);
-        const weight = step === 0 ? 0.75 - v * v : 0.5 * (0.5 + step * v) * (0.5 + step * v);
-        sum += weight * (left * logs[i - 1] + (1 - left - right) * logs[i] + right * logs[i + 1]);
-      }
-      result[field] = Math.exp(sum) / (off * scale + along * along);
+    const middle = 1 - left - right;
+    const inner = 0.5 * (0.5 - v) * (0.5 - v);
+    const outer = 0.5 * (0.5 + v) * (0.5 + v);
+    const falloff = 1 / (Math.sqrt(off2) * scale + along * along);
+    const step = result.length;
+    const stride = (columns + 2 * SPARE_COLUMNS) * step;
+    for (let field = 0, i = row * stride + column * step; field < step; field++, i++) {
+      const before = i - stride;
+      const after = i + stride;
+      const log =
+        inner * (left * logs[before - step] + middle * logs[before] + right * logs[before + step]) +
+        (1 - inner - outer) * (left * logs[i - step] + middle * logs[i] + right * logs[i + step]) +
+        outer * (left * logs[after - step] + middle * logs[after] + right * logs[after + step]);
+      result[field] = Math.exp(log) * falloff;
     }
     return result;
-  };
+  }
+
+  #fill(row: number): void {
+    const [places, values, slid, fields] = [this.#places, this.#values, this.#slid, this.#fields];
+    const off = CLOSEST * 2 ** ((row - 1) / ROWS_PER_OCTAVE);
+    const scale = Math.hypot(off, this.#half);
+    places.set(this.#tangents);
+    stretch(places, scale);
+    const stride = (places.length + 2 * SPARE_COLUMNS) * fields.length;
+    fields.forEach((add, field) => {
+      add(off, places, values.fill(0));
+      slide(values, places, this.#slack, slid);
+      writeLogs(slid, places, off * scale, this.#logs.subarray(row * stride + field), fields.length);
+    });
+    this.#isFilled[row] = 1;
+  }
+}
+
+function stretch(places: Float64Array, scale: number): void {
+  for (let i = 0; i < places.length; i++) places[i] *= scale;
+}
+
+function writeLogs(
+  values: Float64Array,
+  places: Float64Array,
+  area: number,
+  into: Float64Array,
+  step: number,
+): void {
+  for (let column = 0; column < places.length + 2 * SPARE_COLUMNS; column++) {
+    const i = Math.min(places.length - 1, Math.max(0, column - SPARE_COLUMNS));
+    into[column * step] = Math.log(values[i] * (area + places[i] * places[i]) + 1e-12);
+  }
 }

@@ -11,7 +11,8 @@ export const OMNI_GAIN_DEG2 = 107.6 * 360;
  */
 export function arrayEnvelope(offDeg: number, widthDeg: number, lobeDb = 12): number {
   const x = Math.abs(offDeg) / widthDeg;
-  return Math.max(ratioFromDb(-12 * x * x), ratioFromDb(-lobeDb) * (Math.max(1, x) ** -1.5 + 0.3));
+  const lobes = ratioFromDb(-lobeDb) * (x > 1 ? 1 / (x * Math.sqrt(x)) + 0.3 : 1.3);
+  return x > 2 ? lobes : Math.max(ratioFromDb(-12 * x * x), lobes);
 }
 
 /** F.1336's horizontal cut of a sector antenna, with k = 0.8: its skirts are wider than a Gaussian's. */

@@ -25,17 +25,23 @@ function extreme(ring: Ring, from: number, to: number, sign: number): Ring {
   const count = ring.length;
   const width = Math.min(count - 1, to - from);
   const start = ((-from % count) + count) % count;
-  let result = ring.map((_, i) => sign * ring[(i + start) % count]);
+  let result = new Float64Array(count);
+  let spare = new Float64Array(count);
+  result.set(ring.subarray(start));
+  result.set(ring.subarray(0, start), count - start);
   // Each pass doubles the window.
   for (let done = 0; done < width;) {
     const step = Math.min(done + 1, width - done);
-    const last = result;
-    result = new Float64Array(count);
-    for (let i = 0; i < count; i++)
-      result[i] = Math.max(last[i], last[i < step ? i - step + count : i - step]);
+    mergeTurned(result, step, sign, spare);
+    [result, spare] = [spare, result];
     done += step;
   }
-  return sign > 0 ? result : result.map((value) => -value);
+  return result;
+}
+
+function mergeTurned(ring: Ring, step: number, sign: number, into: Ring): void {
+  for (let i = 0; i < ring.length; i++)
+    into[i] = sign * Math.max(sign * ring[i], sign * ring[i < step ? i - step + ring.length : i - step]);
 }
 
 /** The envelope of the ring turned by every angle from `fromDeg` to `toDeg`. */
@@ -58,12 +64,16 @@ export function rounded(ring: Ring, sigmaDeg: number): Ring {
   const weights = new Float64Array(2 * half + 1).map((_, i) => Math.exp(-0.5 * ((i - half) / sigma) ** 2));
   const total = weights.reduce((sum, weight) => sum + weight);
   const result = new Float64Array(count);
-  for (let i = 0; i < count; i++) {
-    let sum = 0;
-    for (let j = 0; j < weights.length; j++) sum += weights[j] * ring[(i + j - half + count) % count];
-    result[i] = sum / total;
-  }
+  const wrapped = new Float64Array(count + 2 * half);
+  wrapped.set(ring.subarray(count - half));
+  wrapped.set(ring, half);
+  wrapped.set(ring.subarray(0, half), count + half);
+  weights.forEach((weight, j) => addScaled(wrapped.subarray(j), weight / total, result));
   return result;
+}
+
+function addScaled(values: Float64Array, factor: number, into: Float64Array): void {
+  for (let i = 0; i < into.length; i++) into[i] += factor * values[i];
 }
 
 const STEPS_PER_OCTAVE = 2;
@@ -77,7 +87,7 @@ export function widener(cut: Ring, beamwidthDeg: number): (atDeg: number, deg: n
     return (rings[step] ??= swept(cut, -deg, deg));
   };
   return (atDeg, deg) => {
-    const place = STEPS_PER_OCTAVE * Math.log2(deg / finest + 1);
+    const place = STEPS_PER_OCTAVE * Math.LOG2E * Math.log(deg / finest + 1);
     const step = Math.floor(place);
     return (step + 1 - place) * ringAt(ring(step), atDeg) + (place - step) * ringAt(ring(step + 1), atDeg);
   };

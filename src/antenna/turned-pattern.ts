@@ -44,19 +44,38 @@ function beamShapeOf(circles: number[][]): number[] {
   return sums.map((sum) => (sum - least) / (most - least + 1e-12));
 }
 
-/** The `even + shaped × around` that covers a circle most closely, and the share by which it exceeds it. */
-function coverOf(circle: number[], around: number[]): { even: number; shaped: number; waste: number } {
+interface Cover {
+  even: number;
+  shaped: number;
+  /** The share by which it exceeds the circle. */
+  waste: number;
+}
+
+/** The least to add to `shaped × around` to cover a circle. */
+function leftOver(circle: number[], around: number[], shaped: number): number {
+  let even = 0;
+  for (let i = 0; i < circle.length; i++) even = Math.max(even, circle[i] - shaped * around[i]);
+  return even;
+}
+
+/** The `even + shaped × around` that covers a circle most closely. */
+function coverOf(circle: number[], around: number[]): Cover {
   const [least, most] = [Math.min(...circle), Math.max(...circle)];
-  // Only the half-power beam needs a close cover, so on a circle that crosses it, the rest counts for little.
-  const weights = circle.map((value) => (value > 0.45 ? 1 : 0.01) / (value + 0.05 * most + 1e-30));
-  const total = circle.reduce((sum, value, i) => sum + weights[i] * value, 1e-30);
+  let total = 1e-30;
+  let perEven = 0;
+  let perShaped = 0;
+  for (let i = 0; i < circle.length; i++) {
+    // Only the half-power beam needs a close cover, so on a circle that crosses it, the rest counts for little.
+    const weight = (circle[i] > 0.45 ? 1 : 0.01) / (circle[i] + 0.05 * most + 1e-30);
+    total += weight * circle[i];
+    perEven += weight;
+    perShaped += weight * around[i];
+  }
   let best = { even: most, shaped: 0, waste: Infinity };
   for (let share = 0; share < 1.25; share += 0.05) {
     const shaped = share * (most - least);
-    let even = 0;
-    for (let i = 0; i < circle.length; i++) even = Math.max(even, circle[i] - shaped * around[i]);
-    let waste = -1;
-    for (let i = 0; i < circle.length; i++) waste += (weights[i] * (even + shaped * around[i])) / total;
+    const even = leftOver(circle, around, shaped);
+    const waste = (even * perEven + shaped * perShaped) / total - 1;
     if (waste < best.waste) best = { even, shaped, waste };
   }
   return best;
@@ -75,7 +94,7 @@ export function turnedPatternOf(far: FarPattern): TurnedPattern {
     return cuts.map((cut) => (deg) => cut(deg, byDeg));
   };
   const core = radFromDeg(Math.min(narrowestDeg, 20));
-  const placeOf = (offRad: number): number => STEPS_PER_OCTAVE * Math.log2(offRad / core + 1);
+  const placeOf = (offRad: number): number => STEPS_PER_OCTAVE * Math.LOG2E * Math.log(offRad / core + 1);
   const offAt = (step: number): number => clamp(core * (2 ** (step / STEPS_PER_OCTAVE) - 1), 0, Math.PI);
   const circles = Array.from({ length: Math.ceil(placeOf(Math.PI)) + 1 }, (_, step) =>
     circleOf(cutsAt(offAt(step)), offAt(step)),

@@ -4,7 +4,7 @@ import { boundOf, housingOf } from './bound.ts';
 import { MARGIN, handover } from './envelope.ts';
 import type { Profile } from './field-model.ts';
 import { radiated } from './line-source.ts';
-import { gridOf } from './near-grid.ts';
+import { NearGrid } from './near-grid.ts';
 import { sizeWarnings } from './shape.ts';
 import type { Parts, Subject } from './subject.ts';
 import { turnedPatternOf, TURNS } from './turned-pattern.ts';
@@ -24,7 +24,7 @@ export function yagiParts(subject: Subject): Parts {
   const lobesSettledM = LOBES_LATER * settledM;
 
   const boom = boomOf(subject);
-  const near = gridOf(boom, lobesSettledM / wavelengthM, [
+  const near = new NearGrid(boom, lobesSettledM / wavelengthM, [
     radiated(boom),
     radiated({ ...boom, rest: (deg) => boom.rest(deg) * Math.sin(radFromDeg(deg)) ** 2 }, true),
   ]);
@@ -34,22 +34,26 @@ export function yagiParts(subject: Subject): Parts {
   const nearScale = (MARGIN * gain) / (4 * Math.PI * wavelengthM ** 2);
 
   const profile = (offAxis: number, ahead: number): Profile => {
-    const range = Math.hypot(offAxis, ahead);
+    const range = Math.sqrt(offAxis ** 2 + ahead ** 2);
     const off = Math.atan2(offAxis, ahead);
-    const [shaped, even] = [pattern.shaped(off), pattern.even(off)];
+    const shaped = pattern.shaped(off);
+    const even = pattern.even(off);
     const inBeam = handover(shaped + even, 0.1, 0.3);
     const settled = handover(range, settledM / 2, settledM);
     const far = settled - (1 - inBeam) * (settled - handover(range, lobesSettledM / 2, lobesSettledM));
     const formula = settled > 0 ? (MARGIN * gain) / (4 * Math.PI * range * range) : 0;
     if (far === 1) return { shaped: formula * shaped, even: formula * even };
 
-    const fields = near(offAxis / wavelengthM, ahead / wavelengthM);
+    const fields = near.at(offAxis / wavelengthM, ahead / wavelengthM);
     const beside = Math.max(fields[0], fields[1]);
     const offTips =
       beside - mostShaped * handover(offAxis, 0.3 * wavelengthM, wavelengthM) * (beside - fields[1]);
-    const blend = (close: number, share: number): number =>
-      Math.max(settled * formula * share, far * formula * share + (1 - far) * nearScale * close);
-    const [highest, lowest] = [blend(beside, shaped + even), blend(offTips, even)];
+    const close = (1 - far) * nearScale;
+    const highest = Math.max(
+      settled * formula * (shaped + even),
+      far * formula * (shaped + even) + close * beside,
+    );
+    const lowest = Math.max(settled * formula * even, far * formula * even + close * offTips);
     return { shaped: highest - lowest, even: lowest + bound.extra(offAxis, ahead, highest) };
   };
 

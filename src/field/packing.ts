@@ -6,42 +6,52 @@ export interface Grid {
   columns: number;
 }
 
-const single = new Float32Array(1);
-const singleBits = new Uint32Array(single.buffer);
+/** The bits of 1e-15. It keeps products of table values clear of denormals, which are a hundred times slower. */
+const LEAST_BITS = 0x26901d7d;
 
-/** Keeps products of table values clear of denormals, which are a hundred times slower. */
-const LEAST = 1e-15;
-
-function bitsOf(value: number): number {
-  single[0] = value > LEAST ? value : LEAST;
-  return singleBits[0];
-}
+/** Positive floats order as their bits do. */
+const bitsOf = (values: Float32Array): Int32Array =>
+  new Int32Array(values.buffer, values.byteOffset, values.length);
 
 /** The kernel reads the whole word as `high`, so `high` is rounded with `low` already in place. */
 function wordOf(high: number, low: number): number {
-  const lowBits = low > LEAST ? (bitsOf(low) + 0x8000) >>> 16 : 0;
-  return ((bitsOf(high) - lowBits + 0x8000) & 0xffff0000) | lowBits;
+  const lowBits = low > LEAST_BITS ? (low + 0x8000) >> 16 : 0;
+  return ((Math.max(high, LEAST_BITS) - lowBits + 0x8000) & 0x7fff0000) | lowBits;
 }
 
 /** Each node is followed by the node one row further out, so that a cell's four corners are adjacent. */
 export function packProfile(shaped: Grid, even: Grid): Uint32Array {
   const { columns, values } = shaped;
   const words = new Uint32Array(2 * values.length);
-  for (let i = 0; i < values.length; i++) words[2 * i] = wordOf(values[i], even.values[i]);
-  for (let i = 0; i < values.length; i++)
-    words[2 * i + 1] = words[2 * (i + columns < values.length ? i + columns : i)];
+  const [high, low] = [bitsOf(values), bitsOf(even.values)];
+  for (let start = 0; start < values.length; start += columns) packRow(high, low, start, columns, words);
   return words;
+}
+
+function packRow(
+  high: Int32Array,
+  low: Int32Array,
+  start: number,
+  columns: number,
+  words: Uint32Array,
+): void {
+  const inwards = Math.min(start, columns);
+  for (let i = start; i < start + columns; i++) {
+    const word = wordOf(high[i], low[i]);
+    words[2 * i] = words[2 * i + 1] = words[2 * (i - inwards) + 1] = word;
+  }
 }
 
 /** Each word holds a node, and the node one row further out. */
 export function packAzimuth({ values, columns }: Grid): Uint32Array {
-  const words = new Uint32Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    words[i] = wordOf(
-      values[i],
-      values.length === columns ? 0 : values[i + columns < values.length ? i + columns : i],
-    );
+  const bits = bitsOf(values);
+  const further = new Int32Array(bits.length);
+  if (bits.length > columns) {
+    further.set(bits);
+    further.copyWithin(0, columns);
   }
+  const words = new Uint32Array(bits.length);
+  for (let i = 0; i < bits.length; i++) words[i] = wordOf(bits[i], further[i]);
   return words;
 }
 
@@ -60,46 +70,50 @@ export function treeOf(words: Uint32Array, columns: number, wordsPerNode: 1 | 2)
   const leaves = 2 ** Math.ceil(Math.log2((columns - 1) / 2));
   const entries = new Uint16Array(rows * leaves * 8);
   for (let row = 0; row < rows; row++) {
-    const start = row * leaves * 8;
-    for (let leaf = 0; 2 * leaf < columns - 1; leaf++) {
-      const from = (row * columns + 2 * leaf) * wordsPerNode;
-      const to = (row * columns + Math.min(2 * leaf + 3, columns)) * wordsPerNode;
-      fillLeaf(entries, start + 4 * (leaves + leaf), words, from, to, wordsPerNode === 1 && rows > 1);
-    }
-    for (let node = leaves - 1; node > 0; node--) {
-      for (let k = 0; k < 4; k++) {
-        entries[start + 4 * node + k] = Math.max(
-          entries[start + 8 * node + k],
-          entries[start + 8 * node + 4 + k],
-        );
-      }
-    }
+    const tree = entries.subarray(row * leaves * 8);
+    const nodes = words.subarray(row * columns * wordsPerNode, (row + 1) * columns * wordsPerNode);
+    fillLeaves(tree, leaves, nodes, wordsPerNode, wordsPerNode === 1 && rows > 1);
+    fillBranches(tree, leaves, columns >> 1);
   }
   return { entries, leaves };
 }
 
-function fillLeaf(
-  entries: Uint16Array,
-  at: number,
+function fillLeaves(
+  tree: Uint16Array,
+  leaves: number,
   words: Uint32Array,
-  from: number,
-  to: number,
+  wordsPerNode: number,
   merged: boolean,
 ): void {
-  let mostHigh = 0,
-    mostLow = 0,
-    leastHigh = 0xffff,
-    leastLow = 0xffff;
-  for (let i = from; i < to; i++) {
-    const high = words[i] >>> 16;
-    const low = words[i] & 0xffff;
-    mostHigh = Math.max(mostHigh, low > 0 ? high + 1 : high);
-    leastHigh = Math.min(leastHigh, high);
-    mostLow = Math.max(mostLow, low);
-    leastLow = Math.min(leastLow, low);
+  for (let from = 0, at = 4 * leaves; from < words.length - wordsPerNode; from += 2 * wordsPerNode, at += 4) {
+    const to = Math.min(from + 3 * wordsPerNode, words.length);
+    let mostHigh = 0,
+      mostLow = 0,
+      leastHigh = 0xffff,
+      leastLow = 0xffff;
+    for (let i = from; i < to; i++) {
+      const high = words[i] >>> 16;
+      const low = words[i] & 0xffff;
+      mostHigh = Math.max(mostHigh, low > 0 ? high + 1 : high);
+      leastHigh = Math.min(leastHigh, high);
+      mostLow = Math.max(mostLow, low);
+      leastLow = Math.min(leastLow, low);
+    }
+    tree[at] = Math.max(mostHigh, merged ? mostLow : 0);
+    tree[at + 1] = mostLow;
+    tree[at + 2] = ~Math.min(leastHigh, merged ? leastLow : 0xffff);
+    tree[at + 3] = ~leastLow;
   }
-  entries[at] = merged ? Math.max(mostHigh, mostLow) : mostHigh;
-  entries[at + 1] = mostLow;
-  entries[at + 2] = ~(merged ? Math.min(leastHigh, leastLow) : leastHigh);
-  entries[at + 3] = ~leastLow;
+}
+
+/** Only the first `used` leaves hold anything, and the branches above the others stay empty. */
+function fillBranches(tree: Uint16Array, leaves: number, used: number): void {
+  for (let first = leaves >> 1, count = (used + 1) >> 1; first > 0; first >>= 1, count = (count + 1) >> 1) {
+    for (let at = 4 * first; at < 4 * (first + count); at += 4) {
+      tree[at] = Math.max(tree[2 * at], tree[2 * at + 4]);
+      tree[at + 1] = Math.max(tree[2 * at + 1], tree[2 * at + 5]);
+      tree[at + 2] = Math.max(tree[2 * at + 2], tree[2 * at + 6]);
+      tree[at + 3] = Math.max(tree[2 * at + 3], tree[2 * at + 7]);
+    }
+  }
 }

@@ -41,16 +41,15 @@ export function tablesOf(emitter: Pick<Emitter, 'key' | 'radiator'>): Tables {
 
 function termTablesOf(term: Term): TermTables {
   const nodes = nodesOf(term.chart);
-  const { shaped, even } = sampleProfile(term, nodes);
+  const [shaped, even] = sampleProfile(term, nodes);
   const around = sampleAround(term, nodes);
   if (term.chart.cliffs) for (const grid of [shaped, even]) raiseBesideCliffs(grid);
 
   const floor = term.floorGain / (4 * Math.PI);
   const widest = highestOf(around.values);
-  scale(shaped, widest);
-  const peak = Math.max(floor, highestOf(shaped.values.map((value, i) => value + even.values[i])));
+  const peak = Math.max(floor, highestSum(shaped.values, widest, even.values));
   if (!Number.isFinite(peak)) throw new Error('an antenna model gave a value that is not finite');
-  scale(shaped, 1 / peak);
+  scale(shaped, widest / peak);
   scale(even, 1 / peak);
   scale(around, 1 / widest);
 
@@ -74,27 +73,53 @@ function termTablesOf(term: Term): TermTables {
 function sampleProfile(
   term: Term,
   { rangesM, sines, cosines, scales }: ChartNodes,
-): { shaped: Grid; even: Grid } {
+): [shaped: Grid, even: Grid] {
   const columns = sines.length;
   const shaped = new Float32Array(rangesM.length * columns);
   const even = new Float32Array(shaped.length);
-  for (let row = 0; row < rangesM.length; row++) {
-    const mean = Math.hypot(rangesM[row], scales.focal);
-    for (let column = 0; column < columns; column++) {
-      const profile = term.profile(rangesM[row] * sines[column], mean * cosines[column]);
-      shaped[row * columns + column] = profile.shaped * mean * mean;
-      even[row * columns + column] = profile.even * mean * mean;
-    }
+  const [across, along] = [Float64Array.from(sines), Float64Array.from(cosines)];
+  rangesM.forEach((rangeM, row) => {
+    const meanM = Math.hypot(rangeM, scales.focal);
+    sampleRow(
+      term,
+      rangeM,
+      meanM,
+      across,
+      along,
+      shaped.subarray(row * columns),
+      even.subarray(row * columns),
+    );
+  });
+  return [
+    { values: shaped, columns },
+    { values: even, columns },
+  ];
+}
+
+// One row at a time: the engine optimises a short function that is called often much sooner than one long loop.
+function sampleRow(
+  term: Term,
+  rangeM: number,
+  meanM: number,
+  sines: Float64Array,
+  cosines: Float64Array,
+  shaped: Float32Array,
+  even: Float32Array,
+): void {
+  for (let column = 0; column < sines.length; column++) {
+    const profile = term.profile(rangeM * sines[column], meanM * cosines[column]);
+    shaped[column] = profile.shaped * meanM * meanM;
+    even[column] = profile.even * meanM * meanM;
   }
-  return { shaped: { values: shaped, columns }, even: { values: even, columns } };
 }
 
 function sampleAround(term: Term, { rangesM, azimuthsRad }: ChartNodes): Grid {
   const ranges = term.chart.azimuthVaries ? rangesM : rangesM.slice(-1);
   const columns = azimuthsRad.length;
   const values = new Float32Array(ranges.length * columns);
-  for (let i = 0; i < values.length; i++)
-    values[i] = term.around(azimuthsRad[i % columns], ranges[Math.floor(i / columns)]);
+  ranges.forEach((rangeM, row) => {
+    for (let i = 0; i < columns; i++) values[row * columns + i] = term.around(azimuthsRad[i], rangeM);
+  });
   return { values, columns };
 }
 
@@ -133,6 +158,12 @@ function raiseBesideCliffs({ values, columns }: Grid): void {
 function highestOf(values: Float32Array): number {
   let highest = 1e-30;
   for (let i = 0; i < values.length; i++) highest = Math.max(highest, values[i]);
+  return highest;
+}
+
+function highestSum(shaped: Float32Array, factor: number, even: Float32Array): number {
+  let highest = 1e-30;
+  for (let i = 0; i < shaped.length; i++) highest = Math.max(highest, factor * shaped[i] + even[i]);
   return highest;
 }
 
