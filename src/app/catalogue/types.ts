@@ -10,7 +10,7 @@ export interface AntennaType {
 }
 
 /** A catalogue's figures are typical ones, and are marked so until the user gives the real ones. */
-const TYPICAL = ['frequency', 'power', 'pattern'];
+const TYPICAL = ['frequency', 'power', 'gain'];
 
 const band = (
   name: string,

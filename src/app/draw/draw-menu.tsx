@@ -9,6 +9,7 @@ import {
   IconWall,
 } from '@tabler/icons-react';
 import { lazy, type ReactNode } from 'react';
+import type { Item } from '../state/selection.ts';
 import { setView } from '../state/view.ts';
 import { startTool } from '../tools/active-tool.ts';
 import { SHAPES, type ShapeKind } from './shape-kinds.ts';
@@ -25,9 +26,10 @@ const ICONS = {
   occupational: IconHelmet,
 };
 
-export function startDrawing(kind: ShapeKind): void {
+/** With `replaces`, the outline goes to that structure or area instead of a new one. */
+export function startDrawing(kind: ShapeKind, replaces?: Item): void {
   setView({ camera: 'plan' });
-  startTool('draw', <DrawTool kind={kind} />);
+  startTool('draw', <DrawTool kind={kind} replaces={replaces} />);
 }
 
 const itemsOf = (kinds: ShapeKind[]): ReactNode =>

@@ -16,6 +16,7 @@ import {
 import { AccessField } from '../inspector/access-field.tsx';
 import { useDocument } from '../state/document.ts';
 import type { ScenePointer } from '../state/pointer.ts';
+import type { Item } from '../state/selection.ts';
 import { useView } from '../state/view.ts';
 import { stopTool } from '../tools/active-tool.ts';
 import { Sketch, SketchDot, SketchLine, SketchText } from '../tools/sketch.tsx';
@@ -25,7 +26,7 @@ import { ToolCard } from '../tools/tool-card.tsx';
 import { placeFromText } from '../tools/typed-place.ts';
 import { LengthField } from '../ui/quantity-field.tsx';
 import { SHAPES, type ShapeKind } from './shape-kinds.ts';
-import { addDrawing, rectangleBetween } from './shapes.ts';
+import { addDrawing, rectangleBetween, redraw } from './shapes.ts';
 
 function hintOf(kind: ShapeKind, count: number): string {
   if (kind === 'mast') return 'Click where it stands, or type the place.';
@@ -60,7 +61,7 @@ function Outline({ corners, hover, z }: { corners: Vec2[]; hover?: Snapped; z: n
   );
 }
 
-export default function DrawTool({ kind }: { kind: ShapeKind }): ReactNode {
+export default function DrawTool({ kind, replaces }: { kind: ShapeKind; replaces?: Item }): ReactNode {
   const units = useView((view) => view.units);
   const site = useDocument((state) => state.site);
   const [corners, setCorners] = useState<Vec2[]>([]);
@@ -71,9 +72,8 @@ export default function DrawTool({ kind }: { kind: ShapeKind }): ReactNode {
   const last = corners.at(-1);
 
   const finish = (all: Vec2[], isClosed: boolean): void => {
-    inspect([
-      apply(addDrawing({ kind, corners: all, isClosed, heightM, roofAccess, axisDeg: planAxisDeg() })),
-    ]);
+    const drawing = { kind, corners: all, isClosed, heightM, roofAccess, axisDeg: planAxisDeg() };
+    inspect([apply(replaces ? redraw(replaces, drawing) : addDrawing(drawing))]);
     stopTool();
   };
   const add = (at: Vec2): void => {
@@ -119,7 +119,7 @@ export default function DrawTool({ kind }: { kind: ShapeKind }): ReactNode {
         <Outline corners={corners} hover={hover} z={z} />
       </Sketch>
       <ToolCard
-        title={SHAPES[kind].label}
+        title={replaces ? `New outline for ${replaces.id}` : SHAPES[kind].label}
         hint={hintOf(kind, corners.length)}
         entry={{
           label: kind === 'mast' ? 'East, north' : 'Corner, length or size',
@@ -132,10 +132,10 @@ export default function DrawTool({ kind }: { kind: ShapeKind }): ReactNode {
         onDoubleClick={() => corners.length > 1 && finish(corners, false)}
         onBack={() => setCorners(corners.slice(0, -1))}
       >
-        {SHAPES[kind].heightM > 0 && (
+        {!replaces && SHAPES[kind].heightM > 0 && (
           <LengthField label="Height" w={70} metres={heightM} onCommit={setHeight} />
         )}
-        {kind === 'building' && (
+        {!replaces && kind === 'building' && (
           <AccessField label="Roof access" w={135} value={roofAccess} onChange={setRoofAccess} />
         )}
       </ToolCard>

@@ -3,7 +3,7 @@ import type { Vec2 } from '../../base/geometry.ts';
 import { faultOf, signedAreaOf } from '../../base/polygon.ts';
 import type { Site } from '../../site/site.ts';
 import type { Tier } from '../../standards/standard.ts';
-import type { Operation } from '../edit/arrange.ts';
+import { indexesOf, reshape, type Operation } from '../edit/arrange.ts';
 import { floorAt, mostCommonFloor } from '../edit/floors.ts';
 import { freeId } from '../edit/ids.ts';
 import { bearingDeg, midwayBetween, reachAlong, rectangleFrom, rounded, stepFrom } from '../edit/plane.ts';
@@ -64,6 +64,15 @@ function outlineOf(site: Site, { kind, corners, isClosed, axisDeg }: Drawing): V
   if (fault) throw new InputError(fault);
   return kind === 'parapet' ? parapetAlong(site, outline, true) : outline;
 }
+
+export const redraw =
+  (item: Item, drawing: Drawing): Operation<Item> =>
+  (draft, site) => {
+    const list = item.list === 'areas' ? 'areas' : 'structures';
+    for (const index of indexesOf(site, [item], list))
+      reshape(list, index, outlineOf(site, drawing))(draft, site);
+    return item;
+  };
 
 /** A building comes with an area on its roof, since only areas are assessed. Gives what was drawn. */
 export const addDrawing =

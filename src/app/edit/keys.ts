@@ -45,11 +45,14 @@ function withControl({ key, shiftKey }: KeyboardEvent, target: Element): Action 
 function onSelection({ key, shiftKey }: KeyboardEvent, target: Element): Action {
   if (selected().length === 0 || target.matches(`${TEXT}, select`)) return undefined;
   if (key === 'Escape') return () => select([]);
-  if (key === 'Delete' || key === 'Backspace') return removeSelected;
+  if (key === 'Delete') return removeSelected;
+  // Elsewhere these keys scroll a panel, and must not shift an antenna unnoticed.
+  if (!target.closest('canvas, .handle')) return undefined;
+  if (key === 'Backspace') return removeSelected;
   const [direction, turnDeg, tiltDeg] = [MOVES.get(key), TURNS.get(key), TILTS.get(key)];
   if (turnDeg) return () => apply(turn(selected(), turnDeg));
   if (tiltDeg) return () => apply(tilt(selected(), tiltDeg));
-  if (!direction || target.matches('[role=tab], [role=slider], [type=radio]')) return undefined;
+  if (!direction) return undefined;
   const stepM = nudgeM() * (shiftKey ? 10 : 1);
   return () => moveSelected([direction[0] * stepM, direction[1] * stepM, direction[2] * stepM]);
 }

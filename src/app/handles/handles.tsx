@@ -37,7 +37,7 @@ function RaiseHandle({ at }: { at: Vec3 }): ReactNode {
     <Handle
       label="Raise or lower"
       reading={`Height ${formatLength(at[2], units)}`}
-      at={[centre[0], centre[1] - RING_PX - 26]}
+      at={[centre[0], centre[1] + (centre[1] > 2 * RING_PX ? -1 : 1) * (RING_PX + 26)]}
       icon={IconArrowsVertical}
       onPress={(press) => dragSelection(press, at, 'up')}
       onNudge={(right, up) => moveSelected([0, 0, (right + up) * nudgeM()])}

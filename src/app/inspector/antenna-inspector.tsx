@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ANTENNA_KINDS } from '../../antenna/radiator.ts';
 import type { AntennaEntry } from '../../site/schema/antenna.ts';
 import { formatLength } from '../../units/format.ts';
-import { rename } from '../edit/commands.ts';
+import { makeSectorsOfSelected, rename } from '../edit/commands.ts';
 import { edit, useDocument } from '../state/document.ts';
 import { floorUnder } from '../state/places.ts';
 import { useView } from '../state/view.ts';
@@ -62,7 +62,7 @@ export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode 
         {field('azimuth')}
         {field('downtilt')}
         <Checkbox
-          mt={only ? 30 : 4}
+          mt={only ? 27 : 4}
           label="Proposed"
           checked={isProposed}
           onChange={() => change((entry) => (entry.proposed = !isProposed))}
@@ -70,8 +70,8 @@ export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode 
       </div>
       {only && (
         <p className="note">
-          Its centre is {formatLength(only.position[2] - floorUnder(site, only.position), units)} above what
-          is under it.
+          Its centre is {formatLength(only.position[2] - floorUnder(site, only.position), units)} above the
+          floor.
         </p>
       )}
       {only && (
@@ -94,7 +94,7 @@ export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode 
           </div>
         </details>
       )}
-      <SelectionActions hasSectors />
+      <SelectionActions extra={{ 'Make three sectors': makeSectorsOfSelected }} />
     </Section>
   );
 }

@@ -5,6 +5,7 @@ import type { Vec2 } from '../../base/geometry.ts';
 import { boundsOf } from '../../base/polygon.ts';
 import type { AreaEntry, PointEntry } from '../../site/schema/layout.ts';
 import { STRUCTURE_KINDS } from '../../site/site.ts';
+import { startDrawing } from '../draw/draw-menu.tsx';
 import { reshape, setTop } from '../edit/arrange.ts';
 import { apply, moveSelected, rename } from '../edit/commands.ts';
 import { rounded } from '../edit/plane.ts';
@@ -138,7 +139,11 @@ function Fields({ list, index }: { list: keyof typeof NOUNS; index: number }): R
 
 export function LayoutInspector({ item: { list, id } }: { item: Item }): ReactNode {
   const index = useDocument(({ site }) => site[list].findIndex((each) => each.id === id));
+  const isParapet = useDocument(
+    ({ site }) => list === 'structures' && site.structures[index]?.kind === 'parapet',
+  );
   if (list === 'antennas' || index < 0) return null;
+  const retrace = (): void => startDrawing(isParapet ? 'parapet' : 'building', { list, id });
   return (
     <Section title={NOUNS[list]}>
       <div className="fields" key={`${list} ${index}`}>
@@ -150,7 +155,7 @@ export function LayoutInspector({ item: { list, id } }: { item: Item }): ReactNo
         />
         <Fields list={list} index={index} />
       </div>
-      <SelectionActions />
+      <SelectionActions extra={list === 'points' ? {} : { 'Redraw outline': retrace }} />
     </Section>
   );
 }

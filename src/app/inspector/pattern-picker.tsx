@@ -64,7 +64,7 @@ export function PatternPicker({ entry, transmitter, locate }: Props): ReactNode 
         value={file ?? ''}
         onChange={({ currentTarget }) => choose(currentTarget.value)}
       />
-      <Button mt={24} px={4} variant="default" onClick={load}>
+      <Button mt={20} px={4} variant="default" onClick={load}>
         Load file…
       </Button>
       {names.size > 1 && (

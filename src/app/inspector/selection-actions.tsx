@@ -1,12 +1,12 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { duplicateSelected, makeSectorsOfSelected, removeSelected } from '../edit/commands.ts';
+import { duplicateSelected, removeSelected } from '../edit/commands.ts';
 import { attempt } from '../ui/notify.ts';
 
-export function SelectionActions({ hasSectors = false }: { hasSectors?: boolean }): ReactNode {
+export function SelectionActions({ extra }: { extra?: Record<string, () => void> }): ReactNode {
   const actions = Object.entries({
     Duplicate: duplicateSelected,
-    ...(hasSectors && { 'Make three sectors': makeSectorsOfSelected }),
+    ...extra,
     Delete: removeSelected,
   });
   return (

@@ -9,8 +9,8 @@ import { notifyError } from '../ui/notify.ts';
 import { pictureOf } from './picture.ts';
 import { usePlanLook } from './plan-look.ts';
 
-/** Clear of the roof and its heat map. */
-const LIFT_M = 0.06;
+/** Clear of the roof. It is drawn after the areas and before the heat map, whose colours it must not pale. */
+const LIFT_M = 0.02;
 
 function Sheet({ plan, element }: { plan: PlanEntry; element: HTMLImageElement }): ReactNode {
   const opacity = usePlanLook((look) => look.opacity);
@@ -29,14 +29,14 @@ function Sheet({ plan, element }: { plan: PlanEntry; element: HTMLImageElement }
       rotation-z={-radFromDeg(plan.rotationDeg ?? 0)}
       scale={[width, (width * element.naturalHeight) / element.naturalWidth, 1]}
       visible={opacity > 0}
-      renderOrder={2}
+      renderOrder={0.5}
       raycast={() => {}}
     >
       <planeGeometry />
       <meshBasicMaterial
         map={map}
         transparent
-        opacity={isFromAbove ? opacity : opacity / 2}
+        opacity={isFromAbove ? opacity : opacity / 3}
         depthWrite={false}
       />
     </mesh>

@@ -1,3 +1,3 @@
 import { create } from 'zustand';
 
-export const usePlanLook = create(() => ({ opacity: 0.5 }));
+export const usePlanLook = create(() => ({ opacity: 0.8 }));

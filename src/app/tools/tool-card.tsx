@@ -2,6 +2,7 @@ import { Button, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { reasonOf } from '../edit/reason.ts';
+import { stage } from '../scene/stage.ts';
 import { setTool, type ScenePointer } from '../state/pointer.ts';
 import { stopTool } from './active-tool.ts';
 
@@ -47,6 +48,8 @@ export function ToolCard(props: Props): ReactNode {
     return () => {
       clearTimeout(timer);
       setTool(undefined);
+      // The keys that move what was just placed work from the scene.
+      queueMicrotask(() => document.activeElement === document.body && stage.get?.().gl.domElement.focus());
     };
   }, []);
 
