@@ -133,18 +133,13 @@ function assessPoint(site: Site, point: NamedPoint, emitters: Emitter[]): PointR
     responsible: responsible.map(({ operator }) => operator),
   };
   if (site.standard === 'fcc') result.category = categoryOf(spot.percent);
-  if (emitters.some(({ proposed }) => proposed)) {
-    const { percent } = spotAt(
-      emitters.filter(({ proposed }) => !proposed),
-      position,
-      false,
-    );
-    result.existing = { compliant: percent[access] <= 100, percent };
-  }
+  const built = emitters.filter(({ proposed }) => !proposed);
+  const today = built.length < emitters.length ? spotAt(built, position, false) : spot;
+  if (today !== spot) result.existing = { compliant: today.percent[access] <= 100, percent: today.percent };
   if (measuredWm2 !== undefined) {
     // With nothing predicted there is no mix of bands to go by, and so no percentage.
-    const ratio = spot.powerDensityWm2 > 0 ? measuredWm2 / spot.powerDensityWm2 : NaN;
-    const percent = perTier((tier) => spot.percent[tier] * ratio);
+    const ratio = today.powerDensityWm2 > 0 ? measuredWm2 / today.powerDensityWm2 : NaN;
+    const percent = perTier((tier) => today.percent[tier] * ratio);
     result.measured = { powerDensityWm2: measuredWm2, fieldVm: vmFromWm2(measuredWm2), ratio, percent };
   }
   return result;
@@ -169,12 +164,14 @@ function warningsOn(site: Site, { verdict, areas, points, ground, operators }: A
       `Area ${id}: the worst spot is so close to an antenna that its level is a bound, which errs high.${advice}`,
     );
   }
-  for (const { id, measured, powerDensityWm2, access, compliant } of points) {
-    if (!measured || measured.powerDensityWm2 <= powerDensityWm2) continue;
+  for (const { id, measured, access, compliant } of points) {
+    if (!measured || measured.powerDensityWm2 === 0 || measured.ratio <= 1) continue;
+    const predictedWm2 = measured.powerDensityWm2 / measured.ratio || 0;
     const over = compliant && measured.percent[access] > 100 ? ', and above the limit' : '';
     warnings.push(
       `Point ${id}: the measured ${formatDensity(measured.powerDensityWm2)} is above the predicted ` +
-        `${formatDensity(powerDensityWm2)}${over}. The verdict follows the prediction, so look for a missing source.`,
+        `${formatDensity(predictedWm2)} from the existing antennas${over}. ` +
+        'The verdict follows the prediction, so look for a missing source.',
     );
   }
   const ring = ground.rings.findLast(({ percent }) => percent.public > 100);

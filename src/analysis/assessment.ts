@@ -136,7 +136,10 @@ export interface PointResult extends Spot {
   responsible: string[];
   category?: Category;
   existing?: { compliant: boolean; percent: PerTier<number> };
-  /** `ratio` is measured over predicted. The percentages take the measurement to have the predicted mix of bands. */
+  /**
+   * `ratio` is measured over what the existing antennas are predicted to give, and the percentages take the
+   * measurement to have their mix of bands. Both are NaN where they give nothing.
+   */
   measured?: { powerDensityWm2: number; fieldVm: number; ratio: number; percent: PerTier<number> };
 }
 

@@ -151,7 +151,10 @@ test('existing and proposed stand side by side', () => {
     source('new', [0, 0, 3], 300, { proposed: true }),
   ];
   const result = assessed(
-    fileOf(antennas, { info: { client: 'us' }, points: [{ id: 'p', position: [0, 5, 3] }] }),
+    fileOf(antennas, {
+      info: { client: 'us' },
+      points: [{ id: 'p', position: [0, 5, 3], measured: '1.5 W/m2' }],
+    }),
   );
   expect(result).toMatchObject({ compliant: false, existing: { compliant: true } });
   const [area] = result.areas;
@@ -159,6 +162,8 @@ test('existing and proposed stand side by side', () => {
   expectNear(area.clientPercent.public, area.maxPublicPercent / 2);
   expect(area.existing.overPublicM2).toBe(0);
   expectNear(result.points[0].existing.percent.public, 3000 / (4 * Math.PI * 25));
+  // An antenna that is not built cannot have been measured.
+  expectNear(result.points[0].measured.ratio, 1.5 / (300 / (4 * Math.PI * 25)));
 });
 
 test('a named point is a point value, less its attenuation, beside its measurement', () => {
