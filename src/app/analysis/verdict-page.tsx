@@ -70,7 +70,7 @@ function MapChoice({ result }: { result: Assessment }): ReactNode {
   const stayNote =
     period === undefined
       ? 'There is no stay time here: it needs an occupational area, and limits that allow time averaging at every frequency on air.'
-      : `For trained workers, in any ${formatNumber(period)} minutes, with no exposure for the rest of them and every transmitter at full power. None is given on public areas.`;
+      : `For trained workers, in any ${formatNumber(period)} minutes, with no exposure for the rest of them and every transmitter at full power. None is given on public areas. A patch smaller than a cell shows only by its barrier.`;
   return (
     <Section title="Map">
       <SegmentedControl
