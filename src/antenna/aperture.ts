@@ -11,6 +11,7 @@ import {
   uniformArray,
   type LineArray,
 } from './line-array.ts';
+import { arrayEnvelope } from './reference-patterns.ts';
 import { lengthFromBeamwidth } from './shape.ts';
 
 /** What may be behind one cut. Lengths are in wavelengths. */
@@ -46,6 +47,7 @@ const PEAK_OVER_MEAN = 2;
 const END_CAP = 0.15;
 /** The phase of an array's ends against its middle that a maker might use to fill nulls. */
 const NULL_FILL_RAD = 0.5;
+const SIDE_LOBE = arrayEnvelope(1, 1);
 const MOST_STEPS = 40;
 
 const sineOf = (deg: number): number => Math.sin(radFromDeg(clamp(deg, -80, 80)));
@@ -125,10 +127,14 @@ export function apertureOf(plane: Plane, housing: number, { spacings, scatter }:
   const length = Math.min(housing, ...found.map(({ own }, i) => filledBy(own, families[i], housing)));
   const arrays = found.flatMap(({ all }) => all);
   const explained = found.every(({ own }) => own.length > 0);
+  // Across a range, each direction is in a null of some assumed array, which leaves the side lobes' whole envelope.
+  const [{ read, steerDeg, widthDeg }] = families;
+  const inNulls = read ? 0 : SIDE_LOBE * Math.min(1, (2 * (steerDeg.to - steerDeg.from)) / widthDeg);
   const rest = (deg: number): number => {
     const sine = Math.sin(radFromDeg(deg));
+    const wanted = plane.read(deg);
     const given = arrays.reduce((most, array) => Math.max(most, powerAt(array, sine)), 0);
-    return (explained ? 1 : PEAK_OVER_MEAN) * Math.max(0, plane.read(deg) - given);
+    return (explained ? 1 : PEAK_OVER_MEAN) * Math.max(wanted - given, Math.min(wanted, inNulls));
   };
   return {
     basis: !explained ? 'unexplained' : families[0].read ? 'fitted' : 'assumed',

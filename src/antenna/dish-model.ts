@@ -17,6 +17,9 @@ interface Regions {
 /** A point at least one diameter off the axis gets this share of the value on it. */
 export const OFF_AXIS = 0.01;
 
+/** By scalar diffraction, a parabolic taper peaks at 0.19D²/λ on the axis, at this many times the bulletin's near-field value. */
+const TAPER_PEAK = 1.6;
+
 /** The column's half-power radius over the dish's. */
 const COLUMN_WIDTH = 1.35;
 
@@ -53,10 +56,12 @@ export function dishNotes(subject: Subject, { diameterM, efficiency }: Regions):
   };
 }
 
-/** The bulletin's regions with their steps smoothed upwards, and nowhere below the pattern's side lobes. */
+/** The bulletin's regions, raised to cover a tapered aperture, and nowhere below the pattern's side lobes. */
 export function dishParts(subject: Subject): Parts {
   const regions = regionsOf(subject);
-  const { diameterM, surface, near, farStartM } = regions;
+  const { diameterM, farStartM } = regions;
+  const near = TAPER_PEAK * regions.near;
+  const surface = Math.max(near, regions.surface);
   const { gain, size, floorGain, longestWavelengthM: wavelength } = subject;
   const pattern = dishPatternOf(subject);
   const settledM = Math.max(subject.farFieldM, 2 * diameterM + 3 * wavelength);
@@ -83,19 +88,20 @@ export function dishParts(subject: Subject): Parts {
   const profile = (offAxis: number, ahead: number): Profile => {
     const range = Math.max(MIN_RANGE_M, Math.sqrt(offAxis * offAxis + ahead * ahead));
     const formula = gain / (4 * Math.PI * range * range);
-    // The transition is raised by 2.8%, to meet the far-field formula without a step.
-    const onAxis = Math.min(near, formula * Math.min(1, range / farStartM));
+    const onAxis = Math.min(near, formula);
     const off = Math.atan2(offAxis, ahead);
     const even = pattern.even(off);
     const shaped = pattern.shaped(off);
-    const scale = range > farStartM ? formula : Math.min(formula, onAxis / (even + shaped));
+    const scale = range > farStartM ? formula : Math.min(formula, near / (even + shaped));
     const inColumn = range < settledM ? column(offAxis, ahead, range, onAxis) : 0;
     const lowest = Math.max(inColumn, scale * even, Math.min(onAxis, (formula * floorGain) / gain));
     return { shaped: MARGIN * Math.max(0, scale * (even + shaped) - lowest), even: MARGIN * lowest };
   };
 
+  const notes = dishNotes(subject, regions);
   return {
-    ...dishNotes(subject, regions),
+    ...notes,
+    method: `${notes.method} Close in, the value is raised by up to 3 dB, for a tapered aperture.`,
     terms: [{ chart: dishChart(subject, settledM), profile, around: pattern.around, floorGain: 0 }],
   };
 }

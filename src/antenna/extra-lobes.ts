@@ -1,15 +1,20 @@
-import { clamp, degFromRad, radFromDeg } from '../base/geometry.ts';
+import { clamp, degFromRad, radFromDeg, type Range } from '../base/geometry.ts';
 import type { CutReader } from './cut.ts';
 import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
 import { MIN_RANGE_M, type Term } from './field-model.ts';
-import { ringAt, rounded, swept } from './ring.ts';
+import { ringAt, rounded, swept, type Ring } from './ring.ts';
 import type { Subject } from './subject.ts';
 
 /** The usual spacing of a planar array's rows, in wavelengths. */
 const ROW_SPACING = 0.7;
 /** The side lobes' level over a uniform array's envelope, as the cut and the near field supply the rest. */
 const LOBE_SHARE = 0.6;
+/** How far from boresight a steered beam's side lobes reach. */
+const SIDE_DEG = 80;
+const MOST_STEPS = 24;
+/** Samples of the side lobes, from straight up to straight down. */
+const LOBE_STEPS = 512;
 
 /** A pattern, by the sine of the angle below the horizon and by azimuth, that opens out from the antenna's whole height. */
 function lobeTerm({ gain, size }: Subject, vertical: (sine: number) => number, horizontal: CutReader): Term {
@@ -38,36 +43,65 @@ function lobeTerm({ gain, size }: Subject, vertical: (sine: number) => number, h
   };
 }
 
+/** A range's ends, and steps of at most `stepDeg` between them. */
+function anglesIn({ from, to }: Range, stepDeg: number): number[] {
+  const steps = Math.min(MOST_STEPS, Math.ceil((to - from) / stepDeg));
+  return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / Math.max(1, steps));
+}
+
+/** The cut spread from its outermost beam on each side to the last direction that the beam's side lobes reach. */
+function sectorOf(cut: Ring, azimuthsDeg: number[]): Ring {
+  const [left, right] = [Math.min(...azimuthsDeg), Math.max(...azimuthsDeg)];
+  return rounded(swept(cut, left < 0 ? -SIDE_DEG - left : 0, right > 0 ? SIDE_DEG - right : 0), 1);
+}
+
 /**
- * The vertical side lobes of a narrow beam that is steered to one side. They lie on a cone about the array's
- * horizontal axis, so they curve away from the vertical cut, which misses them. None if the beam is not of that kind.
+ * The vertical side lobes of narrow beams that are steered to one side, at their highest over every beam and scan angle.
+ * They lie on a cone about the array's horizontal axis, so they curve away from the vertical cut, which misses them.
  */
 export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, length: number): Term[] {
   const { horizontal, vertical } = subject;
-  const [{ peakDeg, widthDeg }] = horizontal.lobes;
-  const single = horizontal.lobes.every(
-    ({ steerDeg }) => steerDeg.from > peakDeg - widthDeg / 2 && steerDeg.to < peakDeg + widthDeg / 2,
+  const beams = horizontal.lobes.flatMap(({ steerDeg, widthDeg, level }) =>
+    anglesIn(steerDeg, widthDeg)
+      .filter((deg) => widthDeg < COLUMNS_BELOW_DEG && Math.abs(deg) >= widthDeg / 2 && Math.abs(deg) <= 70)
+      .map((deg) => ({ deg, sine: Math.sin(radFromDeg(Math.abs(deg))), widthDeg, level })),
   );
-  if (!single || widthDeg >= COLUMNS_BELOW_DEG || Math.abs(peakDeg) < widthDeg / 2 || Math.abs(peakDeg) > 70)
-    return [];
+  if (beams.length === 0) return [];
+  const tiltsDeg = vertical.lobes.flatMap(({ steerDeg, widthDeg }) => anglesIn(steerDeg, widthDeg / 4));
+  const tilts = [...new Set(tiltsDeg)].map((deg) => Math.sin(radFromDeg(deg)));
+  const strongest = Math.max(...beams.map(({ level }) => level));
 
-  const sine = Math.sin(radFromDeg(Math.abs(peakDeg)));
-  const tilt = Math.sin(radFromDeg(vertical.lobes[0].peakDeg));
-  const outwards = Math.sign(peakDeg) * (80 - Math.abs(peakDeg));
-  const sector = rounded(swept(cut, Math.min(0, outwards), Math.max(0, outwards)), 1);
-  const lobes = (down: number): number => {
+  const lobesAt = (down: number): number => {
     const cosine2 = Math.max(0, 1 - down * down);
-    const driftDeg = degFromRad(sine * Math.abs(Math.sqrt(1 - tilt * tilt) - Math.sqrt(cosine2)));
-    const missed =
-      handover(driftDeg / widthDeg, 0.05, 0.3) * handover(length * Math.abs(down - tilt), 0.8, 1.4);
-    // The cone ends where the beam would have to point beyond the side.
-    const visible = cosine2 * handover(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
-    return (
-      (LOBE_SHARE * missed * visible) /
-      (1 + ((length / ROW_SPACING) * Math.sin(Math.PI * ROW_SPACING * (down - tilt))) ** 2)
-    );
+    let most = 0;
+    for (const tilt of tilts) {
+      const lobe =
+        (LOBE_SHARE * cosine2 * handover(length * Math.abs(down - tilt), 0.8, 1.4)) /
+        (1 + ((length / ROW_SPACING) * Math.sin(Math.PI * ROW_SPACING * (down - tilt))) ** 2);
+      const drift = degFromRad(Math.abs(Math.sqrt(1 - tilt * tilt) - Math.sqrt(cosine2)));
+      for (let i = beams.length - 1; i >= 0 && lobe > most; i--) {
+        const { sine, widthDeg } = beams[i];
+        // The cone ends where the beam would have to point beyond the side.
+        const visible = handover(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
+        most = Math.max(most, lobe * visible * handover((sine * drift) / widthDeg, 0.05, 0.3));
+      }
+    }
+    return most;
   };
-  return [lobeTerm(subject, lobes, (deg) => ringAt(sector, deg))];
+  const lobes = new Float64Array(2 * LOBE_STEPS).map((_, i) =>
+    i <= LOBE_STEPS ? lobesAt((2 * i) / LOBE_STEPS - 1) : 0,
+  );
+  const sector = sectorOf(
+    cut,
+    beams.filter(({ level }) => level > strongest / 2).map(({ deg }) => deg),
+  );
+  return [
+    lobeTerm(
+      subject,
+      (down) => ringAt(lobes, 90 * (down + 1)),
+      (deg) => ringAt(sector, deg),
+    ),
+  ];
 }
 
 /** The rear half of the vertical cut, where the envelope could not hold it. */

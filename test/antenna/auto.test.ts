@@ -110,10 +110,10 @@ test('a point level with the end of a panel is in the beam, which the formula mi
   expect(densityPerWatt(auto, 0, 1, 0)).toBeLessThan(2.5 * cylinder);
 });
 
-/** The most that `one` exceeds `all` by, where it is strong, close in. */
-function shortfallDb(all, one, fromDbi = 5) {
-  const places = [0.6, 1.5, 4, 9].flatMap((metres) =>
-    steps(-60, 60, 7.5).flatMap((azimuth) => steps(-30, 40, 2).map((down) => [azimuth, down, metres])),
+/** The most that `one` exceeds `all` by, in the directions where it has at least this gain. */
+function shortfallDb(all, one, fromDbi = -Infinity) {
+  const places = [0.6, 1.5, 6, 12, 500].flatMap((metres) =>
+    steps(-180, 170, 10).flatMap((azimuth) => steps(-79, 79, 2).map((down) => [azimuth, down, metres])),
   );
   return Math.max(
     ...places.filter((at) => dbiAt(one, ...at) > fromDbi).map((at) => dbiAt(one, ...at) - dbiAt(all, ...at)),
@@ -127,13 +127,13 @@ test('a tilt range is the worst case over it close in too', () => {
     radiator(measured([filePanel], { electricalTiltDeg: { from: 2, to: 12 } }), 1800, { size: housing }),
   );
   for (const tilt of [2, 6.3, 12]) {
-    expect(shortfallDb(tilted({ from: 2, to: 12 }), tilted(only(tilt)))).toBeLessThan(0.6);
+    expect(shortfallDb(tilted({ from: 2, to: 12 }), tilted(only(tilt)))).toBeLessThan(0.05);
     const file = measured([patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, tilt))]);
-    expect(shortfallDb(swept, modelOf(radiator(file, 1800, { size: housing })))).toBeLessThan(1);
+    expect(shortfallDb(swept, modelOf(radiator(file, 1800, { size: housing })), 5)).toBeLessThan(1);
   }
 });
 
-test('a scan range covers each of its beams close in', () => {
+test('a scan range covers each of its beams, side lobes included', () => {
   const all = modelOf(ANTENNAS['a beamforming array']);
   for (const [azimuth, down] of [
     [0, 0],
@@ -141,8 +141,18 @@ test('a scan range covers each of its beams close in', () => {
     [31, 5],
   ]) {
     const one = datasheet(24, 13, 7, { horizontalScanDeg: only(azimuth), verticalScanDeg: only(down) });
-    expect(shortfallDb(all, modelOf(radiator(one, 3500, planar)), 15)).toBeLessThan(1);
+    expect(shortfallDb(all, modelOf(radiator(one, 3500, planar)))).toBeLessThan(0.05);
   }
+});
+
+test("a set of beams keeps the side lobes that curve away from each steered beam's cuts", () => {
+  const beams = [-40, -13, 13, 40].map((azimuth) =>
+    patternOf(23, lobeLoss(14, azimuth), arrayLoss(8, 0.7, 4)),
+  );
+  const [all, one] = [beams, beams.slice(3)].map((each) => modelOf(radiator(measured(each), 3500, planar)));
+  for (const azimuth of steps(40, 90, 10))
+    for (const down of steps(-70, 70, 2))
+      expect(dbiAt(all, azimuth, down)).toBeGreaterThan(dbiAt(one, azimuth, down) - 0.05);
 });
 
 test("close to a planar array the beam is as wide as the array, at about the aperture's own density", () => {

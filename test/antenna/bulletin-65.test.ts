@@ -20,16 +20,29 @@ test.each([
   expect(Math.abs(station('oet65')(x, y) / wm2 - 1)).toBeLessThan(0.02);
 });
 
-test("on a dish's axis auto is at or just above the bulletin, and off it at least a hundredth of that", () => {
+test("on a dish's axis auto is up to 3.3 dB above the bulletin, and off it at least a hundredth of that", () => {
   const [auto, bulletin] = ['auto', 'oet65'].map(station);
   for (const y of steps(2, 300, 0.5)) {
     expect(db(auto(0, y) / bulletin(0, y))).toBeGreaterThan(0);
-    expect(db(auto(0, y) / bulletin(0, y))).toBeLessThan(0.6);
+    expect(db(auto(0, y) / bulletin(0, y))).toBeLessThan(y < 41 ? 3.3 : 0.6);
   }
   expect(auto(0, 0)).toBeGreaterThan(308);
   expect(auto(0, 10, -0.58)).toBeGreaterThan(0.95 * 200);
   expect(auto(1.2, 10)).toBeGreaterThan(2);
   expect(auto(1.2, 10)).toBeLessThan(20);
+});
+
+test("on a dish's axis auto covers an aperture with a parabolic taper", () => {
+  const [auto, formula] = ['auto', 'far-field'].map(station);
+  const farM = (2 * 1.2 ** 2) / (299.792458 / 14_250);
+  for (const metres of steps(2, 130, 0.5)) {
+    // The Fresnel integral over the aperture, by t = (r/a)². Far away it tends to 1/2.
+    const phase = (Math.PI * farM) / (8 * metres);
+    const [re, im] = [Math.cos, Math.sin].map((part) =>
+      steps(0.0005, 1, 0.001).reduce((sum, t) => sum + 0.001 * (1 - t) * part(phase * t), 0),
+    );
+    expect(auto(0, metres), `${metres} m`).toBeGreaterThan(4 * (re * re + im * im) * formula(0, metres));
+  }
 });
 
 test('a gain that the diameter cannot give is pointed out', () => {

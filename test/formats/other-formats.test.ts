@@ -105,6 +105,23 @@ test('Radio Mobile may have decimal commas', () => {
   expect(read(sample.radioMobile().replaceAll('.', ','))).toEqual(read(sample.radioMobile()));
 });
 
+test('NEC-2 cuts cover a lobe that lies off both of their planes', () => {
+  const gainAt = (theta, phi) => (theta === 90 && phi === 0 ? 10 : theta === 140 && phi === 90 ? 4 : -15);
+  const [thetas, phis] = [span(0, 180, 10), span(0, 330, 30)];
+  const { gainDbi, horizontal, vertical, warnings } = read(sample.nec({ thetas, phis, gainAt }));
+  for (const theta of thetas)
+    for (const phi of phis) {
+      const dbi = gainDbi - lossAt(horizontal, -phi) - lossAt(vertical, theta - 90);
+      expect(dbi).toBeGreaterThan(gainAt(theta, phi) - 0.011);
+    }
+  expect(beamOf(vertical, 90).peakDeg).toBe(0);
+  expect(warnings.join()).toContain('raised by up to 6 dB');
+});
+
+test('every SPLAT! pattern says that power ratios would read too low', () => {
+  expect(withCompanion(sample.splatAz(), sample.splatEl()).warnings.join()).toContain('power ratios');
+});
+
 test("SPLAT!'s rotation turns the beam, its tilt lowers it, and a zero is a deep null", () => {
   const pattern = withCompanion(sample.splatAz(90), sample.splatEl('4 110').replace(/90\t.*/, '90\t0'));
   expect(beamOf(pattern.horizontal).peakDeg).toBe(110);

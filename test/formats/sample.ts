@@ -94,9 +94,14 @@ export function atoll(rows = [['ACME-1234', 900, 6]], separator = '\t') {
   return text([header, ...lines].map((cells) => cells.join(separator)));
 }
 
-export function nec({ thetas = span(0, 180), phis = span(0, 358, 2), ground = 'FREE SPACE' } = {}) {
+export function nec({
+  thetas = span(0, 180),
+  phis = span(0, 358, 2),
+  ground = 'FREE SPACE',
+  gainAt = (theta, phi) => GAIN_DBI - across(-phi) - down(theta - 90),
+} = {}) {
   const row = (theta, phi) => {
-    const gain = GAIN_DBI - across(-phi) - down(theta - 90);
+    const gain = gainAt(theta, phi);
     return `${[theta, phi, gain, -999.99, gain].map((value) => db(value).padStart(9)).join('')}  0.00000  0.00 LINEAR`;
   };
   return text(

@@ -11,6 +11,11 @@ const CARD = /DATA CARD NO[.:]\s*\d+\s+RP\s+\d+\s+(\d+)\s+(\d+)/i;
 /** Fortran's fixed columns can run together, as in `-35.36-999.99`. */
 const ROW = new RegExp(`^${String.raw`(-?\d+\.\d+)(?:\s+|(?=-))`.repeat(5)}`);
 
+/** NEC prints gains to two places. */
+const ROUNDING_DB = 0.01;
+/** A direction this far down is a null, and needs no cover. */
+const NULL_DB = 40;
+
 interface Direction {
   /** Clockwise from +x. */
   azimuthDeg: number;
@@ -81,7 +86,10 @@ function readTable(
   return line - 1;
 }
 
-/** Each cut is the strongest value over the other angle, so that no lobe between the two planes is lost. */
+/**
+ * Each cut starts as the strongest value over the other angle. Their product can still fall short of a direction off
+ * both planes, so the vertical cut is then raised until it covers every direction in the table.
+ */
 function cutsFrom(directions: Direction[]): Pick<Draft, 'gainDbi' | 'horizontal' | 'vertical' | 'warnings'> {
   const gainDbi = -leastOf(directions.map((each) => -each.gainDbi));
   if (gainDbi < -90) throw new InputError('the table holds no radiation');
@@ -93,18 +101,22 @@ function cutsFrom(directions: Direction[]): Pick<Draft, 'gainDbi' | 'horizontal'
     return losses;
   };
   const [across, down] = [strongestBy('azimuthDeg'), strongestBy('downDeg')];
-  const shortfallDb = -leastOf(
-    directions
-      .filter((each) => lossOf(each) <= 15)
-      .map((each) => lossOf(each) - (across.get(each.azimuthDeg) ?? 0) - (down.get(each.downDeg) ?? 0)),
-  );
+  const covering = new Map(down);
+  let shortfallDb = 0;
+  for (const each of across.size > 2 ? directions : []) {
+    const spareDb = lossOf(each) - (across.get(each.azimuthDeg) ?? 0);
+    shortfallDb = Math.max(shortfallDb, lossOf(each) <= 15 ? (down.get(each.downDeg) ?? 0) - spareDb : 0);
+    // A raised angle stays just below the peak, so as not to pass for it.
+    if (lossOf(each) < NULL_DB)
+      covering.set(each.downDeg, Math.min(covering.get(each.downDeg) ?? 0, spareDb + ROUNDING_DB));
+  }
   const warnings =
     shortfallDb > 1
       ? [
-          `two cuts cannot hold its whole shape: away from the main beam they read up to ${formatNumber(shortfallDb, 2)} dB low.`,
+          `two cuts cannot hold its whole shape, so the vertical cut is raised by up to ${formatNumber(shortfallDb, 2)} dB to cover every direction.`,
         ]
       : [];
-  const front: Sample[] = down.size > 1 ? [...down] : [];
+  const front: Sample[] = down.size > 1 ? [...covering] : [];
   return { gainDbi, horizontal: across.size > 2 ? [...across] : [], vertical: front, warnings };
 }
 

@@ -4,6 +4,9 @@ import { leastOf } from './cuts.ts';
 import { stemOf, type Draft, type PatternFormat, type Sample, type Source } from './draft.ts';
 import { isBlank, lossFromField, notARow, numbersOn } from './numbers.ts';
 
+const POWER_RATIOS =
+  "its values are read as field ratios, as SPLAT! defines them. Some converters write power ratios, which would read too low off the beam: check that the values are 0.71, not 0.5, at the edges of the datasheet's beamwidth.";
+
 interface Half {
   /** An .az file's rotation, or an .el file's tilt and its azimuth. */
   head: number[];
@@ -58,7 +61,7 @@ export const splat: PatternFormat = {
       gainDbi: null,
       horizontal: azimuth?.samples.map(([deg, db]) => [(deg + rotationDeg) % 360, db]) ?? [],
       vertical: elevation?.samples ?? [],
-      warnings: [],
+      warnings: [POWER_RATIOS],
     };
     if (!companion) draft.warnings.push(`its .${azimuth ? 'el' : 'az'} file was not found beside it.`);
     if (rotationDeg % 360 !== 0)
