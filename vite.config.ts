@@ -22,8 +22,15 @@ const app: UserConfig = {
       },
     }),
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 2500 },
+};
+
+// V8 folds a constant into the zone search's loops only if it is a `const` of the same file.
+const output = {
+  chunkFileNames: '[name]-[hash].js',
+  topLevelVar: false,
+  codeSplitting: { groups: [{ name: 'mesher', test: /src[\\/]field[\\/]zones[\\/](?!obj)/ }] },
 };
 
 /** The command, its worker and the library. Bundled, because mathjs alone takes most of a second to import. */
@@ -40,7 +47,7 @@ const node: UserConfig = {
         index: 'src/library/node.ts',
         'field-worker': 'workers/node/worker.ts',
       },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output,
     },
   },
 };
@@ -63,7 +70,7 @@ const bench: UserConfig = {
     outDir: 'node_modules/.cache/bench',
     rolldownOptions: {
       input: { main: 'bench/main.ts', 'field-worker': 'workers/node/worker.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output,
     },
   },
 };

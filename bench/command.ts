@@ -1,6 +1,12 @@
 import { spawnSync } from 'node:child_process';
 
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('maxRSS',process.resourceUsage().maxRSS))`;
+// On Linux, maxRSS would start from this process's own size, so the kernel's high-water mark is read instead.
+const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from 'node:fs';
+  const path = '/proc/self/status';
+  process.on('exit', () =>
+    console.error(existsSync(path) ? readFileSync(path, 'utf8') : 'VmHWM: ' + process.resourceUsage().maxRSS));
+`)}`;
 
 /** Runs the built command in a new process, a few times. */
 export function coldRun(...args: string[]): { milliseconds: number; megabytes: number } {
@@ -12,7 +18,7 @@ export function coldRun(...args: string[]): { milliseconds: number; megabytes: n
     if (run.status !== 0) throw new Error(run.stderr);
     return {
       milliseconds: performance.now() - start,
-      kilobytes: Number(/maxRSS (\d+)/.exec(run.stderr)?.[1]),
+      kilobytes: Number(/VmHWM:\s+(\d+)/.exec(run.stderr)?.[1]),
     };
   });
   return {

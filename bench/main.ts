@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { table } from '../src/cli/output.ts';
 import { benchAnalysis } from './analysis.ts';
+import { benchBrowser } from './browser.ts';
 import { benchField } from './field.ts';
 
 const sites = process.argv.length > 2 ? process.argv.slice(2) : ['scenes/rooftop.json'];
@@ -9,6 +10,6 @@ const sites = process.argv.length > 2 ? process.argv.slice(2) : ['scenes/rooftop
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const path of sites) {
   const { rows, zonesMs } = await benchField(path);
-  rows.push(...(await benchAnalysis(path, zonesMs)));
+  rows.push(...(await benchAnalysis(path, zonesMs)), ...(await benchBrowser(path)));
   console.log(`\n${table([[path, 'Measured', 'Target'], ...rows], 3)}`);
 }

@@ -1,8 +1,10 @@
-import type { Piece } from '../src/field/zones/march.ts';
+import type { Piece } from '../src/field/zones/piece.ts';
 
 /** For comlink's `transfer`, which moves buffers between threads instead of copying them. */
 export const buffersOf = (arrays: ArrayBufferView[]): ArrayBuffer[] =>
   arrays.map(({ buffer }) => buffer as ArrayBuffer);
 
 export const buffersOfPieces = (pieces: (Piece | undefined)[]): ArrayBuffer[] =>
-  buffersOf(pieces.flatMap((piece) => (piece ? [piece.positions, piece.indices, piece.shared] : [])));
+  buffersOf(
+    pieces.flatMap((piece) => (piece ? [piece.positions, piece.normals, piece.indices, piece.shared] : [])),
+  );

@@ -5,7 +5,7 @@ import type { Emitter } from '../src/field/emitter.ts';
 import { Kernel, type Levels } from '../src/field/kernel.ts';
 import { probe, type ProbeOptions, type Reading } from '../src/field/probe.ts';
 import { tablesOf, type Tables } from '../src/field/tables.ts';
-import type { Piece } from '../src/field/zones/march.ts';
+import type { Piece } from '../src/field/zones/piece.ts';
 import { planZones, type Plan, type Quality, type ZoneOptions } from '../src/field/zones/plan.ts';
 import { zoneFromPieces, type Zone } from '../src/field/zones/surface.ts';
 import { TileMesher, type TileJob, type TileMesh } from '../src/field/zones/tile.ts';

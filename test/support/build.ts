@@ -10,6 +10,7 @@ export function buildInto(mode, folder) {
   const args = [
     'node_modules/vite/bin/vite.js',
     'build',
+    '--bypass-lock',
     '--mode',
     mode,
     '--outDir',

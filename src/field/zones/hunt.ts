@@ -1,6 +1,6 @@
 // Finds what slips between lattice points: side lobes, and the tips of lobes, that are thinner than the cell.
 import type { Kernel } from '../kernel.ts';
-import { CORNERS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES, zonesCrossing } from './lattice.ts';
+import { CORNERS, LEAF_CELLS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES, zonesCrossing } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
 /** Puts a lattice point into a zone, or the cell whose lowest point it is. */
@@ -34,7 +34,6 @@ export function huntInLeaf(
   i0: number,
   j0: number,
   k0: number,
-  cells: number,
   zone: number,
   force: Force,
 ): void {
@@ -46,9 +45,9 @@ export function huntInLeaf(
   if (frames.high(depth, tier) < target || least > ZONE_TIMES[zone]) return;
 
   // By blocks of two cells a side, so that one bound can rule out eight cells.
-  for (let k = k0; k < k0 + cells; k += 2) {
-    for (let j = j0; j < j0 + cells; j += 2) {
-      for (let i = i0; i < i0 + cells; i += 2) {
+  for (let k = k0; k < k0 + LEAF_CELLS; k += 2) {
+    for (let j = j0; j < j0 + LEAF_CELLS; j += 2) {
+      for (let i = i0; i < i0 + LEAF_CELLS; i += 2) {
         const point = i + j * ROW + k * SHEET;
         if (suspectsOf(samples, point, zone, least) === 0) continue;
         const x = planes[0][i],

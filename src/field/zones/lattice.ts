@@ -4,6 +4,8 @@ import type { Frames, TierIndex } from '../frames.ts';
 
 // Lattice points are whole multiples of the cell from the kernel's origin. A tile is the unit of work.
 export const TILE_CELLS = 32;
+/** Bounds decide cubes down to this many cells a side; below it, points are cheaper. Marching reads a row of them as one word. */
+export const LEAF_CELLS = 4;
 export const TILE_POINTS = TILE_CELLS + 1;
 /** How far apart neighbours along x, y and z are in a tile's arrays. */
 export const ROW = TILE_POINTS;
@@ -14,6 +16,8 @@ export const CORNERS = Int32Array.from(
   { length: 8 },
   (_, c) => (c & 1) + ((c >> 1) & 1) * STRIDES[1] + (c >> 2) * STRIDES[2],
 );
+
+export const isOnFace = (plane: number): boolean => plane === 0 || plane === TILE_CELLS;
 
 /** Its lowest corner, counted in tiles. */
 export type Tile = Vec3;

@@ -1,6 +1,8 @@
 import { CUBE_CASES } from './cube-cases.ts';
 import {
   CORNERS,
+  isOnFace,
+  LEAF_CELLS,
   ROW,
   SHEET,
   STRIDES,
@@ -10,15 +12,8 @@ import {
   ZONE_TIERS,
   ZONE_TIMES,
 } from './lattice.ts';
+import { pieceOf, type Piece } from './piece.ts';
 import type { Samples } from './samples.ts';
-
-/** One tile's part of a zone's surface. */
-export interface Piece {
-  positions: Float32Array;
-  indices: Uint32Array;
-  /** 1 for each vertex on the tile's faces, which a neighbour has too. */
-  shared: Uint8Array;
-}
 
 const EDGES = 3 * TILE_POINTS ** 3;
 /** An outside corner counts as no lower than this share of the threshold, or a null would pull the surface in. */
@@ -46,41 +41,32 @@ export class Marcher {
     this.#samples = samples;
   }
 
-  /** `leaves` are the lowest points of cubes of `cells` cells. */
-  march(leaves: readonly number[], cells: number, zone: number): Piece | undefined {
+  /** `leaves` are given by their lowest points. */
+  march(leaves: readonly number[], zone: number): Piece | undefined {
     const samples = this.#samples;
-    const { flags } = samples;
+    const words = new DataView(samples.flags.buffer);
     const indices = this.#indices,
       vertexAt = this.#vertexAt,
       edgeOf = this.#edgeOf;
-    const bit = 1 << zone;
     let filled = 0;
     let vertices = 0;
 
     for (const leaf of leaves) {
-      for (let k = 0; k < cells; k++) {
-        for (let j = 0; j < cells; j++) {
-          const start = leaf + j * ROW + k * SHEET;
-          let left = 0;
-          for (let point = start; point <= start + cells; point++) {
-            // The four corners of the face at this point, as the even bits of a case.
-            const right =
-              ((flags[point] & bit) |
-                ((flags[point + ROW] & bit) << 2) |
-                ((flags[point + SHEET] & bit) << 4) |
-                ((flags[point + ROW + SHEET] & bit) << 6)) >>
-              zone;
-            const inside = left | (right << 1);
-            left = right;
-            if (inside === 0 || inside === 255 || point === start) continue;
-            for (let e = CASE_STARTS[inside]; e < CASE_STARTS[inside + 1]; e++) {
-              const edge = 3 * (point - 1) + CASE_EDGES[e];
-              if (vertexAt[edge] === 0) {
-                edgeOf[vertices] = edge;
-                vertexAt[edge] = ++vertices;
-              }
-              indices[filled++] = vertexAt[edge] - 1;
+      for (let row = 0; row < LEAF_CELLS * LEAF_CELLS; row++) {
+        const start = leaf + (row & 3) * ROW + (row >> 2) * SHEET;
+        // The cases of a row's four cells, one a byte.
+        let cases = 0;
+        for (let c = 0; c < 8; c++)
+          cases |= ((words.getInt32(start + CORNERS[c], true) >> zone) & 0x01010101) << c;
+        if (cases === 0 || cases === -1) continue;
+        for (let point = start; point < start + LEAF_CELLS; point++, cases >>= 8) {
+          for (let e = CASE_STARTS[cases & 255], end = CASE_STARTS[(cases & 255) + 1]; e < end; e++) {
+            const edge = 3 * point + CASE_EDGES[e];
+            if (vertexAt[edge] === 0) {
+              edgeOf[vertices] = edge;
+              vertexAt[edge] = ++vertices;
             }
+            indices[filled++] = vertexAt[edge] - 1;
           }
         }
       }
@@ -125,13 +111,11 @@ export class Marcher {
       positions[3 * vertex] = planes[0][i] + (axis === 0 ? offset : 0);
       positions[3 * vertex + 1] = planes[1][j] + (axis === 1 ? offset : 0);
       positions[3 * vertex + 2] = planes[2][k] + (axis === 2 ? offset : 0);
-      const isOnFace =
-        (axis !== 0 && i % TILE_CELLS === 0) ||
-        (axis !== 1 && j % TILE_CELLS === 0) ||
-        (axis !== 2 && k % TILE_CELLS === 0);
-      shared[vertex] = isOnFace ? 1 : 0;
+      shared[vertex] = Number(
+        (axis !== 0 && isOnFace(i)) || (axis !== 1 && isOnFace(j)) || (axis !== 2 && isOnFace(k)),
+      );
     }
-    return { positions, indices, shared };
+    return pieceOf(positions, indices, shared);
   }
 }
 

@@ -1,6 +1,6 @@
 // Close to an antenna, a ridge thinner than the cell can stand out of the surface, where flat triangles shave it off.
 import { MARGIN, type Force } from './hunt.ts';
-import { CORNERS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
+import { CORNERS, isOnFace, LEAF_CELLS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
 /** The points sampled, as the corner that each is nearest to. */
@@ -16,7 +16,6 @@ export function coverRidges(
   i0: number,
   j0: number,
   k0: number,
-  cells: number,
   zone: number,
   force: Force,
 ): void {
@@ -26,16 +25,18 @@ export function coverRidges(
   const tier = ZONE_TIERS[zone];
   const enough = MARGIN * ZONE_TIMES[zone] - frames.frozenHigh(depth, tier);
 
-  for (let k = k0; k < k0 + cells; k++) {
+  for (let k = k0; k < k0 + LEAF_CELLS; k++) {
     let count = 0;
-    for (let j = j0; j < j0 + cells; j++) {
-      for (let i = i0, point = i0 + j * ROW + k * SHEET; i < i0 + cells; i++, point++) {
+    for (let j = j0; j < j0 + LEAF_CELLS; j++) {
+      for (let i = i0, point = i0 + j * ROW + k * SHEET; i < i0 + LEAF_CELLS; i++, point++) {
         let inside = 0;
         for (let c = 0; c < 8; c++) inside |= ((flags[point + CORNERS[c]] >> zone) & 1) << c;
         for (let c = 0; c < 8 && inside !== 0; c++) {
           const neighbours =
             ((inside >> (c ^ 1)) & 1) + ((inside >> (c ^ 2)) & 1) + ((inside >> (c ^ 4)) & 1);
           if (inside & (1 << c) || neighbours > 1) continue;
+          // A point on the tile's face would have the neighbour meshed twice, which the few ridges there are not worth.
+          if (isOnFace(i + (c & 1)) || isOnFace(j + ((c >> 1) & 1)) || isOnFace(k + (c >> 2))) continue;
           batch.x[count] = planes[0][i] + (c & 1 ? 0.75 : 0.25) * cellM;
           batch.y[count] = planes[1][j] + (c & 2 ? 0.75 : 0.25) * cellM;
           batch.z[count] = planes[2][k] + (c & 4 ? 0.75 : 0.25) * cellM;

@@ -1,5 +1,6 @@
 import { BATCH_POINTS, type Kernel } from '../kernel.ts';
 import {
+  LEAF_CELLS,
   ROW,
   SHEET,
   TILE_CELLS,
@@ -47,7 +48,7 @@ export class Samples {
    * Places a leaf's points from the few sources that vary across it, in the frame at `depth`, and the bounds of
    * the rest. Points that this leaves in doubt wait for `settle`.
    */
-  estimate(depth: number, i0: number, j0: number, k0: number, cells: number): void {
+  estimate(depth: number, i0: number, j0: number, k0: number): void {
     const { flags, values, kernel } = this;
     const { frames, batch } = kernel;
     const { x, y, z } = batch;
@@ -56,9 +57,9 @@ export class Samples {
       ys = this.planes[1],
       zs = this.planes[2];
     let count = 0;
-    for (let k = k0; k <= k0 + cells; k++) {
-      for (let j = j0; j <= j0 + cells; j++) {
-        for (let i = i0, point = i0 + j * ROW + k * SHEET; i <= i0 + cells; i++, point++) {
+    for (let k = k0; k <= k0 + LEAF_CELLS; k++) {
+      for (let j = j0; j <= j0 + LEAF_CELLS; j++) {
+        for (let i = i0, point = i0 + j * ROW + k * SHEET; i <= i0 + LEAF_CELLS; i++, point++) {
           if (flags[point] !== 0) continue;
           flags[point] = SEEN;
           x[count] = xs[i];

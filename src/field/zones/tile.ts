@@ -3,6 +3,7 @@ import { huntInLeaf, type Force } from './hunt.ts';
 import {
   ALL_ZONES,
   CORNERS,
+  LEAF_CELLS,
   ROW,
   SHEET,
   STRIDES,
@@ -12,7 +13,8 @@ import {
   zonesCrossing,
   type Tile,
 } from './lattice.ts';
-import { Marcher, type Piece } from './march.ts';
+import { Marcher } from './march.ts';
+import type { Piece } from './piece.ts';
 import type { Quality } from './plan.ts';
 import { coverRidges } from './ridges.ts';
 import { Samples } from './samples.ts';
@@ -32,9 +34,6 @@ export interface TileMesh {
   pieces: (Piece | undefined)[];
   forced: Forced;
 }
-
-/** Bounds decide cubes down to this many cells a side; below it, points are cheaper. */
-const LEAF_CELLS = 4;
 
 /** Meshes tiles: an octree of bounds, samples in the leaves that stay undecided, then marching cubes. */
 export class TileMesher {
@@ -59,7 +58,7 @@ export class TileMesher {
     const pieces = Array.from({ length: ZONE_COUNT }, (_, zone) => {
       const leaves: number[] = [];
       this.#leaves.forEach((zones, leaf) => zones & (1 << zone) && leaves.push(leaf));
-      return this.#marcher.march(leaves, LEAF_CELLS, zone);
+      return this.#marcher.march(leaves, zone);
     });
     return { pieces, forced };
   }
@@ -91,11 +90,11 @@ export class TileMesher {
       return;
     }
     this.#leaves.set(i + j * ROW + k * SHEET, zones);
-    samples.estimate(depth, i, j, k, cells);
+    samples.estimate(depth, i, j, k);
     for (let zone = 0; this.#hunts && zone < ZONE_COUNT; zone++) {
       if ((zones & (1 << zone)) === 0) continue;
-      huntInLeaf(samples, depth, i, j, k, cells, zone, this.#forceCell);
-      coverRidges(samples, depth, i, j, k, cells, zone, this.#forcePoint);
+      huntInLeaf(samples, depth, i, j, k, zone, this.#forceCell);
+      coverRidges(samples, depth, i, j, k, zone, this.#forcePoint);
     }
   }
 
@@ -129,7 +128,7 @@ export class TileMesher {
     for (let c = 0; c < 8; c++) {
       const [i, j, k] = [leafOf(i0 - (c & 1)), leafOf(j0 - ((c >> 1) & 1)), leafOf(k0 - (c >> 2))];
       const leaf = i + j * ROW + k * SHEET;
-      if (!this.#leaves.has(leaf)) this.#samples.estimate(0, i, j, k, LEAF_CELLS);
+      if (!this.#leaves.has(leaf)) this.#samples.estimate(0, i, j, k);
       this.#leaves.set(leaf, (this.#leaves.get(leaf) ?? 0) | zones);
     }
   }

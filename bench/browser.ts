@@ -1,0 +1,99 @@
+import type { AddressInfo } from 'node:net';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Page } from 'playwright-core';
+import { launchChromium } from '../scripts/chromium.ts';
+import type { handle } from '../src/app/shell/handle.ts';
+import { loadSiteFile } from '../src/cli/load-site.ts';
+import { serveApp } from '../src/cli/serve/server.ts';
+import { ms, type Row } from './measure.ts';
+
+interface Watched {
+  isofield?: typeof handle;
+  firstZonesMs?: number;
+  sharpZonesMs?: number;
+  longestMs: number;
+  previews: Set<number>;
+}
+
+/** Runs in the page. With no GPU, drawing would swamp every figure, so draw calls do nothing; uploads still run. */
+function watch(): void {
+  for (const name of [
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced',
+    'clear',
+  ]) {
+    Object.assign(WebGL2RenderingContext.prototype, { [name]: () => undefined });
+  }
+  const watched: Watched = Object.assign(window, { longestMs: 0, previews: new Set<number>() });
+  let last = performance.now();
+  // The longest gap between the ticks of a fast timer is the longest that the thread was held.
+  setInterval(() => {
+    const now = performance.now();
+    watched.longestMs = Math.max(watched.longestMs, now - last);
+    last = now;
+    const { zones = [], status } = watched.isofield?.zones() ?? {};
+    if (zones.length > 0) watched.firstZonesMs ??= now;
+    if (zones.length > 0) watched.previews.add(zones[0].volumeM3);
+    if (status === 'ready') watched.sharpZonesMs ??= now;
+  }, 4);
+}
+
+async function untilSharp(page: Page): Promise<void> {
+  const status = (): Promise<string | undefined> =>
+    page.evaluate(() => (window as unknown as Watched).isofield?.zones().status);
+  for (let tries = 0; (await status()) !== 'ready'; tries++) {
+    if (tries > 600) throw new Error('The zones did not arrive.');
+    await pause(100);
+  }
+}
+
+const DRAG_STEPS = 60;
+
+/** Opens the built app on the site in Chromium, and drags its first antenna. */
+export async function benchBrowser(path: string): Promise<Row[]> {
+  const server = await serveApp('dist/app', 0, JSON.stringify(await loadSiteFile(path)));
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+    await page.addInitScript(watch);
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?site=site.json`);
+    await untilSharp(page);
+    await page.getByRole('tab', { name: 'Antennas' }).click();
+    const first = await page.evaluate(
+      () => (window as unknown as Watched).isofield?.document().site.antennas[0].id,
+    );
+    await page.getByRole('combobox', { name: 'Antenna', exact: true }).selectOption({ value: first });
+    await page.getByRole('button', { name: /^Move/ }).hover();
+    const box = await page.getByRole('button', { name: /^Move/ }).boundingBox();
+    if (!box) throw new Error('The antenna has no handle to drag.');
+    await pause(2000);
+
+    await page.mouse.down();
+    await page.evaluate(() => Object.assign(window, { longestMs: 0, previews: new Set() }) && undefined);
+    const start = performance.now();
+    for (let step = 1; step <= DRAG_STEPS; step++) {
+      await page.mouse.move(box.x + box.width / 2 + 2 * step, box.y + box.height / 2 + step);
+      await pause(16);
+    }
+    const seconds = (performance.now() - start) / 1000;
+    const {
+      firstZonesMs = NaN,
+      sharpZonesMs = NaN,
+      longestMs,
+      count,
+    } = await page.evaluate(() => {
+      const { firstZonesMs, sharpZonesMs, longestMs, previews } = window as unknown as Watched;
+      return { firstZonesMs, sharpZonesMs, longestMs, count: previews.size };
+    });
+    return [
+      ['Chromium: first zones, sharp zones', `${ms(firstZonesMs)}, ${ms(sharpZonesMs)}`, ''],
+      ['Chromium: longest main-thread task in a drag', ms(longestMs), ''],
+      ['Chromium: previews in a drag', `${(count / seconds).toFixed(1)} a second`, ''],
+    ];
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
