@@ -104,10 +104,16 @@ test(
     // 2 × 40 W, less 0.5 dB, into 16 dBi.
     await page.getByText('2.84 kW EIRP').waitFor();
     await chooseAntenna(page, 'A2');
+    await press(page, 'I have checked these values');
     await enter(page, 'East', '19.5');
     await enter(page, 'North', '-3');
     await enter(page, 'Height', '16.5');
     const built = await siteFileOf(page);
+    expect(built.antennas.map(({ transmitters }) => 'assumed' in transmitters[0])).toEqual([
+      true,
+      false,
+      true,
+    ]);
     expect(built.antennas.map(({ id, azimuthDeg, position }) => [id, azimuthDeg, position[2]])).toEqual([
       ['A1', 0, 21.24],
       ['A2', 120, 16.5],

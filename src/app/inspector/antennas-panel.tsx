@@ -29,6 +29,10 @@ function Transmitters({ index }: { index: number }): ReactNode {
       const { transmitters } = antennas[index];
       transmitters.push(structuredClone(transmitters.at(-1) ?? FIRST_TRANSMITTER));
     });
+  const accept = (): void =>
+    edit(({ antennas }) => {
+      for (const entry of [antennas[index], ...antennas[index].transmitters]) delete entry.assumed;
+    });
   return (
     <>
       {antenna.transmitters.map((_, i) => (
@@ -36,7 +40,14 @@ function Transmitters({ index }: { index: number }): ReactNode {
       ))}
       <div className="section">
         {[antenna, ...antenna.transmitters].some(({ assumed }) => assumed.length > 0) && (
-          <p className="note">Values in dotted italics are assumed. Type the real ones over them.</p>
+          <>
+            <p className="note">
+              Values in dotted italics are assumed, and the report says so. Type the real ones over them.
+            </p>
+            <Button variant="default" onClick={accept}>
+              I have checked these values
+            </Button>
+          </>
         )}
         <Button variant="default" leftSection={<IconPlus size={14} />} onClick={add}>
           Add a transmitter
