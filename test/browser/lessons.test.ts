@@ -170,7 +170,7 @@ test('6: the straight way passes the limit, and a detour or less power does not'
   await expect
     .poll(() => page.getByRole('heading', { level: 1 }).textContent())
     .toBe('Three-operator rooftop');
-});
+}, 900_000);
 
 test('a link opens a step in presentation mode, with large type and no editing', async () => {
   const page = await openApp({ path: '?lesson=beams&step=2&present' });

@@ -6,12 +6,10 @@ import { usePointer } from '../state/pointer.ts';
 import { useSelection } from '../state/selection.ts';
 import { useView } from '../state/view.ts';
 import { useZones } from '../state/zones.ts';
-import { poseToFit } from './framing.ts';
+import { holds, poseToFit } from './framing.ts';
 import { Rig } from './rig.ts';
 
 const FLIGHT_MS = 700;
-/** Zones that would spill this far out of a fitted view get it fitted again. */
-const REFIT_FROM = 1.1;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -101,8 +99,7 @@ export function driveCamera(get: () => RootState): { rig(): Rig; stop(): void } 
     useZones.subscribe(({ zones }) => {
       if (!zones || !isAwaitingZones) return;
       isAwaitingZones = false;
-      const pose = fitted();
-      if (pose.spanM > REFIT_FROM * rig.pose.spanM) show(pose);
+      if (!holds(rig.camera, zones)) show(fitted());
     }),
   ];
   return {

@@ -1,4 +1,4 @@
-import { Vector3 } from 'three';
+import { Vector3, type Camera } from 'three';
 import { radFromDeg, type Vec3 } from '../../base/geometry.ts';
 import { poseOf } from '../../field/pose.ts';
 import type { Zones } from '../../field/zones/surface.ts';
@@ -30,6 +30,14 @@ function samplesOf({ origin, zones }: Zones): Vec3[] {
     return samples;
   });
 }
+
+export const holds = (camera: Camera, zones: Zones): boolean =>
+  samplesOf(zones).every((point) =>
+    new Vector3(...point)
+      .project(camera)
+      .toArray()
+      .every((at) => Math.abs(at) < 1),
+  );
 
 /** The picture's height is not known until it is decoded, so it is taken as square. */
 function cornersOf(plan: PlanEntry | undefined): Vec3[] {
@@ -74,9 +82,13 @@ export function poseToFit(
   centre[0] += acrossBy;
   centre[1] += upBy;
   const half = halfSpan();
-  // Any height to spare goes to the bottom, where the legend is.
-  const { min, max } = boxAround(pictured);
-  centre[1] -= 0.4 * Math.max(0, (high * half) / MARGIN - (max[1] - min[1]) / 2);
+  // Some of any height to spare goes to the bottom, where the legend is.
+  const spare = seen.reduce(
+    (least, [, y, depth]) =>
+      Math.min(least, (high * (half - spread * (centre[2] - depth))) / MARGIN - (y - centre[1])),
+    half,
+  );
+  if (points.length > 0) centre[1] -= 0.25 * spare;
   const target = axes.reduce((sum, axis, i) => sum.addScaledVector(axis, centre[i]), new Vector3());
   return { ...direction, target: target.toArray(), spanM: 2 * half };
 }

@@ -94,7 +94,7 @@ const Floor = memo(function Floor({ area: { id, outline, z } }: { area: Area }):
 const Pin = memo(function Pin({ point: { id, position } }: { point: NamedPoint }): ReactNode {
   const item = { list: 'points', id } as const;
   const isSelected = useIsSelected(item);
-  const isLabelled = useView((view) => view.showsLabels || view.mode !== undefined);
+  const isLabelled = useView((view) => view.showsLabels || view.mode === 'lesson');
   const palette = usePalette();
   return (
     <group position={position} userData={{ item }}>

@@ -35,8 +35,8 @@ function clearAngle(target: Vec3, azimuthDeg: number): number {
     const { forward } = poseOf(azimuthDeg, downDeg);
     for (let back = 0.25; back <= BEHIND_M; back += 0.25) {
       const [x, y, z] = target.map((at, axis) => at - back * forward[axis]);
-      // A metre to spare, so that the legs show too.
-      if (structures.some(({ outline, base, top }) => z > base && z < top + 1 && contains(outline, x, y)))
+      // With some height to spare, so that the legs show too.
+      if (structures.some(({ outline, base, top }) => z > base && z < top + 0.4 && contains(outline, x, y)))
         return false;
     }
     return true;
