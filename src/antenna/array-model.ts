@@ -65,6 +65,11 @@ export function arrayParts(subject: Subject): Parts {
   ]);
   const isotropic = gain / (4 * Math.PI);
   const nearScale = (MARGIN * isotropic) / wavelengthM ** 2;
+  // The profile runs for every node of a table, so it reads nothing from objects whose layout varies between antennas.
+  const { even: evenRing, total: totalRing } = envelope;
+  const { extra } = bound;
+  const { peak: peakAt } = azimuth;
+  const reach = aperture.length / 2 + aperture.slack;
 
   const profile = (offAxis: number, up: number): Profile => {
     const range2 = offAxis * offAxis + up * up;
@@ -73,23 +78,23 @@ export function arrayParts(subject: Subject): Parts {
     let even = 0;
     if (far > 0) {
       const down = degFromRad(Math.atan2(-up, offAxis));
-      even = (far * isotropic * ringAt(envelope.even, down)) / range2;
-      shaped = Math.max(0, (far * isotropic * ringAt(envelope.total, down)) / range2 - even);
+      even = (far * isotropic * ringAt(evenRing, down)) / range2;
+      shaped = Math.max(0, (far * isotropic * ringAt(totalRing, down)) / range2 - even);
     }
-    if (far === 1) return { shaped, even: even + bound.extra(offAxis, up, shaped + even) };
+    if (far === 1) return { shaped, even: even + extra(offAxis, up, shaped + even) };
     const off = offAxis / wavelengthM;
     const along = -up / wavelengthM;
     const fields = near.at(off, along);
     const behind = fields[1];
     const ahead = Math.max(fields[0], behind);
-    const past = Math.max(0, Math.abs(along) - aperture.length / 2 - aperture.slack);
+    const past = Math.max(0, Math.abs(along) - reach);
     const distance2 = off * off + past * past + 1e-9;
     const formed =
       (1 - poleShare(past / Math.sqrt(distance2))) * (distance2 / (distance2 + UNFORMED)) * (ahead - behind);
-    const peak = azimuth.peak(Math.sqrt(distance2 + 1));
+    const peak = peakAt(Math.sqrt(distance2 + 1));
     shaped += (1 - far) * nearScale * formed;
     even += (1 - far) * nearScale * (ahead - formed) * peak;
-    return { shaped, even: even + bound.extra(offAxis, up, shaped * peak + even) };
+    return { shaped, even: even + extra(offAxis, up, shaped * peak + even) };
   };
 
   const eighths = (steps: number, least: number): number => 8 * Math.ceil(clamp(steps, least, 2048) / 8);

@@ -34,7 +34,7 @@ function lobeTerm({ gain, size }: Subject, vertical: (sine: number) => number, h
     profile(offAxis, up) {
       const mean = Math.max(
         MIN_RANGE_M,
-        (Math.hypot(offAxis, up - focalM) + Math.hypot(offAxis, up + focalM)) / 2,
+        (Math.sqrt(offAxis ** 2 + (up - focalM) ** 2) + Math.sqrt(offAxis ** 2 + (up + focalM) ** 2)) / 2,
       );
       return { shaped: (gain * vertical(clamp(-up / mean, -1, 1))) / (4 * Math.PI * mean * mean), even: 0 };
     },

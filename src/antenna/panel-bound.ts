@@ -32,24 +32,22 @@ export function panelBoundOf(subject: Subject, azimuth: Azimuth, length: number)
   // A very wide housing needs a wider edge, for the chart's rows to follow it.
   const steepness = Math.min(1, (5 * longestWavelengthM) / widthM);
   const clearM = (whole.radiusM + longestWavelengthM / steepness) / 0.8;
+  const { around, peak } = azimuth;
 
   const withWings = (azimuthRad: number, wantedM: number): number => {
     const rangeM = Math.max(wantedM, nearM);
-    const estimate = azimuth.around(azimuthRad, rangeM);
+    const estimate = around(azimuthRad, rangeM);
     if (rangeM >= clearM) return estimate;
     // Beside the housing's ends, a chart's range is greater than the distance from the axis.
     const gap = steepness * gapAt(0.8 * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;
     const element = elementDensity(share, longestWavelengthM * Math.sqrt(INSET ** 2 + (gap / 2) ** 2));
-    return (
-      estimate +
-      boundWeight(gap) * (azimuth.peak(range) + (element / lineDensity) * Math.sqrt(range ** 2 + 1))
-    );
+    return estimate + boundWeight(gap) * (peak(range) + (element / lineDensity) * Math.sqrt(range ** 2 + 1));
   };
   return {
     ...bound,
-    around: azimuth.varies ? withWings : azimuth.around,
+    around: azimuth.varies ? withWings : around,
     isBound: (x, y, z) => gapAt(x, y, z) < 1,
   };
 }
