@@ -8,7 +8,7 @@ import { band } from '../standards/bands.ts';
 import { FCC } from '../standards/fcc.ts';
 import { strictestWm2 } from '../standards/limits.ts';
 import { worstWindowShare } from '../standards/time-average.ts';
-import { formatPercent, formatSafeDistance } from '../units/format.ts';
+import { formatNumber, formatPercent, formatSafeDistance } from '../units/format.ts';
 import { erpFromEirp, wavelengthMFromMHz } from '../units/physics.ts';
 import { floorOf, type Floor } from './floor.ts';
 import { distanceBetween } from './region.ts';
@@ -175,11 +175,12 @@ function findingOn(sources: SourceExemption[]): Omit<Exemption, 'sources'> {
   if (!untested) {
     const sum = sumOf(sources.map(({ ratio }) => ratio as number));
     const used = sources.length > 1 ? 'the sources add up to' : 'the source is at';
+    const share = sum > 10 ? `${formatNumber(sum)} times` : `${formatPercent(100 * sum)} of`;
     const finding = sum <= 1 ? 'Exempt from evaluation' : 'Not exempt from evaluation';
     return {
       exempt: sum <= 1,
       sum,
-      reason: `${finding}: ${used} ${formatPercent(100 * sum)} of the threshold.`,
+      reason: `${finding}: ${used} ${share} the threshold.`,
     };
   }
   if (untested.distanceM !== undefined) {

@@ -64,3 +64,7 @@ test('with no distance known, it gives the distance that would do', () => {
   const result = exemption({ frequency: '2 GHz', erp: '76.8 W' });
   expect(result).toMatchObject({ exempt: false, reason: expect.stringContaining('within 2.00 m') });
 });
+
+test('a large excess is given in times, not percent', () => {
+  expect(exemption({ frequency: '2 GHz', erp: '1920 W' }, 1).reason).toMatch(/100 times the threshold/);
+});
