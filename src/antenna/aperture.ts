@@ -1,5 +1,6 @@
 import { clamp, radFromDeg, type Range } from '../base/geometry.ts';
-import { fitArray, MOST_ELEMENTS } from './array-fit.ts';
+import { fitArray } from './array-fit.ts';
+import { MOST_ELEMENTS } from './array-search.ts';
 import type { CutReader } from './cut.ts';
 import type { Lobe, Plane } from './far-pattern.ts';
 import {

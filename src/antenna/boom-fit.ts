@@ -1,6 +1,7 @@
 import { clamp, radFromDeg } from '../base/geometry.ts';
 import type { Aperture } from './aperture.ts';
-import { refined, type Target } from './array-fit.ts';
+import { refined } from './array-fit.ts';
+import type { Target } from './array-search.ts';
 import type { CutReader } from './cut.ts';
 import { handover } from './envelope.ts';
 import { powerAt, reweighted, uniformArray, type LineArray } from './line-array.ts';
