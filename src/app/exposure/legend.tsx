@@ -18,7 +18,8 @@ function Entries(): ReactNode {
   const standard = standardOf(useDocument((state) => state.site.standard));
   const hasAreas = useDocument((state) => state.site.areas.length > 0);
   const { zones: shown, showsHeatMap, mapLegend, slice } = useView();
-  const zones = useZones((state) => state.zones?.zones);
+  // An earlier or coarser result must not say that there is no zone.
+  const zones = useZones((state) => (state.status === 'ready' ? state.zones?.zones : undefined));
   const bands = bandsOf(standard);
   const hasHeatMap = hasAreas && !mapLegend;
   return (
