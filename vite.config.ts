@@ -115,6 +115,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'shipping',
           testTimeout: 1_200_000,
+          hookTimeout: 1_200_000,
           include: ['test/shipping/**/*.test.ts'],
           sequence: { groupOrder: 2 },
         },

@@ -1,9 +1,10 @@
+import { BODY_HEIGHT_M } from '../site/whereabouts.ts';
 import { perTier, TIERS } from '../standards/standard.ts';
 import type { Detail } from './detail.ts';
 import type { Emitter } from './emitter.ts';
 import type { Kernel, Levels } from './kernel.ts';
 
-export const BODY_HEIGHT_M = 2;
+export { BODY_HEIGHT_M };
 
 const FEWEST_STEPS = 20;
 const MOST_STEPS = 1280;

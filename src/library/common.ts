@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.ts';
 import type { Vec3 } from '../base/geometry.ts';
 import { emittersFromSite } from '../field/emitter.ts';
 import * as field from '../field/probe.ts';
+import { probeSite, type SiteReading } from '../field/probe-site.ts';
 import { modelWarnings } from '../field/warnings.ts';
 import { embedFiles, type FileReader } from '../site/embed.ts';
 import { parseSiteFile, restoreSiteFile } from '../site/parse.ts';
@@ -19,7 +20,7 @@ export type { Vec3 } from '../base/geometry.ts';
 export type { ProbeOptions, Reading, SourceReading } from '../field/probe.ts';
 export type { Radio, SafeDistance } from '../field/safe-distance.ts';
 export type { Zone } from '../field/zones/surface.ts';
-export type { Site, SiteFile };
+export type { Site, SiteFile, SiteReading };
 export type { ZonesOptions, ZonesResult } from './zones.ts';
 
 export interface ReadOptions {
@@ -45,12 +46,12 @@ export function probe(
   site: Site,
   points: readonly Vec3[],
   options?: field.ProbeOptions,
-): { points: field.Reading[]; warnings: string[] } {
+): { points: SiteReading[]; warnings: string[] } {
   const faulty = points.findIndex((point) => ![0, 1, 2].every((axis) => Number.isFinite(point[axis])));
   if (faulty >= 0)
     throw new InputError('must be three finite numbers: [x, y, z]', { at: `points[${faulty}]` });
   const emitters = emittersFromSite(site);
-  const readings = field.probe(emitters, points, options);
+  const readings = probeSite(site, emitters, points, options);
   return {
     points: readings,
     warnings: [...site.warnings, ...modelWarnings(emitters), ...field.readingWarnings(readings)],

@@ -82,6 +82,23 @@ describe('probe', () => {
     expect(warnings.join()).toMatch('far-field model does not hold');
   });
 
+  test('gives back the highest level of an area that has its own reflection factor, on its edge too', () => {
+    const outline = [
+      [0, 0],
+      [9, 0],
+      [9, 17],
+      [0, 17],
+    ];
+    const path = scratch({
+      'site.json': { ...link, areas: [{ id: 'street', outline, z: 29, reflection: 2.56 }] },
+    });
+    const [{ at, maxPublicPercent }] = isofieldJson('assess', path('site.json')).areas;
+    const points = scratch({ 'points.csv': `x,y,z\n${at}\n11,23,29\n` })('points.csv');
+    const [on, off] = isofieldJson('probe', path('site.json'), '--points', points, '--body').points;
+    expect(on.publicPercent).toBeCloseTo(maxPublicPercent, 6);
+    expect(on.publicPercent / off.publicPercent).toBeCloseTo(2.56, 1);
+  });
+
   test('prints one JSON document for many points', () => {
     const path = scratch({ 'site.json': link, 'points.csv': `x,y,z\n${'11,20,29\n'.repeat(1201)}` });
     const { points } = isofieldJson('probe', path('site.json'), '--points', path('points.csv'), '--body');

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { emittersFromSite } from '../../field/emitter.ts';
-import { peakGoverns, probe, readingWarnings, type Reading } from '../../field/probe.ts';
+import { peakGoverns, readingWarnings } from '../../field/probe.ts';
+import { probeSite, type SiteReading } from '../../field/probe-site.ts';
 import { modelWarnings } from '../../field/warnings.ts';
 import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../standards/catalogue.ts';
@@ -22,7 +23,9 @@ export function addProbe(program: Command): void {
   const command = program
     .command('probe')
     .summary('exposure at given points')
-    .description("Exposure at given points, in total and by transmitter, with the site's reflection factor.")
+    .description(
+      'Exposure at given points, in total and by transmitter. On an area, its own reflection factor applies.',
+    )
     .argument('<site>', 'site file')
     .requiredOption('--points <csv>', 'table with the columns x, y and z; others are ignored')
     .option('--body', 'each point is where the feet are; give the mean over the 2 m above');
@@ -43,7 +46,7 @@ async function run(path: string, options: Options): Promise<void> {
   );
   for (let start = 0; start < points.length; start += POINTS_AT_ONCE) {
     showProgress('points', start / points.length);
-    const readings = probe(emitters, points.slice(start, start + POINTS_AT_ONCE), options);
+    const readings = probeSite(site, emitters, points.slice(start, start + POINTS_AT_ONCE), options);
     for (const warning of readingWarnings(readings)) warnings.add(warning);
     showProgress('points', 1);
     await print(
@@ -59,11 +62,12 @@ function heading(site: Site, { body }: Options): string {
   return printable(`${site.name}: ${standardOf(site.standard).name}, ${site.model} model, ${values}\n`);
 }
 
-function describe(readings: Reading[]): string {
+function describe(readings: SiteReading[]): string {
   const rows = readings.map((reading) => {
     const { x, y, z, publicPercent, occupationalPercent, governingPercent: governing, sources } = reading;
     const leading = sources.toSorted((a, b) => b.publicPercent - a.publicPercent).at(0);
     const notes = [
+      reading.reflection === 1 ? '' : `reflection ${reading.reflection}`,
       reading.isBound ? 'upper bound' : '',
       peakGoverns(reading)
         ? `verdict: ${formatPercent(governing.public)}, ${formatPercent(governing.occupational)}`

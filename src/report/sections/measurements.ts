@@ -52,7 +52,10 @@ export function measurements({ assessment, width }: Subject): Section | undefine
       ),
       note(
         'A measured percentage takes the measurement to have the predicted mix of bands. A measurement is usually lower, ' +
-          'because transmitters seldom run at full power. The verdict follows the prediction.',
+          'because transmitters seldom run at full power. The verdict follows the prediction.' +
+          (assessment.existing
+            ? ' The ratio leaves the proposed antennas out of the prediction, as they were not there to be measured.'
+            : ''),
       ),
     ],
   };
