@@ -30,7 +30,7 @@ export function confirm(entry: { assumed?: string[] }, ...keys: string[]): void 
 }
 
 /** What stands on a roof, or hangs on a mast. */
-export function loadOf(site: Site, structure: Structure): Item[] {
+function loadOf(site: Site, structure: Structure): Item[] {
   const isRoof = hasRoof(structure);
   if (!isRoof && structure.kind !== 'mast' && structure.kind !== 'tower') return [];
   const lowest = (isRoof ? structure.top : structure.base) - SAME_LEVEL_M;

@@ -18,7 +18,7 @@ import { edit } from '../state/document.ts';
 import { isSame, select, toggleSelected, useIsSelected, type Item } from '../state/selection.ts';
 import { QuantityField } from '../ui/quantity-field.tsx';
 
-export const ANTENNA_COLUMNS = ['operator', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
+const ANTENNA_COLUMNS = ['operator', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
 
 /** The arrow keys move between rows here, so they do not step the number. */
 const CELL = { label: undefined, step: undefined, variant: 'unstyled' };
