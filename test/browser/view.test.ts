@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { browserForApp, clickAt, enter, screenOf, until, zonesOf } from '../support/app.ts';
 
@@ -195,4 +196,12 @@ test('when the workers cannot run, the scene says so instead of looking clear', 
   expect(await page.evaluate(() => window.isofield.zones())).toMatchObject({ status: 'failed', zones: [] });
   expect(await page.getByLabel('Share of the public limit', { exact: true }).count()).toBe(0);
   page.faults.length = 0;
+});
+
+test('without WebGL, a flat plan shows the floor that is over the limit', async () => {
+  const site = JSON.parse(readFileSync('scenes/vida-link.json', 'utf8'));
+  const page = await openApp({ site, init: () => (HTMLCanvasElement.prototype.getContext = () => null) });
+  const width = await page.locator('[data-zone="public"]').evaluate((path) => path.getBBox().width);
+  // The mean of 1.584/r² from 1.5 m below the source to 0.5 m above it is 1 at 1.09 m.
+  expect(width / 2).toBeCloseTo(1.09, 1);
 });

@@ -4,9 +4,10 @@ import { withReflection, type Emitter } from '../../field/emitter.ts';
 import type { Reading } from '../../field/probe.ts';
 import type { Site } from '../../site/site.ts';
 import type { Tier } from '../../standards/standard.ts';
+import { reflectionAt } from '../../site/whereabouts.ts';
 import { useDocument } from '../state/document.ts';
 import { engine } from '../state/engine.ts';
-import { reflectionAt, standingPlaceOf } from '../state/places.ts';
+import { standingPlaceOf } from '../state/places.ts';
 import { useComputed, type Computed } from '../state/use-computed.ts';
 import { useView } from '../state/view.ts';
 

@@ -8,6 +8,7 @@ import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../standards/catalogue.ts';
 import { limitWm2 } from '../../standards/limits.ts';
 import type { PerTier } from '../../standards/standard.ts';
+import { reflectionAt } from '../../site/whereabouts.ts';
 import {
   formatDensity,
   formatLength,
@@ -17,7 +18,6 @@ import {
   formatSafeDistance,
   type LengthUnit,
 } from '../../units/format.ts';
-import { reflectionAt } from '../state/places.ts';
 import type { Value } from './schema.ts';
 import { antennaOf, settingOf } from './settings.ts';
 

@@ -1,6 +1,6 @@
 import './scene.css';
 import { Alert, Button } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Slot } from '../shell/slot.tsx';
 import { useView } from '../state/view.ts';
 import { recomputeZones, useZones } from '../state/zones.ts';
@@ -28,11 +28,18 @@ function ZoneFailure(): ReactNode {
   );
 }
 
+const FlatPlan = lazy(() => import('../analysis/flat-plan.tsx'));
+
 const NO_WEBGL = (
-  <p className="no-webgl">
-    The 3D view needs WebGL 2, which this browser does not offer. Readings, tables, plans and the report still
-    work.
-  </p>
+  <>
+    <p className="no-webgl">
+      The 3D view needs WebGL 2, which this browser does not offer. Readings, tables, plans and the report
+      still work.
+    </p>
+    <Guarded>
+      <FlatPlan />
+    </Guarded>
+  </>
 );
 
 export function Viewport(): ReactNode {

@@ -1,10 +1,7 @@
 import type { Box, Vec3 } from '../../base/geometry.ts';
 import { boundsOf, contains } from '../../base/polygon.ts';
-import type { Area, Site } from '../../site/site.ts';
-
-/** A surface this close to the feet is the one they stand on. */
-const UNDERFOOT_M = 0.3;
-const BODY_M = 2;
+import type { Site } from '../../site/site.ts';
+import { areasAt, BODY_HEIGHT_M, UNDERFOOT_M } from '../../site/whereabouts.ts';
 
 export function groundOf({ antennas, structures, areas }: Site): number {
   const levels = [...structures.map(({ base }) => base), ...areas.map(({ z }) => z)];
@@ -43,20 +40,9 @@ export function floorUnder(site: Site, [x, y, z]: Vec3): number {
 export function isBlocked(site: Site, [x, y, z]: Vec3): boolean {
   const isOnArea = areasAt(site, [x, y, z]).length > 0;
   return site.structures.some(({ outline, base, top }) => {
-    const isAround = isOnArea && base < z - BODY_M;
-    return !isAround && top > z + UNDERFOOT_M && base < z + BODY_M && contains(outline, x, y);
+    const isAround = isOnArea && base < z - BODY_HEIGHT_M;
+    return !isAround && top > z + UNDERFOOT_M && base < z + BODY_HEIGHT_M && contains(outline, x, y);
   });
-}
-
-/** The areas on which someone at this point would be standing. */
-export const areasAt = ({ areas }: Site, [x, y, z]: Vec3): Area[] =>
-  areas.filter((area) => z >= area.z - UNDERFOOT_M && z <= area.z + BODY_M && contains(area.outline, x, y));
-
-/** The factor of the areas and named points at a place, the highest where they differ, or else the site's. */
-export function reflectionAt(site: Site, at: Vec3): number {
-  const named = site.points.filter(({ position }) => position.every((value, axis) => value === at[axis]));
-  const own = [...areasAt(site, at), ...named].map(({ reflection }) => reflection);
-  return own.length > 0 ? Math.max(...own) : site.reflection;
 }
 
 /** An open spot in view of the first camera, where a person can stand for scale. */
