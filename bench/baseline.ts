@@ -1,4 +1,3 @@
-import { degFromRad } from '../src/base/geometry.ts';
 import type { Emitter } from '../src/field/emitter.ts';
 import { poseOf } from '../src/field/pose.ts';
 
@@ -14,23 +13,35 @@ const lossAt = (cut: Float64Array, deg: number): number => {
 /** What one would write first: the far-field sum in plain JavaScript, with atan2, asin, a table look-up and exp. */
 export function plainLoop(emitters: readonly Emitter[], points: Float64Array): Float64Array {
   const sums = new Float64Array(points.length / 3);
-  const [horizontal, vertical] = [cutOf(65), cutOf(7)];
   for (const { position, azimuthDeg, downtiltDeg, powerW, weights } of emitters) {
     const { right, forward, up } = poseOf(azimuthDeg, downtiltDeg.from);
-    const scale = (powerW * weights.public) / (4 * Math.PI);
-    for (let i = 0; i < sums.length; i++) {
-      const dx = points[3 * i] - position[0];
-      const dy = points[3 * i + 1] - position[1];
-      const dz = points[3 * i + 2] - position[2];
-      const x = right[0] * dx + right[1] * dy;
-      const y = forward[0] * dx + forward[1] * dy + forward[2] * dz;
-      const z = up[0] * dx + up[1] * dy + up[2] * dz;
-      const range2 = x * x + y * y + z * z + 1e-4;
-      const lossDb =
-        lossAt(horizontal, degFromRad(Math.atan2(x, y))) +
-        lossAt(vertical, degFromRad(Math.asin(z / Math.sqrt(range2))));
-      sums[i] += (scale * Math.exp((-lossDb * Math.LN10) / 10)) / range2;
-    }
+    addEmitter(
+      sums,
+      points,
+      Float64Array.of(...position, ...right, ...forward, ...up),
+      (powerW * weights.public) / (4 * Math.PI),
+    );
   }
   return sums;
+}
+
+const [HORIZONTAL, VERTICAL] = [cutOf(65), cutOf(7)];
+
+/** A function of its own, on typed arrays, so that V8 compiles it as well as it can: the baseline gets no handicap. */
+function addEmitter(sums: Float64Array, points: Float64Array, pose: Float64Array, scale: number): void {
+  const [x0, y0, z0, xx, xy, , yx, yy, yz, zx, zy, zz] = pose;
+  const degrees = 180 / Math.PI;
+  for (let i = 0; i < sums.length; i++) {
+    const dx = points[3 * i] - x0;
+    const dy = points[3 * i + 1] - y0;
+    const dz = points[3 * i + 2] - z0;
+    const x = xx * dx + xy * dy;
+    const y = yx * dx + yy * dy + yz * dz;
+    const z = zx * dx + zy * dy + zz * dz;
+    const range2 = x * x + y * y + z * z + 1e-4;
+    const lossDb =
+      lossAt(HORIZONTAL, degrees * Math.atan2(x, y)) +
+      lossAt(VERTICAL, degrees * Math.asin(z / Math.sqrt(range2)));
+    sums[i] += (scale * Math.exp(lossDb * (-Math.LN10 / 10))) / range2;
+  }
 }

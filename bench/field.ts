@@ -11,7 +11,7 @@ import type { Engine } from '../workers/engine.ts';
 import { createNodeEngine } from '../workers/node/engine.ts';
 import { plainLoop } from './baseline.ts';
 import { coldRun } from './command.ts';
-import { fastest, ms, times, type Row } from './measure.ts';
+import { fastest, fastestOfEach, ms, times, type Row } from './measure.ts';
 
 const CELL_M = 0.1;
 const SAMPLE_ROWS = 150;
@@ -45,8 +45,15 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
     const [zone] = (await two.zones(emitters, { cellM: CELL_M })).zones;
     const points = rowsThrough(zone, SAMPLE_ROWS);
     const kernel = new Kernel(emitters);
-    const plainMs = await fastest(5, () => plainLoop(emitters, points));
-    const kernelMs = await fastest(25, () => kernel.sum(points));
+    const grid = rowsThrough(zone, 30 * SAMPLE_ROWS);
+    const [plainMs, kernelMs, oneMs, twoMs, zonesMs, previewMs] = await fastestOfEach(10, [
+      () => plainLoop(emitters, points),
+      () => kernel.sum(points),
+      () => one.map(emitters, grid),
+      () => two.map(emitters, grid),
+      (run) => two.zones(moved(emitters, run + 1), { cellM: CELL_M }),
+      (run) => two.zones(moved(emitters, -run - 1), { quality: 'preview' }),
+    ]);
     const rate = (milliseconds: number): string =>
       `${(((points.length / 3) * emitters.length) / milliseconds / 1000).toFixed(0)} M/s`;
     // The plain loop's time goes with the number of points, so the whole box need not be run.
@@ -56,13 +63,6 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
     );
     const boxMs = (plainMs * boxPoints) / (points.length / 3);
 
-    const grid = rowsThrough(zone, 60 * SAMPLE_ROWS);
-    const gridMs = (engine: Engine): Promise<number> => fastest(4, () => engine.map(emitters, grid));
-    const [oneMs, twoMs] = [await gridMs(one), await gridMs(two)];
-    const zonesMs = await fastest(6, (run) => two.zones(moved(emitters, run + 1), { cellM: CELL_M }));
-    const previewMs = await fastest(12, (run) =>
-      two.zones(moved(emitters, -run - 1), { quality: 'preview' }),
-    );
     const cold = coldRun('zones', path, '--cell', String(CELL_M), '--workers', '2');
     const rows: Row[] = [
       ['Plain loop, one thread', rate(plainMs), ''],

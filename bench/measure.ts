@@ -9,6 +9,15 @@ export async function fastest(runs: number, work: (run: number) => unknown): Pro
   return best;
 }
 
+/** The same for several pieces of work in turn, so that a slow spell of the machine falls on them all. */
+export async function fastestOfEach(runs: number, works: ((run: number) => unknown)[]): Promise<number[]> {
+  const bests = works.map(() => Infinity);
+  for (let run = 0; run < runs; run++) {
+    for (const [i, work] of works.entries()) bests[i] = Math.min(bests[i], await fastest(1, () => work(run)));
+  }
+  return bests;
+}
+
 /** A measure, its value, and the target that it is held to. */
 export type Row = [measure: string, value: string, target: string];
 
