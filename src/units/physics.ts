@@ -5,7 +5,6 @@ export const METRES_PER_FOOT = 0.3048;
 
 export const ratioFromDb = (db: number): number => 10 ** (db / 10);
 export const dbFromRatio = (ratio: number): number => 10 * Math.log10(ratio);
-export const dbmFromW = (watts: number): number => dbFromRatio(watts) + 30;
 export const eirpFromErp = (erpW: number): number => erpW * ratioFromDb(DIPOLE_DBI);
 export const erpFromEirp = (eirpW: number): number => eirpW / ratioFromDb(DIPOLE_DBI);
 export const wavelengthMFromMHz = (mhz: number): number => 299.792458 / mhz;

@@ -1,4 +1,5 @@
 // Finds what slips between lattice points: side lobes, and the tips of lobes, that are thinner than the cell.
+import type { Frames } from '../frames.ts';
 import type { Kernel } from '../kernel.ts';
 import { CORNERS, LEAF_CELLS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES, zonesCrossing } from './lattice.ts';
 import type { Samples } from './samples.ts';
@@ -7,7 +8,7 @@ import type { Samples } from './samples.ts';
 export type Force = (point: number, zone: number) => void;
 
 /** A point counts once it is this many times the threshold. Any nearer to 1, and every surface would be searched. */
-export const MARGIN = 1.09;
+const MARGIN = 1.09;
 /** A side lobe between lattice points can stand above them by this many dB × (step / detail)². */
 const HIDDEN_DB = 18;
 /** The search stops at boxes this share of the local detail, or after this many halvings. */
@@ -44,6 +45,8 @@ export function huntInLeaf(
   const least = target / hiddenFactor(cellM, frames.detail(depth));
   if (frames.high(depth, tier) < target || least > ZONE_TIMES[zone]) return;
 
+  if (frames.detail(depth) >= cellM) return tryCentres(samples, depth, i0, j0, k0, zone, least, force);
+
   // By blocks of two cells a side, so that one bound can rule out eight cells.
   for (let k = k0; k < k0 + LEAF_CELLS; k += 2) {
     for (let j = j0; j < j0 + LEAF_CELLS; j += 2) {
@@ -66,6 +69,51 @@ export function huntInLeaf(
       }
     }
   }
+}
+
+const tried = new Int32Array(LEAF_CELLS ** 3);
+
+/** Where no detail is finer than the cell, its centre is sample enough, and far cheaper than bounds. */
+function tryCentres(
+  samples: Samples,
+  depth: number,
+  i0: number,
+  j0: number,
+  k0: number,
+  zone: number,
+  least: number,
+  force: Force,
+): void {
+  const { cellM, planes } = samples;
+  const { frames, batch } = samples.kernel;
+  let count = 0;
+  for (let block = 0; block < 8; block++) {
+    const i = i0 + 2 * (block & 1),
+      j = j0 + (block & 2),
+      k = k0 + 2 * (block >> 2);
+    const suspects = suspectsOf(samples, i + j * ROW + k * SHEET, zone, least);
+    for (let c = 0; suspects >> c !== 0; c++) {
+      if ((suspects & (1 << c)) === 0) continue;
+      batch.x[count] = planes[0][i + (c & 1)] + cellM / 2;
+      batch.y[count] = planes[1][j + ((c >> 1) & 1)] + cellM / 2;
+      batch.z[count] = planes[2][k + (c >> 2)] + cellM / 2;
+      tried[count++] = i + j * ROW + k * SHEET + CORNERS[c];
+    }
+  }
+  if (count === 0) return;
+  frames.sum(depth, count);
+  const sums = ZONE_TIERS[zone] === 0 ? batch.public : batch.occupational;
+  const enough = enoughFor(frames, depth, zone);
+  for (let slot = 0; slot < count; slot++) if (sums[slot] >= enough) force(tried[slot], zone);
+}
+
+/** What the sources that are not frozen must add up to, for a point that is surely inside and may be well inside. */
+export function enoughFor(frames: Frames, depth: number, zone: number): number {
+  const tier = ZONE_TIERS[zone];
+  return Math.max(
+    MARGIN * ZONE_TIMES[zone] - frames.frozenHigh(depth, tier),
+    ZONE_TIMES[zone] - frames.frozenLow(depth, tier),
+  );
 }
 
 /** A block's cells that have no corner inside but one above `least`, as bits. */
@@ -116,7 +164,7 @@ function search(
 
   const sums = tier === 0 ? batch.public : batch.occupational;
   const short = target - frames.frozenHigh(depth, tier);
-  const enough = Math.max(short, ZONE_TIMES[zone] - frames.frozenLow(depth, tier));
+  const enough = enoughFor(frames, depth, zone);
   const isResolved = halvings === 0 || half < FINEST_SHARE * frames.detail(depth);
   // The samples stop short of a cube's faces, so they count as twice as far apart.
   const doubtful = isResolved ? Infinity : short / hiddenFactor(size, frames.detail(depth));

@@ -1,6 +1,6 @@
 // Close to an antenna, a ridge thinner than the cell can stand out of the surface, where flat triangles shave it off.
-import { MARGIN, type Force } from './hunt.ts';
-import { CORNERS, isOnFace, LEAF_CELLS, ROW, SHEET, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
+import { enoughFor, type Force } from './hunt.ts';
+import { CORNERS, isOnFace, LEAF_CELLS, ROW, SHEET, ZONE_TIERS } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
 /** The points sampled, as the corner that each is nearest to. */
@@ -23,7 +23,7 @@ export function coverRidges(
   const { frames, batch } = kernel;
   if (frames.detail(depth) >= cellM) return;
   const tier = ZONE_TIERS[zone];
-  const enough = MARGIN * ZONE_TIMES[zone] - frames.frozenHigh(depth, tier);
+  const enough = enoughFor(frames, depth, zone);
 
   for (let k = k0; k < k0 + LEAF_CELLS; k++) {
     let count = 0;

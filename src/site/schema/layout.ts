@@ -41,7 +41,6 @@ export const planSchema = record({
   z: length.default(0),
 });
 
-export type StructureEntry = z.input<typeof structureSchema>;
 export type AreaEntry = z.input<typeof areaSchema>;
 export type PointEntry = z.input<typeof pointSchema>;
 export type PlanEntry = z.input<typeof planSchema>;
