@@ -69,6 +69,7 @@ test('an update waits, and leaves the work in the open tab alone', async () => {
   const page = await openApp({ url, serviceWorkers: 'allow', path: '?site=link.json' });
   await until(page, isStored);
   await page.getByRole('tab', { name: 'Antennas' }).click();
+  await page.getByRole('combobox', { name: 'Antenna', exact: true }).selectOption({ value: 'VIDA' });
   await enter(page, 'Power', '3 W');
   const edited = await siteFileOf(page);
 
