@@ -23,7 +23,9 @@ function expectAgreement(emitters, points) {
       : [],
   );
   expect(errors.length).toBeGreaterThan(1000);
-  expect(errors.filter((db) => !(Math.abs(db) <= 0.1)).length / errors.length).toBeLessThanOrEqual(emitters[0].radiator.model === 'oet65' ? 0.15 : 0.01);
+  expect(errors.filter((db) => !(Math.abs(db) <= 0.1)).length / errors.length).toBeLessThanOrEqual(
+    emitters[0].radiator.model === 'oet65' ? 0.15 : 0.01,
+  );
   expect(errors.filter((db) => db < -0.1).length / errors.length).toBeLessThanOrEqual(0.01);
   expect(Math.min(...errors)).toBeGreaterThan(-0.5);
 }
