@@ -1,6 +1,6 @@
 import type { Vec2 } from '../base/geometry.ts';
 import { withReflection, type Emitter } from '../field/emitter.ts';
-import { boxAround } from '../field/kernel.ts';
+import { boxOfEmitters } from '../field/kernel.ts';
 import type { Site } from '../site/site.ts';
 import type { GroundResult, GroundRing } from './assessment.ts';
 import { Floor, standsAt } from './floor.ts';
@@ -14,7 +14,7 @@ const HEIGHT_M = 1.5;
 const CORNERS = 48;
 
 export function groundAround(site: Site, emitters: readonly Emitter[]): GroundResult {
-  const { min, max } = boxAround(emitters);
+  const { min, max } = boxOfEmitters(emitters);
   const centre: Vec2 = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
   const z = groundLevelOf(site);
   const reflection = site.areas

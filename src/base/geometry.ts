@@ -21,3 +21,12 @@ export const middleOf = (range: Range): number => (range.from + range.to) / 2;
 
 /** The same direction, from −180 up to but not including 180. */
 export const signedDeg = (deg: number): number => deg - 360 * Math.floor((deg + 180) / 360);
+
+/** With no points, a box of zeros. */
+export function boxAround(points: readonly Vec3[]): Box {
+  const end = (pick: typeof Math.min): Vec3 =>
+    [0, 1, 2].map((axis) =>
+      points.reduce((best, point) => pick(best, point[axis]), points[0]?.[axis] ?? 0),
+    ) as Vec3;
+  return { min: end(Math.min), max: end(Math.max) };
+}

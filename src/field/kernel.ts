@@ -1,5 +1,5 @@
 import { instantiateKernel } from '../../workers/kernel/instance.ts';
-import type { Box, Vec3 } from '../base/geometry.ts';
+import { boxAround, type Box, type Vec3 } from '../base/geometry.ts';
 import { perTier, type PerTier } from '../standards/standard.ts';
 import type { Emitter } from './emitter.ts';
 import { Frames } from './frames.ts';
@@ -191,18 +191,9 @@ const bytesOfTables = (tables: Tables): number =>
 
 /** A whole multiple of 8 m, so that the zones' lattice stays put while one antenna moves. */
 function originOf(emitters: readonly Emitter[]): Vec3 {
-  const { min, max } = boxAround(emitters);
+  const { min, max } = boxOfEmitters(emitters);
   return min.map((low, axis) => 8 * Math.round((low + max[axis]) / 16)) as Vec3;
 }
 
-export function boxAround(emitters: readonly Emitter[]): Box {
-  const first = emitters[0]?.position ?? [0, 0, 0];
-  const box: Box = { min: [...first], max: [...first] };
-  for (const { position } of emitters) {
-    for (let axis = 0; axis < 3; axis++) {
-      box.min[axis] = Math.min(box.min[axis], position[axis]);
-      box.max[axis] = Math.max(box.max[axis], position[axis]);
-    }
-  }
-  return box;
-}
+export const boxOfEmitters = (emitters: readonly Emitter[]): Box =>
+  boxAround(emitters.map(({ position }) => position));

@@ -1,7 +1,7 @@
 import type { Region } from '../analysis/region.ts';
 import type { Box, Vec3 } from '../base/geometry.ts';
 import type { Emitter } from '../field/emitter.ts';
-import { boxAround, Kernel } from '../field/kernel.ts';
+import { boxOfEmitters, Kernel } from '../field/kernel.ts';
 import { perTier, TIERS, type PerTier } from '../standards/standard.ts';
 import { ZONE_LEVELS, type ZoneId } from '../standards/zones.ts';
 import { regionAbove } from './contours.ts';
@@ -97,7 +97,7 @@ const ROUNDS = 3;
 /** Shrinks a box that must hold the zones to those of its parts where the kernel's bounds allow one. */
 function boxOfZones(kernel: Kernel): Box | undefined {
   if (kernel.reachM === 0) return undefined;
-  const antennas = boxAround(kernel.emitters);
+  const antennas = boxOfEmitters(kernel.emitters);
   let box: Box = {
     min: antennas.min.map((low) => low - kernel.reachM) as Vec3,
     max: antennas.max.map((high) => high + kernel.reachM) as Vec3,

@@ -4,17 +4,14 @@ import { pagesOf, textOf } from '../report/pdf.ts';
 import { yard } from '../report/sites.ts';
 import { browserForApp, chooseFromFileMenu, siteFileOf, zonesOf } from '../support/app.ts';
 import { isofield, scratch } from '../support/cli.ts';
+import { namedDownloadOf } from '../support/editor.ts';
 import { msiOf } from '../support/sites.ts';
 
 const openApp = browserForApp();
 
-async function downloadOf(page, start) {
-  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 200_000 }), start()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
-
 const openForm = (page) => page.getByRole('button', { name: 'Report', exact: true }).click();
-const createPdf = (page) => downloadOf(page, () => page.getByRole('button', { name: 'Create PDF' }).click());
+const createPdf = (page) =>
+  namedDownloadOf(page, () => page.getByRole('button', { name: 'Create PDF' }).click());
 
 test('the app writes the same report, maps and drawing as the command, hash included', async () => {
   const msi = msiOf(
@@ -29,8 +26,8 @@ test('the app writes the same report, maps and drawing as the command, hash incl
   await page.getByLabel('Prepared by').fill('Zoë Müller');
   await page.getByLabel('Date').fill('2025-03-31');
   const report = await createPdf(page);
-  const csv = await downloadOf(page, () => chooseFromFileMenu(page, 'Export maps as CSV'));
-  const dxf = await downloadOf(page, () => chooseFromFileMenu(page, 'Export drawing as DXF'));
+  const csv = await namedDownloadOf(page, () => chooseFromFileMenu(page, 'Export maps as CSV'));
+  const dxf = await namedDownloadOf(page, () => chooseFromFileMenu(page, 'Export drawing as DXF'));
 
   const path = scratch({ 'site.json': { ...site, info: { preparedBy: 'Zoë Müller' } }, 'omni.msi': msi });
   const targets = ['--out', path('a.pdf'), '--csv', path('a.csv'), '--dxf', path('a.dxf')];
@@ -58,7 +55,7 @@ test('the form keeps what was typed when it is closed, and warns of characters t
 test('the view is saved as a picture that shows the zones', async () => {
   const page = await openApp({ site: yard() });
   await zonesOf(page);
-  const { name, bytes } = await downloadOf(page, () => chooseFromFileMenu(page, 'Export view as PNG'));
+  const { name, bytes } = await namedDownloadOf(page, () => chooseFromFileMenu(page, 'Export view as PNG'));
   expect(name).toBe('Yard-view.png');
   const blueShare = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));

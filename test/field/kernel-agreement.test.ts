@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/antenna/radiator.ts';
 import { loadSite } from '../../src/cli/load-site.ts';
 import { emittersFromSite } from '../../src/field/emitter.ts';
-import { boxAround, Kernel } from '../../src/field/kernel.ts';
+import { boxOfEmitters, Kernel } from '../../src/field/kernel.ts';
 import { probe } from '../../src/field/probe.ts';
 import { ANTENNAS, siteWith } from '../support/antennas.ts';
 import { needsShared, shared } from '../support/shared.ts';
@@ -98,7 +98,7 @@ describe.each(MODEL_NAMES)('under the %s model', (model) => {
 });
 
 function expectAgreementOver(emitters) {
-  const { min, max } = boxAround(emitters);
+  const { min, max } = boxOfEmitters(emitters);
   const box = { min: min.map((value) => value - 6), max: max.map((value) => value + 6) };
   const random = seeded(2);
   expectAgreement(

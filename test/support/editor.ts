@@ -29,10 +29,12 @@ export async function dragPixels(page, from, to) {
 export const dragBetween = async (page, from, to) =>
   dragPixels(page, await screenOf(page, from), await screenOf(page, to));
 
-export async function downloadOf(page, start) {
+export async function namedDownloadOf(page, start) {
   const [download] = await Promise.all([page.waitForEvent('download', { timeout: 200_000 }), start()]);
-  return readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
+
+export const downloadOf = async (page, start) => (await namedDownloadOf(page, start)).bytes;
 
 export const savedFileOf = (page) => downloadOf(page, () => chooseFromFileMenu(page, 'Save as file'));
 

@@ -1,8 +1,8 @@
-import { radFromDeg, type Box, type Vec3 } from '../../base/geometry.ts';
+import { boxAround, radFromDeg, type Box, type Vec3 } from '../../base/geometry.ts';
 import type { Zones } from '../../field/zones/surface.ts';
 import type { Site } from '../../site/site.ts';
 import { gridOver, type MapGrid } from '../scene/map-grid.ts';
-import { boxAround, groundOf, landmarksOf } from '../state/places.ts';
+import { groundOf, landmarksOf } from '../state/places.ts';
 import type { Slice } from '../state/view.ts';
 
 const MARGIN_M = 2;

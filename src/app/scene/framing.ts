@@ -1,11 +1,11 @@
 import { Vector3, type Camera } from 'three';
-import { radFromDeg, type Vec3 } from '../../base/geometry.ts';
+import { boxAround, radFromDeg, type Vec3 } from '../../base/geometry.ts';
 import { poseOf } from '../../field/pose.ts';
 import type { Zones } from '../../field/zones/surface.ts';
 import { planSchema, type PlanEntry } from '../../site/schema/layout.ts';
 import type { CameraPose } from '../state/camera.ts';
 import type { DocumentState } from '../state/document.ts';
-import { boxAround, centreOf, floorUnder, landmarksOf } from '../state/places.ts';
+import { centreOf, floorUnder, landmarksOf } from '../state/places.ts';
 import type { CameraView } from '../state/view.ts';
 
 export const FIELD_OF_VIEW_DEG = 30;

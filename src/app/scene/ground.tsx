@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { BufferGeometry, DoubleSide, Float32BufferAttribute, ShapeGeometry } from 'three';
-import type { Vec2 } from '../../base/geometry.ts';
+import { boxAround, type Vec2 } from '../../base/geometry.ts';
 import type { Structure } from '../../site/site.ts';
 import { useDocument } from '../state/document.ts';
-import { boxAround, centreOf, groundOf, landmarksOf } from '../state/places.ts';
+import { centreOf, groundOf, landmarksOf } from '../state/places.ts';
 import { roundNumberUpTo } from './bearings.tsx';
 import { usePalette } from './palette.ts';
 import { merged, shapeFrom } from './solids.ts';

@@ -1,4 +1,4 @@
-import type { Box, Vec3 } from '../../base/geometry.ts';
+import { boxAround, type Box, type Vec3 } from '../../base/geometry.ts';
 import { boundsOf, contains } from '../../base/polygon.ts';
 import type { Site } from '../../site/site.ts';
 import { areasAt, BODY_HEIGHT_M, UNDERFOOT_M } from '../../site/whereabouts.ts';
@@ -16,14 +16,6 @@ export function landmarksOf({ antennas, points, structures, areas }: Site): Vec3
     ...structures.flatMap(({ outline, top }) => outline.map((corner): Vec3 => [...corner, top])),
     ...areas.flatMap(({ outline, z }) => outline.map((corner): Vec3 => [...corner, z])),
   ];
-}
-
-export function boxAround(points: readonly Vec3[]): Box {
-  const end = (pick: typeof Math.min): Vec3 =>
-    [0, 1, 2].map((axis) =>
-      points.reduce((best, point) => pick(best, point[axis]), points[0]?.[axis] ?? 0),
-    ) as Vec3;
-  return { min: end(Math.min), max: end(Math.max) };
 }
 
 export const centreOf = ({ min, max }: Box): Vec3 => min.map((low, axis) => (low + max[axis]) / 2) as Vec3;

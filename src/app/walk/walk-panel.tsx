@@ -1,11 +1,11 @@
 import { Button, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { degFromRad, type Vec3 } from '../../base/geometry.ts';
+import { boxAround, degFromRad, type Vec3 } from '../../base/geometry.ts';
 import { areasAt } from '../../site/whereabouts.ts';
 import { formatLength } from '../../units/format.ts';
 import { Shares } from '../exposure/gauges.tsx';
 import { useDocument } from '../state/document.ts';
-import { boxAround, centreOf, floorUnder, isBlocked, standingPlaceOf } from '../state/places.ts';
+import { centreOf, floorUnder, isBlocked, standingPlaceOf } from '../state/places.ts';
 import { select } from '../state/selection.ts';
 import { setView, useView } from '../state/view.ts';
 import { Section } from '../ui/section.tsx';

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import { formatNumber } from '../../units/format.ts';
-import { boxAround, type Kernel } from '../kernel.ts';
+import { boxOfEmitters, type Kernel } from '../kernel.ts';
 import { ALL_ZONES, TILE_CELLS, zonesCrossing, type Tile } from './lattice.ts';
 
 export type Quality = 'preview' | 'normal' | 'fine';
@@ -61,7 +61,7 @@ function finestPlan(kernel: Kernel, finestM: number, mostTiles: number): Plan {
 
 function tilesCrossed(kernel: Kernel, cellM: number, mostTiles: number): Tile[] | undefined {
   const { frames, origin, reachM, emitters } = kernel;
-  const { min, max } = boxAround(emitters);
+  const { min, max } = boxOfEmitters(emitters);
   const furthestM = reachM + Math.max(...origin.flatMap((at, axis) => [at - min[axis], max[axis] - at]));
   if (reachM === 0) return [];
   if (furthestM / cellM > MOST_CELLS_FROM_ORIGIN) return undefined;
