@@ -1,6 +1,7 @@
 import { clamp, type Vec2 } from '../base/geometry.ts';
 import { boundsOf, contains } from '../base/polygon.ts';
 import type { Area, Structure } from '../site/site.ts';
+import { formatLength } from '../units/format.ts';
 import {
   areaOf,
   distanceBetween,
@@ -16,6 +17,8 @@ import {
 /** A structure whose base is this near a surface stands on it. */
 const STANDS_WITHIN_M = 0.1;
 const FLUSH_M = 0.01;
+/** A building no higher than this above an area is a step up, or a slip in one of the two heights. */
+const STEP_M = 0.5;
 /** An area with this much of it inside a structure that rises through it is one of that structure's storeys. */
 const INDOOR_SHARE = 0.9;
 /** Spots on an edge are moved this far in, so that rounding leaves them on the floor. */
@@ -102,5 +105,12 @@ export function floorOf(area: Area, structures: readonly Structure[]): { floor: 
   const indoors = `Area ${area.id} lies inside ${names}, so it is assessed as a floor indoors, with no shielding.`;
   // An area thinner than the clipper's snap still has edges to search.
   const floor = new Floor(region.length > 0 ? region : [[area.outline]], area.z);
-  return { floor, warnings: around.length > 0 ? [indoors] : [] };
+  const steps = standing
+    .filter((each) => each.kind === 'building' && each.top <= area.z + STEP_M && !around.includes(each))
+    .map(
+      ({ id, top }) =>
+        `Area ${area.id}: building ${id} rises only ${formatLength(top - area.z)} above it, and the floor there is left out. ` +
+        'If people can stand on it, give it an area of its own.',
+    );
+  return { floor, warnings: [...(around.length > 0 ? [indoors] : []), ...steps] };
 }

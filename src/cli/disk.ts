@@ -1,4 +1,5 @@
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { InputError } from '../base/errors.ts';
 
 const MOST_BYTES = 200e6;
@@ -25,6 +26,10 @@ export async function readInput(path: string): Promise<Uint8Array> {
   } catch (error) {
     throw inputErrorFrom(error, 'read', path);
   }
+}
+
+export function refuseToOverwrite(input: string, out: string, what: string): void {
+  if (resolve(input) === resolve(out)) throw new InputError(`--out would overwrite ${what}`, { file: input });
 }
 
 /** Writes beside the target and renames, so that a failure leaves an existing file as it was. */

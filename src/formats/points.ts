@@ -28,8 +28,9 @@ export async function readPoints(content: Uint8Array, fileName: string): Promise
 
 function pointsFrom({ header, rows }: Table): Vec3[] {
   const columns = AXES.map((axis) => columnOf(axis, header));
+  // A row that starts with # is a comment, unless that is the name of a point.
   const data = rows.filter(
-    ({ cells }) => !cells[0].startsWith('#') || PLAIN.test(cells[columns[0].index] ?? ''),
+    ({ cells }) => !cells[0].startsWith('#') || /^[+-]?[.,]?\d/.test(tidy(cells[columns[0].index] ?? '')),
   );
   if (data.length === 0) throw new InputError('there are no points under the header');
   const mark = decimalMarkOf(

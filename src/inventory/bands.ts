@@ -1,6 +1,7 @@
 import { tidy } from '../units/number.ts';
+import { mhzRangeFromText } from '../units/parse.ts';
 
-/** Base stations' transmit ranges in MHz, by band number: 3GPP TS 36.104 and TS 38.104. */
+/** Base stations' transmit ranges in MHz, by band number: 3GPP TS 36.101 and TS 38.104. */
 const DOWNLINKS = new Map(
   Object.entries({
     1: '2110-2170',
@@ -38,14 +39,45 @@ const DOWNLINKS = new Map(
   }),
 );
 
-/** The frequency that a band's name stands for: `LTE 1800`, `5G NR 700`, `700/800`, `n78` or `Band 20`. */
+/** A frequency with its unit, after any that share it. */
+const STATED =
+  /(?:(?<![a-z\d.,])(?:\d{2,}|\d+[.,]\d+|\d(?=.{0,12}ghz)) ?[-/+&] ?)*\d+(?:[.,]\d+)? ?([kmg]hz)\b/gi;
+const BAND_NUMBERS = /\b(?:b|n|bands? ?)\d{1,3}(?: ?[/+&,] ?\d{1,2})*(?![\da-z])/gi;
+const CELLULAR = /\b(?:lte|nr|umts|[345]g)(?![a-z])/i;
+/** 3GPP's channels are from 1.4 to 100 MHz wide, and none of its bands lies so low. */
+const WIDEST_CHANNEL_MHZ = 100;
+/** A bare number under this is a sector, a generation or a band's number. */
+const LOWEST_NOMINAL_MHZ = 380;
+
+/**
+ * The frequency that a band's name stands for: `LTE 1800`, `5G NR 700`, `700/800`, `n78` or `Band 20`. A name of
+ * several bands gives the range over them all, since the lowest usually has the strictest limit.
+ */
 export function frequencyInName(name: string): string | undefined {
   const text = tidy(name);
-  const [, stated, unit] = /(\d+(?:[.,]\d+)?(?: ?- ?\d+(?:[.,]\d+)?)?) ?([kmg]hz)\b/i.exec(text) ?? [];
-  const nominal = (text.match(/(?<![\d.,])\d{3,5}(?![\d.,])/g) ?? []).map(Number).filter((mhz) => mhz >= 380);
-  if (stated && nominal.length <= 1) return `${stated.replaceAll(',', '.')} ${unit}`;
-  if (nominal.length > 0)
-    return `${[...new Set([Math.min(...nominal), Math.max(...nominal)])].join('-')} MHz`;
-  const range = DOWNLINKS.get(/\b(?:b|n|band ?)(\d{1,3})\b/i.exec(text)?.[1] ?? '');
-  return range && `${range} MHz`;
+  const bare = text.replace(STATED, ' ');
+  const numbers = (bare.match(BAND_NUMBERS) ?? []).flatMap((list) => list.match(/\d+/g) ?? []);
+  const isCellular = numbers.some((number) => DOWNLINKS.has(number)) || CELLULAR.test(text);
+  const stated = [...text.matchAll(STATED)]
+    .flatMap(([list, unit]) =>
+      (list.match(/[\d.,]+/g) ?? []).map((digits) =>
+        /g/i.test(unit) && Number(digits) >= LOWEST_NOMINAL_MHZ ? `${digits} MHz` : `${digits} ${unit}`,
+      ),
+    )
+    .map((each) => ({ text: each, mhz: mhzRangeFromText(each).from }))
+    .filter(({ mhz }) => !isCellular || mhz > WIDEST_CHANNEL_MHZ);
+  const nominal = (bare.match(/(?<![\d.,])\d{3,5}(?![\d.,])/g) ?? [])
+    .map(Number)
+    .filter((mhz) => mhz >= LOWEST_NOMINAL_MHZ);
+  const written = [...stated.map(({ mhz }) => mhz), ...nominal];
+  if (written.length === 0 && !numbers.every((number) => DOWNLINKS.has(number))) return undefined;
+
+  // Beside a frequency, a band's number mostly repeats it, and counts only if it lies well below.
+  const numbered = numbers
+    .flatMap((number) => DOWNLINKS.get(number)?.split('-').map(Number) ?? [])
+    .filter((mhz) => written.every((each) => mhz < 0.8 * each));
+  const all = [...written, ...numbered].map((mhz) => Number(mhz.toPrecision(12)));
+  if (all.length === 0) return undefined;
+  const [from, to] = [Math.min(...all), Math.max(...all)];
+  return from === to ? (stated[0]?.text ?? `${from} MHz`) : `${from}-${to} MHz`;
 }

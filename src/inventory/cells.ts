@@ -4,6 +4,8 @@ import { NUMBER, numberFromText, tidy } from '../units/number.ts';
 import { wattsFromText } from '../units/parse.ts';
 
 const NUMBERS = new RegExp(NUMBER, 'gi');
+/** In decibels, `46 x 2` is far more as two of 46 than as 46 of 2. */
+const MOST_USUAL_COUNT = 16;
 const KINDS: [RegExp, (typeof ANTENNA_KINDS)[number]][] = [
   [/^(?:beamforming|aas|massive mimo|mmimo|adaptive)$/, 'beamforming'],
   [/^(?:panel|sector|panneau)$/, 'panel'],
@@ -29,6 +31,7 @@ export function flagFrom(cell: string): boolean {
 
 /** A quantity with its numbers in one spelling, and the column's unit where it has none of its own. */
 export function spelt(cell: string, unit: string | undefined): string {
+  if (/^\d+'\d{1,2}(?:\.\d+)? ?(?:"|'')$/.test(cell)) return cell;
   const text = tidy(cell).replace(
     NUMBERS,
     (digits) => (digits.startsWith('+') ? '+' : '') + numberFromText(digits),
@@ -62,6 +65,9 @@ export function powerFrom(cell: string, unit: string | undefined): PowerCell {
       1,
     );
     const count = factors.reduce((product, factor) => product * numberFromText(factor), 1);
+    const isBare = factors.length > 0 && /^\d+$/.test(each);
+    if (isBare && /^db/i.test(shared ?? '') && Number(each) <= MOST_USUAL_COUNT && count > Number(each))
+      throw new InputError(`"${part}" is ambiguous: put ${shared} after the number that is the power`);
     const text = spelt(each, shared);
     return { text, count, watts: wattsFromText(text) };
   });

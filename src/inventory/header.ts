@@ -40,6 +40,9 @@ const PER_WHAT = /^(?:port|channel|ch|carrier|trx|radio|path|transmitter|tx)$/;
 /** Real words that lie one letter from a known header. */
 const NOT_MISSPELT =
   /^(?:weight|mode|modem|country|county|amount|mount|lower|tower|powered|death|sections?|carried|channel|radio|port|transmitted|client.|bandwidth|licen[cs]e)$/;
+const RATE = /(?:\/|\bper\b) ?[\d.]* ?(?:[kmg]?hz|m|met(?:re|er)s?|ft|feet|foot|re|p?rb)\b/i;
+const PART_OF_POWER = /^(?:rs|crs|epre|pilot|cpich|density|psd|reflected|received?)$/;
+
 const NAMES = FIELD_IDS.flatMap((field) => FIELDS[field].names.map((name, rank) => ({ name, field, rank })));
 const BY_NAME = new Map(NAMES.toReversed().map((entry) => [entry.name, entry]));
 const [LOOSE, MISSPELT] = [30, 60];
@@ -68,7 +71,19 @@ export function headingOf(header: string): Heading {
     misspelt(words) ?? { rank: Infinity };
   const unit = UNIT_WORDS.get(all[unitAt]) ?? ('unit' in found ? (found.unit as string) : undefined);
   // "MW" may be megawatts, or milliwatts in capitals: the power reader refuses it.
-  return { ...found, unit: unit === 'mW' && text.includes('MW') ? 'MW' : unit, words: camel };
+  const heading = { unit: unit === 'mW' && text.includes('MW') ? 'MW' : unit, words: camel };
+  const isOther = 'field' in found && found.field && meansOther(found.field, text, camel);
+  return { ...(isOther ? { rank: Infinity } : found), ...heading };
+}
+
+/** Headers that look like a field's but hold a part of it, a rate, or a surface's height. Each would read too low. */
+function meansOther(field: Field, header: string, words: string[]): boolean {
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  if (field === 'z')
+    return has(/^(?:roof|rooftop|ground)$/) && !has(/^(?:above|over|from|agl|ant.*|rad.*|cent.*)$/);
+  if (field === 'loss') return RATE.test(header);
+  if (FIELDS[field].quantity !== 'power') return false;
+  return RATE.test(header) || has(PART_OF_POWER) || (has(/^rx$/) && !has(/^tx$/));
 }
 
 type Match = Pick<Heading, 'field' | 'rank' | 'unit'>;

@@ -56,6 +56,10 @@ export function placingOf(entries: Entry[], { choices, columns, findings }: Shee
       ? 'top'
       : undefined;
   const heightTo = choices.heightTo ?? stated ?? 'centre';
+  if (choices.heightFromM === undefined && words.some((word) => word.startsWith('roof')))
+    findings.note(
+      "heights are measured from the roof, which is taken as z = 0: give the roof's height to change that",
+    );
   if (heightTo !== 'centre') findings.note(`heights are read as those of each antenna's ${heightTo} edge`);
   if (choices.supplied?.x || choices.supplied?.y || entries.some((entry) => entry.has('x') || entry.has('y')))
     return { heightTo, plan: 'xy' };

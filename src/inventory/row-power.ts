@@ -16,6 +16,8 @@ export type RowPower = Pick<TransmitterEntry, PowerField | 'count' | 'loss'>;
 /** Sheets round their ERP, and some use 2.1 or 2.2 dB for the dipole. */
 const AGREEMENT_DB = 0.2;
 
+const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}(?![\d.,])/;
+
 function countFrom(cell: string): number {
   const count = numberFromText(cell);
   if (!Number.isInteger(count) || count < 0) throw new InputError(`"${cell}" must be a whole number`);
@@ -34,6 +36,8 @@ export function powerAt(entry: Entry, { pattern, gainDbi }: RowPattern): RowPowe
   const options = fields.flatMap((column) => {
     const cell = entry.read(column, powerFrom);
     if (!cell) return [];
+    if (entry.has(column) && !entry.sheet.mark && MAY_BE_THOUSANDS.test(entry.text(column) ?? ''))
+      entry.note('the point in a power such as 1.500 is read as a decimal mark, not as thousands');
     const field = cell.field ?? column;
     // Beside a power per transmitter, a radiated power is the row's total.
     const isSum =

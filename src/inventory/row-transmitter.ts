@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.ts';
 import type { Range } from '../base/geometry.ts';
 import type { TransmitterEntry } from '../site/schema/antenna.ts';
 import { numberFromText } from '../units/number.ts';
@@ -5,7 +6,7 @@ import { mhzRangeFromText, minutesFromText, shareFromText } from '../units/parse
 import { frequencyInName } from './bands.ts';
 import { flagFrom, lacksUnit, spelt } from './cells.ts';
 import type { Entry } from './entries.ts';
-import { nounOf, type Field } from './fields.ts';
+import { FIELDS, nounOf, type Field } from './fields.ts';
 import { patternAt, type PatternSetting, type RowPattern } from './row-pattern.ts';
 import { powerAt } from './row-power.ts';
 
@@ -91,7 +92,14 @@ function shareAt(entry: Entry, field: Field): number | undefined {
     const isFraction = unit === '%' && lacksUnit(cell) && numberFromText(cell) <= 1;
     if (isFraction)
       entry.note(`the ${nounOf(field)} is at most 1, so it is read as a factor and not as percent`);
-    return shareFromText(spelt(cell, isFraction ? undefined : unit));
+    const text = spelt(cell, isFraction ? undefined : unit);
+    const value = shareFromText(text);
+    // A column such as TDD may hold 0 for "no".
+    if (value === 0 && entry.has(field) && entry.sheet.columns.get(field)?.header !== FIELDS[field].label)
+      throw new InputError(`a ${nounOf(field)} of 0 would silence the transmitter: write 1 for full power`);
+    if (field === 'powerReduction' && text.endsWith('%'))
+      entry.note('the power reduction is read as the share that remains, not the share that is taken off');
+    return value;
   });
   return share ?? undefined;
 }

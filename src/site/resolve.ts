@@ -80,6 +80,9 @@ function transmitterFrom(
   if (power === undefined && fields.loss) warn('"loss" is ignored, because ERP and EIRP already hold it.');
   if (!fields.enabled) warn('a transmitter is switched off, so left out of every result.');
 
+  for (const key of ['count', 'duty', 'powerReduction'] as const)
+    if (fields[key] === 0) warn(`a transmitter's "${key}" is 0, so it sends nothing.`);
+
   const gain = ratioFromDb(pattern.gainDbi);
   const lossDb = power === undefined ? 0 : (fields.loss ?? 0);
   const eachEirpW =

@@ -18,7 +18,7 @@ interface Quantity {
 
 const SINGLE = new RegExp(`^(${NUMBER}) ?([^\\d.,+-].*)?$`, 'i');
 const PAIR = new RegExp(`^(${NUMBER}) ?([a-z°]*?) ?(?:-|to|\\.\\.) ?(${NUMBER}) ?([a-z°]*)$`, 'i');
-const FEET_AND_INCHES = /^(\d+) ?(?:ft|feet|foot|')[ -]?(\d+(?:\.\d+)?) ?(?:in|inch|inches|"|'')?$/i;
+const FEET_AND_INCHES = /^(\d+) ?(?:ft|feet|foot|'(?!\d{3}))[ -]?(\d+(?:\.\d+)?) ?(?:in|inch|inches|"|'')?$/i;
 
 /** `scaled` maps mathjs's name for a unit to the ways it is typed; `other` holds what mathjs lacks. */
 function quantity(

@@ -102,6 +102,11 @@ describe('structures', () => {
     expect(withStructure({ base, top }).areas[0].floorM2).toBeCloseTo(400);
   });
 
+  test('a building that is only a step above the deck is warned of', () => {
+    expect(withStructure({ base: -9, top: 0.05 }).warnings.join()).toMatch('building s rises only 0.05 m');
+    expect(withStructure({ base: -9, top: 2.5 }).warnings.join()).not.toMatch('rises only');
+  });
+
   test.each([0, -9])('a floor inside a building from %d m is still assessed', (base) => {
     const result = withStructure({ outline: box(-10, -10, 10, 10), base, top: 2.5 });
     expect(result.compliant).toBe(false);

@@ -101,3 +101,12 @@ test.for([
   expect(isofield(...command)).toMatchObject({ status: 2, stderr: expect.stringMatching(missing) });
   expect(isofieldJson(...command, '--gain', '17 dBi', '--power', '40 W')).toMatchObject(counts);
 });
+
+test('an export does not overwrite its site', () => {
+  const path = scratch({ 'site.json': { version: 1, antennas: [] } })('site.json');
+  expect(isofield('export', path, '--out', path)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('would overwrite the site file'),
+  });
+  expect(siteAt(path)).toEqual({ version: 1, antennas: [] });
+});

@@ -157,6 +157,12 @@ describe('plain tables', () => {
     expect(read(`Azimuth,Gain (dBi)\n${sample.oneCut((deg) => across(deg) - 9)}`).gainDbi).toBe(9);
   });
 
+  test("a gain in the title does not make the table's values absolute", () => {
+    const pattern = read(`Sector 17 dBi\nAzimuth,dB\n${sample.oneCut((deg) => across(deg) + 0.1)}`);
+    expect(pattern.gainDbi).toBeNull();
+    expect(lossAt(pattern.horizontal, 60)).toBeCloseTo(3, 6);
+  });
+
   test('angles from the zenith are recognised', () => {
     const { vertical } = read(`Theta,dB\n${sample.oneCut((deg) => down(deg - 90), span(0, 180))}`);
     expect(beamOf(vertical, 90).peakDeg).toBe(6);

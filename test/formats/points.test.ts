@@ -20,6 +20,7 @@ test.each([
   ['a row of units', 'x,y,z,name\ncm,m,[m],-\n150,-2,20\n312.5,4,21'],
   ['a total', 'n,x,y,z\na,1.5,-2,20\nb,3.125,4,21\nTotal,4.625,2,41'],
   ['comments', '# roof\nx,y,z\n1.5,-2,20\n# hatch\n3.125,4,21'],
+  ['names that start like comments', 'n;x;y;z\n#1;1,5;-2;20\n#2;3,125 m;4;21'],
   ['a workbook', xlsx({ Notes: [['none']], Points: [['Roof'], ['X', 'Y', 'Z'], ...EXPECTED] })],
   ...Object.entries(ENCODINGS).map(([name, save]) => [name, save('é,x,y,z\né,1.5,-2,20\né,3.125,4,21\n')]),
 ])('points read the same with %s', async (_, content) => {

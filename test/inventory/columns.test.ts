@@ -30,6 +30,13 @@ test.each([
   ['Weight', undefined],
   ['Bandwidth (MHz)', undefined, 'MHz'],
   ['Tower', undefined],
+  ['Roof height', undefined],
+  ['Rooftop antenna height', 'z'],
+  ['Height above ground', 'z'],
+  ['RX power (dBm)', undefined, 'dBm'],
+  ['Max EIRP density (dBW/4kHz)', undefined, 'dBW'],
+  ['Power (W/port)', 'power', 'W'],
+  ['Loss per 100m (dB)', undefined, 'dB'],
   ['Ground elevation', undefined],
 ])('the header %s is read as %s', (header, field, unit) => {
   expect(headingOf(header)).toMatchObject({ ...(field ? { field } : { rank: Infinity }), unit });

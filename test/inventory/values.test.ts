@@ -13,6 +13,7 @@ test.each([
   [{ Channels: 4, 'Total power (W)': 80 }, 800],
   [{ Power: '3.125 W;'.repeat(64) }, 2000],
   [{ Power: '500 W EIRP' }, 500],
+  [{ Power: undefined, 'Power (dBm)': '2 x 40' }, 200],
   [{ Channels: 2, 'EIRP (W)': 200 }, 200],
   [{ 'EIRP (W)': 900 }, 900],
   [{ Gain: undefined, 'EIRP (W)': 900 }, 900],
@@ -28,6 +29,18 @@ test.each([
   [{ Frequency: undefined, System: '5G NR 700' }, 700, 700, true],
   [{ Frequency: undefined, Band: 'n78' }, 3300, 3800, true],
   [{ Frequency: undefined, Band: '700/850' }, 700, 850, true],
+  [{ Frequency: undefined, Band: 'B66/B12' }, 729, 2200, true],
+  [{ Frequency: undefined, Band: 'Band 2/12' }, 729, 1990, true],
+
+  [{ Frequency: undefined, System: 'AWS 2100 + n71' }, 617, 2100, true],
+  [{ Frequency: undefined, System: 'LTE 2.1 GHz / 700 MHz' }, 700, 2100, true],
+  [{ Frequency: undefined, System: 'LTE 700 / 2.1 GHz' }, 700, 2100, true],
+  [{ Frequency: undefined, System: 'LTE 1800 B3' }, 1800, 1800, true],
+  [{ Frequency: undefined, System: 'LTE 1800 20 MHz' }, 1800, 1800, true],
+  [{ Frequency: undefined, System: 'Sector 1 - 1800 MHz' }, 1800, 1800, true],
+  [{ Frequency: undefined, System: 'B3/1800MHz' }, 1800, 1800, true],
+  [{ Frequency: undefined, System: 'n78 100MHz' }, 3300, 3800, true],
+  [{ Frequency: undefined, System: 'FM 98,5 MHz' }, 98.5, 98.5, true],
 ])('%j is %d to %d MHz', async (cells, from, to, assumed) => {
   const { transmitter } = await imported(rows(cells));
   expect(transmitter).toMatchObject({ frequencyMHz: { from, to }, assumed: assumed ? ['frequency'] : [] });
@@ -44,6 +57,11 @@ test.each([
   [{ Power: undefined, 'POWER (MW)': 500 }, 'is ambiguous'],
   [{ Power: '' }, 'Row 2: the power (or ERP or EIRP) is missing'],
   [{ Gain: 'n/a' }, 'Row 2: the gain (or a pattern file that fits the model) is missing'],
+  [{ Power: undefined, 'Power (dBm)': '46 x 2' }, '"46 x 2" is ambiguous'],
+  [{ Power: undefined, 'RS power (dBm)': 15 }, 'the power (or ERP or EIRP) is missing'],
+  [{ Frequency: undefined, Band: 'PCS 1,900 MHz' }, 'is ambiguous'],
+  [{ TDD: 0 }, 'would silence the transmitter'],
+  [{ Frequency: undefined, System: 'B66/B85' }, 'the frequency is missing'],
   [{ Z: '' }, 'the height (z) is missing'],
   [{ X: '' }, 'the position (x) is missing'],
   [{ Azimuth: '', HBW: 65 }, 'the azimuth is missing'],
@@ -114,4 +132,22 @@ test.each([
   const { antenna, transmitter } = await imported(rows({ ...cells, VBW: 7 }), choices);
   expect(Object.values(antenna.downtiltDeg)).toEqual(mechanical);
   expect(Object.values(transmitter.pattern.electricalTiltDeg)).toEqual(electrical);
+});
+
+test.each([
+  [{ Power: '1.500 W' }, 'read as a decimal mark'],
+  [{ 'Power reduction (%)': 25 }, 'the share that remains'],
+  [{ Z: undefined, 'Height above roof': 3 }, 'measured from the roof'],
+  [{ 'Cable loss (dB/100m)': 6 }, 'Not used: the column "Cable loss (dB/100m)"'],
+])('%j is noted', async (cells, note) => {
+  expect((await imported(rows(cells))).notes).toContain(note);
+});
+
+test("the roof's height is not the antenna's", async () => {
+  const { antenna } = await imported(rows({ Z: undefined, 'Roof height': 20, 'Antenna height': 23 }));
+  expect(antenna.position[2]).toBe(23);
+});
+
+test('a length may be in feet and inches', async () => {
+  expect((await imported(rows({ Length: `5'6"` }))).antenna.size.heightM).toBeCloseTo(1.6764, 9);
 });

@@ -111,3 +111,8 @@ test.each([
 ])('a broken file names the file, the place and the cause: case %#', (content, message) => {
   expect(() => open(typeof content === 'string' ? content : JSON.stringify(content))).toThrow(message);
 });
+
+test.each(['count', 'duty', 'powerReduction'])('a transmitter silenced by a %s of 0 is warned of', (key) => {
+  const { warnings } = open(JSON.stringify(oneAntenna({ ...radio, [key]: 0 })));
+  expect(warnings.join()).toContain(`"${key}" is 0`);
+});

@@ -40,6 +40,8 @@ describe('a quantity reads as engineers type it', () => {
     [`5'6"`, 1.6764],
     ['5 ft 6 in', 1.6764],
     ['-3 M', -3],
+    ["1'125", 1125],
+    ["117'250.5", 117_250.5],
     ['1.2 km', 1200],
   ])('%s is %d m', (text, metres) => expect(parse.metresFromText(text)).toBeCloseTo(metres, 9));
 

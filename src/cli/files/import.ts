@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { InputError, within } from '../../base/errors.ts';
 import { nearestWord } from '../../base/suggest.ts';
 import { stemOf } from '../../formats/patterns/draft.ts';
@@ -11,7 +11,7 @@ import { checkedSite, countTransmitters, planImport, type ImportPlan } from '../
 import { PatternLibrary } from '../../inventory/library.ts';
 import { readInventory } from '../../inventory/read.ts';
 import { serialiseSiteFile } from '../../site/parse.ts';
-import { readInput, writeOutput } from '../disk.ts';
+import { readInput, refuseToOverwrite, writeOutput } from '../disk.ts';
 import type { SiteOptions } from '../options.ts';
 import { printResult, table as aligned } from '../output.ts';
 import { filesBeside, patternFilesAt } from './pattern-folder.ts';
@@ -33,8 +33,7 @@ interface ImportOptions extends SiteOptions, Pick<ImportChoices, 'tiltSign' | 'h
 const MOST_SHOWN = 20;
 
 export async function importInventory(path: string, options: ImportOptions): Promise<void> {
-  if (resolve(path) === resolve(options.out))
-    throw new InputError('--out would overwrite the table', { file: path });
+  refuseToOverwrite(path, options.out, 'the table');
   const table = await readInventory(await readInput(path), path, options.sheet);
   const choices = choicesFrom(options, table);
   const files = options.patterns === undefined ? [] : await patternFilesAt(options.patterns);

@@ -68,10 +68,11 @@ function draftFrom({ horizontal, vertical }: Pair, name: string, options: ReadOp
   const stated = titles.flatMap(
     (title) => /^(?:peak |max )?gain[\s:=,;]+([+-]?\d.*)/i.exec(title)?.[1] ?? [],
   );
+  // After a number, as in a title such as `Sector 17 dBi`, the unit is not the table's.
   const unit =
     stated.length > 0
       ? undefined
-      : /\bdB([id])\b/i.exec(titles.join(' ').replaceAll('_', ' '))?.[1].toLowerCase();
+      : /(?<!\d ?)\bdB([id])\b/i.exec(titles.join(' ').replaceAll('_', ' '))?.[1].toLowerCase();
   let gainDbi = gainFrom(stated[0] ?? '', warnings);
   let lossOf = (value: number): number => most - value;
   if (unit && most !== 0) {
