@@ -14,6 +14,9 @@ import type { Parts, Subject } from './subject.ts';
 /** The share of the field that is the same at every azimuth a wavelength away, where the horizontal cut has not formed. */
 const UNFORMED = 0.02;
 
+export const UNEXPLAINED =
+  'no array explains the vertical cut, so a coarser model that errs high is used close in';
+
 /** The vertical aperture. A height that was only estimated does not hold the fit back. */
 export function verticalApertureOf({ vertical, size, wavelengthM, radiator }: Subject): Aperture {
   const housing = Math.max(0.5, size.heightM / wavelengthM);
@@ -45,8 +48,7 @@ function warningsOf(subject: Subject, { basis }: Aperture): string[] {
       `a vertical beam of ${vertical.narrowestDeg.toFixed(1)}° needs an antenna about ${neededM.toFixed(2)} m tall, not ${size.heightM} m: check the height and the frequency`,
     );
   }
-  if (basis === 'unexplained')
-    warnings.push('no array explains the vertical cut, so a coarser model that errs high is used close in');
+  if (basis === 'unexplained') warnings.push(UNEXPLAINED);
   return warnings;
 }
 

@@ -48,6 +48,16 @@ export const poleShare = (sine: number): number => (sine * sine) ** 2;
 /** An even part above this share of the main beam would lift that beam's flanks out of their margin. */
 const MOST_EVEN_IN_BEAM = 0.04;
 
+/**
+ * The same far away, where the front half of the vertical cut is at `ahead`. A very broad beam keeps its flanks until
+ * it is nearly at the pole: there the horizontal cut is as low as 1/2 over `ahead`, and an even part would lift it.
+ */
+function farPoleShare(deg: number, ahead: number): number {
+  const sine = Math.abs(Math.sin(radFromDeg(deg)));
+  const inBeam = Math.min(poleShare(sine), MOST_EVEN_IN_BEAM / Math.max(1e-9, 2 * ahead - 1));
+  return inBeam + handover(sine, Math.sin(radFromDeg(70)), 0.9999) * (poleShare(sine) - inBeam);
+}
+
 export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
   const around = smoothCutOf(horizontal);
 
@@ -61,7 +71,7 @@ export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
   const [front, rear] = [false, true].map((half) =>
     mapped(cut, (value, deg) => (isRear(deg) === half ? value : ringAt(cut, 180 - deg))),
   );
-  const atPoles = mapped(front, (ahead, deg) => poleShare(Math.sin(radFromDeg(deg))) * ahead);
+  const atPoles = mapped(front, (ahead, deg) => farPoleShare(deg, ahead) * ahead);
   /** What the front half, times the back lobe, leaves of the rear half. */
   const missing = rear.map((behind, i) => Math.max(0, behind - atPoles[i] - (front[i] - atPoles[i]) * back));
 

@@ -1,9 +1,10 @@
-import { clamp, degFromRad, radFromDeg, type Range } from '../base/geometry.ts';
+import { clamp, degFromRad, radFromDeg } from '../base/geometry.ts';
 import type { CutReader } from './cut.ts';
 import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
 import { MIN_RANGE_M, type Term } from './field-model.ts';
 import { ringAt, rounded, swept, type Ring } from './ring.ts';
+import { stepsAcross } from './steps.ts';
 import type { Subject } from './subject.ts';
 
 /** The usual spacing of a planar array's rows, in wavelengths. */
@@ -17,7 +18,12 @@ const MOST_STEPS = 24;
 const LOBE_STEPS = 512;
 
 /** A pattern, by the sine of the angle below the horizon and by azimuth, that opens out from the antenna's whole height. */
-function lobeTerm({ gain, size }: Subject, vertical: (sine: number) => number, horizontal: CutReader): Term {
+function lobeTerm(
+  lobes: Term['lobes'],
+  { gain, size }: Subject,
+  vertical: (sine: number) => number,
+  horizontal: CutReader,
+): Term {
   const focalM = size.heightM / 2;
   return {
     chart: {
@@ -40,13 +46,8 @@ function lobeTerm({ gain, size }: Subject, vertical: (sine: number) => number, h
     },
     around: (azimuth) => horizontal(degFromRad(azimuth)),
     floorGain: 0,
+    lobes,
   };
-}
-
-/** A range's ends, and steps of at most `stepDeg` between them. */
-function anglesIn({ from, to }: Range, stepDeg: number): number[] {
-  const steps = Math.min(MOST_STEPS, Math.ceil((to - from) / stepDeg));
-  return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / Math.max(1, steps));
 }
 
 /** The cut spread from its outermost beam on each side to the last direction that the beam's side lobes reach. */
@@ -62,12 +63,14 @@ function sectorOf(cut: Ring, azimuthsDeg: number[]): Ring {
 export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, length: number): Term[] {
   const { horizontal, vertical } = subject;
   const beams = horizontal.lobes.flatMap(({ steerDeg, widthDeg, level }) =>
-    anglesIn(steerDeg, widthDeg)
+    stepsAcross(steerDeg, widthDeg, MOST_STEPS)
       .filter((deg) => widthDeg < COLUMNS_BELOW_DEG && Math.abs(deg) >= widthDeg / 2 && Math.abs(deg) <= 70)
       .map((deg) => ({ deg, sine: Math.sin(radFromDeg(Math.abs(deg))), widthDeg, level })),
   );
   if (beams.length === 0) return [];
-  const tiltsDeg = vertical.lobes.flatMap(({ steerDeg, widthDeg }) => anglesIn(steerDeg, widthDeg / 4));
+  const tiltsDeg = vertical.lobes.flatMap(({ steerDeg, widthDeg }) =>
+    stepsAcross(steerDeg, widthDeg / 4, MOST_STEPS),
+  );
   const tilts = [...new Set(tiltsDeg)].map((deg) => Math.sin(radFromDeg(deg)));
   const strongest = Math.max(...beams.map(({ level }) => level));
 
@@ -97,6 +100,7 @@ export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, le
   );
   return [
     lobeTerm(
+      'steered',
       subject,
       (down) => ringAt(lobes, 90 * (down + 1)),
       (deg) => ringAt(sector, deg),
@@ -105,9 +109,12 @@ export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, le
 }
 
 /** The rear half of the vertical cut, where the envelope could not hold it. */
-export function rearLobeTerms(subject: Subject, { rear }: Envelope): Term[] {
+export function rearLobeTerms(subject: Subject, { rear, around }: Envelope): Term[] {
   if (!rear) return [];
   const { extra, towardsDeg } = rear;
-  const behind = (deg: number): number => Math.cos(radFromDeg(deg - towardsDeg) / 2) ** 4;
-  return [lobeTerm(subject, (down) => ringAt(extra, degFromRad(Math.asin(down))), behind)];
+  const back = Math.max(0.25, ringAt(around, towardsDeg));
+  // It gives way to the main beam, unless that goes on round the back.
+  const inBeam = (deg: number): number => handover(ringAt(around, deg), back, 2 * back);
+  const behind = (deg: number): number => Math.cos(radFromDeg(deg - towardsDeg) / 2) ** 4 * (1 - inBeam(deg));
+  return [lobeTerm('rear', subject, (down) => ringAt(extra, degFromRad(Math.asin(down))), behind)];
 }

@@ -67,6 +67,8 @@ export interface Term {
    */
   around(azimuthRad: number, rangeM: number): number;
   floorGain: number;
+  /** What a term adds to the model's first one. */
+  lobes?: 'rear' | 'steered';
 }
 
 /** How one radiator spreads its power, in its own frame: x right, y boresight, z up. */

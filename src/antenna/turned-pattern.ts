@@ -14,7 +14,8 @@ export interface TurnedPattern {
 export const TURNS = 48;
 const STEPS_PER_OCTAVE = 32;
 const MAIN_BEAM = 0.3;
-const turns = Array.from({ length: TURNS + 1 }, (_, i) => 2 * Math.PI * (i / TURNS - 0.5));
+/** `around` is straight between these. */
+export const TURN_ANGLES = Array.from({ length: TURNS + 1 }, (_, i) => 2 * Math.PI * (i / TURNS - 0.5));
 
 function between(values: number[], place: number): number {
   const i = Math.min(values.length - 2, Math.floor(place));
@@ -26,7 +27,7 @@ function circleOf([horizontal, vertical]: CutReader[], offRad: number): number[]
   const off = degFromRad(offRad);
   const [right, left, below, above] = [horizontal(off), horizontal(-off), vertical(off), vertical(-off)];
   const sideLobe = 1 - handover(Math.max(right, left, below, above), 0.1, 0.3);
-  return turns.map((turn) => {
+  return TURN_ANGLES.map((turn) => {
     const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
     const azimuth = Math.atan2(Math.sin(offRad) * sin, Math.cos(offRad));
     const product = horizontal(degFromRad(azimuth)) * vertical(degFromRad(Math.asin(Math.sin(offRad) * cos)));
@@ -39,7 +40,7 @@ function circleOf([horizontal, vertical]: CutReader[], offRad: number): number[]
 /** How the main beam varies around the axis, from 0 to 1. */
 function beamShapeOf(circles: number[][]): number[] {
   const inBeam = circles.filter((circle) => Math.max(...circle) > MAIN_BEAM);
-  const sums = turns.map((_, i) => inBeam.reduce((sum, circle) => sum + circle[i], 0));
+  const sums = TURN_ANGLES.map((_, i) => inBeam.reduce((sum, circle) => sum + circle[i], 0));
   const [least, most] = [Math.min(...sums), Math.max(...sums)];
   return sums.map((sum) => (sum - least) / (most - least + 1e-12));
 }
@@ -102,8 +103,8 @@ export function turnedPatternOf(far: FarPattern): TurnedPattern {
 
   // A dipole's own pattern, upright or level, or whatever the main beam's shape asks for.
   const { around, covers } = [
-    turns.map((turn) => Math.sin(turn) ** 2),
-    turns.map((turn) => Math.cos(turn) ** 2),
+    TURN_ANGLES.map((turn) => Math.sin(turn) ** 2),
+    TURN_ANGLES.map((turn) => Math.cos(turn) ** 2),
     beamShapeOf(circles),
   ]
     .map((shape) => {

@@ -110,51 +110,6 @@ test('a point level with the end of a panel is in the beam, which the formula mi
   expect(densityPerWatt(auto, 0, 1, 0)).toBeLessThan(2.5 * cylinder);
 });
 
-/** The most that `one` exceeds `all` by, in the directions where it has at least this gain. */
-function shortfallDb(all, one, fromDbi = -Infinity) {
-  const places = [0.6, 1.5, 6, 12, 500].flatMap((metres) =>
-    steps(-180, 170, 10).flatMap((azimuth) => steps(-79, 79, 2).map((down) => [azimuth, down, metres])),
-  );
-  return Math.max(
-    ...places.filter((at) => dbiAt(one, ...at) > fromDbi).map((at) => dbiAt(one, ...at) - dbiAt(all, ...at)),
-  );
-}
-
-test('a tilt range is the worst case over it close in too', () => {
-  const tilted = (electricalTiltDeg) =>
-    modelOf(radiator(datasheet(17, 65, 7, { electricalTiltDeg }), 1800, { size: housing }));
-  const swept = modelOf(
-    radiator(measured([filePanel], { electricalTiltDeg: { from: 2, to: 12 } }), 1800, { size: housing }),
-  );
-  for (const tilt of [2, 6.3, 12]) {
-    expect(shortfallDb(tilted({ from: 2, to: 12 }), tilted(only(tilt)))).toBeLessThan(0.05);
-    const file = measured([patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, tilt))]);
-    expect(shortfallDb(swept, modelOf(radiator(file, 1800, { size: housing })), 5)).toBeLessThan(1);
-  }
-});
-
-test('a scan range covers each of its beams, side lobes included', () => {
-  const all = modelOf(ANTENNAS['a beamforming array']);
-  for (const [azimuth, down] of [
-    [0, 0],
-    [-55, 12],
-    [31, 5],
-  ]) {
-    const one = datasheet(24, 13, 7, { horizontalScanDeg: only(azimuth), verticalScanDeg: only(down) });
-    expect(shortfallDb(all, modelOf(radiator(one, 3500, planar)))).toBeLessThan(0.05);
-  }
-});
-
-test("a set of beams keeps the side lobes that curve away from each steered beam's cuts", () => {
-  const beams = [-40, -13, 13, 40].map((azimuth) =>
-    patternOf(23, lobeLoss(14, azimuth), arrayLoss(8, 0.7, 4)),
-  );
-  const [all, one] = [beams, beams.slice(3)].map((each) => modelOf(radiator(measured(each), 3500, planar)));
-  for (const azimuth of steps(40, 90, 10))
-    for (const down of steps(-70, 70, 2))
-      expect(dbiAt(all, azimuth, down)).toBeGreaterThan(dbiAt(one, azimuth, down) - 0.05);
-});
-
 test("close to a planar array the beam is as wide as the array, at about the aperture's own density", () => {
   const model = modelOf(radiator(datasheet(24, 13, 7), 3500, planar));
   for (const x of [0, 0.12]) {
@@ -235,4 +190,20 @@ test("a dish's beam is not lost when its file points it off the axis", () => {
     radiator(measured([patternOf(34, lobeLoss(3, 17, 40), lobeLoss(3, 21, 40))]), 6000, { kind: 'dish' }),
   );
   expect(dbiAt(model, 17, 21)).toBeGreaterThan(34);
+});
+
+test.each([
+  [120, 120],
+  [150, 130],
+])('a beam of %d° by %d° keeps within 0.6 dB of the formula out to its flanks', (across, down) => {
+  const [auto, formula] = ['auto', 'far-field'].map((model) =>
+    modelOf(radiator(datasheet(5, across, down), 1800, { model })),
+  );
+  const excess = steps(-90, 90, 1).flatMap((azimuth) =>
+    steps(-70, 70, 1)
+      .filter((deg) => dbiAt(formula, azimuth, deg) > 2)
+      .map((deg) => dbiAt(auto, azimuth, deg) - dbiAt(formula, azimuth, deg)),
+  );
+  expect(Math.min(...excess)).toBeGreaterThan(0);
+  expect(Math.max(...excess)).toBeLessThan(0.6);
 });

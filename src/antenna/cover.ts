@@ -1,0 +1,111 @@
+// The highest of several models is not a product of two tables. These terms are, and they cover it.
+import type { BeamChart, Chart, LineChart, Term } from './field-model.ts';
+import { TURN_ANGLES } from './turned-pattern.ts';
+
+/** One model's terms, and its gain over that of the model which covers it. */
+export interface Covered {
+  terms: Term[];
+  level: number;
+}
+
+interface Member {
+  term: Term;
+  level: number;
+}
+
+const highest = <T, Value extends number>(items: T[], read: (item: T) => Value): Value =>
+  Math.max(...items.map(read)) as Value;
+
+/** As fine and as far-reaching as any of the charts, which have one shape and axis. */
+function finestOf(charts: Chart[]): Chart {
+  const varying = charts.filter(({ azimuthVaries }) => azimuthVaries);
+  const common = {
+    nearM: Math.min(...charts.map(({ nearM }) => nearM)),
+    farM: highest(charts, ({ farM }) => farM),
+    rowsPerOctave: highest(charts, ({ rowsPerOctave }) => rowsPerOctave),
+    azimuthColumns: highest(varying.length > 0 ? varying : charts, ({ azimuthColumns }) => azimuthColumns),
+    azimuthVaries: varying.length > 0,
+  };
+  if (charts[0].shape === 'beam') {
+    const beams = charts as BeamChart[];
+    return {
+      ...beams[0],
+      ...common,
+      coreRad: Math.min(...beams.map(({ coreRad }) => coreRad)),
+      columnsPerOctave: highest(beams, ({ columnsPerOctave }) => columnsPerOctave),
+    };
+  }
+  const lines = charts as LineChart[];
+  const focalM = highest(lines, (chart) => chart.focalM);
+  const chart = { ...lines[0], ...common, focalM, columns: highest(lines, ({ columns }) => columns) };
+  const shortestM = Math.min(...lines.map((each) => each.focalM));
+  if (shortestM === focalM) return chart;
+  // Where sizes were estimated they differ, and a gain that is level in one chart varies with range in another.
+  return {
+    ...chart,
+    nearM: Math.min(chart.nearM, shortestM / 4),
+    farM: Math.max(chart.farM, 16 * focalM),
+    rowsPerOctave: chart.rowsPerOctave < 8 ? 8 : chart.rowsPerOctave,
+  };
+}
+
+type Factors = Pick<Term, 'profile' | 'around'>;
+
+/** The highest of each factor. A weaker beam is mostly a wider one, so its level goes with its factor by azimuth. */
+function highestFactors(members: Member[]): Factors {
+  return {
+    profile(offAxisM, alongM) {
+      const most = { shaped: 0, even: 0 };
+      for (const { term, level } of members) {
+        const { shaped, even } = term.profile(offAxisM, alongM);
+        most.shaped = Math.max(most.shaped, shaped / level);
+        most.even = Math.max(most.even, even);
+      }
+      return most;
+    },
+    around(azimuthRad, rangeM) {
+      let most = 0;
+      for (const { term, level } of members) most = Math.max(most, level * term.around(azimuthRad, rangeM));
+      return most;
+    },
+  };
+}
+
+/**
+ * The first term, raised all round by the most that another exceeds it anywhere on that circle. Patterns turned about
+ * boresight choose their factors too freely for the highest of each to be close.
+ */
+function raisedFactors([first, ...others]: Term[]): Factors {
+  const circleOf = ({ around }: Term): number[] => TURN_ANGLES.map((turn) => around(turn, Infinity));
+  const [own, circles] = [circleOf(first), others.map(circleOf)];
+  return {
+    profile(offAxisM, alongM) {
+      const most = first.profile(offAxisM, alongM);
+      others.forEach((term, i) => {
+        const { shaped, even } = term.profile(offAxisM, alongM);
+        for (let turn = 0; turn < own.length; turn++)
+          most.even = Math.max(most.even, even + shaped * circles[i][turn] - most.shaped * own[turn]);
+      });
+      return most;
+    },
+    around: first.around,
+  };
+}
+
+function coverOfMembers(members: Member[]): Term {
+  const terms = members.map(({ term }) => term);
+  if (terms.length === 1) return terms[0];
+  return {
+    ...terms[0],
+    ...(terms[0].chart.axis === 'vertical' ? highestFactors(members) : raisedFactors(terms)),
+    chart: finestOf(terms.map(({ chart }) => chart)),
+    floorGain: highest(terms, ({ floorGain }) => floorGain),
+  };
+}
+
+/** Terms whose sum is nowhere below any of the models', which must be of one kind of antenna. */
+export function coverOf(models: Covered[]): Term[] {
+  const members = models.flatMap(({ terms, level }) => terms.map((term) => ({ term, level })));
+  const roles = new Set(members.map(({ term }) => term.lobes));
+  return Array.from(roles, (role) => coverOfMembers(members.filter(({ term }) => term.lobes === role)));
+}

@@ -1,0 +1,63 @@
+import { signedDeg, type Range } from '../base/geometry.ts';
+import { mainBeamOf } from './cut.ts';
+import type { Datasheet, Measured, Pattern, PatternSource } from './pattern.ts';
+import { strongestOf } from './shape.ts';
+import { stepsAcross } from './steps.ts';
+import type { Subject } from './subject.ts';
+
+/** Each member costs as much to build as an antenna of its own. */
+export const MOST_MEMBERS = 64;
+
+/** The strongest beam, then always the one least like those taken so far, in aim, width and gain. */
+function mostVaried(pattern: Measured): Pattern[] {
+  const { beams } = pattern;
+  if (beams.length <= MOST_MEMBERS) return beams;
+  const shapes = beams.map(({ horizontal, vertical }) => [mainBeamOf(horizontal), mainBeamOf(vertical, 90)]);
+  const unlikeness = (a: number, b: number): number =>
+    shapes[a].reduce(
+      (sum, { peakDeg, widthDeg }, plane) =>
+        sum +
+        Math.abs(signedDeg(peakDeg - shapes[b][plane].peakDeg)) / widthDeg +
+        4 * Math.abs(Math.log(widthDeg / shapes[b][plane].widthDeg)),
+      Math.abs(beams[a].gainDbi - beams[b].gainDbi),
+    );
+  const taken = [beams.indexOf(strongestOf(pattern))];
+  let gaps = beams.map(() => Infinity);
+  while (taken.length < MOST_MEMBERS) {
+    gaps = gaps.map((gap, i) => Math.min(gap, unlikeness(i, taken[taken.length - 1])));
+    taken.push(gaps.indexOf(Math.max(...gaps)));
+  }
+  return taken.map((i) => beams[i]);
+}
+
+const only = (deg: number): Range => ({ from: deg, to: deg });
+
+/** The beam at fixed aims a quarter of its width or 2° apart, as far as their number allows. */
+function aimsOf(pattern: Datasheet, { horizontal, vertical }: Subject): Datasheet[] {
+  const lobes = [horizontal.lobes[0], vertical.lobes[0]];
+  const swept = lobes.filter(({ steerDeg }) => steerDeg.from < steerDeg.to).length;
+  if (swept === 0) return [];
+  const [pans, tilts] = lobes.map(({ steerDeg, widthDeg }) =>
+    stepsAcross(steerDeg, Math.min(2, widthDeg / 4), swept === 1 ? 12 : 2),
+  );
+  return pans.flatMap((pan) =>
+    tilts.map((tilt) => ({
+      ...pattern,
+      horizontalScanDeg: only(pan),
+      verticalScanDeg: undefined,
+      electricalTiltDeg: only(tilt),
+    })),
+  );
+}
+
+/** The single beams that a set or a range stands for, where its model as a whole could read below theirs. */
+export function membersOf(subject: Subject): PatternSource[] {
+  const { pattern } = subject.radiator;
+  if (pattern.type === 'measured') {
+    if (pattern.beams.length === 1 && !pattern.electricalTiltDeg) return [];
+    return mostVaried(pattern).map((beam) => ({ type: 'measured', gainDbi: beam.gainDbi, beams: [beam] }));
+  }
+  // An assumed array is steered across the range by its own model.
+  const isSteered = subject.kind !== 'dish' && subject.kind !== 'yagi';
+  return pattern.type === 'gain' || isSteered ? [] : aimsOf(pattern, subject);
+}
