@@ -1,6 +1,6 @@
 // The exemptions from routine evaluation of 47 CFR 1.1307(b)(3). They excuse the evaluation, never the limits.
 import { shapeOf } from '../antenna/shape.ts';
-import type { Range } from '../base/geometry.ts';
+import { radFromDeg, type Range } from '../base/geometry.ts';
 import { BODY_HEIGHT_M } from '../field/body.ts';
 import { radiatorOf } from '../field/emitter.ts';
 import type { Antenna, Site, Transmitter } from '../site/site.ts';
@@ -108,7 +108,7 @@ function separationM(
 ): number | undefined {
   const { size } = shapeOf(radiatorOf(site, antenna, transmitter));
   const tiltDeg = Math.max(Math.abs(antenna.downtiltDeg.from), Math.abs(antenna.downtiltDeg.to));
-  const lean = Math.sin((tiltDeg * Math.PI) / 180);
+  const lean = Math.sin(radFromDeg(tiltDeg));
   const radiusM = (Math.hypot(size.widthM, size.depthM) + lean * size.heightM) / 2;
   const halfHeightM = (size.heightM + lean * size.depthM) / 2;
   const [x, y, z] = antenna.position;

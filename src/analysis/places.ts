@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.ts';
 import type { Vec3 } from '../base/geometry.ts';
-import { nearestWord } from '../base/suggest.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { listed } from '../formats/listed.ts';
 import { withReflection, type Emitter } from '../field/emitter.ts';
 import type { Site } from '../site/site.ts';
 import type { Tier } from '../standards/standard.ts';
@@ -54,6 +55,6 @@ export function named<Item extends { id: string }>(items: readonly Item[], id: s
   const found = items.find((item) => item.id === id.trim());
   if (found) return found;
   const ids = items.map((item) => item.id);
-  const hint = ids.length > 0 ? `did you mean "${nearestWord(id, ids)}"?` : `the site has no ${what}s`;
+  const hint = didYouMean(id, ids) ?? `the site has ${listed(ids, 12) || `no ${what}s`}`;
   throw new InputError(`there is no ${what} "${id}": ${hint}`);
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../base/geometry.ts';
 import type { Tier } from '../standards/standard.ts';
-import type { Spot } from './assessment.ts';
+import type { Assessment, Spot } from './assessment.ts';
 import { Floor } from './floor.ts';
 import type { Gauge } from './gauge.ts';
 import type { Region } from './region.ts';
@@ -30,4 +30,21 @@ export function responsibleIn(
     })
     .filter(({ percent }) => percent > RESPONSIBLE_PERCENT)
     .sort((a, b) => b.percent - a.percent);
+}
+
+/** Each area and point that is over its own limit, with the operators responsible and the most that each uses of it. */
+export function responsibleByPlace({
+  areas,
+  points,
+}: Assessment): { id: string; access: Tier; shares: { operator: string; percent: number }[] }[] {
+  return [
+    ...areas.map(({ id, access, overFivePercent }) => ({ id, access, shares: overFivePercent[access] })),
+    ...points.map(({ id, access, shares, responsible }) => ({
+      id,
+      access,
+      shares: shares
+        .filter(({ operator }) => responsible.includes(operator))
+        .map(({ operator, percent }) => ({ operator, percent: percent[access] })),
+    })),
+  ].filter(({ shares }) => shares.length > 0);
 }

@@ -1,6 +1,7 @@
 // The words for findings, so that the command line, the app and the report say the same.
 import type { Vec3 } from '../base/geometry.ts';
 import {
+  figureOf,
   formatNumber,
   formatPercent,
   formatPower,
@@ -51,7 +52,7 @@ export function formatM2(m2: number, unit: LengthUnit = 'm'): string {
 }
 
 export const formatSpot = (at: Vec3, unit: LengthUnit = 'm'): string =>
-  `${at.map((metres) => Number(lengthIn(metres, unit).toFixed(2)).toFixed(2)).join(', ')} ${unit}`;
+  `${at.map((metres) => figureOf(metres, unit)).join(', ')} ${unit}`;
 
 /** Three digits, rounded down, so that a power which is allowed never shows as more than it is. */
 export function roundedDown(value: number): number {

@@ -32,6 +32,14 @@ export function within<T>(place: Place, work: () => T): T {
   }
 }
 
+/** The same for work that takes time. */
+export const withinAsync = <T>(place: Place, work: () => Promise<T>): Promise<T> =>
+  work().catch((error: unknown) =>
+    within(place, () => {
+      throw error;
+    }),
+  );
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

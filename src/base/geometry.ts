@@ -2,6 +2,9 @@
 export type Vec3 = [x: number, y: number, z: number];
 export type Vec2 = [x: number, y: number];
 
+/** The largest coordinate that a user may give: room for map coordinates such as UTM. */
+export const FURTHEST_M = 1e8;
+
 export interface Box {
   min: Vec3;
   max: Vec3;

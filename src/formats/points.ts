@@ -1,5 +1,5 @@
-import { InputError, isInputError, within } from '../base/errors.ts';
-import type { Vec3 } from '../base/geometry.ts';
+import { InputError, within, withinAsync } from '../base/errors.ts';
+import { FURTHEST_M, type Vec3 } from '../base/geometry.ts';
 import { tidy } from '../units/number.ts';
 import { metresFromText } from '../units/parse.ts';
 import { decimalMarkOf, withPlainDecimals, type DecimalMark } from './decimal-mark.ts';
@@ -12,18 +12,15 @@ const HEADING =
   /^#? ?"?([xyz])"?(?: ?[([] ?(?:in )?(.+?) ?[)\]]|(?: in |[ _/,-]+)([mck]?m|ft|feet|in|met(?:re|er)s?))?$/;
 const PLAIN = /^-?\d{1,8}(?:\.\d+)?$/;
 const PLAIN_COMMA = /^-?\d{1,8}(?:,\d+)?$/;
-const FURTHEST_M = 1e8;
 
 const headingOf = (cell: string): RegExpExecArray | null => HEADING.exec(tidy(cell).toLowerCase());
 const axesIn = (cells: string[]): number => new Set(cells.flatMap((cell) => headingOf(cell)?.[1] ?? [])).size;
 
 /** The columns x, y and z of a table, in metres. Other columns are ignored. */
 export async function readPoints(content: Uint8Array, fileName: string): Promise<Vec3[]> {
-  try {
-    return pointsFrom(await readTable(content, { score: axesIn, mostRows: MOST_POINTS }));
-  } catch (error) {
-    throw isInputError(error) ? new InputError(error.message, { file: fileName }) : error;
-  }
+  return withinAsync({ file: fileName }, async () =>
+    pointsFrom(await readTable(content, { score: axesIn, mostRows: MOST_POINTS })),
+  );
 }
 
 function pointsFrom({ header, rows }: Table): Vec3[] {

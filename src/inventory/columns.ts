@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors.ts';
-import { nearestWord } from '../base/suggest.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { listed } from '../formats/listed.ts';
 import type { Table } from '../formats/table.ts';
 import { kindFrom } from './cells.ts';
 import { FIELDS, nounOf, type Field } from './fields.ts';
@@ -120,7 +121,8 @@ export function columnIndexOf({ header }: Table, name: string): number {
   const index = header.findIndex((each) => each.toLowerCase() === name.trim().toLowerCase());
   if (index >= 0) return index;
   if (/^[1-9]\d*$/.test(name) && Number(name) <= header.length) return Number(name) - 1;
-  throw new InputError(`there is no column "${name}": did you mean "${nearestWord(name, header)}"?`);
+  const hint = didYouMean(name, header) ?? `the table has ${listed(header.filter(Boolean), 12)}`;
+  throw new InputError(`there is no column "${name}": ${hint}`);
 }
 
 export const labelOf = ({ field, unit }: Column): string =>

@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../base/errors.ts';
+import { InputError, withinAsync } from '../base/errors.ts';
 import { MOST_INVENTORY_ROWS } from '../formats/limits.ts';
 import { readTable, type Table } from '../formats/table.ts';
 import { headingOf } from './header.ts';
@@ -14,11 +14,9 @@ export async function readInventory(
   fileName: string,
   sheet?: string,
 ): Promise<Table> {
-  try {
+  return withinAsync({ file: fileName }, async () => {
     const table = await readTable(content, { score, mostRows: MOST_INVENTORY_ROWS, sheet });
     if (table.rows.length === 0) throw new InputError('there are no rows under the header');
     return table;
-  } catch (error) {
-    throw isInputError(error) ? new InputError(error.message, { file: fileName }) : error;
-  }
+  });
 }

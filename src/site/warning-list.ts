@@ -1,3 +1,5 @@
+import { listed } from '../formats/listed.ts';
+
 const MOST_NAMED = 12;
 
 /** Gathers warnings about antennas, so that one which holds for twenty of them is said once. */
@@ -9,10 +11,9 @@ export class WarningList {
   }
 
   list(): string[] {
-    return [...this.#antennas].map(([warning, ids]) => {
-      const more = ids.size > MOST_NAMED ? ` and ${ids.size - MOST_NAMED} more` : '';
-      const names = [...ids].slice(0, MOST_NAMED).join(', ');
-      return `${ids.size > 1 ? 'Antennas' : 'Antenna'} ${names}${more}: ${warning}`;
-    });
+    return [...this.#antennas].map(
+      ([warning, ids]) =>
+        `${ids.size > 1 ? 'Antennas' : 'Antenna'} ${listed([...ids], MOST_NAMED)}: ${warning}`,
+    );
   }
 }

@@ -13,9 +13,13 @@ export const formatNumber = (value: number, digits = 3): string => String(Number
 const roundUp = (value: number, decimals: number): string =>
   (Math.ceil(value * 10 ** decimals - 1e-9) / 10 ** decimals + 0).toFixed(decimals);
 
+/** A length with no unit after it, and never −0.00. */
+export const figureOf = (metres: number, unit: LengthUnit, decimals = 2): string =>
+  Number(lengthIn(metres, unit).toFixed(decimals)).toFixed(decimals);
+
 /** A position or a size, to the nearest digit. */
 export const formatLength = (metres: number, unit: LengthUnit = 'm', decimals = 2): string =>
-  `${Number(lengthIn(metres, unit).toFixed(decimals)).toFixed(decimals)} ${unit}`;
+  `${figureOf(metres, unit, decimals)} ${unit}`;
 
 /** A distance to keep, rounded up. */
 export const formatSafeDistance = (metres: number, unit: LengthUnit = 'm'): string =>

@@ -70,6 +70,10 @@ test.each([
     oneAntenna(radio, { azimuth: 10 }),
     'antennas[0] ("a"): unknown key "azimuth": did you mean "azimuthDeg"?',
   ],
+  [oneAntenna({ ...radio, powerW: 1 }), 'unknown key "powerW": did you mean "power"?'],
+  [oneAntenna({ ...radio, dtuy: 1 }), 'unknown key "dtuy": did you mean "duty"?'],
+  [oneAntenna(radio, { colour: 'grey' }), 'unknown key "colour": the keys here are id, operator,'],
+  [oneAntenna(radio, {}, { model: 'exact' }), /"exact" is not one of auto, far-field, oet65$/],
   [oneAntenna({ ...radio, erp: '1 W' }), 'transmitters[0]: give exactly one of'],
   [
     oneAntenna({ ...radio, pattern: { gain: '10 dB' } }),

@@ -1,13 +1,13 @@
 import type { AreaLevels, AreaResult, Assessment, PointResult } from '../../analysis/assessment.ts';
+import { responsibleByPlace } from '../../analysis/responsible.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { barrierTotals, CATEGORIES, formatM2, formatSpot, verdictLine } from '../../analysis/wording.ts';
 import type { Site } from '../../site/site.ts';
-import { standardOf } from '../../standards/catalogue.ts';
 import { formatDensity, formatLength, formatNumber, formatPercent } from '../../units/format.ts';
+import { headingOf } from '../heading.ts';
 import { table } from '../output.ts';
 
-export const headingOf = (site: Site): string =>
-  `${site.name}: ${standardOf(site.standard).name}, ${site.model} model`;
+export { headingOf };
 
 /** One site's assessment, for people. */
 export function describeAssessment(site: Site, result: Assessment): string {
@@ -79,23 +79,13 @@ function pointTable(points: PointResult[]): string {
   return table([['Point', 'Access', 'Verdict', 'Public', 'Occupational', 'Predicted', measured], ...rows], 3);
 }
 
-function responsibility({ areas, points }: Assessment): string {
-  const share = (operator: string, percent: number): string =>
-    `${operatorLabel(operator)} (${formatPercent(percent)})`;
-  const lines = [
-    ...areas.map(({ id, access, overFivePercent }) => ({
-      id,
-      shares: overFivePercent[access].map(({ operator, percent }) => share(operator, percent)),
-    })),
-    ...points.map(({ id, access, shares, responsible }) => ({
-      id,
-      shares: shares
-        .filter(({ operator }) => responsible.includes(operator))
-        .map(({ operator, percent }) => share(operator, percent[access])),
-    })),
-  ]
-    .filter(({ shares }) => shares.length > 0)
-    .map(({ id, shares }) => `  ${id}: ${shares.join(', ')}`);
+function responsibility(result: Assessment): string {
+  const lines = responsibleByPlace(result).map(({ id, shares }) => {
+    const parts = shares.map(
+      ({ operator, percent }) => `${operatorLabel(operator)} (${formatPercent(percent)})`,
+    );
+    return `  ${id}: ${parts.join(', ')}`;
+  });
   return lines.length > 0
     ? ['Responsible, above 5% of the limit where it is exceeded:', ...lines].join('\n')
     : '';

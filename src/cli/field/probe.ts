@@ -4,9 +4,9 @@ import { peakGoverns, readingWarnings } from '../../field/probe.ts';
 import { probeSite, type SiteReading } from '../../field/probe-site.ts';
 import { modelWarnings } from '../../field/warnings.ts';
 import type { Site } from '../../site/site.ts';
-import { standardOf } from '../../standards/catalogue.ts';
 import { formatNumber, formatPercent } from '../../units/format.ts';
 import { readInput } from '../disk.ts';
+import { headingOf } from '../heading.ts';
 import { loadSite } from '../load-site.ts';
 import { example, withSiteOptions, type SiteOptions } from '../options.ts';
 import { print, printable, printWarnings, showProgress, table } from '../output.ts';
@@ -59,7 +59,7 @@ async function run(path: string, options: Options): Promise<void> {
 
 function heading(site: Site, { body }: Options): string {
   const values = body ? 'mean over a standing person (2 m), feet at each point' : 'point values';
-  return printable(`${site.name}: ${standardOf(site.standard).name}, ${site.model} model, ${values}\n`);
+  return printable(`${headingOf(site)}, ${values}\n`);
 }
 
 function describe(readings: SiteReading[]): string {

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { createNodeEngine } from '../../../workers/node/engine.ts';
-import { InputError, isInputError } from '../../base/errors.ts';
+import { InputError, withinAsync } from '../../base/errors.ts';
 import { emittersFromSite } from '../../field/emitter.ts';
 import { objFromZones } from '../../field/zones/obj.ts';
 import type { Zones } from '../../field/zones/surface.ts';
@@ -10,6 +10,7 @@ import { standardOf } from '../../standards/catalogue.ts';
 import { ZONE_LEVELS } from '../../standards/zones.ts';
 import { formatNumber } from '../../units/format.ts';
 import { writeOutput } from '../disk.ts';
+import { headingOf } from '../heading.ts';
 import { loadSite } from '../load-site.ts';
 import { countFlag, example, flag, lengthFlag, withSiteOptions, type SiteOptions } from '../options.ts';
 import { printResult, showProgress, table } from '../output.ts';
@@ -56,11 +57,9 @@ async function run(path: string, options: Options): Promise<void> {
   try {
     const site = await loadSite(path, options);
     const emitters = emittersFromSite(site);
-    const zones = await engine
-      .zones(emitters, { cellM: options.cell, onProgress: (share) => showProgress('zones', share) })
-      .catch((error: unknown) =>
-        Promise.reject(isInputError(error) ? new InputError(error.message, { file: path }) : error),
-      );
+    const zones = await withinAsync({ file: path }, () =>
+      engine.zones(emitters, { cellM: options.cell, onProgress: (share) => showProgress('zones', share) }),
+    );
     const write = WRITERS.get(extname(options.out ?? '').toLowerCase());
     if (options.out && write) await writeOutput(options.out, await write(zones, site));
     const result = {
@@ -93,7 +92,7 @@ function describe(site: Site, { cellM, zones }: Zones, out?: string): string {
     return [label, `${formatNumber(volumeM3)} m³`, ...spans, String(triangles)];
   });
   return [
-    `${site.name}: ${standardOf(site.standard).name}, ${site.model} model, point values, ${formatNumber(cellM)} m cell`,
+    `${headingOf(site)}, point values, ${formatNumber(cellM)} m cell`,
     '',
     table([['Zone', 'Volume', 'x, m', 'y, m', 'z, m', 'Triangles'], ...rows]),
     ...(out ? ['', `Wrote ${out}`] : []),

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { InputError, within } from '../../base/errors.ts';
-import { nearestWord } from '../../base/suggest.ts';
+import { didYouMean } from '../../base/suggest.ts';
 import { stemOf } from '../../formats/patterns/draft.ts';
 import type { Table } from '../../formats/table.ts';
 import type { ImportChoices, Problem } from '../../inventory/choices.ts';
@@ -90,7 +90,9 @@ function byField<T>(
     const field =
       FIELD_IDS.find((id) => id.toLowerCase() === name.trim().toLowerCase()) ?? headingOf(name).field;
     if (!field)
-      throw new InputError(`"${name}" is not a field: did you mean "${nearestWord(name, FIELD_IDS)}"?`);
+      throw new InputError(
+        `"${name}" is not a field: ${didYouMean(name, FIELD_IDS) ?? 'see isofield import --help'}`,
+      );
     return [field, parse(value.trim())];
   };
   return within({ at: flag }, () => Object.fromEntries(pairs.map(read)));

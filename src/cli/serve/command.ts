@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
-import { nearestWord } from '../../base/suggest.ts';
+import { didYouMean } from '../../base/suggest.ts';
 import { siteFromFile } from '../../site/resolve.ts';
 import { loadSiteFile } from '../load-site.ts';
 import { countFlag, example, withSiteOptions, type SiteOptions } from '../options.ts';
@@ -47,7 +47,7 @@ function refuseStrays(args: string[], commands: string[]): void {
   const [first = ''] = args;
   if (/^[a-z]+$/i.test(first) && !existsSync(first)) {
     throw new InputError(
-      `"${first}" is neither a command nor a file: did you mean "${nearestWord(first, commands)}"?`,
+      `"${first}" is neither a command nor a file: ${didYouMean(first, commands) ?? 'see isofield --help'}`,
     );
   }
   const stray = args.find((arg) => arg.startsWith('-')) ?? args[1];

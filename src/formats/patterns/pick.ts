@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { middleOf, type Range } from '../../base/geometry.ts';
-import { nearestWord } from '../../base/suggest.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { listed } from '../listed.ts';
 import { leastOf } from './cuts.ts';
 import { baseNameOf, stemOf, type FilePattern } from './draft.ts';
 import { peakDownDegOf } from './sense.ts';
@@ -76,11 +77,9 @@ function named(patterns: FilePattern[], wanted: string): FilePattern[] {
     const found = patterns.filter((pattern) => labelsOf(pattern).some(test));
     if (found.length > 0) return found;
   }
-  const nearest = nearestWord(
-    wanted,
-    patterns.map(({ name }) => name),
-  );
-  throw new InputError(`it has no pattern named "${wanted}": did you mean "${nearest}"?`);
+  const names = [...new Set(patterns.map(({ name }) => name))];
+  const hint = didYouMean(wanted, names) ?? `it has ${listed(names, 6)}`;
+  throw new InputError(`it has no pattern named "${wanted}": ${hint}`);
 }
 
 function fitsWildcards(label: string, [first, ...rest]: string[]): boolean {

@@ -144,7 +144,7 @@ export function exposurePlan(subject: Subject, area: AreaResult): Figure {
   return finishArea(sheet, site, area);
 }
 
-/** Where the barriers and the signs of one area go.  */
+/** Where the barriers and the signs of one area go. */
 export function barrierPlan(subject: Subject, area: AreaResult, required: NumberedBarrier[]): Figure {
   const { site, standard } = subject;
   const sheet = sheetFor(subject, area, 340);

@@ -1,6 +1,6 @@
 import { operatorLabel } from '../../analysis/spot.ts';
 import type { Tier } from '../../standards/standard.ts';
-import { formatPercent, lengthIn, type LengthUnit } from '../../units/format.ts';
+import { figureOf, formatPercent } from '../../units/format.ts';
 import { BAD, GOOD } from './style.ts';
 import type { Cell } from './table.ts';
 
@@ -10,9 +10,7 @@ export const accessOf = ({ access }: { access: Tier }): string => capitalised(ac
 
 export const operatorsIn = (operators: string[]): string => operators.map(operatorLabel).join(', ');
 
-/** A length with no unit after it, for a column whose head gives one. */
-export const figureOf = (metres: number, units: LengthUnit, decimals = 2): string =>
-  Number(lengthIn(metres, units).toFixed(decimals)).toFixed(decimals);
+export { figureOf };
 
 /** A percentage of the limit that applies, marked where it is over. */
 export const judged = (percent: number): Cell => ({

@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { AreaResult, Assessment, PointResult } from '../../analysis/assessment.ts';
+import { responsibleByPlace } from '../../analysis/responsible.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { CATEGORIES, formatM2, verdictLine } from '../../analysis/wording.ts';
 import { listed } from '../../formats/listed.ts';
@@ -105,16 +106,9 @@ function points({ assessment, width }: Subject): Content[] {
 }
 
 function responsibility({ assessment, standard, width }: Subject): Content[] {
-  const rows = [
-    ...assessment.areas.flatMap(({ id, access, overFivePercent }) =>
-      overFivePercent[access].map((share) => ({ id, access, ...share })),
-    ),
-    ...assessment.points.flatMap(({ id, access, shares, responsible }) =>
-      shares
-        .filter(({ operator }) => responsible.includes(operator))
-        .map(({ operator, percent }) => ({ id, access, operator, percent: percent[access] })),
-    ),
-  ];
+  const rows = responsibleByPlace(assessment).flatMap(({ shares, ...place }) =>
+    shares.map((share) => ({ ...place, ...share })),
+  );
   if (rows.length === 0) return [];
   const duty =
     standard.id === 'fcc' ? ' Under 47 CFR 1.1307(b) they share the duty to bring it into compliance.' : '';

@@ -1,15 +1,14 @@
 import * as z from 'zod';
 import { isInputError } from '../../base/errors.ts';
+import { FURTHEST_M } from '../../base/geometry.ts';
 import { faultOf, withoutRepeats } from '../../base/polygon.ts';
-import { nearestWord } from '../../base/suggest.ts';
+import { didYouMean } from '../../base/suggest.ts';
 import { numberFromText } from '../../units/number.ts';
 import { metresFromText, type Typed } from '../../units/parse.ts';
 
 // Zod would otherwise compile its parsers with `new Function`, which the app's content policy forbids.
 z.config({ jitless: true });
 
-/** Room for map coordinates such as UTM. */
-const FURTHEST_M = 1e8;
 const MOST_CORNERS = 2000;
 
 /** An object that refuses unknown keys and suggests the nearest known one. */
@@ -18,7 +17,8 @@ export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
       const [key] = issue.keys;
-      return `unknown key "${key}": did you mean "${nearestWord(key, Object.keys(shape))}"?`;
+      const known = Object.keys(shape);
+      return `unknown key "${key}": ${didYouMean(key, known) ?? `the keys here are ${known.join(', ')}`}`;
     },
   }) as z.ZodObject<Shape, z.core.$strict>;
 }
@@ -46,7 +46,8 @@ export function choice<const Word extends string>(
     .transform((text, context) => {
       const word = words.find((each) => each === text.trim().toLowerCase());
       if (word !== undefined) return word;
-      const message = `"${text}" is not one of ${words.join(', ')}: did you mean "${nearestWord(text, words)}"?`;
+      const hint = didYouMean(text, words);
+      const message = `"${text}" is not one of ${words.join(', ')}${hint ? `: ${hint}` : ''}`;
       context.addIssue({ code: 'custom', message });
       return z.NEVER;
     });
