@@ -19,7 +19,7 @@ import Ajv from 'ajv';
 import sirv from 'sirv';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
-import { msiOf } from '../support/sites.ts';
+import { blocksOf } from '../support/manual.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'isofield-package-'));
 afterAll(() => rmSync(root, { recursive: true, force: true }));
@@ -32,10 +32,6 @@ const env = Object.fromEntries(
 );
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
-const blocksOf = (page, language) =>
-  [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(
-    ([, code]) => code,
-  );
 
 const SPECS = {
   'npm pack': () => {
@@ -81,14 +77,6 @@ describe.each(Object.keys(SPECS))('installed from %s', (way) => {
   }, 1_200_000);
 
   test("every command on the manual's commands page runs as printed", () => {
-    writeFileSync(
-      join(project, 'panel.msi'),
-      msiOf(
-        '12 dBi',
-        (deg) => Math.min(25, 12 * (deg / 65) ** 2),
-        (deg) => Math.min(20, 12 * (deg / 30) ** 2),
-      ),
-    );
     const lines = blocksOf('docs/commands.md', 'sh').join('').trim().split('\n');
     const outputs = lines.map((line) => run(project, 'bash', '-c', line.replace(/^isofield/, bin)));
     const commands = [...run(project, bin, '--help').matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(

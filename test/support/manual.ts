@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+export const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+/** A page's fenced blocks. `output` is a text block that follows at once. */
+export const fencesOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^```(\w*)\n([^]*?)^```\n(?=\n```text\n([^]*?)^```|)/gm)].map(
+    ([, language, code, output]) => ({ language, code, output }),
+  );
+
+export const blocksOf = (page, language) =>
+  fencesOf(page)
+    .filter((fence) => fence.language === language)
+    .map(({ code }) => code);
