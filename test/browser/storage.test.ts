@@ -110,3 +110,22 @@ test('a link carries the site, and leaves the address once the site is changed',
 
   await (await otherTab(page, link.slice(0, -9))).getByText('cut short or damaged').waitFor();
 });
+
+test('opening an example again does not store it over the changed one', async () => {
+  const page = await open();
+  const openExample = async () => {
+    await chooseFromFileMenu(page, 'Examples');
+    await page.getByRole('button', { name: 'VIDA 4.9 GHz link' }).click();
+    await expect.poll(() => nameOf(page)).toBe('VIDA 4.9 GHz link, 26 dBi');
+  };
+  await openExample();
+  await renameSite(page, 'A slip');
+  await press(page, 'Undo');
+  await renameSite(page, 'Mine');
+  await untilSaved(page);
+  await openExample();
+  await renameSite(page, 'Another');
+  await untilSaved(page);
+  const names = Object.values(await storage(page)).map(({ name }) => name);
+  expect(names).toEqual(expect.arrayContaining(['Mine', 'Another']));
+});

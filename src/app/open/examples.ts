@@ -14,6 +14,7 @@ export const EXAMPLES = [
   { id: 'vida-link', title: 'VIDA 4.9 GHz link', about: '0.5 W into 26 dBi: a public zone of 1.26 m' },
 ];
 
+/** A copy each time: autosave knows a site by its identity, and would store it over the user's changed one. */
 export async function openExample(id: string): Promise<void> {
-  openSite(await scenes[`../../../scenes/${id}.json`](), 'example');
+  openSite(structuredClone(await scenes[`../../../scenes/${id}.json`]()), 'example');
 }
