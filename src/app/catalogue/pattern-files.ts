@@ -6,7 +6,7 @@ import { patternsIn } from '../../site/pattern-files.ts';
 import type { TransmitterEntry } from '../../site/schema/antenna.ts';
 import type { EmbeddedFiles } from '../../site/schema/site-file.ts';
 import { confirm } from '../edit/arrange.ts';
-import { shareEqual } from '../state/share-equal.ts';
+import { freeFolderFor } from '../edit/free-folder.ts';
 import type { AntennaType } from './types.ts';
 
 /** Stands in for a gain that neither the file nor the transmitter gives, until the user gives it. */
@@ -20,20 +20,10 @@ export const patternPathsIn = (files: EmbeddedFiles): string[] =>
       !companionPathsOf(path).some((other) => Object.hasOwn(files, other)),
   );
 
-/**
- * New files as a site holds them, each checked to be a pattern. Where one would replace a different file of the
- * same name, and so change other antennas, they all go in a numbered folder.
- */
+/** New files as a site holds them, each checked to be a pattern. */
 export function embedPatterns(picked: NamedFile[], held: EmbeddedFiles = {}): EmbeddedFiles {
-  const contents = picked.map(({ name, bytes }) => ({ name, content: embeddedFrom(bytes) }));
-  const clashes = (folder: string): boolean =>
-    contents.some(({ name, content }) => {
-      const path = folder + name;
-      return Object.hasOwn(held, path) && shareEqual(held[path], content) !== held[path];
-    });
-  let folder = '';
-  for (let n = 2; clashes(folder); n++) folder = `${n}/`;
-  const files = Object.fromEntries(contents.map(({ name, content }) => [folder + name, content]));
+  const folder = freeFolderFor(picked, held);
+  const files = Object.fromEntries(picked.map(({ name, bytes }) => [folder + name, embeddedFrom(bytes)]));
   for (const file of patternPathsIn(files)) patternsIn({ file }, files);
   return files;
 }

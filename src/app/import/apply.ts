@@ -1,25 +1,25 @@
-import { baseNameOf, stemOf } from '../../formats/patterns/draft.ts';
+import { stemOf } from '../../formats/patterns/draft.ts';
 import type { NamedFile } from '../../formats/zip.ts';
 import { checkedSite, type ImportPlan } from '../../inventory/import.ts';
 import { PatternLibrary } from '../../inventory/library.ts';
-import { embeddedFrom, filesOf } from '../../site/embed.ts';
+import { filesOf } from '../../site/embed.ts';
 import type { SiteFile } from '../../site/schema/site-file.ts';
+import { freeFolderFor } from '../edit/free-folder.ts';
 import { edit, openSite } from '../state/document.ts';
 
 export type Target = 'new' | 'add' | 'replace';
 
-/** The user's pattern files, and those that the open site holds already. */
+/** The user's pattern files, and those that the open site holds already, unless they are given anew. */
 export function libraryFor(site: SiteFile, given: NamedFile[]): PatternLibrary {
-  const held = new Map(Object.entries(site.files ?? {}));
   const names = new Set(given.map(({ name }) => name.toLowerCase()));
-  // Another file under a name that the site uses must not change the antennas that are there.
-  let folder = '';
-  const clashes = ({ name, bytes }: NamedFile): boolean =>
-    held.has(folder + name) &&
-    JSON.stringify(held.get(folder + name)) !== JSON.stringify(embeddedFrom(bytes));
-  while (given.some(clashes)) folder += 'imported/';
+  const isGiven = (path: string): boolean =>
+    path
+      .toLowerCase()
+      .split(/[/\\]/)
+      .some((part) => names.has(part));
+  const folder = freeFolderFor(given, site.files);
   return new PatternLibrary([
-    ...filesOf(site).filter(({ name }) => !names.has(baseNameOf(name).toLowerCase())),
+    ...filesOf(site).filter(({ name }) => !isGiven(name)),
     ...given.map(({ name, bytes }) => ({ name: folder + name, bytes })),
   ]);
 }
