@@ -4,6 +4,7 @@ import { embedPatterns } from '../../src/app/catalogue/pattern-files.ts';
 import { ANTENNA_TYPES } from '../../src/app/catalogue/types.ts';
 import { duplicate, move, setTop, tilt } from '../../src/app/edit/arrange.ts';
 import { freeId } from '../../src/app/edit/ids.ts';
+import { restate } from '../../src/app/inspector/restate.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { box, source } from '../analysis/sites.ts';
 import { msiOf } from '../support/sites.ts';
@@ -67,4 +68,21 @@ test('a pattern file never replaces a different one of the same name', () => {
   expect(embedPatterns(picked(low), { 'a.msi': low })).toEqual({ 'a.msi': low });
   expect(embedPatterns(picked(high), { 'a.msi': low })).toEqual({ '2/a.msi': high });
   expect(() => embedPatterns(picked('Dear Sir'))).toThrow('a.msi: not a pattern file');
+});
+
+test('a power that is stated another way is the same power, and as much of an assumption', () => {
+  const restated = (assumed) => {
+    const entry = { frequency: '1 GHz', power: '40 W', loss: '3 dB', pattern: { gain: '13 dBi' }, assumed };
+    const file = { version: 1, antennas: [{ id: 'A', position: [0, 0, 0], transmitters: [entry] }] };
+    restate(entry, 'eirp', siteFromFile(file).antennas[0].transmitters[0]);
+    return entry;
+  };
+  expect(restated(['power', 'gain'])).toEqual({
+    frequency: '1 GHz',
+    eirp: '400 W',
+    pattern: { gain: '13 dBi' },
+    assumed: ['gain', 'eirp'],
+  });
+  expect(restated(['loss']).assumed).toEqual(['eirp']);
+  expect(restated([]).assumed).toBeUndefined();
 });

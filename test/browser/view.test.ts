@@ -1,6 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { browserForApp, clickAt, enter, screenOf, until, zonesOf } from '../support/app.ts';
+import {
+  browserForApp,
+  chooseFromFileMenu,
+  clickAt,
+  enter,
+  screenOf,
+  until,
+  zonesOf,
+} from '../support/app.ts';
 
 const openApp = browserForApp();
 
@@ -195,6 +203,8 @@ test('when the workers cannot run, the scene says so instead of looking clear', 
   await page.getByText('No zones are drawn, so do not rely on this view').waitFor();
   expect(await page.evaluate(() => window.isofield.zones())).toMatchObject({ status: 'failed', zones: [] });
   expect(await page.getByLabel('Share of the public limit', { exact: true }).count()).toBe(0);
+  await chooseFromFileMenu(page, 'Export view as PNG');
+  await page.getByText('the picture would look safer than the site is').waitFor();
   page.faults.length = 0;
 });
 

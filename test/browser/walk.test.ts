@@ -107,3 +107,14 @@ test('on a phone, the pad moves the walker', async () => {
   await standsAt(2, 4);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test('a walk that starts with a tool in hand still goes where one taps', async () => {
+  const page = await openApp({ site });
+  await page.getByRole('button', { name: 'Measure' }).click();
+  await page.getByRole('region', { name: 'Tape measure' }).waitFor();
+  await page.getByRole('button', { name: 'Walk the roof' }).click();
+  await page.getByText('Above', { exact: true }).click();
+  await clickAt(page, [8, 2, 3]);
+  const place = page.getByText('The mean over the body');
+  await expect.poll(() => place.textContent()).toMatch(/(7\.9|8\.0)\d m east and (1\.9|2\.0)\d m north/);
+});

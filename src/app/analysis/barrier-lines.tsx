@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { BoxGeometry, type BufferGeometry } from 'three';
-import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import type { Barrier } from '../../analysis/assessment.ts';
 import type { Vec2 } from '../../base/geometry.ts';
+import { merged } from '../scene/solids.ts';
 import { useDisposable } from '../scene/use-disposable.ts';
 
 const RAIL_HEIGHT_M = 1;
@@ -23,7 +23,7 @@ function geometryOf({ outline: [[x0, y0]], runs, signsAt }: Barrier): BufferGeom
     }),
   );
   const signs = signsAt.map((place) => at(new BoxGeometry(SIGN_M, SIGN_M, SIGN_M), place, RAIL_HEIGHT_M));
-  return mergeGeometries([...rails, ...runs.flat().map(post), ...signs]);
+  return merged([...rails, ...runs.flat().map(post), ...signs]);
 }
 
 export function BarrierLines({ barrier, z }: { barrier: Barrier; z: number }): ReactNode {

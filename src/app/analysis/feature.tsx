@@ -1,5 +1,6 @@
 import { IconChecklist } from '@tabler/icons-react';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { hasWebGl } from '../scene/stage.ts';
 import type { Feature } from '../shell/features.ts';
 import { useView } from '../state/view.ts';
 
@@ -17,4 +18,5 @@ export default {
   order: 40,
   tabs: [{ id: TAB, label: 'Assess', icon: IconChecklist, Content }],
   Layer,
+  Overlay: hasWebGl ? undefined : lazy(() => import('./flat-plan.tsx')),
 } satisfies Feature;

@@ -5,14 +5,15 @@ import type { Placement } from '../../analysis/place.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { formatFactor, roundedDown } from '../../analysis/wording.ts';
 import { formatNumber } from '../../units/format.ts';
-import { WITHIN_COLOUR } from '../exposure/levels.ts';
+import { HATCHES, WITHIN_COLOUR } from '../exposure/levels.ts';
 import { Label } from '../scene/label.tsx';
 import type { MapGrid } from '../scene/map-grid.ts';
 import { MapLayer, type MapBand } from '../scene/map-layer.tsx';
 import { useDocument } from '../state/document.ts';
-import { setTool, usePointer } from '../state/pointer.ts';
+import { dropTool, setTool } from '../state/pointer.ts';
 import { setView } from '../state/view.ts';
 import { applyMount } from './mount-search.ts';
+import { stayPeriodOf } from './use-answer.ts';
 
 interface Key {
   title: string;
@@ -80,7 +81,6 @@ function AreaCells({ result, bands, bandsIn }: AreaCellsProps): ReactNode {
 
 /** None is a colour that a standard gives to a zone. */
 const OPERATOR_COLOURS = ['#1b9e9e', '#c2579a', '#8a9a1f', '#8c6244', '#5b6b8c'];
-const HATCHES = [undefined, 'single', 'cross'] as const;
 const MOST_OPERATORS = OPERATOR_COLOURS.length * HATCHES.length;
 
 const leadersIn = ({ leader }: AreaMap): Uint16Array =>
@@ -110,7 +110,7 @@ const staysIn = ({ stay }: AreaMap): Float32Array | undefined =>
   stay?.minutes.map((minutes) => STAY_SHARES.findIndex((share) => minutes >= share * stay.periodMinutes));
 
 export function StayMap({ result }: { result: Assessment }): ReactNode {
-  const period = result.areas.find(({ map }) => map?.stay)?.map?.stay?.periodMinutes;
+  const period = stayPeriodOf(result);
   const key = useMemo((): Key | undefined => {
     if (period === undefined) return undefined;
     const labelOf = (minutes: number): string => {
@@ -157,7 +157,6 @@ export function MountMap({ placement }: { placement: Placement }): ReactNode {
   useEffect(() => {
     setTool({
       id: MOUNT_TOOL,
-      cursor: 'crosshair',
       onClick({ atHeight }) {
         const point = atHeight(z);
         if (!point) return;
@@ -166,7 +165,7 @@ export function MountMap({ placement }: { placement: Placement }): ReactNode {
         if (cell) applyMount(cell);
       },
     });
-    return () => void (usePointer.getState().tool?.id === MOUNT_TOOL && setTool(undefined));
+    return () => dropTool(MOUNT_TOOL);
   }, [map, z]);
 
   return (

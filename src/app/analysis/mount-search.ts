@@ -21,7 +21,7 @@ export const useMountSearch = create<{ search?: Search }>(() => ({}));
 /** A search can take a minute, so it has a worker of its own that can be stopped. */
 const searcher = new Analyst();
 
-const isRunning = (search?: Search): boolean =>
+export const isRunning = (search?: Search): boolean =>
   search !== undefined && !search.placement && search.error === undefined;
 
 export function dropSearch(): void {

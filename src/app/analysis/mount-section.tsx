@@ -13,7 +13,14 @@ import { useDocument } from '../state/document.ts';
 import { useView } from '../state/view.ts';
 import { LengthField, QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
-import { applyMount, dropSearch, searchMounts, useMountSearch, usePlacement } from './mount-search.ts';
+import {
+  applyMount,
+  dropSearch,
+  isRunning,
+  searchMounts,
+  useMountSearch,
+  usePlacement,
+} from './mount-search.ts';
 import { IdSelect } from './parts.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
 
@@ -70,7 +77,6 @@ function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNo
     setAnalysis({ mountAreaId: area.id });
     searchMounts(antenna.id, area.id, { ...bounds });
   };
-  const isRunning = search && !search.placement && search.error === undefined;
 
   return (
     <>
@@ -89,7 +95,7 @@ function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNo
       <p className="note">
         Heights are of the antenna’s centre above the area. Azimuths run clockwise: 0° to 360° tries them all.
       </p>
-      {isRunning ? (
+      {search && isRunning(search) ? (
         <>
           <Progress aria-label="Progress of the search" value={100 * search.progress} />
           <Button variant="default" onClick={dropSearch}>

@@ -6,7 +6,7 @@ import { operatorLabel } from '../../analysis/spot.ts';
 import { barrierTotals, formatM2, formatSpot } from '../../analysis/wording.ts';
 import type { Vec3 } from '../../base/geometry.ts';
 import { standardOf } from '../../standards/catalogue.ts';
-import { TIERS, type PerTier, type Tier } from '../../standards/standard.ts';
+import { TIERS, type Tier } from '../../standards/standard.ts';
 import { signOf } from '../../standards/zones.ts';
 import { formatDensity, formatNumber, formatPercent } from '../../units/format.ts';
 import { WITHIN_COLOUR } from '../exposure/levels.ts';
@@ -14,9 +14,9 @@ import { edit, useDocument } from '../state/document.ts';
 import { setView, useView } from '../state/view.ts';
 import { QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
+import { LIMIT_NAMES } from '../ui/words.ts';
 import { Figures } from './parts.tsx';
 
-const TIER_NAMES: PerTier<string> = { public: 'Public limit', occupational: 'Occupational limit' };
 const MOST_SHARES = 6;
 
 function Status({ access, compliant }: { access: Tier; compliant: boolean }): ReactNode {
@@ -53,7 +53,7 @@ function Shares({ spot, access, where }: { spot: Spot; access: Tier; where: stri
     .map(({ operator, percent }) => [operatorLabel(operator), formatPercent(percent[access])]);
   return (
     rows.length > 1 && (
-      <Figures label="Operators' shares" head={[`Shares ${where}`, TIER_NAMES[access]]} rows={rows} />
+      <Figures label="Operators' shares" head={[`Shares ${where}`, LIMIT_NAMES[access]]} rows={rows} />
     )
   );
 }
@@ -123,7 +123,7 @@ export function PointSection({ point }: { point: PointResult }): ReactNode {
     ...(measured && !Number.isNaN(measured.ratio) ? [{ name: 'Measured', percent: measured.percent }] : []),
   ];
   const rows = TIERS.map((tier) => [
-    TIER_NAMES[tier],
+    LIMIT_NAMES[tier],
     ...columns.map(({ percent }) => formatPercent(percent[tier])),
   ]);
   const enter = (text: string): void =>

@@ -36,3 +36,7 @@ function assessOnce(site: Site): Promise<Assessment> {
 }
 
 export const useAssessment = (): Answer<Assessment> => useAnswer(assessOnce);
+
+/** In minutes, if any area has a stay time. */
+export const stayPeriodOf = ({ areas }: Assessment): number | undefined =>
+  areas.find(({ map }) => map?.stay)?.map?.stay?.periodMinutes;

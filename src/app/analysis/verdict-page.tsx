@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import type { Assessment, GroundResult } from '../../analysis/assessment.ts';
 import { CATEGORIES, verdictLine } from '../../analysis/wording.ts';
 import { formatLength, formatNumber, formatPercent, formatPower, lengthIn } from '../../units/format.ts';
+import { BareRoofs } from '../edit/bare-roofs.tsx';
 import { hasWebGl } from '../scene/stage.ts';
 import { useView } from '../state/view.ts';
 import { Section } from '../ui/section.tsx';
 import { Answered, Figures, Finding, Warnings } from './parts.tsx';
 import { AreaSection, PointSection } from './place-sections.tsx';
 import { setAnalysis, useAnalysis, type MapKind } from './state.ts';
-import { useAssessment } from './use-answer.ts';
+import { stayPeriodOf, useAssessment } from './use-answer.ts';
 
 const MAPS: { value: MapKind; label: string }[] = [
   { value: 'exposure', label: 'Exposure' },
@@ -59,6 +60,7 @@ function Summary({ result }: { result: Assessment }): ReactNode {
           Without the proposed antennas the site {existing.compliant ? 'complies' : 'does not comply'}.
         </p>
       )}
+      <BareRoofs />
       <Warnings warnings={result.warnings} />
     </Section>
   );
@@ -66,7 +68,7 @@ function Summary({ result }: { result: Assessment }): ReactNode {
 
 function MapChoice({ result }: { result: Assessment }): ReactNode {
   const { map, showsBarriers } = useAnalysis();
-  const period = result.areas.find((area) => area.map?.stay)?.map?.stay?.periodMinutes;
+  const period = stayPeriodOf(result);
   const stayNote =
     period === undefined
       ? 'There is no stay time here: it needs an occupational area, and limits that allow time averaging at every frequency on air.'

@@ -9,16 +9,12 @@ import { useDocument } from '../state/document.ts';
 import { download, fileNameFrom } from '../ui/files.ts';
 import { attempt, notify } from '../ui/notify.ts';
 import { Section } from '../ui/section.tsx';
+import { LIMIT_CHOICES } from '../ui/words.ts';
 import { analyst } from './analyst.ts';
 import { multiplyPowers } from './apply.ts';
 import { Answered, Figures, Finding, IdSelect, Warnings } from './parts.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
 import { useAnswer } from './use-answer.ts';
-
-const LIMITS: { value: Tier; label: string }[] = [
-  { value: 'occupational', label: 'Occupational limit' },
-  { value: 'public', label: 'Public limit' },
-];
 
 export function WorkPage(): ReactNode {
   const areas = useDocument((state) => state.site.areas);
@@ -41,7 +37,7 @@ export function WorkPage(): ReactNode {
         <SegmentedControl
           aria-label="Limit to meet"
           fullWidth
-          data={LIMITS}
+          data={LIMIT_CHOICES}
           value={access}
           onChange={(value) => setAnalysis({ workAccess: value as Tier })}
         />

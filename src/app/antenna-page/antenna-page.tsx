@@ -5,6 +5,7 @@ import { radiatorOf } from '../../field/emitter.ts';
 import type { Antenna, Site, Transmitter } from '../../site/site.ts';
 import { standardOf } from '../../standards/catalogue.ts';
 import { limitWm2 } from '../../standards/limits.ts';
+import { TIERS } from '../../standards/standard.ts';
 import { signOf } from '../../standards/zones.ts';
 import { formatFrequency, formatNumber, formatPower } from '../../units/format.ts';
 import { ratioFromDb } from '../../units/physics.ts';
@@ -23,13 +24,11 @@ interface Props {
 
 function limitsOf({ site, transmitter }: Props): LimitLine[] {
   const standard = standardOf(site.standard);
-  return (['public', 'occupational'] as const)
-    .map((tier) => ({
-      label: `${tier} limit`,
-      wm2: limitWm2(standard, tier, transmitter.frequencyMHz),
-      colour: signOf(standard, tier).colour,
-    }))
-    .filter(({ wm2 }) => Number.isFinite(wm2));
+  return TIERS.map((tier) => ({
+    label: `${tier} limit`,
+    wm2: limitWm2(standard, tier, transmitter.frequencyMHz),
+    colour: signOf(standard, tier).colour,
+  })).filter(({ wm2 }) => Number.isFinite(wm2));
 }
 
 function aimOf({ azimuthDeg, downDeg }: Curves['beam']): string {

@@ -3,10 +3,13 @@ import { METRES_PER_FOOT } from '../../units/physics.ts';
 import { edit, useDocument } from '../state/document.ts';
 import { select, useSelection, type Item } from '../state/selection.ts';
 import { setView, useView } from '../state/view.ts';
+import { attempt } from '../ui/notify.ts';
 import { addSectors, duplicate, indexesOf, move, remove, withLoads, type Operation } from './arrange.ts';
 
 /** Far enough for a copy to be seen and picked beside its original. */
 const COPY_OFFSET: Vec3 = [1, -1, 0];
+
+export const CHANGE_REFUSED = 'That change was not made';
 
 export const selected = (): Item[] => useSelection.getState().items;
 
@@ -21,6 +24,9 @@ export function apply<Result>(operation: Operation<Result>): Result {
   edit((draft) => void (result = operation(draft, useDocument.getState().site)));
   return result;
 }
+
+/** Makes a change that has no field of its own to show a fault under. */
+export const attemptChange = (change: () => unknown): Promise<void> => attempt(CHANGE_REFUSED, change);
 
 /** Selects, and shows the tab where the selection is edited. */
 export function inspect(items: Item[]): void {

@@ -24,8 +24,8 @@ export function floorAt(site: Site, at: Vec2 | Vec3): number {
   return heights.length > 0 ? Math.max(...heights) : groundOf(site);
 }
 
-/** The floor under most of an outline: a traced roof may well overhang the wall, or take in a penthouse. */
-export function mostCommonFloor(site: Site, outline: readonly Vec2[]): number {
+/** Places spread evenly inside an outline, or its corners where it is too thin for any. */
+export function placesIn(outline: readonly Vec2[]): readonly Vec2[] {
   const { min, max } = boundsOf(outline);
   const sample = (axis: number, i: number): number =>
     min[axis] + ((i + 0.5) * (max[axis] - min[axis])) / SAMPLES_ACROSS;
@@ -33,8 +33,13 @@ export function mostCommonFloor(site: Site, outline: readonly Vec2[]): number {
     sample(0, i % SAMPLES_ACROSS),
     sample(1, Math.floor(i / SAMPLES_ACROSS)),
   ]).filter(([x, y]) => contains(outline, x, y));
+  return inside.length > 0 ? inside : outline;
+}
+
+/** The floor under most of an outline: a traced roof may well overhang the wall, or take in a penthouse. */
+export function mostCommonFloor(site: Site, outline: readonly Vec2[]): number {
   const votes = new Map<number, number>();
-  for (const at of inside.length > 0 ? inside : outline) {
+  for (const at of placesIn(outline)) {
     const z = floorAt(site, at);
     votes.set(z, (votes.get(z) ?? 0) + 1);
   }

@@ -2,12 +2,13 @@ import type { Vec3 } from '../../base/geometry.ts';
 import { redo, undo, useDocument } from '../state/document.ts';
 import { usePointer } from '../state/pointer.ts';
 import { select } from '../state/selection.ts';
-import { useView } from '../state/view.ts';
-import { attempt } from '../ui/notify.ts';
+import { isEditable, useView } from '../state/view.ts';
+import { ARROWS } from '../ui/arrows.ts';
 import { tilt, turn } from './arrange.ts';
 import {
   antennaItems,
   apply,
+  attemptChange,
   duplicateSelected,
   moveSelected,
   nudgeM,
@@ -16,10 +17,7 @@ import {
 } from './commands.ts';
 
 const MOVES = new Map<string, Vec3>([
-  ['ArrowRight', [1, 0, 0]],
-  ['ArrowLeft', [-1, 0, 0]],
-  ['ArrowUp', [0, 1, 0]],
-  ['ArrowDown', [0, -1, 0]],
+  ...[...ARROWS].map(([key, step]): [string, Vec3] => [key, [...step, 0]]),
   ['PageUp', [0, 0, 1]],
   ['PageDown', [0, 0, -1]],
 ]);
@@ -58,9 +56,8 @@ function onSelection({ key, shiftKey }: KeyboardEvent, target: Element): Action 
 }
 
 export function onEditingKey(event: KeyboardEvent): void {
-  const { mode, isPresenting } = useView.getState();
   const { target } = event;
-  if (mode || isPresenting || event.defaultPrevented || !(target instanceof Element)) return;
+  if (!isEditable(useView.getState()) || event.defaultPrevented || !(target instanceof Element)) return;
   if (document.querySelector('[role=dialog], [role=menu]') || useDocument.getState().isGesturing) return;
   // Many keyboards type brackets with AltGr, which Windows reports as Ctrl and Alt.
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
@@ -68,5 +65,5 @@ export function onEditingKey(event: KeyboardEvent): void {
   const action = isCommand ? withControl(event, target) : isFree ? onSelection(event, target) : undefined;
   if (!action) return;
   if (event.key !== 'Escape') event.preventDefault();
-  void attempt('That change was not made', action);
+  void attemptChange(action);
 }

@@ -20,7 +20,9 @@ interface Props {
 }
 
 /** A side shorter than this on screen has no room for its length or a handle. */
-const ROOMY_PX = 60;
+const ROOMY_PX = 80;
+/** An outline with less than this around it on screen would be hidden by its own corners. */
+const TINY_PX = 120;
 const MOST_HANDLES = 200;
 
 export function CornerHandles({ list, index, outline, z }: Props): ReactNode {
@@ -28,12 +30,13 @@ export function CornerHandles({ list, index, outline, z }: Props): ReactNode {
   const units = useView((view) => view.units);
   const lift = (at: Vec2): Vec3 => [...at, z];
   const pixelM = metresPerPixel(lift(outline[0]));
-  const sides = sidesOf(outline).map(([a, b]) => ({
-    middle: midwayBetween(a, b),
-    metres: distanceBetween(a, b),
-  }));
-  const isRoomy = ({ metres }: { metres: number }): boolean => metres > ROOMY_PX * pixelM;
-  const isTiny = sides.reduce((sum, { metres }) => sum + metres, 0) < 2 * ROOMY_PX * pixelM;
+  const sides = sidesOf(outline).map(([a, b]) => {
+    const [from, to] = [project(lift(a)), project(lift(b))];
+    const pixels = from && to ? distanceBetween(from, to) : Infinity;
+    return { middle: midwayBetween(a, b), metres: distanceBetween(a, b), pixels };
+  });
+  const isRoomy = ({ pixels }: { pixels: number }): boolean => pixels > ROOMY_PX;
+  const isTiny = sides.reduce((sum, { metres }) => sum + metres, 0) < TINY_PX * pixelM;
   if (isTiny || outline.length > MOST_HANDLES) return null;
 
   const dragCorner = (press: MouseEvent, corners: Vec2[], i: number): void => {

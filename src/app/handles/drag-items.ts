@@ -2,10 +2,9 @@ import type { Vec3 } from '../../base/geometry.ts';
 import { move, withLoads } from '../edit/arrange.ts';
 import { selected } from '../edit/commands.ts';
 import { useDocument } from '../state/document.ts';
-import type { ScenePointer } from '../state/pointer.ts';
-import { usePointer } from '../state/pointer.ts';
+import { usePointer, type ScenePointer } from '../state/pointer.ts';
 import { isSame, select } from '../state/selection.ts';
-import { setView, useView } from '../state/view.ts';
+import { isEditable, setView, useView } from '../state/view.ts';
 import { gridAt } from '../tools/snap-in-scene.ts';
 import { onGrid } from '../tools/snap.ts';
 import { drag, isSideOn, leaveField, levelPoint, uprightPoint } from './drag.ts';
@@ -37,9 +36,10 @@ export function dragSelection(
 
 /** A mouse drags antennas and points by their bodies. A finger needs the handle, so that looking moves nothing. */
 export function pressItem({ item, point, event }: ScenePointer): boolean {
-  const { mode, isPresenting, tab } = useView.getState();
+  const view = useView.getState();
+  const { tab } = view;
   const isTouch = 'pointerType' in event && event.pointerType === 'touch';
-  if (!item || mode || isPresenting || isTouch || event.shiftKey || usePointer.getState().tool) return false;
+  if (!item || !isEditable(view) || isTouch || event.shiftKey || usePointer.getState().tool) return false;
   const isSelected = selected().some((each) => isSame(each, item));
   // A click on a point that is not selected takes a reading there.
   if (item.list !== 'antennas' && !(item.list === 'points' && isSelected)) return false;

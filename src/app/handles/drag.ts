@@ -2,6 +2,7 @@ import { Plane, Vector3 } from 'three';
 import { isInputError } from '../../base/errors.ts';
 import type { Vec3 } from '../../base/geometry.ts';
 import { LISTS, type Operation } from '../edit/arrange.ts';
+import { CHANGE_REFUSED } from '../edit/commands.ts';
 import { pointAtHeight, rayFrom } from '../scene/stage.ts';
 import { beginGesture, cancelGesture, edit, endGesture, useDocument } from '../state/document.ts';
 import { notifyError } from '../ui/notify.ts';
@@ -68,7 +69,7 @@ export function drag(
     cancelGesture();
   };
   const onRelease = (): void => {
-    if (fault) notifyError('That change was not made', fault);
+    if (fault) notifyError(CHANGE_REFUSED, fault);
     if (fault) return cancel();
     listening.abort();
     if (hasMoved) endGesture();

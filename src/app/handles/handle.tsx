@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Vec2 } from '../../base/geometry.ts';
-import { attempt } from '../ui/notify.ts';
+import { attemptChange } from '../edit/commands.ts';
+import { ARROWS } from '../ui/arrows.ts';
 import { leaveField } from './drag.ts';
 
 interface Props {
@@ -16,13 +17,6 @@ interface Props {
   onNudge?(right: number, up: number): void;
   onRemove?(): void;
 }
-
-const ARROWS = new Map<string, Vec2>([
-  ['ArrowRight', [1, 0]],
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowUp', [0, 1]],
-  ['ArrowDown', [0, -1]],
-]);
 
 export function Handle({
   label,
@@ -52,12 +46,12 @@ export function Handle({
         event.currentTarget.setPointerCapture(event.pointerId);
         onPress(event.nativeEvent);
       }}
-      onDoubleClick={() => onRemove && attempt('That change was not made', onRemove)}
+      onDoubleClick={() => onRemove && attemptChange(onRemove)}
       onKeyDown={(event) => {
         const action = actionOf(event.key, event.shiftKey ? 10 : 1);
         if (!action) return;
         event.preventDefault();
-        void attempt('That change was not made', action);
+        void attemptChange(action);
       }}
     >
       {Icon && <Icon size={14} stroke={2} />}

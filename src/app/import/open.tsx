@@ -12,8 +12,8 @@ import {
 } from './session.ts';
 
 export function openImport(): void {
-  if (!useSession.getState().isOpen)
-    useSession.setState({ source: undefined, patternFiles: [], choices: {} });
+  if (useSession.getState().isOpen) return;
+  useSession.setState({ source: undefined, patternFiles: [], choices: {} });
   showDialog({ title: 'Import an inventory', size: 1180, content: <ImportDialog /> });
 }
 

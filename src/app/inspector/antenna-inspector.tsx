@@ -9,16 +9,13 @@ import { floorUnder } from '../state/places.ts';
 import { useView } from '../state/view.ts';
 import { QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
-import { countOf } from '../ui/words.ts';
+import { choicesOf, countOf } from '../ui/words.ts';
 import { EntryField } from './entry-field.tsx';
 import { ANTENNA_FIELDS } from './fields.ts';
 import { SelectionActions } from './selection-actions.tsx';
 import { switchOn } from './switch-on.ts';
 
-const KINDS = [
-  { value: '', label: 'From pattern' },
-  ...ANTENNA_KINDS.map((kind) => ({ value: kind, label: kind[0].toUpperCase() + kind.slice(1) })),
-];
+const KINDS = [{ value: '', label: 'From pattern' }, ...choicesOf(ANTENNA_KINDS)];
 
 /** One antenna, or what several have in common. */
 export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode {

@@ -1,9 +1,10 @@
 import type { AntennaEntry, TransmitterEntry } from '../../site/schema/antenna.ts';
 import type { PatternEntry } from '../../site/schema/pattern.ts';
-import { lengthIn, type LengthUnit } from '../../units/format.ts';
+import type { LengthUnit } from '../../units/format.ts';
 import { metresFromText } from '../../units/parse.ts';
 import { confirm } from '../edit/arrange.ts';
 import { metresIn } from '../tools/typed-place.ts';
+import { textOfLength } from '../ui/typed-text.ts';
 
 /** One editable value of an antenna or a transmitter, the same in the inspector and in the table. */
 export interface Field<Entry> {
@@ -34,7 +35,7 @@ function set(values: object, key: string, text: string, isText = false): void {
 }
 
 const lengthText = (typed: string | number | undefined, units: LengthUnit): string | undefined =>
-  typed === undefined ? undefined : `${Number(lengthIn(metresFromText(typed), units).toFixed(2))} ${units}`;
+  typed === undefined ? undefined : textOfLength(metresFromText(typed), units);
 
 function own<Entry extends object>(
   label: string,

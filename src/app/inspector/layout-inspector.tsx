@@ -7,17 +7,19 @@ import type { AreaEntry, PointEntry } from '../../site/schema/layout.ts';
 import { STRUCTURE_KINDS } from '../../site/site.ts';
 import { startDrawing } from '../draw/draw-menu.tsx';
 import { reshape, setTop } from '../edit/arrange.ts';
+import { BareRoofs } from '../edit/bare-roofs.tsx';
 import { apply, moveSelected, rename } from '../edit/commands.ts';
 import { rounded } from '../edit/plane.ts';
 import { edit, useDocument } from '../state/document.ts';
 import type { Item } from '../state/selection.ts';
 import { LengthField, QuantityField } from '../ui/quantity-field.tsx';
 import { Section } from '../ui/section.tsx';
+import { choicesOf } from '../ui/words.ts';
 import { AccessField } from './access-field.tsx';
 import { SelectionActions } from './selection-actions.tsx';
 
 const NOUNS = { structures: 'Structure', areas: 'Area', points: 'Named point' };
-const KINDS = STRUCTURE_KINDS.map((kind) => ({ value: kind, label: kind[0].toUpperCase() + kind.slice(1) }));
+const KINDS = choicesOf(STRUCTURE_KINDS);
 
 function OutlineFields({
   list,
@@ -155,6 +157,7 @@ export function LayoutInspector({ item: { list, id } }: { item: Item }): ReactNo
         />
         <Fields list={list} index={index} />
       </div>
+      {list === 'structures' && <BareRoofs only={id} />}
       <SelectionActions extra={list === 'points' ? {} : { 'Redraw outline': retrace }} />
     </Section>
   );

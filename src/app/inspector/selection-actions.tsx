@@ -1,7 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { duplicateSelected, removeSelected } from '../edit/commands.ts';
-import { attempt } from '../ui/notify.ts';
+import { attemptChange, duplicateSelected, removeSelected } from '../edit/commands.ts';
 
 export function SelectionActions({ extra }: { extra?: Record<string, () => void> }): ReactNode {
   const actions = Object.entries({
@@ -12,13 +11,7 @@ export function SelectionActions({ extra }: { extra?: Record<string, () => void>
   return (
     <Group gap="xs" wrap="nowrap">
       {actions.map(([label, action]) => (
-        <Button
-          key={label}
-          variant="default"
-          flex="auto"
-          px={8}
-          onClick={() => attempt('That change was not made', action)}
-        >
+        <Button key={label} variant="default" flex="auto" px={8} onClick={() => attemptChange(action)}>
           {label}
         </Button>
       ))}

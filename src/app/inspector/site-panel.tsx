@@ -16,7 +16,7 @@ import { LayoutInspector } from './layout-inspector.tsx';
 import { SelectionActions } from './selection-actions.tsx';
 
 const DETAILS: [keyof SiteInfo, string][] = [
-  ['id', 'Site number'],
+  ['id', 'Site ID'],
   ['address', 'Address'],
   ['structureType', 'Type of structure'],
   ['notes', 'Notes'],

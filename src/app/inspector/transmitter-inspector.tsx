@@ -2,15 +2,14 @@ import { Checkbox, Group, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { TransmitterEntry } from '../../site/schema/antenna.ts';
-import type { Transmitter } from '../../site/site.ts';
 import { formatFrequency, formatNumber, formatPower } from '../../units/format.ts';
-import { eirpFromErp, ratioFromDb } from '../../units/physics.ts';
 import { edit, useDocument } from '../state/document.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { Section } from '../ui/section.tsx';
 import { EntryField } from './entry-field.tsx';
-import { powerField, powerKeyOf, setPower, TRANSMITTER_FIELDS, type Field, type PowerKey } from './fields.ts';
+import { powerField, powerKeyOf, TRANSMITTER_FIELDS, type Field, type PowerKey } from './fields.ts';
 import { PatternPicker } from './pattern-picker.tsx';
+import { restate } from './restate.ts';
 import { switchOn } from './switch-on.ts';
 
 const POWER_KEYS = [
@@ -19,20 +18,10 @@ const POWER_KEYS = [
   { value: 'eirp', label: 'EIRP' },
 ];
 
-/** States the same radiated power another way, so that no result changes. */
-function restate(entry: TransmitterEntry, key: PowerKey, { eirpW, count, pattern }: Transmitter): void {
-  const eachW = eirpW / count;
-  const watts = { eirp: eachW, erp: eachW / eirpFromErp(1), power: eachW / ratioFromDb(pattern.gainDbi) }[
-    key
-  ];
-  setPower(entry, key, `${formatNumber(watts, 5)} W`);
-  delete entry.loss;
-  if (key === 'power') entry.pattern ??= { gain: '0 dBi' };
-}
-
 export function TransmitterInspector({ antenna, index }: { antenna: number; index: number }): ReactNode {
   const entry = useDocument(({ file }) => file.antennas[antenna]?.transmitters[index]);
   const transmitter = useDocument(({ site }) => site.antennas[antenna]?.transmitters[index]);
+  const isSteered = useDocument(({ site }) => site.antennas[antenna]?.kind === 'beamforming');
   if (!entry) return null;
   const change = (recipe: (draft: TransmitterEntry) => unknown): void =>
     edit(({ antennas }) => recipe(antennas[antenna].transmitters[index]));
@@ -94,6 +83,12 @@ export function TransmitterInspector({ antenna, index }: { antenna: number; inde
         {field(F.electricalTilt)}
         {field(F.duty)}
       </div>
+      {isSteered && hasFile && pattern.beams.length === 1 && (
+        <p className="note">
+          The file’s one pattern is used as it is, and is not steered. Unless it is the envelope of all the
+          antenna’s beams, levels beside it read too low.
+        </p>
+      )}
       <details className="more">
         <summary>Beam and timing</summary>
         <div className="fields">

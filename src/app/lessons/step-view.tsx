@@ -59,7 +59,7 @@ export function StepView({ lesson, step }: { lesson: Lesson; step: Step }): Reac
       {(step.try || step.controls.length > 0) && (
         <div className="task">
           {step.try && (
-            <p aria-live="polite" data-done={isDone}>
+            <p aria-live="polite">
               {isDone ? <IconCircleCheckFilled size="1.3em" /> : <IconHandFinger size="1.3em" stroke={1.6} />}
               <span>
                 <b>{isDone ? 'Done. ' : 'Try it. '}</b>

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { clamp, type Vec2 } from '../../base/geometry.ts';
+import { ARROWS } from '../ui/arrows.ts';
 import type { Picture } from './picture.ts';
 
 interface Props {
@@ -12,13 +13,6 @@ interface Props {
   onChange(marks: Vec2[]): void;
 }
 
-const NUDGES = new Map<string, Vec2>([
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-  ['ArrowUp', [0, -1]],
-  ['ArrowDown', [0, 1]],
-]);
-
 /** A picture with two marks, set by clicks and moved by dragging or by the arrow keys. */
 export function MarkedPicture({ picture, zoom, marks, names, northDeg, onChange }: Props): ReactNode {
   const { image, widthPx, heightPx } = picture;
@@ -28,11 +22,11 @@ export function MarkedPicture({ picture, zoom, marks, names, northDeg, onChange 
     return inside([((clientX - left) / width) * widthPx, ((clientY - top) / height) * heightPx]);
   };
   const nudge = (event: KeyboardEvent, i: number): void => {
-    const by = NUDGES.get(event.key);
+    const by = ARROWS.get(event.key);
     if (!by) return;
     event.preventDefault();
     const step = event.shiftKey ? 10 : 1;
-    onChange(marks.with(i, inside([marks[i][0] + by[0] * step, marks[i][1] + by[1] * step])));
+    onChange(marks.with(i, inside([marks[i][0] + by[0] * step, marks[i][1] - by[1] * step])));
   };
   return (
     <div className="plan-frame">

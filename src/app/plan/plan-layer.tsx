@@ -3,6 +3,7 @@ import { SRGBColorSpace, Texture } from 'three';
 import { radFromDeg } from '../../base/geometry.ts';
 import type { PlanEntry } from '../../site/schema/layout.ts';
 import { metresFromText } from '../../units/parse.ts';
+import { unpickable } from '../scene/solids.ts';
 import { useDisposable } from '../scene/use-disposable.ts';
 import { useView } from '../state/view.ts';
 import { notifyError } from '../ui/notify.ts';
@@ -30,7 +31,7 @@ function Sheet({ plan, element }: { plan: PlanEntry; element: HTMLImageElement }
       scale={[width, (width * element.naturalHeight) / element.naturalWidth, 1]}
       visible={opacity > 0}
       renderOrder={0.5}
-      raycast={() => {}}
+      raycast={unpickable}
     >
       <planeGeometry />
       <meshBasicMaterial

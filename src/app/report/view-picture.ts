@@ -2,14 +2,27 @@ import { InputError } from '../../base/errors.ts';
 import { standardOf } from '../../standards/catalogue.ts';
 import { stage } from '../scene/stage.ts';
 import { useDocument } from '../state/document.ts';
+import { useZones } from '../state/zones.ts';
 import { download, fileNameFrom } from '../ui/files.ts';
 
 /** In CSS pixels. */
 const CAPTION_HEIGHT = 28;
 const LEAST_RATIO = 2;
 
+/** A picture outlives the status bar, so zones that are missing or out of date must not be in it. */
+async function untilZonesAreDrawn(): Promise<void> {
+  const isWorking = (): boolean => useZones.getState().status === 'working';
+  const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+  for (let calmFrames = 0; calmFrames < 2; calmFrames = isWorking() ? 0 : calmFrames + 1) await nextFrame();
+  if (useZones.getState().status === 'failed')
+    throw new InputError(
+      'The zones could not be computed, so the picture would look safer than the site is.',
+    );
+}
+
 /** Saves the scene as it is shown, with its labels and its legend, over a line that names the site. */
 export async function exportView(): Promise<void> {
+  await untilZonesAreDrawn();
   if (!stage.get) throw new InputError('There is no 3D view to export, because this browser has no WebGL 2.');
   const { site } = useDocument.getState();
   const { gl, scene, camera } = stage.get();

@@ -1,6 +1,7 @@
 import type { BufferGeometry } from 'three';
-import { clamp, radFromDeg, type Vec2, type Vec3 } from '../../base/geometry.ts';
+import { radFromDeg, type Vec2, type Vec3 } from '../../base/geometry.ts';
 import type { Antenna, Site } from '../../site/site.ts';
+import { nearestOnSide, sidesOf } from '../edit/plane.ts';
 import { floorUnder } from '../state/places.ts';
 import type { Body } from './antenna-body.ts';
 import { merged, rod } from './solids.ts';
@@ -22,18 +23,6 @@ export interface Mount {
   dropZ?: number;
 }
 
-function nearestOn(outline: readonly Vec2[], [x, y]: Vec2): Vec2[] {
-  return outline.map(([ax, ay], i) => {
-    const [bx, by] = outline[(i + 1) % outline.length];
-    const share = clamp(
-      ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2),
-      0,
-      1,
-    );
-    return [ax + share * (bx - ax), ay + share * (by - ay)];
-  });
-}
-
 export function mountOf(site: Site, { position: [x, y, z], azimuthDeg }: Antenna, body: Body): Mount {
   const isOnTop = body.kind === 'omni' || body.kind === 'point';
   const behind = isOnTop ? 0 : body.depthM * (body.kind === 'dish' ? 1.5 : 0.5) + 0.12;
@@ -43,7 +32,8 @@ export function mountOf(site: Site, { position: [x, y, z], azimuthDeg }: Antenna
   const reach = (point: Vec2): number => Math.hypot(point[0] - pole[0], point[1] - pole[1]);
   const [wall] = site.structures
     .filter(({ base, top }) => base < z - half && top > z)
-    .flatMap(({ outline }) => nearestOn(outline, [x + pole[0], y + pole[1]]))
+    .flatMap(({ outline }) => sidesOf(outline))
+    .map((side) => nearestOnSide(side, [x + pole[0], y + pole[1]]))
     .map((point): Vec2 => [point[0] - x, point[1] - y])
     .filter((point) => reach(point) < LONGEST_ARM_M)
     .sort((a, b) => reach(a) - reach(b));

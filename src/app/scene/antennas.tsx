@@ -3,9 +3,9 @@ import { EdgesGeometry } from 'three';
 import { middleOf, radFromDeg } from '../../base/geometry.ts';
 import type { Antenna } from '../../site/site.ts';
 import { useDocument } from '../state/document.ts';
-import { useIsSelected } from '../state/selection.ts';
+import { isSame, useIsSelected, useSelection } from '../state/selection.ts';
 import { shareEqual } from '../state/share-equal.ts';
-import { useView } from '../state/view.ts';
+import { isEditable, useView } from '../state/view.ts';
 import { bodyOf, geometryOf, type Body } from './antenna-body.ts';
 import { geometryOfMount, mountOf, type Mount } from './antenna-mount.ts';
 import { Label } from './label.tsx';
@@ -17,6 +17,8 @@ import { useDisposable } from './use-disposable.ts';
 const OVER_ZONES = 10;
 /** A whip or a small radio is easier to hit than to see. */
 const LEAST_TARGET_M = 0.45;
+/** Clear of the ring on which the editor's handles lie. */
+const UNDER_HANDLES_PX = 88;
 
 interface Props {
   antenna: Antenna;
@@ -28,6 +30,10 @@ function AntennaModel({ antenna, body, mount }: Props): ReactNode {
   const { id, position, azimuthDeg, downtiltDeg, enabled, proposed } = antenna;
   const item = { list: 'antennas', id } as const;
   const isSelected = useIsSelected(item);
+  const isLastSelected = useSelection(
+    ({ items }) => items.length > 0 && isSame(items[items.length - 1], item),
+  );
+  const hasHandles = useView(isEditable) && isLastSelected;
   const showsLabels = useView((view) => view.showsLabels);
   const palette = usePalette();
   const shell = useDisposable(useMemo(() => geometryOf(body), [body]));
@@ -67,7 +73,12 @@ function AntennaModel({ antenna, body, mount }: Props): ReactNode {
         </mesh>
       </group>
       {(isSelected || showsLabels || proposed) && (
-        <Label position={[0, 0, body.heightM / 2 + 0.15]} text={text} isStrong={isSelected} />
+        <Label
+          position={[0, 0, hasHandles ? 0 : body.heightM / 2 + 0.15]}
+          dropPx={hasHandles ? UNDER_HANDLES_PX : 0}
+          text={text}
+          isStrong={isSelected}
+        />
       )}
     </group>
   );

@@ -6,16 +6,11 @@ import { usePointer } from '../state/pointer.ts';
 import { useSelection } from '../state/selection.ts';
 import { useView } from '../state/view.ts';
 import { useZones } from '../state/zones.ts';
+import { ARROWS } from '../ui/arrows.ts';
 import { holds, poseToFit } from './framing.ts';
 import { Rig } from './rig.ts';
 
 const FLIGHT_MS = 700;
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 const ZOOMS: Record<string, number> = { '+': 1.25, '=': 1.25, '-': 0.8 };
 
 function between(from: CameraPose, to: CameraPose, share: number): CameraPose {
@@ -74,7 +69,7 @@ export function driveCamera(get: () => RootState): { rig(): Rig; stop(): void } 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || !rig.controls.enabled)
       return;
-    const [arrow, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
+    const [arrow, zoom] = [ARROWS.get(event.key), ZOOMS[event.key]];
     // With a selection, the arrow keys are the editor's.
     if (arrow && useSelection.getState().items.length === 0) rig.nudge(...arrow, event.shiftKey);
     else if (zoom) rig.zoom(zoom);

@@ -7,6 +7,8 @@ interface Props {
   position: Vec3;
   text: string;
   isStrong?: boolean;
+  /** Moves it down the screen. */
+  dropPx?: number;
 }
 
 const MOST_STACKED = 3;
@@ -30,7 +32,7 @@ function place(label: HTMLElement, x: number, wantedY: number, frame: number): v
 }
 
 /** Text that floats just above a point of the scene. */
-export function Label({ position, text, isStrong = false }: Props): ReactNode {
+export function Label({ position, text, isStrong = false, dropPx = 0 }: Props): ReactNode {
   const anchor = useRef<Group>(null);
   const element = useRef<HTMLElement>(undefined);
   const canvas = useThree((state) => state.gl.domElement);
@@ -48,12 +50,19 @@ export function Label({ position, text, isStrong = false }: Props): ReactNode {
     return () => label.remove();
   }, [canvas, text, isStrong, invalidate]);
 
+  useEffect(() => invalidate(), [dropPx, invalidate]);
+
   useFrame(({ camera, size, gl }) => {
     if (!anchor.current || !element.current) return;
     const { x, y, z } = anchor.current.getWorldPosition(projected).project(camera);
     element.current.hidden = Math.abs(z) > 1;
     if (!element.current.hidden) {
-      place(element.current, (size.width * (x + 1)) / 2, (size.height * (1 - y)) / 2, gl.info.render.frame);
+      place(
+        element.current,
+        (size.width * (x + 1)) / 2,
+        (size.height * (1 - y)) / 2 + dropPx,
+        gl.info.render.frame,
+      );
     }
   });
   return <group ref={anchor} position={position} />;

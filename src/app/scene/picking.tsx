@@ -75,8 +75,6 @@ function listen(get: () => RootState): () => void {
     if (pointer) act(pointer);
   };
   const isTaken = (event: PointerEvent): boolean => {
-    // Objects with handlers of their own, such as the editor's handles, come first wherever they are.
-    if (hitsOf(event, get().internal.interaction, get()).length > 0) return true;
     const pointer = pointerOf(event, get());
     return pointer !== undefined && features.some((feature) => feature.onPress?.(pointer));
   };

@@ -1,8 +1,8 @@
 import './scene.css';
 import { Alert, Button } from '@mantine/core';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Slot } from '../shell/slot.tsx';
-import { useView } from '../state/view.ts';
+import { isEditable, useView } from '../state/view.ts';
 import { recomputeZones, useZones } from '../state/zones.ts';
 import { Guarded } from '../ui/guarded.tsx';
 import { Bearings } from './bearings.tsx';
@@ -28,22 +28,15 @@ function ZoneFailure(): ReactNode {
   );
 }
 
-const FlatPlan = lazy(() => import('../analysis/flat-plan.tsx'));
-
 const NO_WEBGL = (
-  <>
-    <p className="no-webgl">
-      The 3D view needs WebGL 2, which this browser does not offer. Readings, tables, plans and the report
-      still work.
-    </p>
-    <Guarded>
-      <FlatPlan />
-    </Guarded>
-  </>
+  <p className="no-webgl">
+    The 3D view needs WebGL 2, which this browser does not offer. Readings, tables, plans and the report still
+    work.
+  </p>
 );
 
 export function Viewport(): ReactNode {
-  const isEditing = useView((view) => !view.mode && !view.isPresenting);
+  const isEditing = useView(isEditable);
   const isWalking = useView((view) => view.isWalking);
   return (
     <div className="viewport">

@@ -2,7 +2,7 @@ import { MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';
 import { useEffect, type ReactNode } from 'react';
 import { Viewport } from '../scene/viewport.tsx';
-import { useView } from '../state/view.ts';
+import { isEditable, useView } from '../state/view.ts';
 import { Guarded } from '../ui/guarded.tsx';
 import { DialogHost } from './dialog.tsx';
 import { DropTarget } from './drop-target.tsx';
@@ -13,7 +13,7 @@ import { StatusBar } from './status-bar.tsx';
 import { theme } from './theme.ts';
 
 function Dock(): ReactNode {
-  const dockId = useView((view) => (view.mode || view.isPresenting ? undefined : view.dock));
+  const dockId = useView((view) => (isEditable(view) ? view.dock : undefined));
   const dock = features.flatMap(({ docks = [] }) => docks).find(({ id }) => id === dockId);
   if (!dock) return null;
   return (

@@ -11,13 +11,18 @@ interface Dialog {
   size?: string | number;
 }
 
-const useDialog = create<{ dialog?: Dialog; isOpen: boolean }>(() => ({ isOpen: false }));
+const useDialog = create<{ dialog?: Dialog; isOpen: boolean; shown: number }>(() => ({
+  isOpen: false,
+  shown: 0,
+}));
 
-export const showDialog = (dialog: Dialog): void => useDialog.setState({ dialog, isOpen: true });
+/** It starts afresh, even in place of one of its own kind. */
+export const showDialog = (dialog: Dialog): void =>
+  useDialog.setState(({ shown }) => ({ dialog, isOpen: true, shown: shown + 1 }));
 export const closeDialog = (): void => useDialog.setState({ isOpen: false });
 
 export function DialogHost(): ReactNode {
-  const { dialog, isOpen } = useDialog();
+  const { dialog, isOpen, shown } = useDialog();
   const isPhone = useMediaQuery('(max-width: 600px)');
   return (
     <Modal
@@ -29,7 +34,7 @@ export function DialogHost(): ReactNode {
       transitionProps={{ duration: 0 }}
       closeButtonProps={{ 'aria-label': 'Close' }}
     >
-      <Guarded key={dialog?.title}>{dialog?.content}</Guarded>
+      <Guarded key={shown}>{dialog?.content}</Guarded>
     </Modal>
   );
 }

@@ -3,7 +3,7 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { IconChevronDown, IconMoon, IconPresentation, IconSun } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
 import { useDocument } from '../state/document.ts';
-import { setView, useView } from '../state/view.ts';
+import { isEditable, setView, useView } from '../state/view.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { attempt } from '../ui/notify.ts';
 import { features } from './features.ts';
@@ -43,7 +43,7 @@ export function Header(): ReactNode {
   const name = useDocument(({ site, source }) => (source === 'none' ? '' : site.name));
   const units = useView((view) => view.units);
   const isPresenting = useView((view) => view.isPresenting);
-  const isEditing = useView((view) => !view.mode && !view.isPresenting);
+  const isEditing = useView(isEditable);
   const isDark = useComputedColorScheme() === 'dark';
   const { setColorScheme } = useMantineColorScheme();
   useDocumentTitle(name ? `${name} – Isofield` : 'Isofield');

@@ -6,7 +6,7 @@ import { formatNumber, lengthIn } from '../../units/format.ts';
 import { useDocument } from '../state/document.ts';
 import { engine } from '../state/engine.ts';
 import { useComputed } from '../state/use-computed.ts';
-import { setView, useView } from '../state/view.ts';
+import { isEditable, setView, useView } from '../state/view.ts';
 import { useZones } from '../state/zones.ts';
 import { countOf } from '../ui/words.ts';
 import { showDialog } from './dialog.tsx';
@@ -61,7 +61,7 @@ export function StatusBar(): ReactNode {
   const site = useDocument((state) => state.site);
   const live = useDocument((state) => state.emitters.length);
   const dock = useView((view) => view.dock);
-  const isEditing = useView((view) => !view.mode && !view.isPresenting);
+  const isEditing = useView(isEditable);
   const docks = isEditing ? features.flatMap((feature) => feature.docks ?? []) : [];
   return (
     <footer className="status-bar">

@@ -27,6 +27,11 @@ export const usePointer = create<{ tool?: Tool; cameraHolds: number }>(() => ({ 
 
 export const setTool = (tool: Tool | undefined): void => usePointer.setState({ tool });
 
+/** Leaves a tool alone that has taken this one's place meanwhile. */
+export function dropTool(id: string): void {
+  if (usePointer.getState().tool?.id === id) setTool(undefined);
+}
+
 /** Keeps the camera still, as during a drag, until the returned function is called. */
 export function holdCamera(): () => void {
   const add = (step: number): void =>

@@ -57,6 +57,9 @@ export const useView = create<ViewState>(() => ({
 
 export const setView = useView.setState;
 
+/** Whether the editing tools are at hand. */
+export const isEditable = ({ mode, isPresenting }: ViewState): boolean => !mode && !isPresenting;
+
 useDocument.subscribe(({ opened }, last) => {
   if (opened !== last.opened) setView({ hiddenOperators: [], slice: undefined, probe: undefined });
 });

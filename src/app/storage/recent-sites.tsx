@@ -50,7 +50,7 @@ function RecentSite({ summary, onRemoved }: { summary: Summary; onRemoved(): voi
       ) : (
         <>
           <Button variant="default" disabled={isOpen} aria-label={`Open ${name}`} onClick={open}>
-            {isOpen ? 'Open now' : 'Open'}
+            {isOpen ? 'In use' : 'Open'}
           </Button>
           <IconButton label={`Download ${name}`} icon={IconDownload} onClick={save} />
           <IconButton

@@ -43,7 +43,7 @@ export function SavingStatus(): ReactNode {
   }
   return (
     <Tooltip label="Kept in this browser only. For a copy of your own, use File, Save as file.">
-      <span className="note saving-status" data-status={status}>
+      <span className="note saving-status">
         {status === 'saved' && <IconCheck size={14} />}
         {status === 'saved' ? 'Saved in this browser' : 'Saving…'}
       </span>

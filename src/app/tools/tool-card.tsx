@@ -3,7 +3,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { reasonOf } from '../edit/reason.ts';
 import { stage } from '../scene/stage.ts';
-import { setTool, type ScenePointer } from '../state/pointer.ts';
+import { dropTool, setTool, type ScenePointer } from '../state/pointer.ts';
 import { stopTool } from './active-tool.ts';
 
 interface Props {
@@ -42,12 +42,12 @@ export function ToolCard(props: Props): ReactNode {
   const onDoubleClick = useEffectEvent(() => props.onDoubleClick && run(props.onDoubleClick));
   const onMove = useEffectEvent((pointer: ScenePointer) => props.onMove(pointer));
   useEffect(() => {
-    setTool({ id: 'editor', cursor: 'crosshair', onClick, onDoubleClick, onMove });
+    setTool({ id: 'editor', onClick, onDoubleClick, onMove });
     // A phone's keyboard would cover the scene. The delay lets a closing menu hand its focus back first.
     const timer = setTimeout(() => matchMedia('(pointer: fine)').matches && field.current?.focus(), 50);
     return () => {
       clearTimeout(timer);
-      setTool(undefined);
+      dropTool('editor');
       // The keys that move what was just placed work from the scene.
       queueMicrotask(() => document.activeElement === document.body && stage.get?.().gl.domElement.focus());
     };

@@ -3,6 +3,7 @@ import type { Vec2 } from '../../base/geometry.ts';
 import type { LengthUnit } from '../../units/format.ts';
 import { degreesFromText, metresFromText } from '../../units/parse.ts';
 import { rounded } from '../edit/plane.ts';
+import { withUnit } from '../ui/typed-text.ts';
 
 export type TypedPlace =
   | { kind: 'point'; at: Vec2; z?: number }
@@ -14,7 +15,7 @@ const WORDS = new Map(Object.entries({ north: 'n', east: 'e', south: 's', west: 
 
 /** A bare number is in the user's unit. */
 export const metresIn = (text: string, units: LengthUnit): number =>
-  rounded(metresFromText(/^[-+−]?[\d.,]+$/.test(text.trim()) ? `${text} ${units}` : text));
+  rounded(metresFromText(withUnit(text, units)));
 
 /** `3, 4` or `3, 4, 20` is a place, `12 x 8` a rectangle, and `5`, `5 E` or `5 @ 120` a side. */
 export function placeFromText(typed: string, units: LengthUnit): TypedPlace {

@@ -14,6 +14,7 @@ export function HeaderButton({ label, icon: Icon, onClick }: Props): ReactNode {
       className="header-button"
       variant="subtle"
       aria-label={label}
+      title={label}
       leftSection={<Icon size={18} stroke={1.6} />}
       onClick={onClick}
     >

@@ -1,9 +1,9 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { InputError, messageOf } from '../../base/errors.ts';
-import { lengthIn } from '../../units/format.ts';
 import { metresFromText } from '../../units/parse.ts';
 import { useView } from '../state/view.ts';
+import { textOfLength, withUnit } from './typed-text.ts';
 
 export interface QuantityFieldProps extends Omit<TextInputProps, 'value' | 'onChange' | 'defaultValue'> {
   value: string | number | undefined;
@@ -15,7 +15,6 @@ export interface QuantityFieldProps extends Omit<TextInputProps, 'value' | 'onCh
   step?: number;
 }
 
-const BARE_NUMBER = /^[-+−]?[\d.,]+$/;
 const LEADING_NUMBER = /^-?\d+(\.\d+)?(?=\s*[^\d.,\s-]*$)/;
 
 /** A field that takes any spelling of a quantity. A wrong entry stays in it, explained, until mended or escaped. */
@@ -29,7 +28,7 @@ export function QuantityField({ value, onCommit, unit, step, ...props }: Quantit
   const commit = (typed: string): void => {
     const trimmed = typed.trim();
     try {
-      if (trimmed !== stored) onCommit(unit && BARE_NUMBER.test(trimmed) ? `${trimmed} ${unit}` : trimmed);
+      if (trimmed !== stored) onCommit(withUnit(trimmed, unit));
       setEntry(undefined);
     } catch (error) {
       setEntry({
@@ -80,7 +79,7 @@ export function LengthField({ metres, onCommit, ...props }: LengthFieldProps): R
       step={units === 'm' ? 0.1 : 0.5}
       {...props}
       unit={units}
-      value={metres === undefined ? '' : `${Number(lengthIn(metres, units).toFixed(2))} ${units}`}
+      value={metres === undefined ? '' : textOfLength(metres, units)}
       onCommit={(text) => onCommit(Number(metresFromText(text).toFixed(6)))}
     />
   );

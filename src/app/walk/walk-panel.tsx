@@ -1,22 +1,20 @@
 import { Button, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { boxAround, degFromRad, type Vec3 } from '../../base/geometry.ts';
+import { boxAround, type Vec3 } from '../../base/geometry.ts';
 import { areasAt } from '../../site/whereabouts.ts';
 import { formatLength } from '../../units/format.ts';
+import { bearingDeg } from '../edit/plane.ts';
 import { Shares } from '../exposure/gauges.tsx';
 import { useDocument } from '../state/document.ts';
 import { centreOf, floorUnder, isBlocked, standingPlaceOf } from '../state/places.ts';
 import { select } from '../state/selection.ts';
 import { setView, useView } from '../state/view.ts';
 import { Section } from '../ui/section.tsx';
+import { LIMIT_CHOICES } from '../ui/words.ts';
 import { RevealButton } from './reveal-button.tsx';
 import { startWalk, stopWalk } from './session.ts';
 import { useWalk } from './state.ts';
 
-const LIMITS = [
-  { value: 'public', label: 'Public limit' },
-  { value: 'occupational', label: 'Occupational limit' },
-];
 const PACES = [1, 10, 60].map((pace) => ({
   value: String(pace),
   label: pace === 1 ? 'Real time' : `${pace}× faster`,
@@ -28,14 +26,14 @@ export function walkTheRoof(): void {
   const [x, y, z] = useView.getState().probe?.at ?? standingPlaceOf(site);
   const feet: Vec3 = [x, y, floorUnder(site, [x, y, z + 0.01])];
   const at = isBlocked(site, feet) ? standingPlaceOf(site) : feet;
-  const [east, north] = centreOf(boxAround(site.antennas.map(({ position }) => position)));
+  const middle = centreOf(boxAround(site.antennas.map(({ position }) => position)));
   const areas = areasAt(site, at);
   const isControlled = areas.length > 0 && areas.every(({ access }) => access === 'occupational');
   select([]);
   setView({ mode: 'walk' });
   startWalk({
     at,
-    headingDeg: degFromRad(Math.atan2(east - at[0], north - at[1])),
+    headingDeg: bearingDeg(at, middle),
     tier: isControlled ? 'occupational' : 'public',
   });
   const unsubscribe = useDocument.subscribe((state) => {
@@ -63,7 +61,7 @@ export default function WalkPanel(): ReactNode {
         <SimpleGrid cols={2} spacing="xs">
           <NativeSelect
             label="Monitor set to"
-            data={LIMITS}
+            data={LIMIT_CHOICES}
             value={tier}
             onChange={({ currentTarget: { value } }) =>
               useWalk.setState({ tier: value === 'public' ? value : 'occupational' })
