@@ -8,7 +8,7 @@ const isShell = ({ language }) => /^(?:sh|bash|shell|console|)$/.test(language);
 // These install and build, this test among the rest, so they are only checked to exist.
 const isNpm = ({ code }) => /^(?:np[mx] .*\n)+$/.test(code);
 const examplesOf = (page) => fencesOf(page).filter((fence) => isShell(fence) && !isNpm(fence));
-const hasParallel = /^GNU parallel/.test(spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout);
+const hasParallel = spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout?.startsWith('GNU');
 
 test.for(PAGES.filter((page) => examplesOf(page).length > 0))(
   'the examples of %s run as printed',
