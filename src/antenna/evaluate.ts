@@ -1,13 +1,20 @@
-import { MIN_RANGE_M, type FieldModel, type Term } from './field-model.ts';
+import { MIN_RANGE_M, type FieldModel, type Region, type Term } from './field-model.ts';
 
 /** W/m² per watt at a point in the antenna's frame, in double precision, straight from the model. */
 export function densityPerWatt(model: FieldModel, x: number, y: number, z: number): number {
   let sum = 0;
   for (const term of model.terms) {
-    sum += term.chart.axis === 'vertical' ? termAt(term, x, y, z) : termAt(term, x, -z, y);
+    const upright = term.chart.axis === 'vertical';
+    const across = upright ? y : -z;
+    const along = upright ? z : y;
+    if (!term.region) sum += termAt(term, x, across, along);
+    else if (holds(term.region, Math.hypot(x, across), along)) return termAt(term, x, across, along);
   }
   return sum;
 }
+
+const holds = ({ offAxisM, alongM, rangeM }: Region, offAxis: number, along: number): boolean =>
+  offAxis < offAxisM && along >= alongM.from && along <= alongM.to && Math.hypot(offAxis, along) < rangeM;
 
 function termAt(term: Term, x: number, y: number, along: number): number {
   const focal = term.chart.shape === 'line' ? term.chart.focalM : 0;

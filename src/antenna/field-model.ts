@@ -1,3 +1,4 @@
+import type { Range } from '../base/geometry.ts';
 import type { AntennaKind, Size } from './radiator.ts';
 
 /** Distances are never taken as less than this, which keeps every model finite at the antenna's centre. */
@@ -17,8 +18,6 @@ interface ChartBase {
   azimuthColumns: number;
   /** Whether `Term.around` depends on range. */
   azimuthVaries: boolean;
-  /** The model has steps: table nodes beside one take the value of its high side. */
-  cliffs?: boolean;
 }
 
 /**
@@ -53,6 +52,13 @@ export interface Profile {
   even: number;
 }
 
+/** All points that are within each of these limits, about a chart's axis. */
+export interface Region {
+  offAxisM: number;
+  alongM: Range;
+  rangeM: number;
+}
+
 /**
  * One summand of a model, in the form that the kernel evaluates:
  * `max(shaped × around + even, floorGain / 4πa²)`, where a is the mean distance to the chart's foci.
@@ -69,6 +75,11 @@ export interface Term {
   floorGain: number;
   /** What a term adds to the model's first one. */
   lobes?: 'rear' | 'steered';
+  /**
+   * For a model with steps, which no table can follow. All its terms but the last have a region, and all have one
+   * axis. They do not add: the first whose region holds the point gives the value.
+   */
+  region?: Region;
 }
 
 /** How one radiator spreads its power, in its own frame: x right, y boresight, z up. */

@@ -2,11 +2,9 @@ import { degFromRad } from '../base/geometry.ts';
 import { dishNotes, OFF_AXIS, regionsOf } from './dish-model.ts';
 import { dishChart, dishPatternOf } from './dish-pattern.ts';
 import { farFieldParts, farFieldTerm, pointDensity } from './far-field.ts';
-import type { LineChart, Profile, Term } from './field-model.ts';
+import { MIN_RANGE_M, type Region, type Term } from './field-model.ts';
 import { beamwidthsOf, sizeWarnings } from './shape.ts';
 import type { Parts, Subject } from './subject.ts';
-
-const NOTHING: Profile = { shaped: 0, even: 0 };
 
 /** Equations 11 to 18 as they are written, steps included. Behind the dish, and far away, the pattern counts. */
 function apertureParts(subject: Subject): Parts {
@@ -14,22 +12,34 @@ function apertureParts(subject: Subject): Parts {
   const { diameterM, surface, near, nearEndM, farStartM } = regions;
   const { gain, size, longestWavelengthM, floorGain } = subject;
   const pattern = dishPatternOf(subject);
-  const profile = (offAxis: number, ahead: number): Profile => {
-    const range = Math.hypot(offAxis, ahead);
-    if (offAxis < diameterM / 2 && ahead < longestWavelengthM && ahead > -size.depthM)
-      return { shaped: 0, even: surface };
-    // Filings round the far field's start, and the value steps up there, so it is taken a hair early.
-    if (ahead >= 0 && range < 0.999 * farStartM) {
-      return { shaped: 0, even: near * Math.min(1, nearEndM / range) * (offAxis < diameterM ? 1 : OFF_AXIS) };
-    }
-    const [off, scale] = [Math.atan2(offAxis, ahead), pointDensity(gain, offAxis, ahead)];
-    return { shaped: scale * pattern.shaped(off), even: scale * pattern.even(off) };
+  const farM = 1.1 * Math.max(farStartM, diameterM + size.depthM + longestWavelengthM);
+  const level = (region: Region, density: (rangeM: number) => number): Term => ({
+    chart: { ...dishChart(subject, farM), coreRad: 1, columnsPerOctave: 16 },
+    profile: (offAxis, ahead) => ({ shaped: 0, even: density(Math.hypot(offAxis, ahead)) }),
+    around: () => 1,
+    floorGain,
+    region,
+  });
+  const onAxis = (rangeM: number): number => near * Math.min(1, nearEndM / rangeM);
+  // Filings round the far field's start, and the value steps up there, so it is taken a hair early.
+  const inFront = { offAxisM: Infinity, alongM: { from: 0, to: Infinity }, rangeM: 0.999 * farStartM };
+  const alongM = { from: -size.depthM, to: longestWavelengthM };
+  const beyond: Term = {
+    chart: dishChart(subject, MIN_RANGE_M),
+    profile(offAxis, ahead) {
+      const [off, scale] = [Math.atan2(offAxis, ahead), pointDensity(gain, offAxis, ahead)];
+      return { shaped: scale * pattern.shaped(off), even: scale * pattern.even(off) };
+    },
+    around: pattern.around,
+    floorGain,
   };
-  const chart = {
-    ...dishChart(subject, 1.1 * Math.max(farStartM, diameterM + longestWavelengthM)),
-    cliffs: true,
-  };
-  return { ...dishNotes(subject, regions), terms: [{ chart, profile, around: pattern.around, floorGain }] };
+  const terms = [
+    level({ offAxisM: diameterM / 2, alongM, rangeM: Infinity }, () => surface),
+    level({ ...inFront, offAxisM: diameterM }, onAxis),
+    level(inFront, (rangeM) => OFF_AXIS * onAxis(rangeM)),
+    beyond,
+  ];
+  return { ...dishNotes(subject, regions), terms };
 }
 
 /** Equations 19 and 20 level with the antenna, out to where they meet the far-field formula, which holds elsewhere. */
@@ -39,38 +49,28 @@ function cylinderParts(subject: Subject): Parts {
   const widthDeg = Math.min(360, beamwidthsOf(subject.radiator).acrossDeg);
   const crossoverM = (gain * widthDeg * heightM) / 720;
   const nearestM = Math.min(wavelengthM, heightM, crossoverM) / 10;
-  const inside = (offAxis: number, up: number): boolean =>
-    offAxis < crossoverM && Math.abs(up) <= heightM / 2;
-
   const far = farFieldTerm(subject);
-  const chart: LineChart = {
-    ...(far.chart as LineChart),
-    focalM: heightM / 2,
-    nearM: nearestM / 2,
-    farM: Math.max(1.1 * crossoverM, 8 * heightM),
-    rowsPerOctave: 8,
-    columns: 1024,
-    cliffs: true,
-  };
   const cylinder: Term = {
-    chart: { ...chart, rowsPerOctave: 16, columns: 512 },
-    profile: (offAxis, up) =>
-      inside(offAxis, up)
-        ? { shaped: 180 / (widthDeg * Math.PI * Math.max(nearestM, offAxis) * heightM), even: 0 }
-        : NOTHING,
+    chart: {
+      ...far.chart,
+      shape: 'line',
+      focalM: heightM / 2,
+      nearM: nearestM / 2,
+      farM: 1.1 * (crossoverM + heightM),
+      rowsPerOctave: 16,
+      columns: 512,
+    },
+    profile: (offAxis) => ({
+      shaped: 180 / (widthDeg * Math.PI * Math.max(nearestM, offAxis) * heightM),
+      even: 0,
+    }),
     // The whole sector gets the full value; outside it the value follows the horizontal cut.
     around: (azimuth) => Math.min(1, 2 * horizontal.read(degFromRad(azimuth))),
-    floorGain: 0,
-  };
-  const outside: Term = {
-    chart,
-    profile: (offAxis, up) => (inside(offAxis, up) ? NOTHING : far.profile(offAxis, up)),
-    around: far.around,
-    // A term's floor cannot be switched off inside the cylinder, so there it adds to it.
     floorGain,
+    region: { offAxisM: crossoverM, alongM: { from: -heightM / 2, to: heightM / 2 }, rangeM: Infinity },
   };
   return {
-    terms: [cylinder, outside],
+    terms: [cylinder, far],
     isBound: () => false,
     method: `Bulletin 65's cylinder, ${Math.round(widthDeg)}° wide, out to ${Number(crossoverM.toPrecision(3))} m level with the antenna; the far-field formula elsewhere.`,
     warnings: sizeWarnings(subject.radiator, subject),

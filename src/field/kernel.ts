@@ -79,7 +79,9 @@ export class Kernel {
     const buffer = this.#reserve(end + Frames.bytesFor(sources.length));
     const [floats, words] = [new Float32Array(buffer), new Int32Array(buffer)];
     sources.forEach((source, i) => writeSource(floats, words, addresses[i], source));
-    this.frames = new Frames(this.#wasm, end, addresses);
+    // The term after one with a region is reached through it.
+    const listed = addresses.filter((_, i) => !sources[i - 1]?.term.region);
+    this.frames = new Frames(this.#wasm, end, listed);
 
     const array = (i: number): Float32Array =>
       new Float32Array(buffer, this.#wasm.BATCH.value + 4 * BATCH_POINTS * i, BATCH_POINTS);

@@ -1,4 +1,5 @@
 // Writes the `Source` records of `workers/kernel/assembly/source.ts`, field for field.
+import type { Region } from '../antenna/field-model.ts';
 import type { Vec3 } from '../base/geometry.ts';
 import type { PerTier } from '../standards/standard.ts';
 import type { Detail } from './detail.ts';
@@ -20,8 +21,13 @@ export interface Source extends Detail {
   addresses: TermAddresses;
 }
 
-const RECORD_WORDS = 28;
+const RECORD_WORDS = 34;
 const POSE_WORDS = 9;
+const EVERYWHERE: Region = {
+  offAxisM: Infinity,
+  alongM: { from: -Infinity, to: Infinity },
+  rangeM: Infinity,
+};
 
 export const bytesOfSource = ({ poses }: Source): number => 4 * (RECORD_WORDS + POSE_WORDS * poses.length);
 
@@ -47,6 +53,10 @@ export function writeSource(floats: Float32Array, words: Int32Array, address: nu
   const azimuthStride = term.azimuth.length > term.azimuthColumns ? term.azimuthColumns : 0;
   word(addresses[2], azimuthStride, addresses[3], term.azimuthTree.leaves);
   float(source.lobeRad, source.finestM);
+  const { offAxisM, alongM, rangeM } = term.region ?? EVERYWHERE;
+  float(offAxisM ** 2, alongM.from, alongM.to, rangeM ** 2, term.peak);
+  // An emitter's records are written one after another.
+  word(term.region ? address + bytesOfSource(source) : 0);
 
   for (const { right, forward, up } of poses) {
     if (term.axis === 'vertical') float(...right, ...forward, ...up);

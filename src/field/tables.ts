@@ -1,4 +1,4 @@
-import type { Term } from '../antenna/field-model.ts';
+import type { Region, Term } from '../antenna/field-model.ts';
 import type { Vec3 } from '../base/geometry.ts';
 import { nodesOf, type ChartNodes, type ChartScales } from './chart-nodes.ts';
 import { detailOf, type Detail } from './detail.ts';
@@ -8,6 +8,7 @@ import { packAzimuth, packProfile, treeOf, type Grid, type Tree } from './packin
 /** One term of a model, sampled and packed for the kernel. Values are scaled so that none is above 1. */
 export interface TermTables {
   axis: 'vertical' | 'boresight';
+  region?: Region;
   scales: ChartScales;
   /** W/m² per watt at 1 m for a table value of 1. */
   peak: number;
@@ -43,7 +44,6 @@ function termTablesOf(term: Term): TermTables {
   const nodes = nodesOf(term.chart);
   const [shaped, even] = sampleProfile(term, nodes);
   const around = sampleAround(term, nodes);
-  if (term.chart.cliffs) for (const grid of [shaped, even]) raiseBesideCliffs(grid);
 
   const floor = term.floorGain / (4 * Math.PI);
   const widest = highestOf(around.values);
@@ -57,6 +57,7 @@ function termTablesOf(term: Term): TermTables {
   const azimuth = packAzimuth(around);
   return {
     axis: term.chart.axis,
+    region: term.region,
     scales: nodes.scales,
     peak,
     floor: floor / peak,
@@ -131,28 +132,6 @@ function beamOf({ chart }: Term, nodes: ChartNodes, shaped: Grid, around: Grid):
   const [sine, along, azimuth] = [nodes.sines[column], nodes.cosines[column], nodes.azimuthsRad[turn]];
   const [x, y] = [sine * Math.sin(azimuth), sine * Math.cos(azimuth)];
   return chart.axis === 'vertical' ? [x, y, along] : [x, along, -y];
-}
-
-/** Above this ratio between neighbouring nodes, a model that has steps is taken to have one there. */
-const CLIFF = 1.6;
-
-/** Interpolating across a step would read low on its high side, so the step moves one cell outwards. */
-function raiseBesideCliffs({ values, columns }: Grid): void {
-  const before = values.slice();
-  for (let i = 0; i < values.length; i++) {
-    const column = i % columns;
-    let most = 0;
-    for (let row = i - columns; row <= i + columns; row += columns) {
-      if (row < 0 || row >= values.length) continue;
-      most = Math.max(
-        most,
-        before[column > 0 ? row - 1 : row],
-        before[row],
-        before[column < columns - 1 ? row + 1 : row],
-      );
-    }
-    if (most > CLIFF * before[i]) values[i] = most;
-  }
 }
 
 function highestOf(values: Float32Array): number {

@@ -9,10 +9,7 @@ import { ANTENNAS, siteWith } from '../support/antennas.ts';
 import { needsShared, shared } from '../support/shared.ts';
 import { emittersOf, pointIn, seeded, towards } from '../support/sites.ts';
 
-/**
- * Where exposure is above 1% of the limit: within 0.1 dB at 99% of points, and never more than 0.5 dB below.
- * Bulletin 65's formulas have steps, and in the table cells beside one the kernel takes the high side.
- */
+/** Where exposure is above 1% of the limit: within 0.1 dB at 99% of points, and never more than 0.5 dB below. */
 function expectAgreement(emitters, points) {
   const sums = new Kernel(emitters).sum(points.flat());
   const errors = probe(emitters, points).flatMap(({ publicPercent, occupationalPercent }, i) =>
@@ -23,10 +20,7 @@ function expectAgreement(emitters, points) {
       : [],
   );
   expect(errors.length).toBeGreaterThan(1000);
-  expect(errors.filter((db) => !(Math.abs(db) <= 0.1)).length / errors.length).toBeLessThanOrEqual(
-    emitters[0].radiator.model === 'oet65' ? 0.15 : 0.01,
-  );
-  expect(errors.filter((db) => db < -0.1).length / errors.length).toBeLessThanOrEqual(0.01);
+  expect(errors.filter((db) => !(Math.abs(db) <= 0.1)).length / errors.length).toBeLessThanOrEqual(0.01);
   expect(Math.min(...errors)).toBeGreaterThan(-0.5);
 }
 

@@ -1,11 +1,12 @@
 import {
-  beamColumnOf,
+  chordBitsOf,
+  firstColumnOf,
+  warpedOf,
   BIAS,
   BIAS_BITS,
   diamondOf,
   FRACTION_BITS,
   LEAST_SPAN,
-  lineColumnOf,
   MAGNITUDE,
   ONE,
   rowBitsOf,
@@ -92,7 +93,8 @@ export function narrow(
           halfY,
           halfZ,
         );
-      boundSource(source);
+      if (source.elsewhere) boundRegions(source);
+      else boundSource(source);
       least = larger(least, low);
       most = larger(most, high);
       nearest = smaller(nearest, distance);
@@ -178,6 +180,32 @@ function turnBox(pose: usize, dx: f32, dy: f32, dz: f32, halfX: f32, halfY: f32,
   edgeDiamonds = diamondOf(edgeX, edgeY, ONE, SIGN, MAGNITUDE);
 }
 
+/** Over each term whose region the box touches, up to the first whose region holds it whole. */
+function boundRegions(first: Source): void {
+  const inner2 = f32x4.extract_lane(cornersOffAxis2, 0),
+    outer2 = f32x4.extract_lane(cornersOffAxis2, 1);
+  const nearest = f32x4.extract_lane(cornersAlong, 0),
+    furthest = f32x4.extract_lane(cornersAlong, 1),
+    bottom = f32x4.extract_lane(cornersAlong, 2),
+    top = f32x4.extract_lane(cornersAlong, 3);
+  let least: f32 = Infinity,
+    most: f32 = 0,
+    closest: f32 = Infinity;
+  for (let term: Source | null = first; term; term = term.elsewhere) {
+    if (inner2 > term.offAxis2Below || top < term.alongFrom || bottom > term.alongTo) continue;
+    if (inner2 + nearest * nearest > term.range2Below) continue;
+    boundSource(term);
+    least = smaller(least, (low * term.peak) / first.peak);
+    most = larger(most, (high * term.peak) / first.peak);
+    closest = smaller(closest, distance);
+    const isWithin = outer2 < term.offAxis2Below && bottom > term.alongFrom && top < term.alongTo;
+    if (isWithin && outer2 + furthest * furthest < term.range2Below) break;
+  }
+  low = least;
+  high = most;
+  distance = closest;
+}
+
 // @inline
 function boundSource(source: Source): void {
   const one = ONE,
@@ -192,19 +220,18 @@ function boundSource(source: Source): void {
   const keyScale = f32x4.splat(source.keyScale),
     keyOffset = f32x4.splat(source.keyOffset);
   const rows = i32x4.shr_u(
-    rowBitsOf(span, keyScale, keyOffset, f32x4.splat(source.keyMax), one),
+    rowBitsOf(f32x4.mul(span, span), keyScale, keyOffset, f32x4.splat(source.keyMax), one),
     source.rowShift,
   );
   const firstRow = i32x4.extract_lane(rows, 0),
     lastRow = i32x4.extract_lane(rows, 1);
 
-  const columnScale = f32x4.splat(source.columnScale),
-    columnBase = f32x4.splat(source.columnBase);
-  let columns: v128;
-  if (source.isBeam)
-    columns = beamColumnOf(offAxis2, sine, spread, columnScale, columnBase, f32x4.splat(BIAS + 1), one);
-  else columns = lineColumnOf(sine, columnScale, f32x4.splat(source.columnBase + BIAS), one, sign, magnitude);
-  const cells = cellsOf(columns);
+  const elevations = source.isBeam
+    ? chordBitsOf(offAxis2, sine, spread, f32x4.splat(source.columnBase), one)
+    : warpedOf(sine, one, sign, magnitude);
+  const cells = cellsOf(
+    f32x4.add(f32x4.mul(elevations, f32x4.splat(source.columnScale)), f32x4.splat(firstColumnOf(source))),
+  );
   let first = min(i32x4.extract_lane(cells, 2), i32x4.extract_lane(cells, 3));
   let last = max(i32x4.extract_lane(cells, 2), i32x4.extract_lane(cells, 3));
   const nearSpan = f32x4.extract_lane(span, 0);

@@ -1,5 +1,6 @@
 // From a point to its place in a gain table, four points at a time and with no transcendental call.
 // `src/field/chart-nodes.ts` goes the other way.
+import { Source } from './source';
 
 // V8 rebuilds a vector literal with three instructions at each use, even inside a loop. One read from a mutable
 // global stays in a register.
@@ -32,41 +33,30 @@ export function spanOf(offAxis2: v128, along: v128, focal: v128, least: v128): v
 
 /** The exponent and top mantissa bits of this key are the row, and the other bits the way to the next row. */
 // @inline
-export function rowBitsOf(span: v128, scale: v128, offset: v128, most: v128, one: v128): v128 {
-  const key = f32x4.sub(f32x4.mul(f32x4.mul(span, span), scale), offset);
+export function rowBitsOf(span2: v128, scale: v128, offset: v128, most: v128, one: v128): v128 {
+  const key = f32x4.sub(f32x4.mul(span2, scale), offset);
   return i32x4.sub(f32x4.pmin(f32x4.pmax(key, one), most), one);
 }
 
-/** ±(1 − √(1 − |sine|)) is nearly even in angle, where the sine itself would be coarse at the poles. */
+/** A line chart's elevation: ±(1 − √(1 − |sine|)) is nearly even in angle, where the sine itself would be coarse at the poles. */
 // @inline
-export function lineColumnOf(
-  sine: v128,
-  scale: v128,
-  middle: v128,
-  one: v128,
-  sign: v128,
-  magnitude: v128,
-): v128 {
+export function warpedOf(sine: v128, one: v128, sign: v128, magnitude: v128): v128 {
   const fromPole = f32x4.sqrt(v128.and(f32x4.sub(one, v128.and(sine, magnitude)), magnitude));
-  const warped = v128.xor(f32x4.sub(one, fromPole), v128.and(sine, sign));
-  return f32x4.add(f32x4.mul(warped, scale), middle);
+  return v128.xor(f32x4.sub(one, fromPole), v128.and(sine, sign));
 }
 
-/** By the bits of the squared chord from the axis, which keeps its precision at tiny angles, unlike a cosine. */
+/** A beam chart's: the bits of the squared chord from the axis, which keeps its precision at tiny angles, unlike a cosine. */
 // @inline
-export function beamColumnOf(
-  offAxis2: v128,
-  sine: v128,
-  spread: v128,
-  scale: v128,
-  perCore2: v128,
-  first: v128,
-  one: v128,
-): v128 {
+export function chordBitsOf(offAxis2: v128, sine: v128, spread: v128, perCore2: v128, one: v128): v128 {
   const short = f32x4.sub(one, sine);
   const chord2 = f32x4.add(f32x4.mul(offAxis2, spread), f32x4.mul(short, short));
-  const bits = i32x4.sub(f32x4.add(f32x4.mul(chord2, perCore2), one), one);
-  return f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(bits), scale), first);
+  return f32x4.convert_i32x4_s(i32x4.sub(f32x4.add(f32x4.mul(chord2, perCore2), one), one));
+}
+
+/** The column at an elevation of 0, by either measure. */
+// @inline
+export function firstColumnOf(source: Source): f32 {
+  return BIAS + (source.isBeam ? 1 : source.columnBase);
 }
 
 /** The diamond angle, from −2 behind on the left through 0 ahead to 2 behind on the right. */

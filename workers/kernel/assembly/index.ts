@@ -1,5 +1,6 @@
+export { BATCH } from './batch';
 export { narrow } from './bounds';
-export { BATCH, sumList } from './sum';
+export { sumList } from './sum';
 
 /** Memory from here up is the caller's to lay out. */
 export const HEAP: usize = __heap_base;

@@ -40,4 +40,14 @@ export class Source {
   /** The finest detail in the field is max(finest, lobe × distance). */
   lobe: f32;
   finest: f32;
+
+  /** The region where this term gives the value, in the chart's frame. */
+  offAxis2Below: f32;
+  alongFrom: f32;
+  alongTo: f32;
+  range2Below: f32;
+  /** W/m² per watt for a table value of 1, which puts such terms on one scale. */
+  peak: f32;
+  /** The term that gives the value elsewhere. Null for a term that holds everywhere. */
+  elsewhere: Source | null;
 }

@@ -1,10 +1,12 @@
+import { OCCUPATIONAL, PUBLIC, X, Y, Z } from './batch';
 import {
-  beamColumnOf,
+  chordBitsOf,
+  firstColumnOf,
+  warpedOf,
   BIAS,
   diamondOf,
   FRACTION_BITS,
   LEAST_SPAN,
-  lineColumnOf,
   MAGNITUDE,
   NUDGE,
   ONE,
@@ -15,29 +17,21 @@ import {
 } from './chart';
 import { Source } from './source';
 
-/** Bytes in one array of a batch: 256 points, so that a batch and its scratch stay in the L1 cache. */
-const ARRAY: usize = 1024;
-
-// The caller fills X, Y and Z and reads the two sums.
-const X: usize = 0;
-const Y: usize = ARRAY;
-const Z: usize = 2 * ARRAY;
-const PUBLIC: usize = 3 * ARRAY;
-const OCCUPATIONAL: usize = 4 * ARRAY;
-const ALONG: usize = 5 * ARRAY;
-const OFF_AXIS2: usize = 6 * ARRAY;
-const DIAMOND: usize = 7 * ARRAY;
-const SINE: usize = 8 * ARRAY;
-const SPREAD: usize = 9 * ARRAY;
-const ROW: usize = 10 * ARRAY;
-const PROFILE_AT: usize = 11 * ARRAY;
-const AZIMUTH_AT: usize = 12 * ARRAY;
-const ROW_SHARE: usize = 13 * ARRAY;
-const COLUMN_SHARE: usize = 14 * ARRAY;
-const AZIMUTH_SHARE: usize = 15 * ARRAY;
-const BEST: usize = 16 * ARRAY;
-
-export const BATCH: usize = memory.data(17 * 1024, 16);
+// What each step leaves for the next, one array of the batch's length each.
+const ALONG: usize = memory.data(1024, 16);
+const OFF_AXIS2: usize = memory.data(1024, 16);
+const DIAMOND: usize = memory.data(1024, 16);
+const ELEVATION: usize = memory.data(1024, 16);
+const SPREAD: usize = memory.data(1024, 16);
+const SPAN2: usize = memory.data(1024, 16);
+const PROFILE_AT: usize = memory.data(1024, 16);
+const AZIMUTH_AT: usize = memory.data(1024, 16);
+const ROW_SHARE: usize = memory.data(1024, 16);
+const COLUMN_SHARE: usize = memory.data(1024, 16);
+const AZIMUTH_SHARE: usize = memory.data(1024, 16);
+const BEST: usize = memory.data(1024, 16);
+const CLAIMED: usize = memory.data(1024, 16);
+const REGION_SPREAD: usize = memory.data(1024, 16);
 
 /** Adding 2²³ to a whole number leaves it in the low bits, which is cheaper than a saturating conversion. */
 let TO_LOW_BITS = f32x4.splat(8388608 - BIAS);
@@ -52,17 +46,27 @@ export function sumList(list: usize, count: i32, points: i32): void {
   const bytes = ((<usize>(points + 3)) & ~3) << 2;
   const zero = f32x4.splat(0);
   for (let at: usize = 0; at < bytes; at += 16) {
-    v128.store(at, zero, BATCH + PUBLIC);
-    v128.store(at, zero, BATCH + OCCUPATIONAL);
+    v128.store(at, zero, PUBLIC);
+    v128.store(at, zero, OCCUPATIONAL);
   }
   let mount = -1;
+  let focal: f32 = -1;
   for (let i = 0; i < count; i++) {
     const source = load<Source>(list + ((<usize>i) << 2));
     for (let pose = 0; pose < source.poseCount; pose++) {
-      if (source.mount != mount || pose > 0) turn(source, source.poses + <usize>pose * 36, bytes);
-      measure(source, bytes);
-      locate(source, bytes);
-      gather(source, pose > 0, pose == source.poseCount - 1, bytes);
+      if (source.mount != mount || pose > 0) {
+        turn(source, source.poses + <usize>pose * 36, bytes);
+        focal = -1;
+      }
+      const isLastPose = pose == source.poseCount - 1;
+      for (let term: Source | null = source; term; term = term.elsewhere) {
+        if (term.focal != focal || term.isBeam) measure(term, bytes);
+        focal = term.isBeam ? -1 : term.focal;
+        locate(term, bytes);
+        if (source.elsewhere) claim(term, term.peak / source.peak, term == source, bytes);
+        const spreads = source.elsewhere ? REGION_SPREAD : SPREAD;
+        gather(term, source, spreads, pose > 0 || term != source, isLastPose && !term.elsewhere, bytes);
+      }
     }
     mount = source.mount;
   }
@@ -87,123 +91,140 @@ function turn(source: Source, pose: usize, bytes: usize): void {
     zy = v128.load32_splat(pose, 28),
     zz = v128.load32_splat(pose, 32);
   for (let at: usize = 0; at < bytes; at += 16) {
-    const dx = f32x4.sub(v128.load(at, BATCH + X), x0);
-    const dy = f32x4.sub(v128.load(at, BATCH + Y), y0);
-    const dz = f32x4.sub(v128.load(at, BATCH + Z), z0);
+    const dx = f32x4.sub(v128.load(at, X), x0);
+    const dy = f32x4.sub(v128.load(at, Y), y0);
+    const dz = f32x4.sub(v128.load(at, Z), z0);
     const x = f32x4.add(f32x4.mul(dx, xx), f32x4.mul(dy, xy));
     const y = f32x4.add(f32x4.add(f32x4.mul(dx, yx), f32x4.mul(dy, yy)), f32x4.mul(dz, yz));
-    v128.store(
-      at,
-      f32x4.add(f32x4.add(f32x4.mul(dx, zx), f32x4.mul(dy, zy)), f32x4.mul(dz, zz)),
-      BATCH + ALONG,
-    );
-    v128.store(at, f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), BATCH + OFF_AXIS2);
-    v128.store(at, diamondOf(x, f32x4.add(y, nudge), one, sign, magnitude), BATCH + DIAMOND);
+    v128.store(at, f32x4.add(f32x4.add(f32x4.mul(dx, zx), f32x4.mul(dy, zy)), f32x4.mul(dz, zz)), ALONG);
+    v128.store(at, f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), OFF_AXIS2);
+    v128.store(at, diamondOf(x, f32x4.add(y, nudge), one, sign, magnitude), DIAMOND);
   }
 }
 
-/** Range and elevation. */
+/** Range and elevation. Line charts with the same foci share the result, as the bands of one panel do. */
 function measure(source: Source, bytes: usize): void {
   const one = ONE,
     two = TWO,
-    least = LEAST_SPAN;
-  const focal = f32x4.splat(source.focal);
-  const keyScale = f32x4.splat(source.keyScale),
-    keyOffset = f32x4.splat(source.keyOffset),
-    keyMax = f32x4.splat(source.keyMax);
+    least = LEAST_SPAN,
+    sign = SIGN,
+    magnitude = MAGNITUDE;
+  const isBeam = source.isBeam;
+  const focal = f32x4.splat(source.focal),
+    perCore2 = f32x4.splat(source.columnBase);
   for (let at: usize = 0; at < bytes; at += 16) {
-    const along = v128.load(at, BATCH + ALONG);
-    const span = spanOf(v128.load(at, BATCH + OFF_AXIS2), along, focal, least);
+    const along = v128.load(at, ALONG),
+      offAxis2 = v128.load(at, OFF_AXIS2);
+    const span = spanOf(offAxis2, along, focal, least);
     const perRange = f32x4.div(two, span);
-    v128.store(at, f32x4.mul(perRange, perRange), BATCH + SPREAD);
-    v128.store(at, f32x4.mul(along, perRange), BATCH + SINE);
-    v128.store(at, rowBitsOf(span, keyScale, keyOffset, keyMax, one), BATCH + ROW);
+    const spread = f32x4.mul(perRange, perRange),
+      sine = f32x4.mul(along, perRange);
+    v128.store(at, spread, SPREAD);
+    v128.store(at, f32x4.mul(span, span), SPAN2);
+    if (isBeam) v128.store(at, chordBitsOf(offAxis2, sine, spread, perCore2, one), ELEVATION);
+    else v128.store(at, warpedOf(sine, one, sign, magnitude), ELEVATION);
   }
 }
 
 /** Each point's table cells, and how far into them it lies. */
 function locate(source: Source, bytes: usize): void {
   const one = ONE,
-    sign = SIGN,
-    magnitude = MAGNITUDE,
     whole = WHOLE,
     toLowBits = TO_LOW_BITS;
-  const isBeam = source.isBeam;
+  const keyScale = f32x4.splat(source.keyScale),
+    keyOffset = f32x4.splat(source.keyOffset),
+    keyMax = f32x4.splat(source.keyMax);
   const perRow = f32x4.splat(<f32>1 / <f32>(1 << source.rowShift));
-  const columnScale = f32x4.splat(source.columnScale);
-  const columnBase = f32x4.splat(isBeam ? source.columnBase : source.columnBase + BIAS);
-  const firstColumn = f32x4.splat(BIAS + 1);
+  const columnScale = f32x4.splat(source.columnScale),
+    columnBase = f32x4.splat(firstColumnOf(source));
   const azimuthScale = f32x4.splat(source.azimuthScale),
     azimuthBase = f32x4.splat(2 * source.azimuthScale + 1 + BIAS);
   const profileStride = f32x4.splat(<f32>source.profileStride),
     azimuthStride = f32x4.splat(<f32>source.azimuthStride);
   for (let at: usize = 0; at < bytes; at += 16) {
-    const row = f32x4.mul(f32x4.convert_i32x4_s(v128.load(at, BATCH + ROW)), perRow);
+    const rowBits = rowBitsOf(v128.load(at, SPAN2), keyScale, keyOffset, keyMax, one);
+    const row = f32x4.mul(f32x4.convert_i32x4_s(rowBits), perRow);
     const wholeRow = f32x4.floor(row);
-    v128.store(at, f32x4.sub(row, wholeRow), BATCH + ROW_SHARE);
+    v128.store(at, f32x4.sub(row, wholeRow), ROW_SHARE);
 
-    const around = f32x4.add(f32x4.mul(v128.load(at, BATCH + DIAMOND), azimuthScale), azimuthBase);
+    const around = f32x4.add(f32x4.mul(v128.load(at, DIAMOND), azimuthScale), azimuthBase);
     const wholeAround = v128.and(around, whole);
-    v128.store(at, f32x4.sub(around, wholeAround), BATCH + AZIMUTH_SHARE);
+    v128.store(at, f32x4.sub(around, wholeAround), AZIMUTH_SHARE);
     v128.store(
       at,
       f32x4.add(f32x4.add(wholeAround, toLowBits), f32x4.mul(wholeRow, azimuthStride)),
-      BATCH + AZIMUTH_AT,
+      AZIMUTH_AT,
     );
 
-    const sine = v128.load(at, BATCH + SINE);
-    let column: v128;
-    if (isBeam) {
-      column = beamColumnOf(
-        v128.load(at, BATCH + OFF_AXIS2),
-        sine,
-        v128.load(at, BATCH + SPREAD),
-        columnScale,
-        columnBase,
-        firstColumn,
-        one,
-      );
-    } else {
-      column = lineColumnOf(sine, columnScale, columnBase, one, sign, magnitude);
-    }
+    const column = f32x4.add(f32x4.mul(v128.load(at, ELEVATION), columnScale), columnBase);
     const wholeColumn = v128.and(column, whole);
-    v128.store(at, f32x4.sub(column, wholeColumn), BATCH + COLUMN_SHARE);
+    v128.store(at, f32x4.sub(column, wholeColumn), COLUMN_SHARE);
     v128.store(
       at,
       f32x4.add(f32x4.add(wholeColumn, toLowBits), f32x4.mul(wholeRow, profileStride)),
-      BATCH + PROFILE_AT,
+      PROFILE_AT,
     );
   }
 }
 
-/** Reads the tables. One load brings a cell's four corners, each word holding two 16-bit floats. */
-function gather(source: Source, hasEarlierPose: bool, isLastPose: bool, bytes: usize): void {
+/** The term's scaled spread at the points of its region that no earlier term has claimed, and 0 at the others. */
+function claim(term: Source, scale: f32, isFirst: bool, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const along = v128.load(at, ALONG),
+      offAxis2 = v128.load(at, OFF_AXIS2);
+    const range2 = f32x4.add(offAxis2, f32x4.mul(along, along));
+    const holds = v128.and(
+      v128.and(
+        f32x4.le(offAxis2, f32x4.splat(term.offAxis2Below)),
+        f32x4.le(range2, f32x4.splat(term.range2Below)),
+      ),
+      v128.and(f32x4.ge(along, f32x4.splat(term.alongFrom)), f32x4.le(along, f32x4.splat(term.alongTo))),
+    );
+    const claimed = isFirst ? i32x4.splat(0) : v128.load(at, CLAIMED);
+    const spread = f32x4.mul(v128.load(at, SPREAD), f32x4.splat(scale));
+    v128.store(at, v128.and(spread, v128.andnot(holds, claimed)), REGION_SPREAD);
+    v128.store(at, v128.or(claimed, holds), CLAIMED);
+  }
+}
+
+/**
+ * Reads the tables. One load brings a cell's four corners, each word holding two 16-bit floats. The highest value over
+ * poses and regions is kept until the last, and added to the sums with the weights of the `first` term.
+ */
+function gather(
+  source: Source,
+  first: Source,
+  spreads: usize,
+  hasEarlier: bool,
+  isLast: bool,
+  bytes: usize,
+): void {
   const floor = f32x4.splat(source.floor);
-  const publicWeight = f32x4.splat(source.publicWeight),
-    occupationalWeight = f32x4.splat(source.occupationalWeight);
+  const publicWeight = f32x4.splat(first.publicWeight),
+    occupationalWeight = f32x4.splat(first.occupationalWeight);
   const profile = source.profile - <usize>(TWO_23_BITS << 3);
   const azimuth = source.azimuth - <usize>(TWO_23_BITS << 2);
   const azimuthVaries = source.azimuthStride != 0;
 
   for (let at: usize = 0; at < bytes; at += 16) {
-    const rowShare = v128.load(at, BATCH + ROW_SHARE);
-    const e = v128.load64_zero(azimuth + (load<usize>(at, BATCH + AZIMUTH_AT) << 2));
-    const f = v128.load64_zero(azimuth + (load<usize>(at, BATCH + AZIMUTH_AT + 4) << 2));
-    const g = v128.load64_zero(azimuth + (load<usize>(at, BATCH + AZIMUTH_AT + 8) << 2));
-    const h = v128.load64_zero(azimuth + (load<usize>(at, BATCH + AZIMUTH_AT + 12) << 2));
+    const rowShare = v128.load(at, ROW_SHARE);
+    const e = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT) << 2));
+    const f = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 4) << 2));
+    const g = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 8) << 2));
+    const h = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 12) << 2));
     const ef = i32x4.shuffle(e, f, 0, 4, 1, 5),
       gh = i32x4.shuffle(g, h, 0, 4, 1, 5);
     const left = i64x2.shuffle(ef, gh, 0, 2),
       right = i64x2.shuffle(ef, gh, 1, 3);
-    const azimuthShare = v128.load(at, BATCH + AZIMUTH_SHARE);
+    const azimuthShare = v128.load(at, AZIMUTH_SHARE);
     let around = mix(left, right, azimuthShare);
     if (azimuthVaries)
       around = mix(around, mix(i32x4.shl(left, 16), i32x4.shl(right, 16), azimuthShare), rowShare);
 
-    const a = v128.load(profile + (load<usize>(at, BATCH + PROFILE_AT) << 3));
-    const b = v128.load(profile + (load<usize>(at, BATCH + PROFILE_AT + 4) << 3));
-    const c = v128.load(profile + (load<usize>(at, BATCH + PROFILE_AT + 8) << 3));
-    const d = v128.load(profile + (load<usize>(at, BATCH + PROFILE_AT + 12) << 3));
+    const a = v128.load(profile + (load<usize>(at, PROFILE_AT) << 3));
+    const b = v128.load(profile + (load<usize>(at, PROFILE_AT + 4) << 3));
+    const c = v128.load(profile + (load<usize>(at, PROFILE_AT + 8) << 3));
+    const d = v128.load(profile + (load<usize>(at, PROFILE_AT + 12) << 3));
     const abLeft = i32x4.shuffle(a, b, 0, 4, 1, 5),
       abRight = i32x4.shuffle(a, b, 2, 6, 3, 7);
     const cdLeft = i32x4.shuffle(c, d, 0, 4, 1, 5),
@@ -213,25 +234,18 @@ function gather(source: Source, hasEarlierPose: bool, isLastPose: bool, bytes: u
     const nearRight = i64x2.shuffle(abRight, cdRight, 0, 2),
       farRight = i64x2.shuffle(abRight, cdRight, 1, 3);
 
-    const columnShare = v128.load(at, BATCH + COLUMN_SHARE);
+    const columnShare = v128.load(at, COLUMN_SHARE);
     const near = mix(gainOf(nearLeft, around), gainOf(nearRight, around), columnShare);
     const far = mix(gainOf(farLeft, around), gainOf(farRight, around), columnShare);
     const gain = f32x4.pmax(mix(near, far, rowShare), floor);
-    let value = f32x4.mul(gain, v128.load(at, BATCH + SPREAD));
-    if (hasEarlierPose) value = f32x4.pmax(value, v128.load(at, BATCH + BEST));
-    if (isLastPose) {
-      v128.store(
-        at,
-        f32x4.add(v128.load(at, BATCH + PUBLIC), f32x4.mul(value, publicWeight)),
-        BATCH + PUBLIC,
-      );
-      const occupational = f32x4.add(
-        v128.load(at, BATCH + OCCUPATIONAL),
-        f32x4.mul(value, occupationalWeight),
-      );
-      v128.store(at, occupational, BATCH + OCCUPATIONAL);
+    let value = f32x4.mul(gain, v128.load(spreads + at));
+    if (hasEarlier) value = f32x4.pmax(value, v128.load(at, BEST));
+    if (isLast) {
+      v128.store(at, f32x4.add(v128.load(at, PUBLIC), f32x4.mul(value, publicWeight)), PUBLIC);
+      const occupational = f32x4.add(v128.load(at, OCCUPATIONAL), f32x4.mul(value, occupationalWeight));
+      v128.store(at, occupational, OCCUPATIONAL);
     } else {
-      v128.store(at, value, BATCH + BEST);
+      v128.store(at, value, BEST);
     }
   }
 }
