@@ -1,7 +1,7 @@
 import type { KernelExports } from '../../workers/kernel/instance.ts';
 
 const DEPTHS = 96;
-// Word offsets in the `Frame` of `workers/kernel/assembly/bounds.ts`.
+// Word offsets in the `Frame` of `workers/kernel/assembly/frame.ts`.
 const FROZEN = 4;
 const DETAIL = 8;
 const COUNT = 9;
@@ -52,7 +52,7 @@ export class Frames {
     publicBudget: number,
     occupationalBudget: number,
   ): void {
-    const child = 4 * this.#at(depth);
+    const child = this.addressOf(depth);
     this.#wasm.narrow(
       child - 4 * this.#stride,
       child,
@@ -92,6 +92,11 @@ export class Frames {
   /** The size of the finest structure in the box, in metres. */
   detail(depth: number): number {
     return this.#floats[this.#at(depth) + DETAIL];
+  }
+
+  /** Where the frame is in the kernel's memory. */
+  addressOf(depth: number): number {
+    return 4 * this.#at(depth);
   }
 
   #at(depth: number): number {

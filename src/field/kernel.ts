@@ -30,10 +30,10 @@ const SPARE_TABLE_BYTES = 48e6;
 
 /** The WebAssembly SIMD kernel, on the calling thread. Loading is cheap once the emitters' tables are built. */
 export class Kernel {
-  readonly #wasm = instantiateKernel();
+  readonly wasm = instantiateKernel();
   readonly #resident = new Map<string, Resident>();
   readonly #offered = new Map<string, Tables>();
-  readonly #heap = 16 * Math.ceil(this.#wasm.HEAP.value / 16);
+  readonly #heap = 16 * Math.ceil(this.wasm.HEAP.value / 16);
   #top = this.#heap;
 
   emitters: readonly Emitter[] = [];
@@ -43,6 +43,8 @@ export class Kernel {
   reachM = 0;
   /** One for each term of each emitter that is on air. */
   sources: readonly Source[] = [];
+  /** Whether any source's field jumps at the edge of a region. */
+  hasSteps = false;
   batch!: Batch;
   frames!: Frames;
 
@@ -68,6 +70,7 @@ export class Kernel {
     const mounts = new Map<string, number>();
     const sources = emitters.flatMap((emitter) => this.#sourcesOf(emitter, mounts));
     this.sources = sources;
+    this.hasSteps = sources.some(({ term }) => term.region);
     const atOneMetre = sources.reduce(
       (sum, { weights }) => sum + Math.max(weights.public, weights.occupational),
       0,
@@ -81,10 +84,10 @@ export class Kernel {
     sources.forEach((source, i) => writeSource(floats, words, addresses[i], source));
     // The term after one with a region is reached through it.
     const listed = addresses.filter((_, i) => !sources[i - 1]?.term.region);
-    this.frames = new Frames(this.#wasm, end, listed);
+    this.frames = new Frames(this.wasm, end, listed);
 
     const array = (i: number): Float32Array =>
-      new Float32Array(buffer, this.#wasm.BATCH.value + 4 * BATCH_POINTS * i, BATCH_POINTS);
+      new Float32Array(buffer, this.wasm.BATCH.value + 4 * BATCH_POINTS * i, BATCH_POINTS);
     this.batch = { x: array(0), y: array(1), z: array(2), public: array(3), occupational: array(4) };
     return this;
   }
@@ -175,7 +178,7 @@ export class Kernel {
   }
 
   #reserve(bytes: number): ArrayBuffer {
-    const { memory } = this.#wasm;
+    const { memory } = this.wasm;
     const short = bytes - memory.buffer.byteLength;
     // Growing is slow, so take a quarter more than is there. Untouched pages cost nothing.
     if (short > 0) memory.grow(Math.ceil((short + memory.buffer.byteLength / 4) / PAGE_BYTES));

@@ -1,7 +1,11 @@
 import { KERNEL_BASE64 } from './binary.ts';
 
-/** The exports of `assembly/index.ts`. */
-export interface KernelExports {
+/** Where the tile's arrays are. The files of `assembly/` that export them say what they hold. */
+type TileArrays =
+  'VALUES' | 'FLAGS' | 'PLANES' | 'ZONES' | 'FOUND' | 'CASES' | 'LEAVES' | 'INDICES' | 'POSITIONS' | 'SHARED';
+
+/** The exports of `assembly/index.ts`. A frame is given by its address. */
+export interface KernelExports extends Record<TileArrays, WebAssembly.Global> {
   memory: WebAssembly.Memory;
   BATCH: WebAssembly.Global;
   HEAP: WebAssembly.Global;
@@ -18,6 +22,21 @@ export interface KernelExports {
     publicBudget: number,
     occupationalBudget: number,
   ): void;
+  clearSamples(): void;
+  estimate(frame: number, i0: number, j0: number, k0: number): void;
+  request(point: number): void;
+  settle(all: number): void;
+  tryCentres(
+    frame: number,
+    i0: number,
+    j0: number,
+    k0: number,
+    zone: number,
+    least: number,
+    enough: number,
+  ): number;
+  march(leaves: number, zone: number): number;
+  place(all: number, zone: number, cellM: number, step: number): number;
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -45,7 +45,22 @@ export function huntInLeaf(
   const least = target / hiddenFactor(cellM, frames.detail(depth));
   if (frames.high(depth, tier) < target || least > ZONE_TIMES[zone]) return;
 
-  if (frames.detail(depth) >= cellM) return tryCentres(samples, depth, i0, j0, k0, zone, least, force);
+  // Where no detail is finer than the cell, its centre is sample enough, and far cheaper than bounds.
+  if (frames.detail(depth) >= cellM) {
+    const { wasm } = kernel;
+    const found = wasm.tryCentres(
+      frames.addressOf(depth),
+      i0,
+      j0,
+      k0,
+      zone,
+      least,
+      enoughFor(frames, depth, zone),
+    );
+    if (found > 0)
+      for (const cell of new Int32Array(wasm.memory.buffer, wasm.FOUND.value, found)) force(cell, zone);
+    return;
+  }
 
   // By blocks of two cells a side, so that one bound can rule out eight cells.
   for (let k = k0; k < k0 + LEAF_CELLS; k += 2) {
@@ -69,42 +84,6 @@ export function huntInLeaf(
       }
     }
   }
-}
-
-const tried = new Int32Array(LEAF_CELLS ** 3);
-
-/** Where no detail is finer than the cell, its centre is sample enough, and far cheaper than bounds. */
-function tryCentres(
-  samples: Samples,
-  depth: number,
-  i0: number,
-  j0: number,
-  k0: number,
-  zone: number,
-  least: number,
-  force: Force,
-): void {
-  const { cellM, planes } = samples;
-  const { frames, batch } = samples.kernel;
-  let count = 0;
-  for (let block = 0; block < 8; block++) {
-    const i = i0 + 2 * (block & 1),
-      j = j0 + (block & 2),
-      k = k0 + 2 * (block >> 2);
-    const suspects = suspectsOf(samples, i + j * ROW + k * SHEET, zone, least);
-    for (let c = 0; suspects >> c !== 0; c++) {
-      if ((suspects & (1 << c)) === 0) continue;
-      batch.x[count] = planes[0][i + (c & 1)] + cellM / 2;
-      batch.y[count] = planes[1][j + ((c >> 1) & 1)] + cellM / 2;
-      batch.z[count] = planes[2][k + (c >> 2)] + cellM / 2;
-      tried[count++] = i + j * ROW + k * SHEET + CORNERS[c];
-    }
-  }
-  if (count === 0) return;
-  frames.sum(depth, count);
-  const sums = ZONE_TIERS[zone] === 0 ? batch.public : batch.occupational;
-  const enough = enoughFor(frames, depth, zone);
-  for (let slot = 0; slot < count; slot++) if (sums[slot] >= enough) force(tried[slot], zone);
 }
 
 /** What the sources that are not frozen must add up to, for a point that is surely inside and may be well inside. */

@@ -1,5 +1,6 @@
 /** Bytes in one array of a batch: 256 points, so that a batch and its scratch stay in the L1 cache. */
-export const ARRAY: usize = 1024;
+const ARRAY: usize = 1024;
+export const BATCH_POINTS = 256;
 
 export const BATCH: usize = memory.data(5 * 1024, 16);
 

@@ -14,26 +14,8 @@ import {
   spanOf,
   TWO,
 } from './chart';
+import { Frame, FRAME_HEAD } from './frame';
 import { Source } from './source';
-
-/** What is known about a box. The addresses of the sources still active in it follow, at FRAME_HEAD. */
-@unmanaged
-class Frame {
-  lowPublic: f32;
-  highPublic: f32;
-  lowOccupational: f32;
-  highOccupational: f32;
-  /** The same four for the frozen sources alone: those so even that smaller boxes need not ask them again. */
-  frozenLowPublic: f32;
-  frozenHighPublic: f32;
-  frozenLowOccupational: f32;
-  frozenHighOccupational: f32;
-  /** The finest detail among the sources that matter here, in metres. */
-  detail: f32;
-  count: i32;
-}
-
-const FRAME_HEAD: usize = 40;
 
 /** Room for single-precision rounding. */
 const SLACK: f32 = 1.0005;

@@ -1,0 +1,125 @@
+// Marching cubes over a tile's sampled cells, for one zone at a time.
+import { Frame } from './frame';
+import {
+  casesOfRow,
+  FLAGS,
+  LEAF_CELLS,
+  planeOf,
+  POINTS,
+  ROW,
+  SHEET,
+  strideOf,
+  TILE_CELLS,
+  tierOf,
+  timesOf,
+  valueAt,
+  ZONE_COUNT,
+} from './lattice';
+import { request, settle } from './samples';
+
+/** An outside corner counts as no lower than this share of the threshold, or a null would pull the surface in. */
+const DEEPEST: f32 = 0.1;
+/** Vertices keep this share of an edge from its ends: no triangle is degenerate, and nested zones never coincide. */
+const CLEARANCE: f32 = 0.01;
+
+/**
+ * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
+ * well above the threshold, vertices move outwards by up to this share of the cell.
+ */
+const ALLOWANCE: f32 = 0.25;
+/** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
+const STEEP: f32 = 1.8;
+
+const EDGES = 3 * POINTS;
+const CELLS = TILE_CELLS * TILE_CELLS * TILE_CELLS;
+
+/** The caller's: for each case, sixteen 16-bit words. The first is the number of edges that follow. */
+export const CASES: usize = memory.data(256 * 32, 16);
+/** The caller's: the lowest point of each leaf to march. */
+export const LEAVES: usize = memory.data((4 * CELLS) / (LEAF_CELLS * LEAF_CELLS * LEAF_CELLS), 16);
+
+export const INDICES: usize = memory.data(4 * 15 * CELLS, 16);
+export const POSITIONS: usize = memory.data(12 * EDGES, 16);
+/** 1 for each vertex on the tile's faces. */
+export const SHARED: usize = memory.data(EDGES, 16);
+
+/** The vertex on each lattice edge, plus 1, and the other way round. An edge is 3 × its lower point + its axis. */
+const VERTEX_AT: usize = memory.data(4 * EDGES, 16);
+const EDGE_OF: usize = memory.data(4 * EDGES + 4, 16);
+let vertices = 0;
+
+/** Fills INDICES, and gives their number. */
+export function march(leaves: i32, zone: i32): i32 {
+  let filled = 0;
+  let count = 0;
+  for (let leaf = 0; leaf < leaves; leaf++) {
+    for (let row = 0; row < LEAF_CELLS * LEAF_CELLS; row++) {
+      const start = load<i32>(leaf << 2, LEAVES) + (row & 3) * ROW + (row >> 2) * SHEET;
+      let cases = casesOfRow(start, zone);
+      if (cases == 0 || cases == -1) continue;
+      for (let point = start; point < start + LEAF_CELLS; point++, cases >>= 8) {
+        const first = (cases & 255) << 5;
+        for (let at = first, end = first + 2 * load<u16>(first, CASES); at < end; at += 2) {
+          const edge = 3 * point + load<u16>(at, CASES + 2);
+          const known = load<i32>(edge << 2, VERTEX_AT);
+          store<i32>(count << 2, edge, EDGE_OF);
+          count += <i32>(known == 0);
+          const vertex = select<i32>(known, count, known);
+          store<i32>(edge << 2, vertex, VERTEX_AT);
+          store<i32>(filled++ << 2, vertex - 1, INDICES);
+        }
+      }
+    }
+  }
+  vertices = count;
+  return filled;
+}
+
+/**
+ * Fills POSITIONS and SHARED for the last march, from the full sums of the frame `all`, and gives the number of vertices.
+ * An edge that falls by more than `step`, as a natural logarithm, may hold a step anywhere along it, and is enclosed whole.
+ */
+export function place(all: Frame, zone: i32, cell: f64, step: f32): i32 {
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    const edge = load<u32>(vertex << 2, EDGE_OF);
+    store<i32>(edge << 2, 0, VERTEX_AT);
+    request(edge / 3);
+    request(edge / 3 + strideOf(edge % 3));
+  }
+  settle(all);
+
+  const tier = tierOf(zone),
+    perTimes = <f32>1 / timesOf(zone);
+  const furthest = <f32>1 - CLEARANCE * <f32>(zone + 1),
+    nesting = CLEARANCE * <f32>(ZONE_COUNT - 1 - zone);
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    const edge = load<u32>(vertex << 2, EDGE_OF);
+    const from = edge / 3,
+      axis = edge % 3;
+    const to = from + strideOf(axis);
+    const startsInside = (load<u8>(from, FLAGS) >> (<u8>zone)) & 1;
+    // In logarithms, 1/r² is convex, so the crossing errs outwards. A point forced inside may be under 1.
+    const above = Mathf.log(max<f32>(1, valueAt(tier, select(from, to, startsInside)) * perTimes));
+    const drop =
+      above - Mathf.log(max(DEEPEST, valueAt(tier, select(to, from, startsInside)) * perTimes)) + 1e-12;
+    const share: f32 = drop > step ? 1 : above / drop + ALLOWANCE * min<f32>(1, drop / STEEP);
+    const outwards = min(furthest, max(CLEARANCE, share) + nesting * min<f32>(1, drop));
+    const offset = <f64>select<f32>(outwards, 1 - outwards, startsInside) * cell;
+
+    const row = from / ROW,
+      k = from / SHEET;
+    const i = from - row * ROW,
+      j = row - k * ROW;
+    store<f32>(12 * vertex, <f32>(planeOf(0, i) + select<f64>(offset, 0, axis == 0)), POSITIONS);
+    store<f32>(12 * vertex, <f32>(planeOf(1, j) + select<f64>(offset, 0, axis == 1)), POSITIONS + 4);
+    store<f32>(12 * vertex, <f32>(planeOf(2, k) + select<f64>(offset, 0, axis == 2)), POSITIONS + 8);
+    const faces = isOnFace(i) | (isOnFace(j) << 1) | (isOnFace(k) << 2);
+    store<u8>(vertex, (faces & ~(1 << axis)) != 0, SHARED);
+  }
+  return vertices;
+}
+
+// @inline
+function isOnFace(plane: u32): i32 {
+  return <i32>(plane % TILE_CELLS == 0);
+}
