@@ -41,14 +41,17 @@ let WHOLE = i32x4.splat(-1 << FRACTION_BITS);
 /**
  * Sums `count` sources, whose addresses start at `list`, at the first `points` points of the batch.
  * Four short loops run faster than one long one: they spill fewer registers, and more iterations overlap.
+ * Each is a do-while, because V8 moves a splat out of a loop only if the body is sure to run.
  */
 export function sumList(list: usize, count: i32, points: i32): void {
   const bytes = ((<usize>(points + 3)) & ~3) << 2;
+  if (bytes == 0) return;
   const zero = f32x4.splat(0);
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     v128.store(at, zero, PUBLIC);
     v128.store(at, zero, OCCUPATIONAL);
-  }
+  } while ((at += 16) < bytes);
   let mount = -1;
   let focal: f32 = -1;
   for (let i = 0; i < count; i++) {
@@ -90,7 +93,8 @@ function turn(source: Source, pose: usize, bytes: usize): void {
   const zx = v128.load32_splat(pose, 24),
     zy = v128.load32_splat(pose, 28),
     zz = v128.load32_splat(pose, 32);
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     const dx = f32x4.sub(v128.load(at, X), x0);
     const dy = f32x4.sub(v128.load(at, Y), y0);
     const dz = f32x4.sub(v128.load(at, Z), z0);
@@ -99,7 +103,7 @@ function turn(source: Source, pose: usize, bytes: usize): void {
     v128.store(at, f32x4.add(f32x4.add(f32x4.mul(dx, zx), f32x4.mul(dy, zy)), f32x4.mul(dz, zz)), ALONG);
     v128.store(at, f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), OFF_AXIS2);
     v128.store(at, diamondOf(x, f32x4.add(y, nudge), one, sign, magnitude), DIAMOND);
-  }
+  } while ((at += 16) < bytes);
 }
 
 /** Range and elevation. Line charts with the same foci share the result, as the bands of one panel do. */
@@ -112,7 +116,8 @@ function measure(source: Source, bytes: usize): void {
   const isBeam = source.isBeam;
   const focal = f32x4.splat(source.focal),
     perCore2 = f32x4.splat(source.columnBase);
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     const along = v128.load(at, ALONG),
       offAxis2 = v128.load(at, OFF_AXIS2);
     const span = spanOf(offAxis2, along, focal, least);
@@ -123,7 +128,7 @@ function measure(source: Source, bytes: usize): void {
     v128.store(at, f32x4.mul(span, span), SPAN2);
     if (isBeam) v128.store(at, chordBitsOf(offAxis2, sine, spread, perCore2, one), ELEVATION);
     else v128.store(at, warpedOf(sine, one, sign, magnitude), ELEVATION);
-  }
+  } while ((at += 16) < bytes);
 }
 
 /** Each point's table cells, and how far into them it lies. */
@@ -141,7 +146,8 @@ function locate(source: Source, bytes: usize): void {
     azimuthBase = f32x4.splat(2 * source.azimuthScale + 1 + BIAS);
   const profileStride = f32x4.splat(<f32>source.profileStride),
     azimuthStride = f32x4.splat(<f32>source.azimuthStride);
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     const rowBits = rowBitsOf(v128.load(at, SPAN2), keyScale, keyOffset, keyMax, one);
     const row = f32x4.mul(f32x4.convert_i32x4_s(rowBits), perRow);
     const wholeRow = f32x4.floor(row);
@@ -164,12 +170,13 @@ function locate(source: Source, bytes: usize): void {
       f32x4.add(f32x4.add(wholeColumn, toLowBits), f32x4.mul(wholeRow, profileStride)),
       PROFILE_AT,
     );
-  }
+  } while ((at += 16) < bytes);
 }
 
 /** The term's scaled spread at the points of its region that no earlier term has claimed, and 0 at the others. */
 function claim(term: Source, scale: f32, isFirst: bool, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     const along = v128.load(at, ALONG),
       offAxis2 = v128.load(at, OFF_AXIS2);
     const range2 = f32x4.add(offAxis2, f32x4.mul(along, along));
@@ -184,7 +191,7 @@ function claim(term: Source, scale: f32, isFirst: bool, bytes: usize): void {
     const spread = f32x4.mul(v128.load(at, SPREAD), f32x4.splat(scale));
     v128.store(at, v128.and(spread, v128.andnot(holds, claimed)), REGION_SPREAD);
     v128.store(at, v128.or(claimed, holds), CLAIMED);
-  }
+  } while ((at += 16) < bytes);
 }
 
 /**
@@ -206,7 +213,8 @@ function gather(
   const azimuth = source.azimuth - <usize>(TWO_23_BITS << 2);
   const azimuthVaries = source.azimuthStride != 0;
 
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     const rowShare = v128.load(at, ROW_SHARE);
     const e = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT) << 2));
     const f = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 4) << 2));
@@ -247,7 +255,7 @@ function gather(
     } else {
       v128.store(at, value, BEST);
     }
-  }
+  } while ((at += 16) < bytes);
 }
 
 /** shaped × around + even. */
