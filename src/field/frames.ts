@@ -89,6 +89,11 @@ export class Frames {
     return this.#floats[this.#at(depth) + FROZEN + 2 * tier + 1];
   }
 
+  /** What the sources that are not frozen must add up to, for a point to count as hidden in a zone of this threshold. */
+  enough(depth: number, tier: TierIndex, times: number): number {
+    return this.#wasm.enoughFor(this.addressOf(depth), tier, times);
+  }
+
   /** The size of the finest structure in the box, in metres. */
   detail(depth: number): number {
     return this.#floats[this.#at(depth) + DETAIL];

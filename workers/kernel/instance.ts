@@ -4,6 +4,8 @@ import { KERNEL_BASE64 } from './binary.ts';
 type TileArrays =
   'VALUES' | 'FLAGS' | 'PLANES' | 'ZONES' | 'FOUND' | 'CASES' | 'LEAVES' | 'INDICES' | 'POSITIONS' | 'SHARED';
 
+type LeafSearch = [i0: number, j0: number, k0: number, zone: number, cellM: number];
+
 /** The exports of `assembly/index.ts`. A frame is given by its address. */
 export interface KernelExports extends Record<TileArrays, WebAssembly.Global> {
   memory: WebAssembly.Memory;
@@ -26,15 +28,9 @@ export interface KernelExports extends Record<TileArrays, WebAssembly.Global> {
   estimate(frame: number, i0: number, j0: number, k0: number): void;
   request(point: number): void;
   settle(all: number): void;
-  tryCentres(
-    frame: number,
-    i0: number,
-    j0: number,
-    k0: number,
-    zone: number,
-    least: number,
-    enough: number,
-  ): number;
+  enoughFor(frame: number, tier: number, times: number): number;
+  hunt(frame: number, frameBytes: number, ...leaf: LeafSearch): number;
+  findRidges(frame: number, ...leaf: [...LeafSearch, enough: number]): number;
   march(leaves: number, zone: number): number;
   place(all: number, zone: number, cellM: number, step: number): number;
 }

@@ -40,8 +40,11 @@ function loopsOf(inside: number): number[][] {
   return loops;
 }
 
-const shareFace = (a: number, b: number): boolean =>
-  FACE_EDGES.some((edges) => edges.includes(a) && edges.includes(b));
+/** For each edge, the faces that it borders, as bits. */
+const EDGE_FACES = new Uint8Array(24);
+FACE_EDGES.forEach((edges, face) => edges.forEach((edge) => (EDGE_FACES[edge] |= 1 << face)));
+
+const shareFace = (a: number, b: number): boolean => (EDGE_FACES[a] & EDGE_FACES[b]) !== 0;
 
 /** Triangles with no diagonal in a face, where the next cube might put the same one. Undefined if there are none. */
 function trianglesOf(loop: number[]): number[] | undefined {

@@ -32,7 +32,7 @@ export const ZONE_TIMES = ZONE_LEVELS.map(({ times }) => times);
 const FREEZE_BUDGET = 0.08;
 
 /** By set of zones, each tier's budget: that of its lowest threshold in the set. */
-const BUDGETS = [0, 1].map((tier) =>
+export const BUDGETS = [0, 1].map((tier) =>
   Float64Array.from(
     { length: ALL_ZONES + 1 },
     (_, zones) =>

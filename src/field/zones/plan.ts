@@ -23,13 +23,12 @@ export const MOST_TILES = 12_000;
 /** Single precision tells a hundredth of a cell apart only up to this many cells from the origin. */
 const MOST_CELLS_FROM_ORIGIN = 2 ** 16;
 
-const DEFAULTS: Record<Quality, { tiles: number; finestM: number }> = {
-  fine: { tiles: 1500, finestM: 0.1 },
-  normal: { tiles: 700, finestM: 0.15 },
-  preview: { tiles: 70, finestM: 0.5 },
+/** Zones that reach less far than `smallReachM` get cells finer than `finestM`, in proportion. */
+const DEFAULTS: Record<Quality, { tiles: number; finestM: number; smallReachM: number }> = {
+  fine: { tiles: 1500, finestM: 0.1, smallReachM: 4 },
+  normal: { tiles: 700, finestM: 0.15, smallReachM: 4 },
+  preview: { tiles: 45, finestM: 0.75, smallReachM: 6 },
 };
-/** Zones that reach less far than this get cells finer than `finestM`, in proportion. */
-const SMALL_REACH_M = 4;
 
 const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
   [1, 1.5, 2, 2.5, 3, 4, 5, 7.5].map((digits) => Number(`${digits}e${power}`)),
@@ -38,8 +37,8 @@ const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
 /** Chooses the cell and lists the tiles. A cell too fine to serve is refused, with one that would fit. */
 export function planZones(kernel: Kernel, { cellM, quality = 'fine' }: ZoneOptions): Plan {
   if (cellM === undefined) {
-    const { tiles, finestM } = DEFAULTS[quality];
-    return finestPlan(kernel, finestM * Math.min(1, kernel.reachM / SMALL_REACH_M), tiles);
+    const { tiles, finestM, smallReachM } = DEFAULTS[quality];
+    return finestPlan(kernel, finestM * Math.min(1, kernel.reachM / smallReachM), tiles);
   }
   if (!(cellM > 0 && Number.isFinite(cellM))) throw new InputError('the cell must be a length above zero');
   const tiles = tilesCrossed(kernel, cellM, MOST_TILES);

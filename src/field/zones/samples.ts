@@ -1,8 +1,12 @@
 import type { Kernel } from '../kernel.ts';
-import { TILE_CELLS, TILE_POINTS, ZONE_TIERS, ZONE_TIMES, type Tile } from './lattice.ts';
+import { BUDGETS, TILE_CELLS, TILE_POINTS, ZONE_TIERS, ZONE_TIMES, type Tile } from './lattice.ts';
 
 const POINTS = TILE_POINTS ** 3;
-const ZONES = ZONE_TIERS.flatMap((tier, zone) => [tier, ZONE_TIMES[zone]]);
+const ZONES = ZONE_TIERS.flatMap((tier, zone) => [
+  tier,
+  ZONE_TIMES[zone],
+  ...BUDGETS.map((budgets) => budgets[1 << zone]),
+]);
 
 /**
  * A tile's lattice points, which live in the kernel's memory from `start` until it next loads. Which zones hold a point
@@ -15,6 +19,8 @@ export class Samples {
   flags!: Uint8Array;
   /** Where the lattice planes lie, by axis, relative to the kernel's origin. */
   planes!: Float64Array[];
+  /** The lattice points that the kernel's last search found. */
+  found!: Int32Array;
   kernel!: Kernel;
   cellM = 0;
 
@@ -28,6 +34,7 @@ export class Samples {
       this.planes = [0, 1, 2].map(
         (axis) => new Float64Array(buffer, planes + 8 * TILE_POINTS * axis, TILE_POINTS),
       );
+      this.found = new Int32Array(buffer, wasm.FOUND.value);
       new Float32Array(buffer, wasm.ZONES.value).set(ZONES);
     }
     this.kernel = kernel;

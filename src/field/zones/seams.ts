@@ -1,4 +1,4 @@
-import { STRIDES, TILE_CELLS, TILE_POINTS, type Tile } from './lattice.ts';
+import { isOnFace, STRIDES, TILE_CELLS, TILE_POINTS, type Tile } from './lattice.ts';
 import type { Forced, TileJob } from './tile.ts';
 
 /** A tile to mesh again, and where its result goes; a tile that had no surface before goes on the end. */
@@ -26,7 +26,7 @@ export function revisitsOf(tiles: readonly Tile[], forcedByTile: readonly Forced
     for (const [point, zones] of forced) {
       const [alongX, alongY, alongZ] = STRIDES.map((stride) => {
         const plane = Math.floor(point / stride) % TILE_POINTS;
-        return plane === 0 ? [0, -1] : plane === TILE_CELLS ? [0, 1] : [0];
+        return isOnFace(plane) ? [0, plane === 0 ? -1 : 1] : [0];
       });
       const [x, y, z] = tiles[index];
       for (const dx of alongX) {

@@ -51,7 +51,8 @@ function weld(pieces: readonly Piece[]): Pick<Zone, 'positions' | 'normals' | 'i
   const bits = new Int32Array(3 * vertices);
   const normals = new Float32Array(3 * vertices);
   const indices = new Uint32Array(pieces.reduce((sum, piece) => sum + piece.indices.length, 0));
-  const table = new Int32Array(2 ** Math.ceil(Math.log2(vertices + 2)));
+  const mayBeShared = vertices - pieces.reduce((sum, piece) => sum + innerCountOf(piece), 0);
+  const table = new Int32Array(2 ** Math.ceil(Math.log2(mayBeShared + 2)));
   const renumbered = new Uint32Array(pieces.reduce((most, { shared }) => Math.max(most, shared.length), 0));
   let count = 0;
   let filled = 0;
@@ -59,13 +60,20 @@ function weld(pieces: readonly Piece[]): Pick<Zone, 'positions' | 'normals' | 'i
     count = addVertices(piece, count, table, bits, normals, renumbered);
     filled = addFaces(piece.indices, filled, renumbered, indices);
   }
-  for (let slot = 0; slot < table.length; slot++)
-    if (table[slot] > 0) normalise(normals, 3 * (table[slot] - 1));
+  normaliseShared(table, normals);
   return {
     positions: new Float32Array(bits.buffer, 0, 3 * count),
     normals: normals.subarray(0, 3 * count),
     indices,
   };
+}
+
+/** The number of vertices before the first shared one. Marching puts the shared ones last. */
+const innerCountOf = ({ shared }: Piece): number => (shared.includes(1) ? shared.indexOf(1) : shared.length);
+
+function normaliseShared(table: Int32Array, normals: Float32Array): void {
+  for (let slot = 0; slot < table.length; slot++)
+    if (table[slot] > 0) normalise(normals, 3 * (table[slot] - 1));
 }
 
 /** Appends the vertices that are not there yet, notes every vertex's new number, and gives the new count. */
@@ -79,8 +87,12 @@ function addVertices(
 ): number {
   const { positions, shared, normals: own } = piece;
   const source = new Int32Array(positions.buffer, positions.byteOffset, positions.length);
-  let count = before;
-  for (let vertex = 0, from = 0; vertex < shared.length; vertex++, from += 3) {
+  const inner = innerCountOf(piece);
+  bits.set(source.subarray(0, 3 * inner), 3 * before);
+  normals.set(own.subarray(0, 3 * inner), 3 * before);
+  for (let vertex = 0; vertex < inner; vertex++) renumbered[vertex] = before + vertex;
+  let count = before + inner;
+  for (let vertex = inner, from = 3 * inner; vertex < shared.length; vertex++, from += 3) {
     let number = count;
     if (shared[vertex]) {
       const slot = slotOf(table, bits, source[from], source[from + 1], source[from + 2]);

@@ -23,3 +23,18 @@ export const FRAME_HEAD: usize = 40;
 export function sumFrame(frame: Frame, points: i32): void {
   sumList(changetype<usize>(frame) + FRAME_HEAD, frame.count, points);
 }
+
+// @inline
+export function highOf(frame: Frame, tier: i32): f32 {
+  return tier == 0 ? frame.highPublic : frame.highOccupational;
+}
+
+// @inline
+export function frozenLowOf(frame: Frame, tier: i32): f32 {
+  return tier == 0 ? frame.frozenLowPublic : frame.frozenLowOccupational;
+}
+
+// @inline
+export function frozenHighOf(frame: Frame, tier: i32): f32 {
+  return tier == 0 ? frame.frozenHighPublic : frame.frozenHighOccupational;
+}

@@ -1,8 +1,10 @@
 export { BATCH } from './batch';
 export { narrow } from './bounds';
-export { FOUND, tryCentres } from './centres';
+export { enoughFor, FOUND } from './finds';
+export { hunt } from './hunt';
 export { FLAGS, PLANES, VALUES, ZONES } from './lattice';
 export { CASES, INDICES, LEAVES, march, place, POSITIONS, SHARED } from './march';
+export { findRidges } from './ridges';
 export { clearSamples, estimate, request, settle } from './samples';
 export { sumList } from './sum';
 

@@ -16,17 +16,33 @@ export const EXACT = 0x80;
 export const PLANES: usize = memory.data(8 * 3 * ROW, 16);
 
 export const ZONE_COUNT = 3;
-/** Two floats a zone: its tier's index, and its threshold. */
-export const ZONES: usize = memory.data(8 * ZONE_COUNT, 16);
+/** Four floats a zone: its tier's index, its threshold, and each tier's budget for freezing sources. */
+export const ZONES: usize = memory.data(16 * ZONE_COUNT, 16);
 
 // @inline
 export function tierOf(zone: i32): i32 {
-  return <i32>load<f32>(zone << 3, ZONES);
+  return <i32>load<f32>(zone << 4, ZONES);
 }
 
 // @inline
 export function timesOf(zone: i32): f32 {
-  return load<f32>(zone << 3, ZONES + 4);
+  return load<f32>(zone << 4, ZONES + 4);
+}
+
+// @inline
+export function budgetOf(zone: i32, tier: i32): f32 {
+  return load<f32>((zone << 4) + (tier << 2), ZONES + 8);
+}
+
+// @inline
+export function isOnFace(plane: u32): i32 {
+  return <i32>(plane % TILE_CELLS == 0);
+}
+
+/** From a cell's lowest point. Bit 0 of the corner's number is x, bit 1 y, bit 2 z. */
+// @inline
+export function cornerOf(corner: i32): i32 {
+  return (corner & 1) + ((corner >> 1) & 1) * ROW + (corner >> 2) * SHEET;
 }
 
 // @inline

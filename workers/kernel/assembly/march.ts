@@ -3,6 +3,7 @@ import { Frame } from './frame';
 import {
   casesOfRow,
   FLAGS,
+  isOnFace,
   LEAF_CELLS,
   planeOf,
   POINTS,
@@ -45,10 +46,12 @@ export const SHARED: usize = memory.data(EDGES, 16);
 
 /** The vertex on each lattice edge, plus 1, and the other way round. An edge is 3 × its lower point + its axis. */
 const VERTEX_AT: usize = memory.data(4 * EDGES, 16);
-const EDGE_OF: usize = memory.data(4 * EDGES + 4, 16);
+const EDGE_OF: usize = memory.data(4 * EDGES, 16);
+/** The edges in the order that marching meets them, and then their vertices' final numbers. */
+const MARCHED: usize = memory.data(4 * EDGES + 4, 16);
 let vertices = 0;
 
-/** Fills INDICES, and gives their number. */
+/** Fills INDICES and SHARED, and gives their number. */
 export function march(leaves: i32, zone: i32): i32 {
   let filled = 0;
   let count = 0;
@@ -62,7 +65,7 @@ export function march(leaves: i32, zone: i32): i32 {
         for (let at = first, end = first + 2 * load<u16>(first, CASES); at < end; at += 2) {
           const edge = 3 * point + load<u16>(at, CASES + 2);
           const known = load<i32>(edge << 2, VERTEX_AT);
-          store<i32>(count << 2, edge, EDGE_OF);
+          store<i32>(count << 2, edge, MARCHED);
           count += <i32>(known == 0);
           const vertex = select<i32>(known, count, known);
           store<i32>(edge << 2, vertex, VERTEX_AT);
@@ -72,17 +75,17 @@ export function march(leaves: i32, zone: i32): i32 {
     }
   }
   vertices = count;
+  sortShared(filled);
   return filled;
 }
 
 /**
- * Fills POSITIONS and SHARED for the last march, from the full sums of the frame `all`, and gives the number of vertices.
+ * Fills POSITIONS for the last march, from the full sums of the frame `all`, and gives the number of vertices.
  * An edge that falls by more than `step`, as a natural logarithm, may hold a step anywhere along it, and is enclosed whole.
  */
 export function place(all: Frame, zone: i32, cell: f64, step: f32): i32 {
   for (let vertex = 0; vertex < vertices; vertex++) {
     const edge = load<u32>(vertex << 2, EDGE_OF);
-    store<i32>(edge << 2, 0, VERTEX_AT);
     request(edge / 3);
     request(edge / 3 + strideOf(edge % 3));
   }
@@ -113,13 +116,25 @@ export function place(all: Frame, zone: i32, cell: f64, step: f32): i32 {
     store<f32>(12 * vertex, <f32>(planeOf(0, i) + select<f64>(offset, 0, axis == 0)), POSITIONS);
     store<f32>(12 * vertex, <f32>(planeOf(1, j) + select<f64>(offset, 0, axis == 1)), POSITIONS + 4);
     store<f32>(12 * vertex, <f32>(planeOf(2, k) + select<f64>(offset, 0, axis == 2)), POSITIONS + 8);
-    const faces = isOnFace(i) | (isOnFace(j) << 1) | (isOnFace(k) << 2);
-    store<u8>(vertex, (faces & ~(1 << axis)) != 0, SHARED);
   }
   return vertices;
 }
 
-// @inline
-function isOnFace(plane: u32): i32 {
-  return <i32>(plane % TILE_CELLS == 0);
+/** Moves the vertices on the tile's faces to the end, so that the others can be copied in one piece when tiles are joined. */
+function sortShared(indices: i32): void {
+  let inner = 0,
+    shared = vertices;
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    const edge = load<u32>(vertex << 2, MARCHED);
+    const from = edge / 3;
+    const faces = isOnFace(from % ROW) | (isOnFace((from / ROW) % ROW) << 1) | (isOnFace(from / SHEET) << 2);
+    const isShared = (faces & ~(1 << (edge % 3))) != 0;
+    const number = isShared ? --shared : inner++;
+    store<u8>(number, isShared, SHARED);
+    store<i32>(number << 2, edge, EDGE_OF);
+    store<i32>(vertex << 2, number, MARCHED);
+    store<i32>(edge << 2, 0, VERTEX_AT);
+  }
+  for (let at = 0; at < 4 * indices; at += 4)
+    store<i32>(at, load<i32>(load<i32>(at, INDICES) << 2, MARCHED), INDICES);
 }

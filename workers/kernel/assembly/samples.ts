@@ -1,6 +1,6 @@
 // Which zones hold a lattice point is always what the full sum would say, but that sum is taken only where needed.
-import { BATCH_POINTS, OCCUPATIONAL, PUBLIC, X, Y, Z } from './batch';
-import { Frame, sumFrame } from './frame';
+import { BATCH_POINTS, OCCUPATIONAL, PUBLIC, sumsOf, X, Y, Z } from './batch';
+import { Frame, frozenHighOf, frozenLowOf, highOf, sumFrame } from './frame';
 import {
   EXACT,
   FLAGS,
@@ -56,11 +56,11 @@ export function estimate(frame: Frame, i0: i32, j0: i32, k0: i32): void {
 
   fillFlags(SEEN, bytes);
   for (let zone = 0; zone < ZONE_COUNT; zone++) {
-    const bounds = changetype<usize>(frame) + ((<usize>tierOf(zone)) << 3);
-    const times = timesOf(zone);
-    if (load<f32>(bounds, offsetof<Frame>('highPublic')) <= times) continue;
-    const surelyOut = times / ROUNDING - load<f32>(bounds, offsetof<Frame>('frozenHighPublic'));
-    const surelyIn = times * ROUNDING - load<f32>(bounds, offsetof<Frame>('frozenLowPublic'));
+    const tier = tierOf(zone),
+      times = timesOf(zone);
+    if (highOf(frame, tier) <= times) continue;
+    const surelyOut = times / ROUNDING - frozenHighOf(frame, tier);
+    const surelyIn = times * ROUNDING - frozenLowOf(frame, tier);
     classify(zone, surelyOut, surelyIn, bytes);
   }
 
@@ -118,7 +118,7 @@ function fillFlags(flags: i32, bytes: usize): void {
 /** Marks the batch's points that are in the zone, and those in doubt as wanting their full sum. */
 // @inline
 function classify(zone: i32, surelyOut: f32, surelyIn: f32, bytes: usize): void {
-  const sums = tierOf(zone) == 0 ? PUBLIC : OCCUPATIONAL;
+  const sums = sumsOf(tierOf(zone));
   const out = f32x4.splat(surelyOut),
     inside = f32x4.splat(surelyIn);
   const bit = i32x4.splat(1 << zone),
