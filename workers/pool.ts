@@ -18,6 +18,7 @@ export interface Member {
 interface Job {
   work(member: Member): Promise<unknown>;
   signal?: AbortSignal;
+  among: number;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }
@@ -44,11 +45,11 @@ export class Pool {
     this.#fill();
   }
 
-  /** An aborted job that has not started never does. */
-  run<T>(work: (member: Member) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  /** An aborted job that has not started never does. It goes to the least busy of the first `among` workers. */
+  run<T>(work: (member: Member) => Promise<T>, signal?: AbortSignal, among = this.size): Promise<T> {
     if (this.#disposed) return Promise.reject(new Error('The engine has been shut down.'));
     return new Promise<T>((resolve, reject) => {
-      this.#queue.push({ work, signal, resolve, reject });
+      this.#queue.push({ work, signal, among, resolve, reject });
       this.#dispatch();
     });
   }
@@ -86,7 +87,9 @@ export class Pool {
         continue;
       }
       this.#fill();
-      const seat = [...this.#seats].reduce((a, b) => (b.running.size < a.running.size ? b : a));
+      const seat = [...this.#seats]
+        .slice(0, job.among)
+        .reduce((a, b) => (b.running.size < a.running.size ? b : a));
       if (seat.running.size >= JOBS_PER_WORKER) return;
       this.#queue.shift();
       seat.running.add(job);

@@ -7,6 +7,12 @@ import type { Tasks } from './tasks.ts';
 /** Tables that the latest request does not use are kept up to this number, for undo and for switching back. */
 const SPARE_TABLES = 24;
 
+/**
+ * Compiling the models' code takes each worker as long as building this many tables, on threads of its own. So a site
+ * with few tables is built sooner by half the workers, which leaves the other cores to the compiler.
+ */
+const TABLES_PER_WORKER = 16;
+
 /** Emitters whose tables are built. */
 export interface Loaded {
   tables: Map<string, Tables>;
@@ -14,7 +20,7 @@ export interface Loaded {
   on<T>(member: Member, task: (tasks: Remote<Tasks>) => Promise<T>): Promise<T>;
 }
 
-/** Builds each radiator's tables once, on whichever worker is free, and passes them to the others. */
+/** Builds each radiator's tables once, on a worker that is free, and passes them to the others. */
 export class TableStore {
   readonly #pool: Pool;
   /** The most recently used come last. */
@@ -32,10 +38,11 @@ export class TableStore {
   ): Promise<Loaded> {
     const distinct = [...new Map(emitters.map((emitter) => [emitter.key, emitter])).values()];
     const missing = distinct.filter(({ key }) => !this.#tables.has(key)).length;
+    const builders = Math.ceil(Math.max(this.#pool.size / 2, missing / TABLES_PER_WORKER));
     let built = 0;
     const entries = distinct.map(async (emitter): Promise<[string, Tables]> => {
       const isNew = !this.#tables.has(emitter.key);
-      const tables = await this.#tablesOf(emitter);
+      const tables = await this.#tablesOf(emitter, builders);
       if (isNew && !signal?.aborted) onProgress?.(++built / missing);
       return [emitter.key, tables];
     });
@@ -64,8 +71,10 @@ export class TableStore {
   }
 
   /** A build outlives the request that started it, because the next one is likely to want the same tables. */
-  #tablesOf({ key, radiator }: Emitter): Promise<Tables> {
-    const tables = this.#tables.get(key) ?? this.#pool.run(({ tasks }) => tasks.compile({ key, radiator }));
+  #tablesOf({ key, radiator }: Emitter, builders: number): Promise<Tables> {
+    const tables =
+      this.#tables.get(key) ??
+      this.#pool.run(({ tasks }) => tasks.compile({ key, radiator }), undefined, builders);
     tables.catch(() => this.#tables.delete(key));
     this.#tables.delete(key);
     this.#tables.set(key, tables);
