@@ -55,8 +55,8 @@ function pointsNear(emitters, zone, solid, { tier, times }) {
   return kept;
 }
 
-async function expectNothingMissed(path) {
-  const emitters = emittersFromSite(await loadSite(path));
+async function expectNothingMissed(path, overrides, mostAdded = 0.05) {
+  const emitters = emittersFromSite(await loadSite(path, overrides));
   const { zones, origin } = await engine.zones(emitters, { cellM: 0.1 });
   for (const [index, level] of ZONE_LEVELS.entries()) {
     const zone = zones[index];
@@ -72,16 +72,37 @@ async function expectNothingMissed(path) {
     expect(missed.length / above.length, level.id).toBeLessThanOrEqual(0.002);
     expect(Math.max(0, ...missed.map(solid.distanceTo)), level.id).toBeLessThanOrEqual(0.1);
     const inside = points.flatMap((point, i) => (solid.contains(point) ? [shares[i]] : []));
-    expect(inside.filter((share) => share < 0.8).length / inside.length, level.id).toBeLessThanOrEqual(0.05);
+    expect(inside.filter((share) => share < 0.8).length / inside.length, level.id).toBeLessThanOrEqual(
+      mostAdded,
+    );
   }
 }
 
 describe('at a 0.1 m cell, nothing is missed and little is added', () => {
   test('on the three-operator scene', () => expectNothingMissed('scenes/rooftop.json'));
+  // A step is enclosed whole, which adds half a cell along it on average.
+  test('on that scene under oet65', () =>
+    expectNothingMissed('scenes/rooftop.json', { model: 'oet65' }, 0.15));
   test('on a roof with vendor patterns', (context) => {
     needsShared(context);
     return expectNothingMissed(shared('sites/rooftop/site.json'));
   });
+});
+
+test("a zone encloses a step in Bulletin 65's formulas, wherever in a cell it falls", async () => {
+  // 80 W over 65° by 2 m gives 35 W/m² at 1 m and 11.8 at 3 m. Just past the cylinder's ends, side lobes give little.
+  const pattern = { gain: '17 dBi', horizontalBeamwidthDeg: 65, verticalBeamwidthDeg: 5 };
+  for (const z of [0.01, 0.05, 0.09]) {
+    const site = oneAntenna(
+      { frequency: '1900 MHz', power: '80 W', pattern },
+      { position: [0, 0, z], size: { height: 2 } },
+    );
+    const { zones, origin } = await engine.zones(emittersOf({ ...site, model: 'oet65' }), { cellM: 0.1 });
+    const solid = solidOf(zones[0], origin);
+    const edge = [2.03, 2.51, 2.97].flatMap((y) => [-0.995, 0.995].map((up) => [0.02, y, z + up]));
+    expect(faultyEdges(zones[0])).toBe(0);
+    expect(edge.filter((point) => !solid.contains(point))).toEqual([]);
+  }
 });
 
 describe('what is thinner than the cell still gets its zone', () => {

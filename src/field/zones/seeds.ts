@@ -2,7 +2,7 @@
 import type { Vec3 } from '../../base/geometry.ts';
 import type { Source } from '../source-record.ts';
 import type { Force } from './hunt.ts';
-import { ROW, SHEET, TILE_CELLS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
+import { CORNERS, ROW, SHEET, TILE_CELLS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
 import type { Samples } from './samples.ts';
 
 /** A wider lobe is no beam: if it is thinner than the cell, it is no longer than a few cells either. */
@@ -10,19 +10,25 @@ const WIDEST_BEAM_RAD = 0.3;
 /** A beam this many cells thick, at its half-power points, holds enough lattice points to be followed. */
 const THICK_CELLS = 2;
 
-/** Puts into a zone every cell that holds a source, or the axis of a thin beam, above the zone's threshold. */
-export function forceSeeds(samples: Samples, force: Force): void {
+/**
+ * Puts into a zone every cell that holds a source, or the axis of a thin beam, above the zone's threshold. Such a cell just
+ * outside the tile has corners on its faces, which go to `forcePoint`: that spares the tile a second visit.
+ */
+export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): void {
   const { planes, cellM, kernel } = samples;
   const corner = planes.map((plane) => plane[0]);
   const seed = (position: Vec3): void => {
     const cell = position.map((metres, axis) => Math.floor((metres - corner[axis]) / cellM + 1e-9));
-    if (cell.some((index) => index < 0 || index >= TILE_CELLS)) return;
+    if (cell.some((index) => index < -1 || index > TILE_CELLS)) return;
     const { x, y, z, public: publicSums, occupational } = kernel.batch;
     [x[0], y[0], z[0]] = position;
     kernel.frames.sum(0, 1);
     const sums = [publicSums[0], occupational[0]];
+    const corners = cornersInTile(cell);
     for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      if (sums[ZONE_TIERS[zone]] > ZONE_TIMES[zone]) force(cell[0] + cell[1] * ROW + cell[2] * SHEET, zone);
+      if (sums[ZONE_TIERS[zone]] <= ZONE_TIMES[zone]) continue;
+      if (corners.length === CORNERS.length) force(corners[0], zone);
+      else for (const point of corners) forcePoint?.(point, zone);
     }
   };
 
@@ -47,6 +53,11 @@ export function forceSeeds(samples: Samples, force: Force): void {
   }
 }
 
+function cornersInTile(cell: number[]): number[] {
+  const [is, js, ks] = cell.map((low) => [low, low + 1].filter((plane) => plane >= 0 && plane <= TILE_CELLS));
+  return ks.flatMap((k) => js.flatMap((j) => is.map((i) => i + j * ROW + k * SHEET)));
+}
+
 /** How far out the source's beam is both thin and, by itself, above a limit. */
 function thinLengthOf({ lobeRad, finestM, term, weights }: Source, cellM: number): number {
   const thickM = THICK_CELLS * cellM;
@@ -54,7 +65,7 @@ function thinLengthOf({ lobeRad, finestM, term, weights }: Source, cellM: number
   return Math.min(thickM / lobeRad, Math.sqrt(Math.max(weights.public, weights.occupational)));
 }
 
-/** Distances along a ray, one in each cell of the tile that it passes through. */
+/** Distances along a ray, one in each cell of the tile, or just outside it, that it passes through. */
 function midCells(
   start: Vec3,
   direction: number[],
@@ -67,9 +78,9 @@ function midCells(
   for (let axis = 0; axis < 3; axis++) {
     if (Math.abs(direction[axis]) < 1e-12) continue;
     const planeAt = (index: number): number => (corner[axis] + index * cellM - start[axis]) / direction[axis];
-    from = Math.max(from, Math.min(planeAt(0), planeAt(TILE_CELLS)));
-    to = Math.min(to, Math.max(planeAt(0), planeAt(TILE_CELLS)));
-    for (let index = 1; index < TILE_CELLS; index++) crossings.push(planeAt(index));
+    from = Math.max(from, Math.min(planeAt(-1), planeAt(TILE_CELLS + 1)));
+    to = Math.min(to, Math.max(planeAt(-1), planeAt(TILE_CELLS + 1)));
+    for (let index = 0; index <= TILE_CELLS; index++) crossings.push(planeAt(index));
   }
   if (from >= to) return [];
   const ends = [

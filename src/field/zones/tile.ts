@@ -52,7 +52,7 @@ export class TileMesher {
     this.#wanted = given ?? new Map();
     this.#hunts = !given && quality !== 'preview';
     this.#visit(1, 0, 0, 0, TILE_CELLS, ALL_ZONES);
-    if (!given) forceSeeds(samples, this.#forceCell);
+    if (!given) forceSeeds(samples, this.#forceCell, this.#forcePoint);
     const forced = this.#force();
 
     const pieces = Array.from({ length: ZONE_COUNT }, (_, zone) => {
