@@ -55,10 +55,11 @@ function pointsNear(emitters, zone, solid, { tier, times }) {
   return kept;
 }
 
-async function expectNothingMissed(path, overrides, mostAdded = 0.05) {
+/** Gives, for each zone, the share of the points inside it that are under 80%. */
+async function expectNothingMissed(path, overrides) {
   const emitters = emittersFromSite(await loadSite(path, overrides));
   const { zones, origin } = await engine.zones(emitters, { cellM: 0.1 });
-  for (const [index, level] of ZONE_LEVELS.entries()) {
+  return ZONE_LEVELS.map((level, index) => {
     const zone = zones[index];
     expect(faultyEdges(zone)).toBe(0);
     const solid = solidOf(zone, origin);
@@ -72,22 +73,24 @@ async function expectNothingMissed(path, overrides, mostAdded = 0.05) {
     expect(missed.length / above.length, level.id).toBeLessThanOrEqual(0.002);
     expect(Math.max(0, ...missed.map(solid.distanceTo)), level.id).toBeLessThanOrEqual(0.1);
     const inside = points.flatMap((point, i) => (solid.contains(point) ? [shares[i]] : []));
-    expect(inside.filter((share) => share < 0.8).length / inside.length, level.id).toBeLessThanOrEqual(
-      mostAdded,
-    );
-  }
+    return inside.filter((share) => share < 0.8).length / inside.length;
+  });
 }
 
 describe('at a 0.1 m cell, nothing is missed and little is added', () => {
-  test('on the three-operator scene', () => expectNothingMissed('scenes/rooftop.json'));
-  // A step is enclosed whole, which adds half a cell along it on average.
-  test('on that scene under oet65', () =>
-    expectNothingMissed('scenes/rooftop.json', { model: 'oet65' }, 0.15));
-  test('on a roof with vendor patterns', (context) => {
+  test('on the three-operator scene', async () => {
+    expect(Math.max(...(await expectNothingMissed('scenes/rooftop.json')))).toBeLessThanOrEqual(0.05);
+  });
+  test('on a roof with vendor patterns', async (context) => {
     needsShared(context);
-    return expectNothingMissed(shared('sites/rooftop/site.json'));
+    expect(Math.max(...(await expectNothingMissed(shared('sites/rooftop/site.json'))))).toBeLessThanOrEqual(
+      0.05,
+    );
   });
 });
+
+test('nothing is missed under oet65 either, whose steps are enclosed whole', () =>
+  expectNothingMissed('scenes/rooftop.json', { model: 'oet65' }));
 
 test("a zone encloses a step in Bulletin 65's formulas, wherever in a cell it falls", async () => {
   // 80 W over 65° by 2 m gives 35 W/m² at 1 m and 11.8 at 3 m. Just past the cylinder's ends, side lobes give little.

@@ -27,9 +27,9 @@ const CLEARANCE: f32 = 0.01;
  * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
  * well above the threshold, vertices move outwards by up to this share of the cell.
  */
-const ALLOWANCE: f32 = 0.25;
+const ALLOWANCE: f32 = 0.4;
 /** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
-const STEEP: f32 = 1.8;
+const STEEP: f32 = 3;
 
 const EDGES = 3 * POINTS;
 const CELLS = TILE_CELLS * TILE_CELLS * TILE_CELLS;

@@ -4,8 +4,11 @@ import { FOUND, keepFinds } from './finds';
 import { Frame } from './frame';
 import { casesOfRow, cornerOf, isOnFace, LEAF_CELLS, planeOf, ROW, SHEET } from './lattice';
 
+/** How far into a cell its samples lie, along each axis. */
+const INSET = 0.31;
+
 /**
- * In the cells of a leaf that the surface crosses, looks a quarter of the way in from each corner that the surface keeps
+ * In the cells of a leaf that the surface crosses, looks part of the way in from each corner that the surface keeps
  * well away from. Lists in FOUND the corners where the frame's sources reach `enough`, and gives their number.
  */
 export function findRidges(frame: Frame, i0: i32, j0: i32, k0: i32, zone: i32, cell: f64, enough: f32): i32 {
@@ -24,9 +27,9 @@ export function findRidges(frame: Frame, i0: i32, j0: i32, k0: i32, zone: i32, c
           if (isOnFace(i + (c & 1)) | isOnFace(j + ((c >> 1) & 1)) | isOnFace(k + (c >> 2))) continue;
           putPoint(
             count,
-            planeOf(0, i) + (c & 1 ? 0.75 : 0.25) * cell,
-            planeOf(1, j) + (c & 2 ? 0.75 : 0.25) * cell,
-            planeOf(2, k) + (c & 4 ? 0.75 : 0.25) * cell,
+            planeOf(0, i) + (c & 1 ? 1 - INSET : INSET) * cell,
+            planeOf(1, j) + (c & 2 ? 1 - INSET : INSET) * cell,
+            planeOf(2, k) + (c & 4 ? 1 - INSET : INSET) * cell,
           );
           store<i32>((found + count++) << 2, i + j * ROW + k * SHEET + cornerOf(c), FOUND);
         }
