@@ -96,15 +96,10 @@ export class Kernel {
   sum(points: ArrayLike<number>): Levels {
     const count = points.length / 3;
     const levels = perTier(() => new Float32Array(count));
-    const { x, y, z, public: publicSums, occupational } = this.batch;
-    const [x0, y0, z0] = this.origin;
+    const { public: publicSums, occupational } = this.batch;
     for (let start = 0; start < count; start += BATCH_POINTS) {
       const size = Math.min(BATCH_POINTS, count - start);
-      for (let i = 0, at = 3 * start; i < size; i++, at += 3) {
-        x[i] = points[at] - x0;
-        y[i] = points[at + 1] - y0;
-        z[i] = points[at + 2] - z0;
-      }
+      fillBatch(this.batch, points, start, size, this.origin);
       this.frames.sum(0, size);
       levels.public.set(publicSums.subarray(0, size), start);
       levels.occupational.set(occupational.subarray(0, size), start);
@@ -183,6 +178,23 @@ export class Kernel {
     // Growing is slow, so take a quarter more than is there. Untouched pages cost nothing.
     if (short > 0) memory.grow(Math.ceil((short + memory.buffer.byteLength / 4) / PAGE_BYTES));
     return memory.buffer;
+  }
+}
+
+function fillBatch(
+  { x, y, z }: Batch,
+  points: ArrayLike<number>,
+  start: number,
+  size: number,
+  origin: Vec3,
+): void {
+  const x0 = origin[0],
+    y0 = origin[1],
+    z0 = origin[2];
+  for (let i = 0, at = 3 * start; i < size; i++, at += 3) {
+    x[i] = points[at] - x0;
+    y[i] = points[at + 1] - y0;
+    z[i] = points[at + 2] - z0;
   }
 }
 

@@ -1,10 +1,9 @@
 import {
-  chordBitsOf,
-  firstColumnOf,
-  warpedOf,
   BIAS,
   BIAS_BITS,
+  chordBitsOf,
   diamondOf,
+  firstColumnOf,
   FRACTION_BITS,
   LEAST_SPAN,
   MAGNITUDE,
@@ -13,6 +12,7 @@ import {
   SIGN,
   spanOf,
   TWO,
+  warpedOf,
 } from './chart';
 import { Frame, FRAME_HEAD } from './frame';
 import { Source } from './source';

@@ -1,37 +1,7 @@
 // Marching cubes over a tile's sampled cells, for one zone at a time.
-import { Frame } from './frame';
-import {
-  casesOfRow,
-  FLAGS,
-  isOnFace,
-  LEAF_CELLS,
-  planeOf,
-  POINTS,
-  ROW,
-  SHEET,
-  strideOf,
-  TILE_CELLS,
-  tierOf,
-  timesOf,
-  valueAt,
-  ZONE_COUNT,
-} from './lattice';
-import { request, settle } from './samples';
+import { casesOfRow, isOnFace, LEAF_CELLS, POINTS, ROW, SHEET, TILE_CELLS } from './lattice';
 
-/** An outside corner counts as no lower than this share of the threshold, or a null would pull the surface in. */
-const DEEPEST: f32 = 0.1;
-/** Vertices keep this share of an edge from its ends: no triangle is degenerate, and nested zones never coincide. */
-const CLEARANCE: f32 = 0.01;
-
-/**
- * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
- * well above the threshold, vertices move outwards by up to this share of the cell.
- */
-const ALLOWANCE: f32 = 0.4;
-/** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
-const STEEP: f32 = 3;
-
-const EDGES = 3 * POINTS;
+export const EDGES = 3 * POINTS;
 const CELLS = TILE_CELLS * TILE_CELLS * TILE_CELLS;
 
 /** The caller's: for each case, sixteen 16-bit words. The first is the number of edges that follow. */
@@ -40,16 +10,15 @@ export const CASES: usize = memory.data(256 * 32, 16);
 export const LEAVES: usize = memory.data((4 * CELLS) / (LEAF_CELLS * LEAF_CELLS * LEAF_CELLS), 16);
 
 export const INDICES: usize = memory.data(4 * 15 * CELLS, 16);
-export const POSITIONS: usize = memory.data(12 * EDGES, 16);
 /** 1 for each vertex on the tile's faces. */
 export const SHARED: usize = memory.data(EDGES, 16);
 
 /** The vertex on each lattice edge, plus 1, and the other way round. An edge is 3 × its lower point + its axis. */
 const VERTEX_AT: usize = memory.data(4 * EDGES, 16);
-const EDGE_OF: usize = memory.data(4 * EDGES, 16);
+export const EDGE_OF: usize = memory.data(4 * EDGES, 16);
 /** The edges in the order that marching meets them, and then their vertices' final numbers. */
 const MARCHED: usize = memory.data(4 * EDGES + 4, 16);
-let vertices = 0;
+export let vertices = 0;
 
 /** Fills INDICES and SHARED, and gives their number. */
 export function march(leaves: i32, zone: i32): i32 {
@@ -77,47 +46,6 @@ export function march(leaves: i32, zone: i32): i32 {
   vertices = count;
   sortShared(filled);
   return filled;
-}
-
-/**
- * Fills POSITIONS for the last march, from the full sums of the frame `all`, and gives the number of vertices.
- * An edge that falls by more than `step`, as a natural logarithm, may hold a step anywhere along it, and is enclosed whole.
- */
-export function place(all: Frame, zone: i32, cell: f64, step: f32): i32 {
-  for (let vertex = 0; vertex < vertices; vertex++) {
-    const edge = load<u32>(vertex << 2, EDGE_OF);
-    request(edge / 3);
-    request(edge / 3 + strideOf(edge % 3));
-  }
-  settle(all);
-
-  const tier = tierOf(zone),
-    perTimes = <f32>1 / timesOf(zone);
-  const furthest = <f32>1 - CLEARANCE * <f32>(zone + 1),
-    nesting = CLEARANCE * <f32>(ZONE_COUNT - 1 - zone);
-  for (let vertex = 0; vertex < vertices; vertex++) {
-    const edge = load<u32>(vertex << 2, EDGE_OF);
-    const from = edge / 3,
-      axis = edge % 3;
-    const to = from + strideOf(axis);
-    const startsInside = (load<u8>(from, FLAGS) >> (<u8>zone)) & 1;
-    // In logarithms, 1/r² is convex, so the crossing errs outwards. A point forced inside may be under 1.
-    const above = Mathf.log(max<f32>(1, valueAt(tier, select(from, to, startsInside)) * perTimes));
-    const drop =
-      above - Mathf.log(max(DEEPEST, valueAt(tier, select(to, from, startsInside)) * perTimes)) + 1e-12;
-    const share: f32 = drop > step ? 1 : above / drop + ALLOWANCE * min<f32>(1, drop / STEEP);
-    const outwards = min(furthest, max(CLEARANCE, share) + nesting * min<f32>(1, drop));
-    const offset = <f64>select<f32>(outwards, 1 - outwards, startsInside) * cell;
-
-    const row = from / ROW,
-      k = from / SHEET;
-    const i = from - row * ROW,
-      j = row - k * ROW;
-    store<f32>(12 * vertex, <f32>(planeOf(0, i) + select<f64>(offset, 0, axis == 0)), POSITIONS);
-    store<f32>(12 * vertex, <f32>(planeOf(1, j) + select<f64>(offset, 0, axis == 1)), POSITIONS + 4);
-    store<f32>(12 * vertex, <f32>(planeOf(2, k) + select<f64>(offset, 0, axis == 2)), POSITIONS + 8);
-  }
-  return vertices;
 }
 
 /** Moves the vertices on the tile's faces to the end, so that the others can be copied in one piece when tiles are joined. */

@@ -5,7 +5,7 @@ import { Frame } from './frame';
 import { casesOfRow, cornerOf, isOnFace, LEAF_CELLS, planeOf, ROW, SHEET } from './lattice';
 
 /** How far into a cell its samples lie, along each axis. */
-const INSET = 0.31;
+const INSET = 0.25;
 
 /**
  * In the cells of a leaf that the surface crosses, looks part of the way in from each corner that the surface keeps

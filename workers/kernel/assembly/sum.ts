@@ -1,10 +1,9 @@
 import { OCCUPATIONAL, PUBLIC, X, Y, Z } from './batch';
 import {
-  chordBitsOf,
-  firstColumnOf,
-  warpedOf,
   BIAS,
+  chordBitsOf,
   diamondOf,
+  firstColumnOf,
   FRACTION_BITS,
   LEAST_SPAN,
   MAGNITUDE,
@@ -14,28 +13,28 @@ import {
   SIGN,
   spanOf,
   TWO,
+  warpedOf,
 } from './chart';
+import { gather } from './gather';
+import {
+  ALONG,
+  AZIMUTH_AT,
+  AZIMUTH_SHARE,
+  CLAIMED,
+  COLUMN_SHARE,
+  DIAMOND,
+  ELEVATION,
+  OFF_AXIS2,
+  PROFILE_AT,
+  REGION_SPREAD,
+  ROW_SHARE,
+  SPAN2,
+  SPREAD,
+  TWO_23,
+} from './scratch';
 import { Source } from './source';
 
-// What each step leaves for the next, one array of the batch's length each.
-const ALONG: usize = memory.data(1024, 16);
-const OFF_AXIS2: usize = memory.data(1024, 16);
-const DIAMOND: usize = memory.data(1024, 16);
-const ELEVATION: usize = memory.data(1024, 16);
-const SPREAD: usize = memory.data(1024, 16);
-const SPAN2: usize = memory.data(1024, 16);
-const PROFILE_AT: usize = memory.data(1024, 16);
-const AZIMUTH_AT: usize = memory.data(1024, 16);
-const ROW_SHARE: usize = memory.data(1024, 16);
-const COLUMN_SHARE: usize = memory.data(1024, 16);
-const AZIMUTH_SHARE: usize = memory.data(1024, 16);
-const BEST: usize = memory.data(1024, 16);
-const CLAIMED: usize = memory.data(1024, 16);
-const REGION_SPREAD: usize = memory.data(1024, 16);
-
-/** Adding 2²³ to a whole number leaves it in the low bits, which is cheaper than a saturating conversion. */
-let TO_LOW_BITS = f32x4.splat(8388608 - BIAS);
-const TWO_23_BITS: i32 = 0x4b000000;
+let TO_LOW_BITS = f32x4.splat(TWO_23 - BIAS);
 let WHOLE = i32x4.splat(-1 << FRACTION_BITS);
 
 /**
@@ -67,8 +66,7 @@ export function sumList(list: usize, count: i32, points: i32): void {
         focal = term.isBeam ? -1 : term.focal;
         locate(term, bytes);
         if (source.elsewhere) claim(term, term.peak / source.peak, term == source, bytes);
-        const spreads = source.elsewhere ? REGION_SPREAD : SPREAD;
-        gather(term, source, spreads, pose > 0 || term != source, isLastPose && !term.elsewhere, bytes);
+        gather(term, source, pose > 0 || term != source, isLastPose && !term.elsewhere, bytes);
       }
     }
     mount = source.mount;
@@ -192,79 +190,4 @@ function claim(term: Source, scale: f32, isFirst: bool, bytes: usize): void {
     v128.store(at, v128.and(spread, v128.andnot(holds, claimed)), REGION_SPREAD);
     v128.store(at, v128.or(claimed, holds), CLAIMED);
   } while ((at += 16) < bytes);
-}
-
-/**
- * Reads the tables. One load brings a cell's four corners, each word holding two 16-bit floats. The highest value over
- * poses and regions is kept until the last, and added to the sums with the weights of the `first` term.
- */
-function gather(
-  source: Source,
-  first: Source,
-  spreads: usize,
-  hasEarlier: bool,
-  isLast: bool,
-  bytes: usize,
-): void {
-  const floor = f32x4.splat(source.floor);
-  const publicWeight = f32x4.splat(first.publicWeight),
-    occupationalWeight = f32x4.splat(first.occupationalWeight);
-  const profile = source.profile - <usize>(TWO_23_BITS << 3);
-  const azimuth = source.azimuth - <usize>(TWO_23_BITS << 2);
-  const azimuthVaries = source.azimuthStride != 0;
-
-  let at: usize = 0;
-  do {
-    const rowShare = v128.load(at, ROW_SHARE);
-    const e = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT) << 2));
-    const f = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 4) << 2));
-    const g = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 8) << 2));
-    const h = v128.load64_zero(azimuth + (load<usize>(at, AZIMUTH_AT + 12) << 2));
-    const ef = i32x4.shuffle(e, f, 0, 4, 1, 5),
-      gh = i32x4.shuffle(g, h, 0, 4, 1, 5);
-    const left = i64x2.shuffle(ef, gh, 0, 2),
-      right = i64x2.shuffle(ef, gh, 1, 3);
-    const azimuthShare = v128.load(at, AZIMUTH_SHARE);
-    let around = mix(left, right, azimuthShare);
-    if (azimuthVaries)
-      around = mix(around, mix(i32x4.shl(left, 16), i32x4.shl(right, 16), azimuthShare), rowShare);
-
-    const a = v128.load(profile + (load<usize>(at, PROFILE_AT) << 3));
-    const b = v128.load(profile + (load<usize>(at, PROFILE_AT + 4) << 3));
-    const c = v128.load(profile + (load<usize>(at, PROFILE_AT + 8) << 3));
-    const d = v128.load(profile + (load<usize>(at, PROFILE_AT + 12) << 3));
-    const abLeft = i32x4.shuffle(a, b, 0, 4, 1, 5),
-      abRight = i32x4.shuffle(a, b, 2, 6, 3, 7);
-    const cdLeft = i32x4.shuffle(c, d, 0, 4, 1, 5),
-      cdRight = i32x4.shuffle(c, d, 2, 6, 3, 7);
-    const nearLeft = i64x2.shuffle(abLeft, cdLeft, 0, 2),
-      farLeft = i64x2.shuffle(abLeft, cdLeft, 1, 3);
-    const nearRight = i64x2.shuffle(abRight, cdRight, 0, 2),
-      farRight = i64x2.shuffle(abRight, cdRight, 1, 3);
-
-    const columnShare = v128.load(at, COLUMN_SHARE);
-    const near = mix(gainOf(nearLeft, around), gainOf(nearRight, around), columnShare);
-    const far = mix(gainOf(farLeft, around), gainOf(farRight, around), columnShare);
-    const gain = f32x4.pmax(mix(near, far, rowShare), floor);
-    let value = f32x4.mul(gain, v128.load(spreads + at));
-    if (hasEarlier) value = f32x4.pmax(value, v128.load(at, BEST));
-    if (isLast) {
-      v128.store(at, f32x4.add(v128.load(at, PUBLIC), f32x4.mul(value, publicWeight)), PUBLIC);
-      const occupational = f32x4.add(v128.load(at, OCCUPATIONAL), f32x4.mul(value, occupationalWeight));
-      v128.store(at, occupational, OCCUPATIONAL);
-    } else {
-      v128.store(at, value, BEST);
-    }
-  } while ((at += 16) < bytes);
-}
-
-/** shaped × around + even. */
-// @inline
-function gainOf(node: v128, around: v128): v128 {
-  return f32x4.add(f32x4.mul(node, around), i32x4.shl(node, 16));
-}
-
-// @inline
-function mix(from: v128, to: v128, share: v128): v128 {
-  return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), share));
 }
