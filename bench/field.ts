@@ -15,6 +15,9 @@ import { fastest, fastestOfEach, ms, times, type Row } from './measure.ts';
 
 const CELL_M = 0.1;
 const SAMPLE_ROWS = 150;
+const GRID_ROWS = 12_000;
+/** So that the kernel is timed for about as long as the plain loop is, and meets as much noise. */
+const KERNEL_RUNS = 15;
 
 /** Whole rows of the box's grid, spread evenly through it. */
 function rowsThrough({ min, max }: Box, rows: number): Float64Array {
@@ -45,15 +48,16 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
     const [zone] = (await two.zones(emitters, { cellM: CELL_M })).zones;
     const points = rowsThrough(zone, SAMPLE_ROWS);
     const kernel = new Kernel(emitters);
-    const grid = rowsThrough(zone, 30 * SAMPLE_ROWS);
-    const [plainMs, kernelMs, oneMs, twoMs, zonesMs, previewMs] = await fastestOfEach(10, [
+    const grid = rowsThrough(zone, GRID_ROWS);
+    const [plainMs, kernelsMs, oneMs, twoMs, zonesMs, previewMs] = await fastestOfEach(10, [
       () => plainLoop(emitters, points),
-      () => kernel.sum(points),
+      () => Array.from({ length: KERNEL_RUNS }, () => kernel.sum(points)),
       () => one.map(emitters, grid),
       () => two.map(emitters, grid),
       (run) => two.zones(moved(emitters, run + 1), { cellM: CELL_M }),
       (run) => two.zones(moved(emitters, -run - 1), { quality: 'preview' }),
     ]);
+    const kernelMs = kernelsMs / KERNEL_RUNS;
     const rate = (milliseconds: number): string =>
       `${(((points.length / 3) * emitters.length) / milliseconds / 1000).toFixed(0)} M/s`;
     // The plain loop's time goes with the number of points, so the whole box need not be run.

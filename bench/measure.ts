@@ -1,7 +1,13 @@
+import { setTimeout as pause } from 'node:timers/promises';
+
+const SETTLE_MS = 100;
+
 /** The shortest of several runs, in milliseconds: other work on the machine only ever adds time. */
 export async function fastest(runs: number, work: (run: number) => unknown): Promise<number> {
   let best = Infinity;
   for (let run = 0; run < runs; run++) {
+    // The garbage of the last work is collected on other threads, which would be charged to this one.
+    await pause(SETTLE_MS);
     const start = performance.now();
     await work(run);
     best = Math.min(best, performance.now() - start);

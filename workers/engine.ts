@@ -10,7 +10,7 @@ import type { Zones } from '../src/field/zones/surface.ts';
 import type { TileJob, TileMesh } from '../src/field/zones/tile.ts';
 import { perTier, TIERS } from '../src/standards/standard.ts';
 import { ZONE_LEVELS } from '../src/standards/zones.ts';
-import { buffersOfPieces } from './buffers.ts';
+import { buffersOf, buffersOfPieces } from './buffers.ts';
 import { Pool, type Spawn } from './pool.ts';
 import { TableStore } from './table-store.ts';
 
@@ -99,12 +99,17 @@ export class Engine {
     const loaded = await this.#store.load(emitters, signal);
     const levels = perTier(() => new Float32Array(points.length / 3));
     const perTask = Math.ceil(PAIRS_PER_TASK[body ? 'body' : 'point'] / (emitters.length + 4));
+    const spares: ArrayBufferLike[] = [];
     await this.#pool.each(
       startsOf(points.length / 3, perTask),
       async (member, start) => {
-        const part = points.slice(3 * start, 3 * (start + perTask));
-        const sums = await loaded.on(member, (tasks) => tasks.map(transfer(part, [part.buffer]), body));
+        const own = points.subarray(3 * start, 3 * (start + perTask));
+        // Only the last part is shorter than the others.
+        const part = new Float64Array(spares.pop() ?? new ArrayBuffer(own.byteLength), 0, own.length);
+        part.set(own);
+        const sums = await loaded.on(member, (tasks) => tasks.map(transfer(part, buffersOf([part])), body));
         for (const tier of TIERS) levels[tier].set(sums[tier], start);
+        spares.push(sums.points.buffer);
       },
       signal,
       onProgress,

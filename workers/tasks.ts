@@ -41,9 +41,10 @@ export class Tasks {
     return transfer(zone, buffersOf([zone.positions, zone.normals, zone.indices]));
   }
 
-  map(points: Float64Array, body: boolean): Levels {
+  /** The points come back too, so that their buffer can carry the next ones. */
+  map(points: Float64Array, body: boolean): Levels & { points: Float64Array } {
     const levels = body ? bodyLevels(this.#kernel, points).governing : this.#kernel.sum(points);
-    return transfer(levels, buffersOf([levels.public, levels.occupational]));
+    return transfer({ ...levels, points }, buffersOf([levels.public, levels.occupational, points]));
   }
 
   probe(emitters: readonly Emitter[], points: readonly Vec3[], options: ProbeOptions): Reading[] {

@@ -35,9 +35,9 @@ export class Marcher {
     if (indices === 0) return undefined;
     const vertices = wasm.place(frames.addressOf(0), zone, cellM, hasSteps ? STEP : Infinity);
     return pieceOf(
-      new Float32Array(buffer, wasm.POSITIONS.value, 3 * vertices).slice(),
-      new Uint32Array(buffer, wasm.INDICES.value, indices).slice(),
-      new Uint8Array(buffer, wasm.SHARED.value, vertices).slice(),
+      new Float32Array(buffer, wasm.POSITIONS.value, 3 * vertices),
+      new Uint32Array(buffer, wasm.INDICES.value, indices),
+      new Uint8Array(buffer, wasm.SHARED.value, vertices),
     );
   }
 }

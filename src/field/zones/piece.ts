@@ -12,10 +12,35 @@ export interface Piece extends Box {
   volumeM3: number;
 }
 
+/** A piece's arrays as copies in one buffer, as threads pay for each buffer that they pass on. */
+function packed(
+  positions: Float32Array,
+  indices: Uint32Array,
+  shared: Uint8Array,
+): Pick<Piece, 'positions' | 'normals' | 'indices' | 'shared'> {
+  const { length, byteLength } = positions;
+  const buffer = new ArrayBuffer(2 * byteLength + indices.byteLength + shared.byteLength);
+  const copies = {
+    positions: new Float32Array(buffer, 0, length),
+    normals: new Float32Array(buffer, byteLength, length),
+    indices: new Uint32Array(buffer, 2 * byteLength, indices.length),
+    shared: new Uint8Array(buffer, 2 * byteLength + indices.byteLength),
+  };
+  copies.positions.set(positions);
+  copies.indices.set(indices);
+  copies.shared.set(shared);
+  return copies;
+}
+
 export function pieceOf(positions: Float32Array, indices: Uint32Array, shared: Uint8Array): Piece {
-  const normals = new Float32Array(positions.length);
+  const arrays = packed(positions, indices, shared);
+  const { normals } = arrays;
   const volumeM3 = addFaceNormals(positions, indices, normals);
   for (let vertex = 0; vertex < shared.length; vertex++) if (!shared[vertex]) normalise(normals, 3 * vertex);
+  return { ...arrays, volumeM3, ...boxOf(positions) };
+}
+
+function boxOf(positions: Float32Array): Box {
   const box: Box = { min: [0, 0, 0], max: [0, 0, 0] };
   for (let axis = 0; axis < 3; axis++) {
     let low = Infinity;
@@ -27,7 +52,7 @@ export function pieceOf(positions: Float32Array, indices: Uint32Array, shared: U
     box.min[axis] = low;
     box.max[axis] = high;
   }
-  return { positions, normals, indices, shared, volumeM3, ...box };
+  return box;
 }
 
 /** Adds each face's area vector to its corners, and gives the volume enclosed. */
