@@ -1,5 +1,7 @@
 import { emittersFromSite, withReflection, type Emitter } from '../field/emitter.ts';
 import { modelWarnings } from '../field/warnings.ts';
+import { listed } from '../formats/listed.ts';
+import { bareRoofsOf } from '../site/roofs.ts';
 import type { Area, NamedPoint, Site } from '../site/site.ts';
 import { standardOf } from '../standards/catalogue.ts';
 import { perTier, type PerTier, type Tier } from '../standards/standard.ts';
@@ -32,6 +34,7 @@ export interface AssessOptions {
   onProgress?: (share: number) => void;
 }
 
+const MOST_NAMED = 12;
 const NOTHING_TO_ASSESS =
   'The site has no areas and no points, so nothing was assessed. Add the places where people can be.';
 
@@ -154,6 +157,12 @@ function categoryOf(percent: PerTier<number>): Category {
 function warningsOn(site: Site, { verdict, areas, points, ground, operators }: Assessment): string[] {
   const warnings: string[] = [];
   if (verdict === 'nothing-to-assess') warnings.push(NOTHING_TO_ASSESS);
+  const bare = bareRoofsOf(site).map(({ id }) => id);
+  if (verdict !== 'nothing-to-assess' && bare.length > 0) {
+    warnings.push(
+      `No area lies on the roof of ${listed(bare, MOST_NAMED)}, so the verdict says nothing of people there. Add one wherever they can go.`,
+    );
+  }
   if (operators.length === 0) warnings.push('No transmitter is switched on, so every level is zero.');
   for (const { id, highest, access, compliant } of areas) {
     if (!highest[access].isBound) continue;

@@ -16,7 +16,7 @@ const MOST_POLISHED = 6;
 /** Emitters below this share of the level at a peak are taken to be even around it. */
 const MINOR = 0.005;
 
-/** The kernel reads this much too high only beside a step in a model, such as those in Bulletin 65's formulas. */
+/** The kernel reads this much too high only where rounding puts a peak on the other side of a step in Bulletin 65's formulas. */
 const BESIDE_A_STEP = 1.04;
 const MOST_READ_AT_ONCE = 96;
 

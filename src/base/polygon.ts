@@ -10,9 +10,10 @@ export function signedAreaOf(outline: readonly Vec2[]): number {
 export function contains(outline: readonly Vec2[], x: number, y: number): boolean {
   let inside = false;
   for (let i = 0, j = outline.length - 1; i < outline.length; j = i++) {
-    const [ax, ay] = outline[i];
-    const [bx, by] = outline[j];
-    if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside;
+    // Indexed, as this runs for every sample of a search, and destructuring takes several times as long.
+    const a = outline[i];
+    const b = outline[j];
+    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside;
   }
   return inside;
 }
@@ -27,6 +28,20 @@ export function boundsOf(outline: readonly Vec2[]): { min: Vec2; max: Vec2 } {
     }
   }
   return { min, max };
+}
+
+const SAMPLES_ACROSS = 15;
+
+/** Places spread evenly inside an outline, or its corners where it is too thin for any. */
+export function placesIn(outline: readonly Vec2[]): readonly Vec2[] {
+  const { min, max } = boundsOf(outline);
+  const sample = (axis: number, i: number): number =>
+    min[axis] + ((i + 0.5) * (max[axis] - min[axis])) / SAMPLES_ACROSS;
+  const inside = Array.from({ length: SAMPLES_ACROSS ** 2 }, (_, i): Vec2 => [
+    sample(0, i % SAMPLES_ACROSS),
+    sample(1, Math.floor(i / SAMPLES_ACROSS)),
+  ]).filter(([x, y]) => contains(outline, x, y));
+  return inside.length > 0 ? inside : outline;
 }
 
 /** Drops repeated corners, such as a last one that closes the ring. */

@@ -1,3 +1,6 @@
+import { COLUMNS_BELOW_DEG } from '../antenna/far-pattern.ts';
+import type { Radiator } from '../antenna/radiator.ts';
+import { beamwidthsOf } from '../antenna/shape.ts';
 import { WarningList } from '../site/warning-list.ts';
 import { modelFor, type Emitter } from './emitter.ts';
 
@@ -8,6 +11,17 @@ const LOW_FREQUENCY =
   'below 30 MHz the electric and magnetic fields are not tied together near an antenna, and induced and ' +
   'contact currents matter. Confirm by measurement.';
 
+const ONE_BEAM =
+  'it is a beamforming antenna, but its pattern is one narrow beam, which is not steered. Other beams can give much more ' +
+  'to the sides: give a scan range, a set of beams, or their envelope.';
+
+function isUnsteered(radiator: Radiator): boolean {
+  const { kind, pattern } = radiator;
+  if (kind !== 'beamforming' || pattern.type === 'gain') return false;
+  const isOneBeam = pattern.type === 'measured' ? pattern.beams.length === 1 : !pattern.horizontalScanDeg;
+  return isOneBeam && beamwidthsOf(radiator).acrossDeg < COLUMNS_BELOW_DEG;
+}
+
 /** What the emitters' models assumed, by antenna. Builds the models, unless `warningsOf` has their warnings. */
 export function modelWarnings(
   emitters: readonly Emitter[],
@@ -17,6 +31,7 @@ export function modelWarnings(
   for (const emitter of emitters) {
     const { antenna, radiator } = emitter;
     for (const warning of warningsOf(emitter)) warnings.add(antenna, warning);
+    if (isUnsteered(radiator)) warnings.add(antenna, ONE_BEAM);
     if (radiator.model === 'far-field') warnings.add(antenna, FAR_FIELD);
     if (radiator.frequencyMHz.from < 30) warnings.add(antenna, LOW_FREQUENCY);
   }

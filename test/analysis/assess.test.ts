@@ -272,3 +272,17 @@ describe('stay time', () => {
     expect(mapOf({ eirp: '1 kW', frequency: '3.6 MHz' }, { standard: 'icnirp-2020' }).stay).toBeUndefined();
   });
 });
+
+test('a roof with no area is named as not assessed', () => {
+  const outline = [
+    [0, 0],
+    [3, 0],
+    [3, 3],
+    [0, 3],
+  ];
+  const structures = [{ id: 'lift', kind: 'penthouse', outline, base: 0, top: 3 }];
+  const file = { ...fileOf([source('a', [9, 9, 6], 1)]), structures };
+  const roof = { id: 'lift roof', outline, z: 3, access: 'occupational' };
+  expect(assessed(file).warnings.join()).toContain('No area lies on the roof of lift');
+  expect(assessed({ ...file, areas: [...file.areas, roof] }).warnings.join()).not.toContain('No area');
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { addDrawing } from '../../src/app/draw/shapes.ts';
-import { addRoofArea, bareRoofsOf } from '../../src/app/edit/roof-areas.ts';
+import { addRoofArea } from '../../src/app/edit/roof-areas.ts';
+import { bareRoofsOf } from '../../src/site/roofs.ts';
 import { placementOf } from '../../src/app/plan/scale.ts';
 import { snap } from '../../src/app/tools/snap.ts';
 import { placeFromText } from '../../src/app/tools/typed-place.ts';

@@ -3,7 +3,8 @@ import { useMemo, type ReactNode } from 'react';
 import type { Structure } from '../../site/site.ts';
 import { useDocument } from '../state/document.ts';
 import { apply, attemptChange } from './commands.ts';
-import { addRoofArea, bareRoofsOf } from './roof-areas.ts';
+import { bareRoofsOf } from '../../site/roofs.ts';
+import { addRoofArea } from './roof-areas.ts';
 
 const MOST_LISTED = 5;
 

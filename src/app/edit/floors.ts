@@ -1,13 +1,11 @@
 import type { Vec2, Vec3 } from '../../base/geometry.ts';
-import { boundsOf, contains, signedAreaOf } from '../../base/polygon.ts';
-import type { Site, Structure } from '../../site/site.ts';
+import { contains, placesIn, signedAreaOf } from '../../base/polygon.ts';
+import { hasRoof } from '../../site/roofs.ts';
+import type { Site } from '../../site/site.ts';
 import { groundOf } from '../state/places.ts';
 import { middleOfOutline, distanceBetween, nearestOnSide, sidesOf } from './plane.ts';
 
-const SAMPLES_ACROSS = 15;
-
-export const hasRoof = ({ kind }: Pick<Structure, 'kind'>): boolean =>
-  kind === 'building' || kind === 'penthouse';
+export { hasRoof };
 
 /** Inside the outline, or within `reachM` of its edge. */
 export const covers = (outline: readonly Vec2[], at: Vec2 | Vec3, reachM = 0.001): boolean =>
@@ -22,18 +20,6 @@ export function floorAt(site: Site, at: Vec2 | Vec3): number {
     ...areas.filter(({ outline }) => covers(outline, at)).map(({ z }) => z),
   ];
   return heights.length > 0 ? Math.max(...heights) : groundOf(site);
-}
-
-/** Places spread evenly inside an outline, or its corners where it is too thin for any. */
-export function placesIn(outline: readonly Vec2[]): readonly Vec2[] {
-  const { min, max } = boundsOf(outline);
-  const sample = (axis: number, i: number): number =>
-    min[axis] + ((i + 0.5) * (max[axis] - min[axis])) / SAMPLES_ACROSS;
-  const inside = Array.from({ length: SAMPLES_ACROSS ** 2 }, (_, i): Vec2 => [
-    sample(0, i % SAMPLES_ACROSS),
-    sample(1, Math.floor(i / SAMPLES_ACROSS)),
-  ]).filter(([x, y]) => contains(outline, x, y));
-  return inside.length > 0 ? inside : outline;
 }
 
 /** The floor under most of an outline: a traced roof may well overhang the wall, or take in a penthouse. */
