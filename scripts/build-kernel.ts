@@ -3,7 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-const flags = '--enable simd --runtime stub -O3 --noAssert --zeroFilledMemory --use abort= --outFile kernel.wasm'.split(' ');
+const flags =
+  '--enable simd --runtime stub -O3 --noAssert --zeroFilledMemory --use abort= --outFile kernel.wasm'.split(
+    ' ',
+  );
 const { error } = await asc.main(['workers/kernel/assembly/index.ts', ...flags], {
   stderr: process.stderr,
   // A decorator on a function is not TypeScript, so the sources hide it from the linter in a comment.
