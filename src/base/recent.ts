@@ -1,17 +1,22 @@
-/** A cache that keeps the most recently used entries. */
+/** A cache that keeps the most recently used entries, as many as their weights, 1 by default, allow. */
 export class Recent<K, V> {
-  readonly #entries = new Map<K, V>();
+  readonly #entries = new Map<K, { value: V; weight: number }>();
   readonly #capacity: number;
+  #weight = 0;
 
   constructor(capacity: number) {
     this.#capacity = capacity;
   }
 
-  get(key: K, make: () => V): V {
-    const value = this.#entries.has(key) ? (this.#entries.get(key) as V) : make();
-    this.#entries.delete(key);
-    this.#entries.set(key, value);
-    if (this.#entries.size > this.#capacity) this.#entries.delete(this.#entries.keys().next().value as K);
-    return value;
+  get(key: K, make: () => V, weight = 1): V {
+    const entry = this.#entries.get(key) ?? { value: make(), weight };
+    if (!this.#entries.delete(key)) this.#weight += weight;
+    this.#entries.set(key, entry);
+    while (this.#weight > this.#capacity) {
+      const [[oldest, dropped]] = this.#entries;
+      this.#entries.delete(oldest);
+      this.#weight -= dropped.weight;
+    }
+    return entry.value;
   }
 }

@@ -1,4 +1,5 @@
 import type { FieldModel } from '../antenna/field-model.ts';
+import { MOST_MEMBERS } from '../antenna/members.ts';
 import { modelOf } from '../antenna/models.ts';
 import type { Pattern } from '../antenna/pattern.ts';
 import type { Radiator } from '../antenna/radiator.ts';
@@ -83,11 +84,15 @@ export function radiatorOf(site: Site, antenna: Antenna, transmitter: Transmitte
   };
 }
 
+/** A model takes about 0.4 MB, and as much again for each beam of a set. */
 const models = new Recent<string, FieldModel>(2000);
 
 /** The emitter's model, built on first use in each thread. */
 export const modelFor = ({ key, radiator }: Pick<Emitter, 'key' | 'radiator'>): FieldModel =>
-  models.get(key, () => modelOf(radiator));
+  models.get(key, () => modelOf(radiator), beamsIn(radiator));
+
+const beamsIn = ({ pattern }: Radiator): number =>
+  pattern.type === 'measured' ? Math.min(MOST_MEMBERS, pattern.beams.length) : 1;
 
 const averageShare = ({ duty, powerReduction }: Transmitter): number => duty * powerReduction;
 

@@ -4,8 +4,11 @@ import { densityPerWatt } from '../../src/antenna/evaluate.ts';
 import { modelOf } from '../../src/antenna/models.ts';
 import { ANTENNA_KINDS, MODEL_NAMES } from '../../src/antenna/radiator.ts';
 import {
-  arrayLoss,
   datasheet,
+  filePanel,
+  housing,
+  planar,
+  scan,
   db,
   dbiAt,
   densityAt,
@@ -16,11 +19,6 @@ import {
   radiator,
   steps,
 } from './radiators.ts';
-
-const filePanel = patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, 5));
-const housing = { heightM: 1.4, widthM: 0.3, depthM: 0.12 };
-const scan = { horizontalScanDeg: { from: -55, to: 55 }, verticalScanDeg: { from: -3, to: 12 } };
-const planar = { size: { heightM: 0.7, widthM: 0.36, depthM: 0.15 } };
 
 const ANTENNAS = {
   'a panel from a file': radiator(measured([filePanel]), 1800, { size: housing }),

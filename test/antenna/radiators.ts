@@ -72,3 +72,8 @@ export const dbiAt = (model, azimuthDeg, downDeg, metres = 5000) =>
 
 export const steps = (from, to, step) =>
   Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, i) => from + i * step);
+
+export const filePanel = patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, 5));
+export const housing = { heightM: 1.4, widthM: 0.3, depthM: 0.12 };
+export const scan = { horizontalScanDeg: { from: -55, to: 55 }, verticalScanDeg: { from: -3, to: 12 } };
+export const planar = { size: { heightM: 0.7, widthM: 0.36, depthM: 0.15 } };

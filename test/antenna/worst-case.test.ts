@@ -7,6 +7,10 @@ import { emittersOf } from '../support/sites.ts';
 import {
   arrayLoss,
   datasheet,
+  filePanel,
+  housing,
+  planar,
+  scan,
   dbiAt,
   lobeLoss,
   measured,
@@ -15,11 +19,6 @@ import {
   radiator,
   steps,
 } from './radiators.ts';
-
-const filePanel = patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, 5));
-const housing = { heightM: 1.4, widthM: 0.3, depthM: 0.12 };
-const scan = { horizontalScanDeg: { from: -55, to: 55 }, verticalScanDeg: { from: -3, to: 12 } };
-const planar = { size: { heightM: 0.7, widthM: 0.36, depthM: 0.15 } };
 
 /** The most that `one` exceeds `all` by, in the directions where it has at least this gain. */
 function shortfallDb(all, one, fromDbi = -Infinity) {
