@@ -163,6 +163,18 @@ describe('plain tables', () => {
     expect(lossAt(pattern.horizontal, 60)).toBeCloseTo(3, 6);
   });
 
+  test.each([
+    ['Vertical,Horizontal,Angle', (deg) => [-down(deg), -across(deg), deg]],
+    ['Horizontal,Angle,Vertical', (deg) => [-across(deg), deg, -down(deg)]],
+    ['Horizontal,Angle,Vertical,Angle', (deg) => [-across(deg), deg, -down(deg), deg]],
+  ])('the angles may be in any column: %s', (header, rowAt) => {
+    const { horizontal, vertical } = read(
+      [header, ...span(-180, 179).map((deg) => rowAt(deg).join())].join('\n'),
+    );
+    expect(lossAt(horizontal, 60)).toBeCloseTo(3, 6);
+    expect(beamOf(vertical, 90).peakDeg).toBe(6);
+  });
+
   test('angles from the zenith are recognised', () => {
     const { vertical } = read(`Theta,dB\n${sample.oneCut((deg) => down(deg - 90), span(0, 180))}`);
     expect(beamOf(vertical, 90).peakDeg).toBe(6);

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { MOST_CUT_SAMPLES } from '../limits.ts';
 import type { Plane } from './complete.ts';
+import { leastOf } from './cuts.ts';
 import type { Sample } from './draft.ts';
 import { isBlank, notARow, numbersOn } from './numbers.ts';
 
@@ -54,13 +55,28 @@ const isMonotonic = (values: number[]): boolean =>
     (sign) => values.filter((value, i) => i > 0 && sign * (value - values[i - 1]) <= 0).length <= 2,
   );
 
+/** A quarter of a circle is more than any run of decibels that only rises or only falls. */
+const LEAST_SPAN_DEG = 90;
+
+/** Where the angles are in another column than the first, moves them there; or swaps each pair of `value, angle`. */
+function withAnglesFirst(rows: number[][]): number[][] {
+  const isAngles = (column: number): boolean => {
+    const values = rows.map((row) => row[column] ?? NaN);
+    return isMonotonic(values) && leastOf(values) + leastOf(values.map((value) => -value)) <= -LEAST_SPAN_DEG;
+  };
+  const at = rows[0].findIndex((_, column) => isAngles(column));
+  if (at <= 0) return rows;
+  if (rows[0].length === 4) return at === 1 ? rows.map((row) => row.map((_, i) => row[i ^ 1])) : rows;
+  return rows.map((row) => [row[at], ...row.toSpliced(at, 1)]);
+}
+
 /** Reads columns of `value`; `angle, value`; `angle, value, value`; or `angle, value, angle, value`. */
 export function plainCutsOf(lines: string[]): PlainCut[] {
   return blocksOf(lines).flatMap(({ titles, lines: indices }, nth): PlainCut[] => {
     const planes = planesIn(titles.at(-1));
     if (nth > 0 && planes.length === 0)
       throw notARow(lines, indices[0] - 1, 'numbers, or the title of a cut');
-    const parted = indices.map((line) => numbersOn(lines[line]) ?? []);
+    const parted = withAnglesFirst(indices.map((line) => numbersOn(lines[line]) ?? []));
     const hasAngles = parted.every((row) => row.length > 1) && isMonotonic(parted.map(([first]) => first));
     const rows = hasAngles ? parted : indices.map((line) => numbersOn(lines[line], false) ?? []);
     const width = rows[0].length;
