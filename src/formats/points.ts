@@ -10,6 +10,8 @@ const AXES = ['x', 'y', 'z'];
 /** `x`, `X (ft)`, `x [m]`, `x_m`, `x/m` or `x in feet`. */
 const HEADING =
   /^#? ?"?([xyz])"?(?: ?[([] ?(?:in )?(.+?) ?[)\]]|(?: in |[ _/,-]+)([mck]?m|ft|feet|in|met(?:re|er)s?))?$/;
+/** As spreadsheets write them in any language: `#DIV/0!`, `#NAME?`, `#N/A` or `#NV`. */
+const FORMULA_ERROR = /^#(?:[¡¿]?[\p{Lu}\d/_]+[!?]|N\/?[ADV])$/u;
 const PLAIN = /^-?\d{1,8}(?:\.\d+)?$/;
 const PLAIN_COMMA = /^-?\d{1,8}(?:,\d+)?$/;
 
@@ -25,10 +27,12 @@ export async function readPoints(content: Uint8Array, fileName: string): Promise
 
 function pointsFrom({ header, rows }: Table): Vec3[] {
   const columns = AXES.map((axis) => columnOf(axis, header));
-  // A row that starts with # is a comment, unless that is the name of a point.
-  const data = rows.filter(
-    ({ cells }) => !cells[0].startsWith('#') || /^[+-]?[.,]?\d/.test(tidy(cells[columns[0].index] ?? '')),
-  );
+  // A row that starts with # is a comment, unless that is the name of a point or a formula that failed.
+  const isComment = (cells: string[]): boolean =>
+    cells[0].startsWith('#') &&
+    !FORMULA_ERROR.test(cells[0]) &&
+    !/^[+-]?[.,]?\d/.test(tidy(cells[columns[0].index] ?? ''));
+  const data = rows.filter(({ cells }) => !isComment(cells));
   if (data.length === 0) throw new InputError('there are no points under the header');
   const mark = decimalMarkOf(
     data.slice(0, 5000).flatMap(({ cells }) => columns.map(({ index }) => cells[index] ?? '')),

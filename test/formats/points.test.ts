@@ -48,3 +48,11 @@ test.each([
 ])('%j is refused', async (content, message) => {
   await expect(points(content)).rejects.toThrow(message);
 });
+
+test.each(['#DIV/0!', '#N/A', '#NAME?', '#WERT!'])(
+  'a failed formula, %s, is refused rather than skipped as a comment',
+  async (cell) => {
+    const content = new TextEncoder().encode(`x,y,z\n1,2,3\n${cell},4,21`);
+    await expect(readPoints(content, 'p.csv')).rejects.toThrow('row 3, column x');
+  },
+);
