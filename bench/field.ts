@@ -5,17 +5,18 @@ import type { Box, Vec3 } from '../src/base/geometry.ts';
 import { loadSite, loadSiteFile } from '../src/cli/load-site.ts';
 import { emittersFromSite, type Emitter } from '../src/field/emitter.ts';
 import { Kernel } from '../src/field/kernel.ts';
+import type { MapGrid } from '../src/field/map-grid.ts';
 import { siteFromFile } from '../src/site/resolve.ts';
 import type { SiteFile } from '../src/site/schema/site-file.ts';
 import type { Engine } from '../workers/engine.ts';
 import { createNodeEngine } from '../workers/node/engine.ts';
 import { plainLoop } from './baseline.ts';
 import { coldRun } from './command.ts';
-import { fastest, fastestOfEach, ms, times, type Row } from './measure.ts';
+import { fastest, fastestOfEach, medianRatio, ms, times, type Row } from './measure.ts';
 
 const CELL_M = 0.1;
 const SAMPLE_ROWS = 150;
-const GRID_ROWS = 12_000;
+const GRID_SIDE = 2000;
 /** So that the kernel is timed for about as long as the plain loop is, and meets as much noise. */
 const KERNEL_RUNS = 15;
 
@@ -33,6 +34,15 @@ function rowsThrough({ min, max }: Box, rows: number): Float64Array {
   return points;
 }
 
+/** A plane that slopes through the whole box. */
+const gridThrough = ({ min, max }: Box): MapGrid => ({
+  origin: min,
+  across: [(max[0] - min[0]) / GRID_SIDE, 0, 0],
+  along: [0, (max[1] - min[1]) / GRID_SIDE, (max[2] - min[2]) / GRID_SIDE],
+  columns: GRID_SIDE,
+  rows: GRID_SIDE,
+});
+
 /** The first antenna, a step further east each time. */
 const moved = (emitters: Emitter[], step: number): Emitter[] =>
   emitters.map((each) =>
@@ -48,15 +58,18 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
     const [zone] = (await two.zones(emitters, { cellM: CELL_M })).zones;
     const points = rowsThrough(zone, SAMPLE_ROWS);
     const kernel = new Kernel(emitters);
-    const grid = rowsThrough(zone, GRID_ROWS);
-    const [plainMs, kernelsMs, oneMs, twoMs, zonesMs, previewMs] = await fastestOfEach(10, [
+    const grid = gridThrough(zone);
+    const [plainMs, kernelsMs, zonesMs, previewMs] = await fastestOfEach(10, [
       () => plainLoop(emitters, points),
       () => Array.from({ length: KERNEL_RUNS }, () => kernel.sum(points)),
-      () => one.map(emitters, grid),
-      () => two.map(emitters, grid),
       (run) => two.zones(moved(emitters, run + 1), { cellM: CELL_M }),
       (run) => two.zones(moved(emitters, -run - 1), { quality: 'preview' }),
     ]);
+    const twoWorkers = await medianRatio(
+      15,
+      () => one.map(emitters, grid),
+      () => two.map(emitters, grid),
+    );
     const kernelMs = kernelsMs / KERNEL_RUNS;
     const rate = (milliseconds: number): string =>
       `${(((points.length / 3) * emitters.length) / milliseconds / 1000).toFixed(0)} M/s`;
@@ -71,7 +84,7 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
     const rows: Row[] = [
       ['Plain loop, one thread', rate(plainMs), ''],
       ['Kernel, one thread', `${rate(kernelMs)}, ${times(plainMs / kernelMs)}`, '14×'],
-      ['Two workers against one, on a large grid', times(oneMs / twoMs), '1.7×'],
+      ['Two workers against one, on a large grid', times(twoWorkers), '1.7×'],
       ["Plain loop over the public zone's box", `${(boxMs / 1000).toFixed(0)} s`, ''],
       ['All zones at 0.1 m after a move', `${ms(zonesMs)}, ${times(boxMs / zonesMs)}`, '100×'],
       [
@@ -118,7 +131,7 @@ async function growthRows(
   try {
     for (const [name, grown, cellM] of cases) {
       const emitters = emittersFromSite(siteFromFile(grown));
-      const grownMs = await fastest(2, () => engine.zones(emitters, { cellM }));
+      const grownMs = await fastest(4, () => engine.zones(emitters, { cellM }));
       writeFileSync(join(folder, 'site.json'), JSON.stringify(grown));
       const { megabytes } = coldRun(
         'zones',

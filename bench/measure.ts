@@ -24,6 +24,16 @@ export async function fastestOfEach(runs: number, works: ((run: number) => unkno
   return bests;
 }
 
+/**
+ * How many times as long `slow` takes as `quick`: the median over pairs of runs. For work on different numbers of cores
+ * the fastest runs do not compare, as a shared host leaves one core undisturbed more often than two.
+ */
+export async function medianRatio(pairs: number, slow: () => unknown, quick: () => unknown): Promise<number> {
+  const ratios: number[] = [];
+  for (let pair = 0; pair < pairs; pair++) ratios.push((await fastest(1, slow)) / (await fastest(1, quick)));
+  return ratios.sort((a, b) => a - b)[pairs >> 1];
+}
+
 /** A measure, its value, and the target that it is held to. */
 export type Row = [measure: string, value: string, target: string];
 

@@ -2,6 +2,7 @@ import { transfer } from 'comlink';
 import type { Vec3 } from '../src/base/geometry.ts';
 import type { Emitter } from '../src/field/emitter.ts';
 import type { Levels } from '../src/field/kernel.ts';
+import type { MapGrid } from '../src/field/map-grid.ts';
 import type { ProbeOptions, Reading } from '../src/field/probe.ts';
 import { modelWarnings } from '../src/field/warnings.ts';
 import type { ZoneOptions } from '../src/field/zones/plan.ts';
@@ -10,7 +11,7 @@ import type { Zones } from '../src/field/zones/surface.ts';
 import type { TileJob, TileMesh } from '../src/field/zones/tile.ts';
 import { perTier, TIERS } from '../src/standards/standard.ts';
 import { ZONE_LEVELS } from '../src/standards/zones.ts';
-import { buffersOf, buffersOfPieces } from './buffers.ts';
+import { buffersOfPieces } from './buffers.ts';
 import { Pool, type Spawn } from './pool.ts';
 import { TableStore } from './table-store.ts';
 
@@ -92,24 +93,28 @@ export class Engine {
     return { cellM, origin, zones };
   }
 
-  /** Shares of each limit at x, y, z triples, from the kernel. */
-  async map(emitters: readonly Emitter[], points: Float64Array, options: MapOptions = {}): Promise<Levels> {
+  /** Shares of each limit at x, y, z triples, from the kernel. A grid is quicker, as each worker lays out its own points. */
+  async map(
+    emitters: readonly Emitter[],
+    points: Float64Array | MapGrid,
+    options: MapOptions = {},
+  ): Promise<Levels> {
     const { body = false, channel, onProgress } = options;
     const signal = this.#supersede(channel);
     const loaded = await this.#store.load(emitters, signal);
-    const levels = perTier(() => new Float32Array(points.length / 3));
+    const count = 'rows' in points ? points.columns * points.rows : points.length / 3;
+    const levels = perTier(() => new Float32Array(count));
     const perTask = Math.ceil(PAIRS_PER_TASK[body ? 'body' : 'point'] / (emitters.length + 4));
-    const spares: ArrayBufferLike[] = [];
     await this.#pool.each(
-      startsOf(points.length / 3, perTask),
+      startsOf(count, perTask),
       async (member, start) => {
-        const own = points.subarray(3 * start, 3 * (start + perTask));
-        // Only the last part is shorter than the others.
-        const part = new Float64Array(spares.pop() ?? new ArrayBuffer(own.byteLength), 0, own.length);
-        part.set(own);
-        const sums = await loaded.on(member, (tasks) => tasks.map(transfer(part, buffersOf([part])), body));
+        const end = Math.min(count, start + perTask);
+        const sums = await loaded.on(member, (tasks) => {
+          if ('rows' in points) return tasks.mapGrid(points, start, end, body);
+          const part = points.slice(3 * start, 3 * end);
+          return tasks.map(transfer(part, [part.buffer]), body);
+        });
         for (const tier of TIERS) levels[tier].set(sums[tier], start);
-        spares.push(sums.points.buffer);
       },
       signal,
       onProgress,

@@ -3,6 +3,7 @@ import type { Vec3 } from '../src/base/geometry.ts';
 import { bodyLevels } from '../src/field/body.ts';
 import type { Emitter } from '../src/field/emitter.ts';
 import { Kernel, type Levels } from '../src/field/kernel.ts';
+import { pointsOf, type MapGrid } from '../src/field/map-grid.ts';
 import { probe, type ProbeOptions, type Reading } from '../src/field/probe.ts';
 import { tablesOf, type Tables } from '../src/field/tables.ts';
 import type { Piece } from '../src/field/zones/piece.ts';
@@ -41,10 +42,13 @@ export class Tasks {
     return transfer(zone, buffersOf([zone.positions, zone.normals, zone.indices]));
   }
 
-  /** The points come back too, so that their buffer can carry the next ones. */
-  map(points: Float64Array, body: boolean): Levels & { points: Float64Array } {
+  map(points: Float64Array, body: boolean): Levels {
     const levels = body ? bodyLevels(this.#kernel, points).governing : this.#kernel.sum(points);
-    return transfer({ ...levels, points }, buffersOf([levels.public, levels.occupational, points]));
+    return transfer(levels, buffersOf([levels.public, levels.occupational]));
+  }
+
+  mapGrid(grid: MapGrid, start: number, end: number, body: boolean): Levels {
+    return this.map(pointsOf(grid, start, end), body);
   }
 
   probe(emitters: readonly Emitter[], points: readonly Vec3[], options: ProbeOptions): Reading[] {

@@ -49,6 +49,24 @@ test('requests on different channels share the workers and keep their own emitte
   }
 });
 
+test('a grid that takes several tasks gives 1/r² at each of its samples', async () => {
+  const { engine } = start();
+  const grid = {
+    origin: [1, -3, 2],
+    across: [0.01, 0, 0],
+    along: [0, 0.006, 0.002],
+    columns: 997,
+    rows: 1000,
+  };
+  const levels = (await engine.map(sphere(5), grid)).public;
+  const errors = levels.map((level, n) => {
+    const [i, j] = [n % 997, Math.floor(n / 997)];
+    return Math.abs((level * ((1 + 0.01 * i) ** 2 + (0.006 * j - 3) ** 2 + (2 + 0.002 * j) ** 2)) / 25 - 1);
+  });
+  expect(levels).toHaveLength(997_000);
+  expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(0.01);
+});
+
 test('a worker that dies fails its request and is replaced', async () => {
   const { engine, threads } = start();
   const onProgress = (share) => share > 0.35 && threads[0].terminate();

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { withReflection } from '../../field/emitter.ts';
 import { standardOf } from '../../standards/catalogue.ts';
-import { gridOver, pointsOf } from '../scene/map-grid.ts';
+import { gridOver } from '../scene/map-grid.ts';
 import { MapLayer } from '../scene/map-layer.tsx';
 import { useDocument } from '../state/document.ts';
 import { engine } from '../state/engine.ts';
@@ -21,7 +21,7 @@ export function HeatMap(): ReactNode {
   const work = useCallback(() => {
     const maps = areas.map(async ({ id, outline, z, reflection }) => {
       const grid = gridOver(outline, z, samples / areas.length, 0.08);
-      const levels = await engine.map(withReflection(emitters, reflection), pointsOf(grid), { body: true });
+      const levels = await engine.map(withReflection(emitters, reflection), grid, { body: true });
       return { id, grid, outline, values: bandValuesOf(levels) };
     });
     return Promise.all(maps);

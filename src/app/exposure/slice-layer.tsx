@@ -1,7 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { standardOf } from '../../standards/catalogue.ts';
-import { pointsOf } from '../scene/map-grid.ts';
 import { MapLayer } from '../scene/map-layer.tsx';
 import { PICKABLE } from '../scene/picking.tsx';
 import { useDocument } from '../state/document.ts';
@@ -24,7 +23,7 @@ export function SliceLayer({ slice }: { slice: Slice }): ReactNode {
   const bands = useMemo(() => bandsOf(standardOf(site.standard)).with(0, SHEET), [site.standard]);
   const work = useCallback(async () => {
     const grid = gridOfSlice(slice, { min, max }, SAMPLES[isGesturing ? 'dragging' : 'still']);
-    return { grid, values: bandValuesOf(await engine.map(emitters, pointsOf(grid))) };
+    return { grid, values: bandValuesOf(await engine.map(emitters, grid)) };
   }, [slice, min, max, emitters, isGesturing]);
   const { value: map, error } = useComputed(work);
   useErrorNotice('The slice could not be drawn', error);

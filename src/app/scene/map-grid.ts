@@ -1,14 +1,8 @@
-import type { Vec2, Vec3 } from '../../base/geometry.ts';
+import type { Vec2 } from '../../base/geometry.ts';
 import { boundsOf } from '../../base/polygon.ts';
+import type { MapGrid } from '../../field/map-grid.ts';
 
-/** Samples on a plane, row by row: sample (i, j) lies at `origin + i·across + j·along`. */
-export interface MapGrid {
-  origin: Vec3;
-  across: Vec3;
-  along: Vec3;
-  columns: number;
-  rows: number;
-}
+export { pointsOf, type MapGrid } from '../../field/map-grid.ts';
 
 const MOST_SIDE = 2048;
 
@@ -25,16 +19,4 @@ export function gridOver(outline: readonly Vec2[], z: number, samples: number, f
     columns: across + 1,
     rows: along + 1,
   };
-}
-
-/** As x, y, z triples. */
-export function pointsOf({ origin, across, along, columns, rows }: MapGrid): Float64Array {
-  const points = new Float64Array(3 * columns * rows);
-  for (let row = 0, at = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      for (let axis = 0; axis < 3; axis++)
-        points[at++] = origin[axis] + column * across[axis] + row * along[axis];
-    }
-  }
-  return points;
 }
