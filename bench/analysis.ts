@@ -6,7 +6,7 @@ import { MountRater } from '../src/analysis/mount-rater.ts';
 import { loadSite } from '../src/cli/load-site.ts';
 import { fastest, ms, times, type Row } from './measure.ts';
 
-const RUNS = 3;
+const RUNS = 10;
 const MOUNTS = 60;
 
 /** On one thread, with the gain tables built. The mounts are the first antenna's, spread over the first area. */

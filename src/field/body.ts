@@ -84,6 +84,18 @@ export function bodyLevels(kernel: Kernel, feet: ArrayLike<number>): BodyLevels 
 
 const scratch = new Float64Array(3 * POINTS_AT_ONCE);
 
+/** Puts one body's samples into the scratch array from `start`, and gives where they end. */
+function addBody(start: number, x: number, y: number, z: number, steps: number): number {
+  const points = scratch;
+  const stepM = BODY_HEIGHT_M / steps;
+  for (let i = 0, at = start; i <= steps; i++, at += 3) {
+    points[at] = x;
+    points[at + 1] = y;
+    points[at + 2] = z + i * stepM;
+  }
+  return start + 3 * (steps + 1);
+}
+
 function overBodies(
   kernel: Kernel,
   feet: ArrayLike<number>,
@@ -94,11 +106,7 @@ function overBodies(
   for (let first = 0, last = 0; first < steps.length; first = last) {
     let filled = 0;
     for (; last < steps.length && filled + 3 * (steps[last] + 1) <= scratch.length; last++) {
-      for (let i = 0; i <= steps[last]; i++) {
-        scratch[filled++] = feet[3 * last];
-        scratch[filled++] = feet[3 * last + 1];
-        scratch[filled++] = feet[3 * last + 2] + (BODY_HEIGHT_M * i) / steps[last];
-      }
+      filled = addBody(filled, feet[3 * last], feet[3 * last + 1], feet[3 * last + 2], steps[last]);
     }
     const sums = kernel.sum(scratch.subarray(0, filled));
     for (const tier of TIERS) {
