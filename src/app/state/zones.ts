@@ -48,7 +48,9 @@ async function compute(isPreview: boolean): Promise<void> {
 
   const now = useDocument.getState();
   if (now.emitters !== emitters) void compute(true);
-  else if (isPreview) rest = setTimeout(() => void compute(false), now.isGesturing ? REST_MS : 0);
+  // An error stays on show until the site changes or the user tries again.
+  else if (outcome.status === 'working')
+    rest = setTimeout(() => void compute(false), now.isGesturing ? REST_MS : 0);
 }
 
 export const recomputeZones = (): void => void compute(true);
