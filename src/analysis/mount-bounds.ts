@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import type { Range } from '../base/geometry.ts';
+import { only, type Range } from '../base/geometry.ts';
 import { contains } from '../base/polygon.ts';
 import type { Antenna, Area, Site } from '../site/site.ts';
 
@@ -43,8 +43,6 @@ function axisOf({ from, to }: Range, widestStep: number, mostSteps: number, wrap
   const values = Array.from({ length: wraps ? steps : steps + 1 }, (_, i) => to - i * step);
   return { from, to, values, step, wraps };
 }
-
-const only = (value: number): Range => ({ from: value, to: value });
 
 /** Height, azimuth and downtilt. */
 export function axesOf(site: Site, antenna: Antenna, area: Area, bounds: MountBounds): Axis[] {

@@ -49,7 +49,7 @@ export const poleShare = (sine: number): number => (sine * sine) ** 2;
 const MOST_EVEN_IN_BEAM = 0.04;
 
 /**
- * The same far away, where the front half of the vertical cut is at `ahead`. A very broad beam keeps its flanks until
+ * `poleShare` far away, where the front half of the vertical cut is at `ahead`. A very broad beam keeps its flanks until
  * it is nearly at the pole: there the horizontal cut is as low as 1/2 over `ahead`, and an even part would lift it.
  */
 function farPoleShare(deg: number, ahead: number): number {

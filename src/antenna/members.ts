@@ -1,4 +1,4 @@
-import { signedDeg, type Range } from '../base/geometry.ts';
+import { only, signedDeg } from '../base/geometry.ts';
 import { mainBeamOf } from './cut.ts';
 import type { Datasheet, Measured, Pattern, PatternSource } from './pattern.ts';
 import { strongestOf } from './shape.ts';
@@ -29,8 +29,6 @@ function mostVaried(pattern: Measured): Pattern[] {
   }
   return taken.map((i) => beams[i]);
 }
-
-const only = (deg: number): Range => ({ from: deg, to: deg });
 
 /** The beam at fixed aims a quarter of its width or 2° apart, as far as their number allows. */
 function aimsOf(pattern: Datasheet, { horizontal, vertical }: Subject): Datasheet[] {

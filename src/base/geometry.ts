@@ -20,6 +20,7 @@ export const radFromDeg = (deg: number): number => (deg * Math.PI) / 180;
 export const degFromRad = (rad: number): number => (rad * 180) / Math.PI;
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
+export const only = (value: number): Range => ({ from: value, to: value });
 export const middleOf = (range: Range): number => (range.from + range.to) / 2;
 
 /** The same direction, from −180 up to but not including 180. */

@@ -1,3 +1,4 @@
+import { stepsAcross } from '../antenna/steps.ts';
 import { degFromRad, radFromDeg, type Range, type Vec3 } from '../base/geometry.ts';
 
 /** The antenna's own axes, as unit vectors in the site's frame. */
@@ -32,11 +33,11 @@ export function sweepOf(azimuthDeg: number, tiltDeg: Range, beamwidthRad: number
   const span = tiltDeg.to - tiltDeg.from;
   if (span === 0) return { poses: [poseOf(azimuthDeg, tiltDeg.from)], allowance: 1 };
   const beamwidthDeg = degFromRad(beamwidthRad);
-  const steps = Math.ceil(span / Math.min(WIDEST_STEP_DEG, beamwidthDeg / STEPS_PER_BEAMWIDTH));
+  const tilts = stepsAcross(tiltDeg, Math.min(WIDEST_STEP_DEG, beamwidthDeg / STEPS_PER_BEAMWIDTH));
   // Midway between two poses a side lobe, half as wide as the main beam, is down by this much.
-  const dipDb = 12 * (span / steps / beamwidthDeg) ** 2;
+  const dipDb = 12 * (span / (tilts.length - 1) / beamwidthDeg) ** 2;
   return {
-    poses: Array.from({ length: steps + 1 }, (_, i) => poseOf(azimuthDeg, tiltDeg.from + (span * i) / steps)),
+    poses: tilts.map((deg) => poseOf(azimuthDeg, deg)),
     allowance: 10 ** (dipDb / 10),
   };
 }

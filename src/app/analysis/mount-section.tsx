@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { presentHeightM, type MountBounds } from '../../analysis/mount-bounds.ts';
 import type { Placement } from '../../analysis/place.ts';
 import { formatFactor, formatSpot, placementLine } from '../../analysis/wording.ts';
-import type { Range } from '../../base/geometry.ts';
+import { only, type Range } from '../../base/geometry.ts';
 import { contains } from '../../base/polygon.ts';
 import type { Antenna, Area } from '../../site/site.ts';
 import { formatNumber } from '../../units/format.ts';
@@ -53,7 +53,6 @@ function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNo
   const [bounds, setBounds] = useState<MountBounds>({});
   useEffect(() => dropSearch, []);
 
-  const only = (value: number): Range => ({ from: value, to: value });
   const shown: Required<MountBounds> = {
     heightM: only(presentHeightM(site, antenna, area)),
     azimuthDeg: only(antenna.azimuthDeg),

@@ -12,7 +12,11 @@ const MOST_LISTED = 5;
 export function BareRoofs({ only }: { only?: string }): ReactNode {
   const site = useDocument((state) => state.site);
   const roofs = useMemo(
-    () => bareRoofsOf(site).filter(({ id }) => only === undefined || id === only),
+    () =>
+      bareRoofsOf({
+        ...site,
+        structures: site.structures.filter(({ id }) => only === undefined || id === only),
+      }),
     [site, only],
   );
   const row = (roof: Structure): ReactNode => (

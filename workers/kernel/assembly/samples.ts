@@ -1,5 +1,5 @@
 // Which zones hold a lattice point is always what the full sum would say, but that sum is taken only where needed.
-import { BATCH_POINTS, OCCUPATIONAL, PUBLIC, sumsOf, X, Y, Z } from './batch';
+import { BATCH_POINTS, OCCUPATIONAL, PUBLIC, putPoint, sumsOf, X, Y, Z } from './batch';
 import { Frame, frozenHighOf, frozenLowOf, highOf, sumFrame } from './frame';
 import {
   EXACT,
@@ -94,9 +94,12 @@ export function settle(all: Frame): void {
       const point = load<u32>(((<usize>start) << 2) + at, WAITING);
       const row = point / ROW,
         sheet = point / SHEET;
-      store<f32>(at, <f32>planeOf(0, point - row * ROW), X);
-      store<f32>(at, <f32>planeOf(1, row - sheet * ROW), Y);
-      store<f32>(at, <f32>planeOf(2, sheet), Z);
+      putPoint(
+        <i32>(at >> 2),
+        planeOf(0, point - row * ROW),
+        planeOf(1, row - sheet * ROW),
+        planeOf(2, sheet),
+      );
       store<i32>(at, point, POINT_IN);
     }
     sumFrame(all, count);
