@@ -9,7 +9,7 @@ const app: UserConfig = {
   plugins: [
     react(),
     VitePWA({
-      // src/app/offline registers it. A new version waits until every tab of the old one has closed.
+      // src/app/features/offline registers it. A new version waits until every tab of the old one has closed.
       injectRegister: false,
       manifest: false,
       workbox: {

@@ -1,8 +1,8 @@
-import { assess } from '../src/analysis/assess.ts';
+import { assess } from '../src/analysis/assess/assess.ts';
 import { floorOf } from '../src/analysis/floor.ts';
-import { cellCentres, gridOver } from '../src/analysis/grid.ts';
-import { questionAbout } from '../src/analysis/headroom.ts';
-import { MountRater } from '../src/analysis/mount-rater.ts';
+import { cellCentres, gridOver } from '../src/geometry/grid.ts';
+import { questionAbout } from '../src/analysis/headroom/headroom.ts';
+import { MountRater } from '../src/analysis/placement/mount-rater.ts';
 import { loadSite } from '../src/cli/load-site.ts';
 import { fastest, ms, times, type Row } from './measure.ts';
 

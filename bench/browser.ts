@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../scripts/chromium.ts';
-import type { handle } from '../src/app/shell/handle.ts';
+import type { handle } from '../src/app/core/shell/handle.ts';
 import { loadSiteFile } from '../src/cli/load-site.ts';
 import { serveApp } from '../src/cli/serve/server.ts';
 import { ms, type Row } from './measure.ts';

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Box, Vec3 } from '../src/base/geometry.ts';
+import type { Box, Vec3 } from '../src/geometry/vectors.ts';
 import { loadSite, loadSiteFile } from '../src/cli/load-site.ts';
 import { emittersFromSite, type Emitter } from '../src/field/emitter.ts';
 import { Kernel } from '../src/field/kernel.ts';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 /** The table of the architecture page, from the top. */
 const FOLDERS = [
-  ...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `((?:src|workers)[\w/]*)`/gm),
+  ...readFileSync('docs/reference/architecture.md', 'utf8').matchAll(/^\| `((?:src|workers)[\w/]*)`/gm),
 ].map(([, folder]) => folder);
 
 const folderOf = (path) =>

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import type { Vec3 } from '../src/base/geometry.ts';
+import type { Vec3 } from '../src/geometry/vectors.ts';
 import type { Emitter } from '../src/field/emitter.ts';
 import type { Levels } from '../src/field/kernel.ts';
 import type { MapGrid } from '../src/field/map-grid.ts';
@@ -9,8 +9,8 @@ import type { ZoneOptions } from '../src/field/zones/plan.ts';
 import { revisitsOf } from '../src/field/zones/seams.ts';
 import type { Zones } from '../src/field/zones/surface.ts';
 import type { TileJob, TileMesh } from '../src/field/zones/tile.ts';
-import { perTier, TIERS } from '../src/standards/standard.ts';
-import { ZONE_LEVELS } from '../src/standards/zones.ts';
+import { perTier, TIERS } from '../src/rules/standard.ts';
+import { ZONE_LEVELS } from '../src/rules/zones.ts';
 import { buffersOfPieces } from './buffers.ts';
 import { Pool, type Spawn } from './pool.ts';
 import { TableStore } from './table-store.ts';

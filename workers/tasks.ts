@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import type { Vec3 } from '../src/base/geometry.ts';
+import type { Vec3 } from '../src/geometry/vectors.ts';
 import { bodyLevels } from '../src/field/body.ts';
 import type { Emitter } from '../src/field/emitter.ts';
 import { Kernel, type Levels } from '../src/field/kernel.ts';
@@ -10,7 +10,7 @@ import type { Piece } from '../src/field/zones/piece.ts';
 import { planZones, type Plan, type Quality, type ZoneOptions } from '../src/field/zones/plan.ts';
 import { zoneFromPieces, type Zone } from '../src/field/zones/surface.ts';
 import { TileMesher, type TileJob, type TileMesh } from '../src/field/zones/tile.ts';
-import type { ZoneId } from '../src/standards/zones.ts';
+import type { ZoneId } from '../src/rules/zones.ts';
 import { buffersOf, buffersOfPieces } from './buffers.ts';
 
 /** What a worker can do, the same in the browser and in Node. Each task is short, so that requests can be dropped between them. */

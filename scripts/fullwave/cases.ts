@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Radiator } from '../../src/antenna/radiator.ts';
-import type { Vec3 } from '../../src/base/geometry.ts';
+import type { Vec3 } from '../../src/geometry/vectors.ts';
 import { loadSite } from '../../src/cli/load-site.ts';
 import { radiatorOf } from '../../src/field/emitter.ts';
 import { DESIGNS, isHeldOut } from './designs.ts';

@@ -1,7 +1,7 @@
 /** Writes the full-wave fixtures, all or those named on the command line. Needs `nec2c` on the path. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Vec3 } from '../../src/base/geometry.ts';
+import type { Vec3 } from '../../src/geometry/vectors.ts';
 import { wavelengthMFromMHz } from '../../src/units/physics.ts';
 import { FIXTURES, POWER_W, SCORED_FROM_WM2 } from './cases.ts';
 import { DESIGNS, type Design } from './designs.ts';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Vec3 } from '../../src/base/geometry.ts';
+import type { Vec3 } from '../../src/geometry/vectors.ts';
 import { wavelengthMFromMHz, wm2FromAm, wm2FromVm } from '../../src/units/physics.ts';
 import type { Wire } from './wires.ts';
 

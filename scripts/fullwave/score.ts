@@ -1,6 +1,6 @@
 import { mainBeamOf } from '../../src/antenna/cut.ts';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import type { Measured } from '../../src/antenna/pattern.ts';
 import type { ModelName, Radiator } from '../../src/antenna/radiator.ts';
 import { dbFromRatio } from '../../src/units/physics.ts';
@@ -22,7 +22,7 @@ interface Score {
 const BODY = Array.from({ length: 21 }, (_, i) => i / 10);
 
 export function errorsOf({ points, bodies, close }: Case, radiator: Radiator): Errors {
-  const model = modelOf(radiator);
+  const model = buildModel(radiator);
   const errors = (truths: Truth[], rises: number[]): number[] =>
     truths.map(({ at: [x, y, z], wm2 }) => {
       const sum = rises.reduce((total, rise) => total + densityPerWatt(model, x, y, z + rise), 0);
@@ -70,6 +70,6 @@ export function onBoresight(
   model: ModelName,
   distancesM: number[],
 ): number[] {
-  const built = modelOf({ ...radiator, model });
+  const built = buildModel({ ...radiator, model });
   return distancesM.map((metres) => powerW * densityPerWatt(built, 0, metres, 0));
 }

@@ -1,4 +1,4 @@
-import { radFromDeg, type Vec3 } from '../../src/base/geometry.ts';
+import { radFromDeg, type Vec3 } from '../../src/geometry/vectors.ts';
 import type { ArrayDesign, Design, YagiDesign } from './designs.ts';
 
 /** In wavelengths: x right, y boresight, z up. */

@@ -1,9 +1,9 @@
 import type { Area, Site } from '../site/site.ts';
-import { perTier } from '../standards/standard.ts';
+import { perTier } from '../rules/standard.ts';
 import type { AreaMap } from './assessment.ts';
 import type { Floor } from './floor.ts';
 import type { Gauge } from './gauge.ts';
-import { cellCentres, gridOver } from './grid.ts';
+import { cellCentres, gridOver } from '../geometry/grid.ts';
 import { operatorsOf } from './spot.ts';
 import { stayMapOf } from './stay-time.ts';
 

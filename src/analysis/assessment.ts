@@ -1,10 +1,10 @@
 // What `assess` answers. All of it is plain data. Percentages are of a tier's limit: 100 is the limit.
-import type { Vec2, Vec3 } from '../base/geometry.ts';
-import type { PerTier, Tier } from '../standards/standard.ts';
-import type { ZoneId, ZoneSign } from '../standards/zones.ts';
+import type { Vec2, Vec3 } from '../geometry/vectors.ts';
+import type { PerTier, Tier } from '../rules/standard.ts';
+import type { ZoneId, ZoneSign } from '../rules/zones.ts';
 import type { Exemption } from './exemption.ts';
-import type { Grid } from './grid.ts';
-import type { Region } from './region.ts';
+import type { Grid } from '../geometry/grid.ts';
+import type { Region } from '../geometry/region.ts';
 
 export type Verdict = 'compliant' | 'not-compliant' | 'nothing-to-assess';
 

@@ -1,6 +1,6 @@
-import type { Vec2 } from '../base/geometry.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
 import type { Floor } from './floor.ts';
-import { circleAround } from './region.ts';
+import { circleAround } from '../geometry/region.ts';
 
 export interface Peak {
   at: Vec2;

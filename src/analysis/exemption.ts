@@ -1,17 +1,17 @@
 // The exemptions from routine evaluation of 47 CFR 1.1307(b)(3). They excuse the evaluation, never the limits.
 import { shapeOf } from '../antenna/shape.ts';
-import { radFromDeg, type Range } from '../base/geometry.ts';
+import { radFromDeg, type Range } from '../geometry/vectors.ts';
 import { BODY_HEIGHT_M } from '../field/body.ts';
 import { radiatorOf } from '../field/emitter.ts';
 import type { Antenna, Site, Transmitter } from '../site/site.ts';
-import { band } from '../standards/bands.ts';
-import { FCC } from '../standards/fcc.ts';
-import { strictestWm2 } from '../standards/limits.ts';
-import { worstWindowShare } from '../standards/time-average.ts';
+import { band } from '../rules/bands.ts';
+import { FCC } from '../rules/fcc/limits.ts';
+import { strictestWm2 } from '../rules/limits.ts';
+import { worstWindowShare } from '../rules/time-average.ts';
 import { formatNumber, formatPercent, formatSafeDistance } from '../units/format.ts';
 import { erpFromEirp, wavelengthMFromMHz } from '../units/physics.ts';
 import { floorOf, type Floor } from './floor.ts';
-import { distanceBetween } from './region.ts';
+import { distanceBetween } from '../geometry/region.ts';
 import { sumOf } from './spot.ts';
 
 /** (b)(3)(i)(A), (B) and (C). */

@@ -1,5 +1,5 @@
-import { clamp, type Vec2 } from '../base/geometry.ts';
-import { boundsOf, contains } from '../base/polygon.ts';
+import { clamp, type Vec2 } from '../geometry/vectors.ts';
+import { boundsOf, contains } from '../geometry/polygon.ts';
 import type { Area, Structure } from '../site/site.ts';
 import { formatLength } from '../units/format.ts';
 import {
@@ -12,7 +12,7 @@ import {
   without,
   type Region,
   type Segment,
-} from './region.ts';
+} from '../geometry/region.ts';
 
 /** A structure whose base is this near a surface stands on it. */
 const STANDS_WITHIN_M = 0.1;

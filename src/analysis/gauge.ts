@@ -1,9 +1,9 @@
-import type { Vec2 } from '../base/geometry.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
 import { BODY_HEIGHT_M, bodyLevels } from '../field/body.ts';
 import type { Emitter } from '../field/emitter.ts';
 import { Kernel, type Levels } from '../field/kernel.ts';
-import { perTier, type PerTier, type Tier } from '../standards/standard.ts';
-import type { Rectangle } from './region.ts';
+import { perTier, type PerTier, type Tier } from '../rules/standard.ts';
+import type { Rectangle } from '../geometry/region.ts';
 
 /** What is known of the level over a rectangle in plan. */
 export interface Outlook {

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../base/geometry.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
 import { withReflection, type Emitter } from '../field/emitter.ts';
 import { boxOfEmitters } from '../field/kernel.ts';
 import type { Site } from '../site/site.ts';
@@ -6,7 +6,7 @@ import type { GroundResult, GroundRing } from './assessment.ts';
 import { Floor, standsAt } from './floor.ts';
 import { Gauge } from './gauge.ts';
 import { worstSpot } from './highest.ts';
-import { circleAround, without, type Region } from './region.ts';
+import { circleAround, without, type Region } from '../geometry/region.ts';
 
 // The rings and the height of ARPANSA's environmental reports.
 const RADII_M = [0, 50, 100, 200, 300, 400, 500];

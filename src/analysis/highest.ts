@@ -1,6 +1,6 @@
-import type { Vec2, Vec3 } from '../base/geometry.ts';
+import type { Vec2, Vec3 } from '../geometry/vectors.ts';
 import { probe } from '../field/probe.ts';
-import { TIERS, type PerTier, type Tier } from '../standards/standard.ts';
+import { TIERS, type PerTier, type Tier } from '../rules/standard.ts';
 import type { Spot } from './assessment.ts';
 import { climb, type Peak } from './climb.ts';
 import type { Floor } from './floor.ts';

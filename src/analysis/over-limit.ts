@@ -1,12 +1,12 @@
 import { contours } from 'd3-contour';
-import type { Vec2 } from '../base/geometry.ts';
-import { contains } from '../base/polygon.ts';
-import type { PerTier } from '../standards/standard.ts';
-import { ZONE_LEVELS, type ZoneLevel } from '../standards/zones.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
+import { contains } from '../geometry/polygon.ts';
+import type { PerTier } from '../rules/standard.ts';
+import { ZONE_LEVELS, type ZoneLevel } from '../rules/zones.ts';
 import type { AreaZone, Spot } from './assessment.ts';
 import type { Floor } from './floor.ts';
 import type { Gauge } from './gauge.ts';
-import { centreOf, type Grid } from './grid.ts';
+import { centreOf, type Grid } from '../geometry/grid.ts';
 import { longestSideOf, patchesIn } from './patches.ts';
 import {
   areaOf,
@@ -17,7 +17,7 @@ import {
   withRings,
   type Rectangle,
   type Region,
-} from './region.ts';
+} from '../geometry/region.ts';
 
 const MOST_CELLS = 384;
 const FEWEST_CELLS = 48;

@@ -1,8 +1,8 @@
-import type { Vec2 } from '../base/geometry.ts';
-import { boundsOf } from '../base/polygon.ts';
-import type { ZoneLevel } from '../standards/zones.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
+import { boundsOf } from '../geometry/polygon.ts';
+import type { ZoneLevel } from '../rules/zones.ts';
 import type { Gauge } from './gauge.ts';
-import type { Rectangle } from './region.ts';
+import type { Rectangle } from '../geometry/region.ts';
 
 const CELLS = 16;
 const LEAST_PATCH_M = 1;

@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors.ts';
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { listed } from '../formats/listed.ts';
 import { withReflection, type Emitter } from '../field/emitter.ts';
 import type { Site } from '../site/site.ts';
-import type { Tier } from '../standards/standard.ts';
+import type { Tier } from '../rules/standard.ts';
 import { floorOf, type Floor } from './floor.ts';
 import { Gauge } from './gauge.ts';
 import { exactPeak } from './highest.ts';

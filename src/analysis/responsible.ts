@@ -1,9 +1,9 @@
-import { clamp } from '../base/geometry.ts';
-import type { Tier } from '../standards/standard.ts';
+import { clamp } from '../geometry/vectors.ts';
+import type { Tier } from '../rules/standard.ts';
 import type { Assessment, Spot } from './assessment.ts';
 import { Floor } from './floor.ts';
 import type { Gauge } from './gauge.ts';
-import type { Region } from './region.ts';
+import type { Region } from '../geometry/region.ts';
 import { peaksOn } from './search.ts';
 import { operatorsOf, RESPONSIBLE_PERCENT } from './spot.ts';
 

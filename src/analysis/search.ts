@@ -1,9 +1,9 @@
-import type { Vec2 } from '../base/geometry.ts';
-import type { Tier } from '../standards/standard.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
+import type { Tier } from '../rules/standard.ts';
 import { climb, type Peak } from './climb.ts';
 import type { Floor } from './floor.ts';
 import type { Gauge } from './gauge.ts';
-import { distanceBetween, distanceTo, type Segment } from './region.ts';
+import { distanceBetween, distanceTo, type Segment } from '../geometry/region.ts';
 
 /** A square of the search's quadtree, with the sides of the floor that may cross it. */
 interface Cell {

@@ -1,10 +1,10 @@
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import { BODY_HEIGHT_M, stepCounter } from '../field/body.ts';
 import { detailOf } from '../field/detail.ts';
 import { modelFor, withReflection, type Emitter } from '../field/emitter.ts';
 import { probe, type Reading } from '../field/probe.ts';
 import type { NamedPoint } from '../site/site.ts';
-import { perTier, type Tier } from '../standards/standard.ts';
+import { perTier, type Tier } from '../rules/standard.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import type { Spot } from './assessment.ts';
 

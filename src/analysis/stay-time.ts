@@ -1,9 +1,9 @@
-import type { Vec2 } from '../base/geometry.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
 import { emittersFromSite, withReflection } from '../field/emitter.ts';
 import type { Area, Site } from '../site/site.ts';
-import { standardOf } from '../standards/catalogue.ts';
-import { strictestWm2 } from '../standards/limits.ts';
-import type { Tier } from '../standards/standard.ts';
+import { standardOf } from '../rules/catalogue.ts';
+import { strictestWm2 } from '../rules/limits.ts';
+import type { Tier } from '../rules/standard.ts';
 import type { StayMap } from './assessment.ts';
 import { Gauge } from './gauge.ts';
 

@@ -1,5 +1,5 @@
 // The words for findings, so that the command line, the app and the report say the same.
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import {
   figureOf,
   formatNumber,
@@ -10,10 +10,10 @@ import {
   type LengthUnit,
 } from '../units/format.ts';
 import type { Assessment, Barrier, Category } from './assessment.ts';
-import type { Headroom, PowerChange } from './headroom.ts';
-import type { Placement } from './place.ts';
+import type { Headroom, PowerChange } from './headroom/headroom.ts';
+import type { Placement } from './placement/place.ts';
 import { operatorLabel, sumOf } from './spot.ts';
-import type { Workplan } from './workplan.ts';
+import type { Workplan } from './workplan/workplan.ts';
 
 /** 47 CFR 1.1307(b)(4). */
 export const CATEGORIES: Record<Category, { name: string; level: string; measures: string }> = {

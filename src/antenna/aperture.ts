@@ -1,4 +1,4 @@
-import { clamp, radFromDeg, type Range } from '../base/geometry.ts';
+import { clamp, radFromDeg, type Range } from '../geometry/vectors.ts';
 import { fitArray } from './array-fit.ts';
 import { MOST_ELEMENTS } from './array-search.ts';
 import type { CutReader } from './cut.ts';

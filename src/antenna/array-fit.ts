@@ -1,4 +1,4 @@
-import { radFromDeg } from '../base/geometry.ts';
+import { radFromDeg } from '../geometry/vectors.ts';
 import { elementFields, search, type Target } from './array-search.ts';
 import type { Beam, CutReader } from './cut.ts';
 import { placeOf, reweighted, type LineArray } from './line-array.ts';

@@ -1,4 +1,4 @@
-import { clamp, degFromRad } from '../base/geometry.ts';
+import { clamp, degFromRad } from '../geometry/vectors.ts';
 import { apertureOf, ROWS, type Aperture } from './aperture.ts';
 import { azimuthOf } from './azimuth.ts';
 import { envelopeOf, MARGIN, handover, poleShare } from './envelope.ts';

@@ -1,4 +1,4 @@
-import { degFromRad } from '../base/geometry.ts';
+import { degFromRad } from '../geometry/vectors.ts';
 import { apertureOf, COLUMNS, type Aperture } from './aperture.ts';
 import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';

@@ -1,4 +1,4 @@
-import { clamp, radFromDeg } from '../base/geometry.ts';
+import { clamp, radFromDeg } from '../geometry/vectors.ts';
 import type { Aperture } from './aperture.ts';
 import { refined } from './array-fit.ts';
 import type { Target } from './array-search.ts';

@@ -1,4 +1,4 @@
-import type { LineChart, Term } from './field-model.ts';
+import type { LineCoordinates, Term } from './field-model.ts';
 import type { Shape } from './shape.ts';
 
 /** A housing, as all points within `radiusM` of a stretch of its axis. */
@@ -7,7 +7,10 @@ interface Housing {
   radiusM: number;
 }
 
-export const housingOf = ({ heightM, widthM, depthM }: Shape['size'], axis: LineChart['axis']): Housing =>
+export const housingOf = (
+  { heightM, widthM, depthM }: Shape['size'],
+  axis: LineCoordinates['axis'],
+): Housing =>
   axis === 'vertical'
     ? { halfLengthM: heightM / 2, radiusM: Math.hypot(widthM, depthM) / 2 }
     : { halfLengthM: depthM / 2, radiusM: Math.hypot(widthM, heightM) / 2 };
@@ -18,7 +21,7 @@ export interface Bound {
   /** W/m² per watt to add at every azimuth, given the estimate in the strongest one. It fades to 0 at the edge. */
   extra(offAxisM: number, alongM: number, estimate: number): number;
   /** A chart for this housing, out to where the model has settled. */
-  chart(settledM: number): Pick<LineChart, 'shape' | 'focalM' | 'nearM' | 'farM'>;
+  chart(settledM: number): Pick<LineCoordinates, 'shape' | 'focalM' | 'nearM' | 'farM'>;
   /** The profile, held deep inside the housing just as that chart's table holds it. */
   held(profile: Term['profile']): Term['profile'];
 }

@@ -1,5 +1,5 @@
 // The highest of several models is not a product of two tables. These terms are, and they cover it.
-import type { BeamChart, Chart, LineChart, Term } from './field-model.ts';
+import type { BeamCoordinates, Chart, LineCoordinates, Term } from './field-model.ts';
 import { TURN_ANGLES } from './turned-pattern.ts';
 
 /** One model's terms, and its gain over that of the model which covers it. */
@@ -27,7 +27,7 @@ function finestOf(charts: Chart[]): Chart {
     azimuthVaries: varying.length > 0,
   };
   if (charts[0].shape === 'beam') {
-    const beams = charts as BeamChart[];
+    const beams = charts as BeamCoordinates[];
     return {
       ...beams[0],
       ...common,
@@ -35,7 +35,7 @@ function finestOf(charts: Chart[]): Chart {
       columnsPerOctave: highest(beams, ({ columnsPerOctave }) => columnsPerOctave),
     };
   }
-  const lines = charts as LineChart[];
+  const lines = charts as LineCoordinates[];
   const focalM = highest(lines, (chart) => chart.focalM);
   const chart = { ...lines[0], ...common, focalM, columns: highest(lines, ({ columns }) => columns) };
   const shortestM = Math.min(...lines.map((each) => each.focalM));

@@ -1,4 +1,4 @@
-import { clamp, middleOf, radFromDeg } from '../base/geometry.ts';
+import { clamp, middleOf, radFromDeg } from '../geometry/vectors.ts';
 import { dbFromRatio } from '../units/physics.ts';
 import type { Aperture } from './aperture.ts';
 import { verticalApertureOf } from './array-model.ts';
@@ -8,7 +8,7 @@ import { dishPatternOf } from './dish-pattern.ts';
 import { densityPerWatt } from './evaluate.ts';
 import type { Plane } from './far-pattern.ts';
 import { powerAt } from './line-array.ts';
-import { modelOf } from './models.ts';
+import { buildModel } from './models.ts';
 import { MODEL_NAMES, type AntennaKind, type ModelName, type Radiator } from './radiator.ts';
 import { isBareDish, subjectOf, type Subject } from './subject.ts';
 
@@ -98,7 +98,7 @@ export function curvesOf(radiator: Radiator, reachM: number): Curves {
 
   let boundM = 0;
   const entries = MODEL_NAMES.map((name) => {
-    const model = modelOf({ ...radiator, model: name });
+    const model = buildModel({ ...radiator, model: name });
     if (name === 'auto') boundM = distancesM.findLast((m) => model.isBound(m * x, m * y, m * z)) ?? 0;
     const perWatt = distancesM.map((m) => densityPerWatt(model, m * x, m * y, m * z));
     return [name, { perWatt, method: model.method, warnings: model.warnings }];

@@ -1,4 +1,4 @@
-import { signedDeg } from '../base/geometry.ts';
+import { signedDeg } from '../geometry/vectors.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import type { Cut } from './pattern.ts';
 

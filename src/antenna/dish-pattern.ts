@@ -1,11 +1,11 @@
-import { degFromRad, middleOf, radFromDeg } from '../base/geometry.ts';
+import { degFromRad, middleOf, radFromDeg } from '../geometry/vectors.ts';
 import { handover } from './envelope.ts';
-import { MIN_RANGE_M, type BeamChart } from './field-model.ts';
+import { MIN_RANGE_M, type BeamCoordinates } from './field-model.ts';
 import { dishEnvelope } from './reference-patterns.ts';
 import { isBareDish, type Subject } from './subject.ts';
 import { turnedPatternOf, TURNS, type TurnedPattern } from './turned-pattern.ts';
 
-export const dishChart = ({ narrowestDeg }: Subject, farM: number): BeamChart => ({
+export const dishChart = ({ narrowestDeg }: Subject, farM: number): BeamCoordinates => ({
   shape: 'beam',
   axis: 'boresight',
   nearM: MIN_RANGE_M,

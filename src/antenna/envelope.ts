@@ -1,4 +1,4 @@
-import { radFromDeg } from '../base/geometry.ts';
+import { radFromDeg } from '../geometry/vectors.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import { isRear, type FarPattern, type Plane } from './far-pattern.ts';
 import { filled, mapped, ringAt, ringOf, rounded, type Ring } from './ring.ts';

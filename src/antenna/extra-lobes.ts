@@ -1,4 +1,4 @@
-import { clamp, degFromRad, radFromDeg } from '../base/geometry.ts';
+import { clamp, degFromRad, radFromDeg } from '../geometry/vectors.ts';
 import type { CutReader } from './cut.ts';
 import { handover, type Envelope } from './envelope.ts';
 import { COLUMNS_BELOW_DEG } from './far-pattern.ts';

@@ -1,4 +1,4 @@
-import { clamp, degFromRad } from '../base/geometry.ts';
+import { clamp, degFromRad } from '../geometry/vectors.ts';
 import { dishChart, dishPatternOf } from './dish-pattern.ts';
 import { MIN_RANGE_M, type Term } from './field-model.ts';
 import { isBareDish, type Parts, type Subject } from './subject.ts';

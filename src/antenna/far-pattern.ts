@@ -1,4 +1,4 @@
-import { clamp, middleOf, signedDeg, type Range } from '../base/geometry.ts';
+import { clamp, middleOf, signedDeg, type Range } from '../geometry/vectors.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import { mainBeamOf, readerOf, type Beam, type CutReader } from './cut.ts';
 import type { Datasheet, Measured } from './pattern.ts';

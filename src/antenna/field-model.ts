@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import type { AntennaKind, Size } from './radiator.ts';
 
 /** Distances are never taken as less than this, which keeps every model finite at the antenna's centre. */
@@ -26,7 +26,7 @@ interface ChartBase {
  * every range, so one table resolves it from beside its elements to infinity. With no focal length the chart
  * is spherical, and `nearM` must then be `MIN_RANGE_M` unless it equals `farM`.
  */
-export interface LineChart extends ChartBase {
+export interface LineCoordinates extends ChartBase {
   shape: 'line';
   focalM: number;
   /** Steps from pole to pole, of about 230°/`columns` each far away. */
@@ -34,7 +34,7 @@ export interface LineChart extends ChartBase {
 }
 
 /** Spherical coordinates whose columns crowd around the axis, for pencil beams. `nearM` must be `MIN_RANGE_M`. */
-export interface BeamChart extends ChartBase {
+export interface BeamCoordinates extends ChartBase {
   shape: 'beam';
   /** Columns are evenly spaced inside this angle from the axis, and grow in proportion outside it. */
   coreRad: number;
@@ -42,7 +42,7 @@ export interface BeamChart extends ChartBase {
   columnsPerOctave: 16 | 32 | 64 | 128;
 }
 
-export type Chart = LineChart | BeamChart;
+export type Chart = LineCoordinates | BeamCoordinates;
 
 /** W/m² per watt into the antenna. */
 export interface Profile {

@@ -1,5 +1,5 @@
 // Fields of sources along a line, as relative gain over distance squared. Lengths are in wavelengths.
-import { clamp } from '../base/geometry.ts';
+import { clamp } from '../geometry/vectors.ts';
 import type { Aperture } from './aperture.ts';
 import type { CutReader } from './cut.ts';
 import { placeOf, type LineArray } from './line-array.ts';

@@ -1,4 +1,4 @@
-import { only, signedDeg } from '../base/geometry.ts';
+import { only, signedDeg } from '../geometry/vectors.ts';
 import { mainBeamOf } from './cut.ts';
 import type { Datasheet, Measured, Pattern, PatternSource } from './pattern.ts';
 import { strongestOf } from './shape.ts';

@@ -50,7 +50,7 @@ function partsOf(subject: Subject): Parts {
 }
 
 /** Builds the model that the radiator asks for. This can take tens of milliseconds, so callers keep the result. */
-export function modelOf(radiator: Radiator): FieldModel {
+export function buildModel(radiator: Radiator): FieldModel {
   const subject = subjectOf(radiator);
   return modelFrom(subject, partsOf(subject));
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../base/geometry.ts';
+import { clamp } from '../geometry/vectors.ts';
 import type { Aperture } from './aperture.ts';
 import type { RowFiller } from './line-source.ts';
 

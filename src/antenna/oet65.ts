@@ -1,4 +1,4 @@
-import { degFromRad } from '../base/geometry.ts';
+import { degFromRad } from '../geometry/vectors.ts';
 import { dishNotes, OFF_AXIS, regionsOf } from './dish-model.ts';
 import { dishChart, dishPatternOf } from './dish-pattern.ts';
 import { farFieldParts, farFieldTerm, pointDensity } from './far-field.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 
 /** Loss below the peak gain around a whole circle. Angles ascend within [0, 360); losses are finite and ≥ 0. */
 export interface Cut {

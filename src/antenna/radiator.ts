@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import type { PatternSource } from './pattern.ts';
 
 export const MODEL_NAMES = ['auto', 'far-field', 'oet65'] as const;

@@ -1,4 +1,4 @@
-import { clamp, middleOf, radFromDeg } from '../base/geometry.ts';
+import { clamp, middleOf, radFromDeg } from '../geometry/vectors.ts';
 import { ratioFromDb, wavelengthMFromMHz } from '../units/physics.ts';
 import { mainBeamOf } from './cut.ts';
 import type { Measured, Pattern } from './pattern.ts';

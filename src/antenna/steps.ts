@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 
 /** A range's ends, and even steps between them: of at most `step`, unless that takes more than `most`. */
 export function stepsAcross({ from, to }: Range, step: number, most = Infinity): number[] {

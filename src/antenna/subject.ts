@@ -1,4 +1,4 @@
-import { radFromDeg } from '../base/geometry.ts';
+import { radFromDeg } from '../geometry/vectors.ts';
 import { ratioFromDb, wavelengthMFromMHz } from '../units/physics.ts';
 import { farPatternOf, type FarPattern } from './far-pattern.ts';
 import type { FieldModel } from './field-model.ts';

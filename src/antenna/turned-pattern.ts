@@ -1,4 +1,4 @@
-import { clamp, degFromRad, radFromDeg } from '../base/geometry.ts';
+import { clamp, degFromRad, radFromDeg } from '../geometry/vectors.ts';
 import type { CutReader } from './cut.ts';
 import { handover, smoothCutOf } from './envelope.ts';
 import type { FarPattern } from './far-pattern.ts';

@@ -1,4 +1,4 @@
-import { radFromDeg } from '../base/geometry.ts';
+import { radFromDeg } from '../geometry/vectors.ts';
 import { boomOf } from './boom-fit.ts';
 import { boundOf, housingOf } from './bound.ts';
 import { MARGIN, handover } from './envelope.ts';

@@ -1,5 +1,5 @@
 import type { Site } from '../site/site.ts';
-import { standardOf } from '../standards/catalogue.ts';
+import { standardOf } from '../rules/catalogue.ts';
 
 /** What every result for a site starts with. */
 export const headingOf = (site: Site): string =>

@@ -3,7 +3,7 @@ import { MODEL_NAMES } from '../antenna/radiator.ts';
 import { InputError, within } from '../base/errors.ts';
 import { choice } from '../site/schema/fields.ts';
 import { validate } from '../site/validate.ts';
-import { STANDARD_IDS } from '../standards/catalogue.ts';
+import { STANDARD_IDS } from '../rules/catalogue.ts';
 import { numberFromText } from '../units/number.ts';
 import { metresFromText } from '../units/parse.ts';
 import type { SiteOverrides } from './load-site.ts';

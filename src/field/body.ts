@@ -1,5 +1,5 @@
 import { BODY_HEIGHT_M } from '../site/whereabouts.ts';
-import { perTier, TIERS } from '../standards/standard.ts';
+import { perTier, TIERS } from '../rules/standard.ts';
 import type { Detail } from './detail.ts';
 import type { Emitter } from './emitter.ts';
 import type { Kernel, Levels } from './kernel.ts';

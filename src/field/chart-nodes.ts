@@ -1,6 +1,6 @@
 // Where a gain table's nodes lie: the inverse of `workers/kernel/assembly/chart.ts`.
 import type { Chart } from '../antenna/field-model.ts';
-import { clamp } from '../base/geometry.ts';
+import { clamp } from '../geometry/vectors.ts';
 
 /** The kernel's coefficients for a chart. `assembly/source.ts` describes them. */
 export interface ChartScales {

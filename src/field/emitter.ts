@@ -1,15 +1,15 @@
 import type { FieldModel } from '../antenna/field-model.ts';
 import { MOST_MEMBERS } from '../antenna/members.ts';
-import { modelOf } from '../antenna/models.ts';
+import { buildModel } from '../antenna/models.ts';
 import type { Pattern } from '../antenna/pattern.ts';
 import type { Radiator } from '../antenna/radiator.ts';
-import type { Range, Vec3 } from '../base/geometry.ts';
+import type { Range, Vec3 } from '../geometry/vectors.ts';
 import { Recent } from '../base/recent.ts';
 import type { Antenna, Site, Transmitter } from '../site/site.ts';
-import { standardOf } from '../standards/catalogue.ts';
-import { strictestWm2 } from '../standards/limits.ts';
-import { perTier, type Band, type PerTier, type TierLimits } from '../standards/standard.ts';
-import { worstWindowShare } from '../standards/time-average.ts';
+import { standardOf } from '../rules/catalogue.ts';
+import { strictestWm2 } from '../rules/limits.ts';
+import { perTier, type Band, type PerTier, type TierLimits } from '../rules/standard.ts';
+import { worstWindowShare } from '../rules/time-average.ts';
 
 /** One transmitter, ready to be summed. Plain data: copy it with another position, aim or power freely. */
 export interface Emitter {
@@ -89,7 +89,7 @@ const models = new Recent<string, FieldModel>(2000);
 
 /** The emitter's model, built on first use in each thread. */
 export const modelFor = ({ key, radiator }: Pick<Emitter, 'key' | 'radiator'>): FieldModel =>
-  models.get(key, () => modelOf(radiator), beamsIn(radiator));
+  models.get(key, () => buildModel(radiator), beamsIn(radiator));
 
 const beamsIn = ({ pattern }: Radiator): number =>
   pattern.type === 'measured' ? Math.min(MOST_MEMBERS, pattern.beams.length) : 1;

@@ -1,6 +1,6 @@
 import { instantiateKernel } from '../../workers/kernel/instance.ts';
-import { boxAround, type Box, type Vec3 } from '../base/geometry.ts';
-import { perTier, type PerTier } from '../standards/standard.ts';
+import { boxAround, type Box, type Vec3 } from '../geometry/vectors.ts';
+import { perTier, type PerTier } from '../rules/standard.ts';
 import type { Emitter } from './emitter.ts';
 import { Frames } from './frames.ts';
 import { sweepOf } from './pose.ts';

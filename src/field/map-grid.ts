@@ -1,4 +1,4 @@
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 
 /** Samples on a plane, row by row: sample (i, j) lies at `origin + i·across + j·along`. */
 export interface MapGrid {

@@ -1,5 +1,5 @@
 import { stepsAcross } from '../antenna/steps.ts';
-import { degFromRad, radFromDeg, type Range, type Vec3 } from '../base/geometry.ts';
+import { degFromRad, radFromDeg, type Range, type Vec3 } from '../geometry/vectors.ts';
 
 /** The antenna's own axes, as unit vectors in the site's frame. */
 export interface Pose {

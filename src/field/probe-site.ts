@@ -1,4 +1,4 @@
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import type { Site } from '../site/site.ts';
 import { reflectionAt } from '../site/whereabouts.ts';
 import { withReflection, type Emitter } from './emitter.ts';

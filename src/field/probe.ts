@@ -1,5 +1,5 @@
-import type { Vec3 } from '../base/geometry.ts';
-import { perTier, type PerTier, type Tier } from '../standards/standard.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
+import { perTier, type PerTier, type Tier } from '../rules/standard.ts';
 import { vmFromWm2 } from '../units/physics.ts';
 import { BODY_HEIGHT_M, highestOver, meanOver, stepCounter } from './body.ts';
 import { detailOf } from './detail.ts';

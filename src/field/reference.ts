@@ -1,6 +1,6 @@
 import { densityPerWatt } from '../antenna/evaluate.ts';
 import type { FieldModel } from '../antenna/field-model.ts';
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import { modelFor, type Emitter } from './emitter.ts';
 import { localFrom, sweepOf } from './pose.ts';
 

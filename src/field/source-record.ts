@@ -1,7 +1,7 @@
 // Writes the `Source` records of `workers/kernel/assembly/source.ts`, field for field.
 import type { Region } from '../antenna/field-model.ts';
-import type { Vec3 } from '../base/geometry.ts';
-import type { PerTier } from '../standards/standard.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
+import type { PerTier } from '../rules/standard.ts';
 import type { Detail } from './detail.ts';
 import type { Pose } from './pose.ts';
 import type { TermTables } from './tables.ts';

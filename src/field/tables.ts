@@ -1,5 +1,5 @@
 import type { Region, Term } from '../antenna/field-model.ts';
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import { nodesOf, type ChartNodes, type ChartScales } from './chart-nodes.ts';
 import { detailOf, type Detail } from './detail.ts';
 import { modelFor, type Emitter } from './emitter.ts';

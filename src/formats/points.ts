@@ -1,5 +1,5 @@
 import { InputError, within, withinAsync } from '../base/errors.ts';
-import { FURTHEST_M, type Vec3 } from '../base/geometry.ts';
+import { FURTHEST_M, type Vec3 } from '../geometry/vectors.ts';
 import { tidy } from '../units/number.ts';
 import { metresFromText } from '../units/parse.ts';
 import { decimalMarkOf, withPlainDecimals, type DecimalMark } from './decimal-mark.ts';

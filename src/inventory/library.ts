@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { isInputError } from '../base/errors.ts';
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { companionPathsOf } from '../formats/patterns/companion.ts';
 import { baseNameOf, stemOf, type FilePattern } from '../formats/patterns/draft.ts';
 import { keyOf, pickPatterns } from '../formats/patterns/pick.ts';

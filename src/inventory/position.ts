@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import { radFromDeg, signedDeg, type Vec2, type Vec3 } from '../base/geometry.ts';
+import { radFromDeg, signedDeg, type Vec2, type Vec3 } from '../geometry/vectors.ts';
 import { tidy } from '../units/number.ts';
 import { degreesFromText, metresFromText } from '../units/parse.ts';
 import { lacksUnit } from './cells.ts';

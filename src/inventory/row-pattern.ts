@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { baseNameOf } from '../formats/patterns/draft.ts';
 import { suitsBand, tiltOf } from '../formats/patterns/pick.ts';
 import { hasTilt } from '../site/measured-source.ts';

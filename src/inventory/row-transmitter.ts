@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import type { TransmitterEntry } from '../site/schema/antenna.ts';
 import { numberFromText } from '../units/number.ts';
 import { mhzRangeFromText, minutesFromText, shareFromText } from '../units/parse.ts';

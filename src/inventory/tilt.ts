@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { degreeRangeFromText } from '../units/parse.ts';
 import type { TiltSign } from './choices.ts';
 import type { Entry, Sheet } from './entries.ts';

@@ -1,6 +1,6 @@
 // What the library offers in Node and in the browser alike. Once released, these names and their meanings stay.
 import { InputError } from '../base/errors.ts';
-import type { Vec3 } from '../base/geometry.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
 import { emittersFromSite } from '../field/emitter.ts';
 import * as field from '../field/probe.ts';
 import { probeSite, type SiteReading } from '../field/probe-site.ts';
@@ -11,12 +11,12 @@ import { siteFromFile } from '../site/resolve.ts';
 import type { SiteFile } from '../site/schema/site-file.ts';
 import type { Site } from '../site/site.ts';
 
-export { assess } from '../analysis/assess.ts';
-export type { AssessOptions } from '../analysis/assess.ts';
+export { assess } from '../analysis/assess/assess.ts';
+export type { AssessOptions } from '../analysis/assess/assess.ts';
 export type { Assessment } from '../analysis/assessment.ts';
 export { InputError, isInputError } from '../base/errors.ts';
 export { safeDistance } from '../field/safe-distance.ts';
-export type { Vec3 } from '../base/geometry.ts';
+export type { Vec3 } from '../geometry/vectors.ts';
 export type { ProbeOptions, Reading, SourceReading } from '../field/probe.ts';
 export type { Radio, SafeDistance } from '../field/safe-distance.ts';
 export type { Zone } from '../field/zones/surface.ts';

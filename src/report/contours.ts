@@ -1,8 +1,8 @@
 import { contours } from 'd3-contour';
 import type { AreaResult } from '../analysis/assessment.ts';
-import type { Grid } from '../analysis/grid.ts';
-import { overlapOf, simplified, withRings, type Region } from '../analysis/region.ts';
-import { clamp, type Vec2 } from '../base/geometry.ts';
+import type { Grid } from '../geometry/grid.ts';
+import { overlapOf, simplified, withRings, type Region } from '../geometry/region.ts';
+import { clamp, type Vec2 } from '../geometry/vectors.ts';
 
 /** The levels drawn within the public limit, in percent of it. */
 export const LOW_PERCENTS = [5, 20, 50] as const;

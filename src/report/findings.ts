@@ -1,10 +1,10 @@
-import { assess } from '../analysis/assess.ts';
+import { assess } from '../analysis/assess/assess.ts';
 import type { Assessment } from '../analysis/assessment.ts';
 import { spotAt } from '../analysis/spot.ts';
 import { emittersFromSite, modelFor, type Emitter } from '../field/emitter.ts';
 import { LEAST_DISTANCE_M } from '../field/safe-distance.ts';
 import type { Site } from '../site/site.ts';
-import { perTier, type PerTier, type Standard } from '../standards/standard.ts';
+import { perTier, type PerTier, type Standard } from '../rules/standard.ts';
 import type { ReportOptions } from './options.ts';
 import { silhouettesOf, type Silhouettes } from './silhouettes.ts';
 

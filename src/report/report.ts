@@ -1,7 +1,7 @@
 import type { Assessment } from '../analysis/assessment.ts';
 import type { SiteFile } from '../site/schema/site-file.ts';
 import { siteFromFile } from '../site/resolve.ts';
-import { standardOf } from '../standards/catalogue.ts';
+import { standardOf } from '../rules/catalogue.ts';
 import { findingsOf, type Subject } from './findings.ts';
 import { hashOf } from './input-hash.ts';
 import type { ReportOptions } from './options.ts';

@@ -1,7 +1,7 @@
 import { beamOf } from '../antenna/cut.ts';
 import type { Measured } from '../antenna/pattern.ts';
 import { InputError } from '../base/errors.ts';
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { listed } from '../formats/listed.ts';
 import type { FilePattern } from '../formats/patterns/draft.ts';
 import { pickPatterns, suitsBand, tiltOf } from '../formats/patterns/pick.ts';

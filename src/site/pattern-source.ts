@@ -1,6 +1,6 @@
 import type { PatternSource } from '../antenna/pattern.ts';
 import { InputError, within } from '../base/errors.ts';
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { Recent } from '../base/recent.ts';
 import { baseNameOf } from '../formats/patterns/draft.ts';
 import type { PatternFile } from '../formats/patterns/read.ts';

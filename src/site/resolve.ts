@@ -1,7 +1,7 @@
 import { within } from '../base/errors.ts';
-import { standardOf } from '../standards/catalogue.ts';
-import { limitWm2 } from '../standards/limits.ts';
-import { perTier, type Standard } from '../standards/standard.ts';
+import { standardOf } from '../rules/catalogue.ts';
+import { limitWm2 } from '../rules/limits.ts';
+import { perTier, type Standard } from '../rules/standard.ts';
 import { eirpFromErp, ratioFromDb } from '../units/physics.ts';
 import { patternSourceOf } from './pattern-source.ts';
 import type { AntennaFields, TransmitterFields } from './schema/antenna.ts';

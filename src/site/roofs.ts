@@ -1,5 +1,5 @@
-import type { Vec2 } from '../base/geometry.ts';
-import { contains, placesIn } from '../base/polygon.ts';
+import type { Vec2 } from '../geometry/vectors.ts';
+import { contains, placesIn } from '../geometry/polygon.ts';
 import type { Site, Structure } from './site.ts';
 import { UNDERFOOT_M } from './whereabouts.ts';
 

@@ -1,9 +1,9 @@
 import type { PatternSource } from '../antenna/pattern.ts';
 import type { AntennaKind, ModelName, Size } from '../antenna/radiator.ts';
-import type { Range, Vec2, Vec3 } from '../base/geometry.ts';
-import type { StandardChoice } from '../standards/catalogue.ts';
-import type { Tier } from '../standards/standard.ts';
-import type { Keying } from '../standards/time-average.ts';
+import type { Range, Vec2, Vec3 } from '../geometry/vectors.ts';
+import type { StandardChoice } from '../rules/catalogue.ts';
+import type { Tier } from '../rules/standard.ts';
+import type { Keying } from '../rules/time-average.ts';
 
 /** A site, checked, in SI units and with its patterns read. Plain data. */
 export interface Site {

@@ -1,5 +1,5 @@
-import type { Vec3 } from '../base/geometry.ts';
-import { contains } from '../base/polygon.ts';
+import type { Vec3 } from '../geometry/vectors.ts';
+import { contains } from '../geometry/polygon.ts';
 import type { Area, Site } from './site.ts';
 
 /** A surface this close to the feet is the one they stand on. */

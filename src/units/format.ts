@@ -1,4 +1,4 @@
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { METRES_PER_FOOT } from './physics.ts';
 
 export type LengthUnit = 'm' | 'ft';

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import type { Range } from '../base/geometry.ts';
+import type { Range } from '../geometry/vectors.ts';
 import { factorBetween } from './convert.ts';
 import { NUMBER, numberFromText, tidy } from './number.ts';
 import { DIPOLE_DBI, ratioFromDb, wm2FromAm, wm2FromVm } from './physics.ts';

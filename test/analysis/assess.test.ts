@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess.ts';
-import { cellCentres } from '../../src/analysis/grid.ts';
-import { distanceTo, sidesOf } from '../../src/analysis/region.ts';
-import { contains } from '../../src/base/polygon.ts';
+import { assess } from '../../src/analysis/assess/assess.ts';
+import { cellCentres } from '../../src/geometry/grid.ts';
+import { distanceTo, sidesOf } from '../../src/geometry/region.ts';
+import { contains } from '../../src/geometry/polygon.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { box, deck, fileOf, meanWm2, source } from './sites.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess.ts';
-import { headroom } from '../../src/analysis/headroom.ts';
-import { place } from '../../src/analysis/place.ts';
-import { contains } from '../../src/base/polygon.ts';
+import { assess } from '../../src/analysis/assess/assess.ts';
+import { headroom } from '../../src/analysis/headroom/headroom.ts';
+import { place } from '../../src/analysis/placement/place.ts';
+import { contains } from '../../src/geometry/polygon.ts';
 import { loadSiteFile } from '../../src/cli/load-site.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { ANTENNAS } from '../support/antennas.ts';

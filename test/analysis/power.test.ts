@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess.ts';
-import { headroom } from '../../src/analysis/headroom.ts';
-import { workplan } from '../../src/analysis/workplan.ts';
+import { assess } from '../../src/analysis/assess/assess.ts';
+import { headroom } from '../../src/analysis/headroom/headroom.ts';
+import { workplan } from '../../src/analysis/workplan/workplan.ts';
 import { loadSiteFile } from '../../src/cli/load-site.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { needsShared, shared } from '../support/shared.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess.ts';
+import { assess } from '../../src/analysis/assess/assess.ts';
 import { loadSite } from '../../src/cli/load-site.ts';
 import { emittersFromSite, withReflection } from '../../src/field/emitter.ts';
 import { probe } from '../../src/field/probe.ts';

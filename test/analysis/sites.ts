@@ -1,4 +1,4 @@
-import { contains } from '../../src/base/polygon.ts';
+import { contains } from '../../src/geometry/polygon.ts';
 import { bodyLevels } from '../../src/field/body.ts';
 import { emittersFromSite, withReflection } from '../../src/field/emitter.ts';
 import { Kernel } from '../../src/field/kernel.ts';

@@ -4,7 +4,7 @@ import { fitArray } from '../../src/antenna/array-fit.ts';
 import { beamOf, readerOf } from '../../src/antenna/cut.ts';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
 import { lengthOf, powerAt } from '../../src/antenna/line-array.ts';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { arrayLoss, db, lobeLoss, measured, patternOf, radiator } from './radiators.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -45,7 +45,9 @@ test('wherever the array sits in a taller housing, the model is not below its fi
     fc.property(arrays, between(0, 6), between(-0.5, 0.5), ([count, spacing, tiltDeg], spare, place) => {
       const pattern = measured([patternOf(0, lobeLoss(65), arrayLoss(count, spacing, tiltDeg))]);
       const heightM = count * spacing + spare + 0.3;
-      const model = modelOf(radiator(pattern, 299.792458, { size: { heightM, widthM: 0.8, depthM: 0.3 } }));
+      const model = buildModel(
+        radiator(pattern, 299.792458, { size: { heightM, widthM: 0.8, depthM: 0.3 } }),
+      );
       for (const y of [1.5, 3, 7, 15, 40]) {
         const heights = Array.from({ length: 61 }, (_, i) => (heightM + y / 3) * (i / 60 - 0.5));
         const truths = heights.map((z) => summed(count, spacing, tiltDeg, y, z - place * spare));
@@ -62,7 +64,7 @@ test('wherever the array sits in a taller housing, the model is not below its fi
 
 test('a pattern that no array explains gives a warning, and at least the cylinder formula level with the antenna', () => {
   const ragged = (deg) => Math.min(lobeLoss(7)(deg), lobeLoss(2, 30)(deg) + 1, lobeLoss(2, -47)(deg) + 1, 14);
-  const model = modelOf(
+  const model = buildModel(
     radiator(measured([patternOf(17, lobeLoss(65), ragged)]), 1800, { size: { heightM: 0.5 } }),
   );
   expect(model.warnings).toEqual([

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { ANTENNA_KINDS, MODEL_NAMES } from '../../src/antenna/radiator.ts';
 import {
   datasheet,
@@ -38,7 +38,7 @@ const ANTENNAS = {
 };
 
 describe.each(Object.entries(ANTENNAS))('%s', (_, antenna) => {
-  const [auto, formula] = ['auto', 'far-field'].map((model) => modelOf({ ...antenna, model }));
+  const [auto, formula] = ['auto', 'far-field'].map((model) => buildModel({ ...antenna, model }));
   const wavelength = 299.792458 / antenna.frequencyMHz.from;
 
   test('beyond 2D²/λ is 0 to 0.6 dB above the formula in the beam, and below it nowhere', () => {
@@ -93,14 +93,14 @@ test.each([
   ['an omni whose beam is tilted like a plate', () => 0, 0],
 ])('the rear half of the vertical cut counts: %s', (_, horizontal, lossDb) => {
   const vertical = (deg) => Math.min(lobeLoss(8, 4, 35)(deg), lobeLoss(8, 150, 35)(deg) + lossDb);
-  const model = modelOf(radiator(measured([patternOf(15, horizontal, vertical)]), 1800));
+  const model = buildModel(radiator(measured([patternOf(15, horizontal, vertical)]), 1800));
   expect(dbiAt(model, 180, 30)).toBeGreaterThan(15 - lossDb);
   expect(dbiAt(model, 180, 30)).toBeLessThan(15 - lossDb + 1);
 });
 
 test('a point level with the end of a panel is in the beam, which the formula misses', () => {
   const [auto, formula] = ['auto', 'far-field'].map((model) =>
-    modelOf({ ...ANTENNAS['a panel from a file'], model }),
+    buildModel({ ...ANTENNAS['a panel from a file'], model }),
   );
   const cylinder = 180 / (65 * Math.PI * 1 * 1.4);
   expect(densityPerWatt(auto, 0, 1, -0.5)).toBeGreaterThan(0.8 * cylinder);
@@ -109,7 +109,7 @@ test('a point level with the end of a panel is in the beam, which the formula mi
 });
 
 test("close to a planar array the beam is as wide as the array, at about the aperture's own density", () => {
-  const model = modelOf(radiator(datasheet(24, 13, 7), 3500, planar));
+  const model = buildModel(radiator(datasheet(24, 13, 7), 3500, planar));
   for (const x of [0, 0.12]) {
     const overMean = densityPerWatt(model, x, 0.3, 0) * 0.7 * 0.36;
     expect(overMean).toBeGreaterThan(0.5);
@@ -118,7 +118,7 @@ test("close to a planar array the beam is as wide as the array, at about the ape
 });
 
 test('a gain with a size is never below the plain formula, and counts from the nearest end close in', () => {
-  const model = modelOf(ANTENNAS['a gain with a size']);
+  const model = buildModel(ANTENNAS['a gain with a size']);
   for (const down of steps(-90, 90, 15))
     for (const metres of [0.1, 0.3, 2, 50]) expect(dbiAt(model, 40, down, metres)).toBeGreaterThan(9 - 1e-9);
   expect(densityPerWatt(model, 0, 0, 0.3)).toBeGreaterThan(10 ** 0.9 / (4 * Math.PI * 0.1 ** 2));
@@ -152,7 +152,7 @@ test('any datasheet, however unlikely, gives finite values under every model', (
   });
   fc.assert(
     fc.property(radiators, (each) => {
-      const model = modelOf(each);
+      const model = buildModel(each);
       for (const metres of [0, 0.02, 0.7, 30, 1e6]) {
         for (const [azimuth, down] of [
           [0, 0],
@@ -176,7 +176,7 @@ test.each([8, 15, 25])('the fit holds along a boom of %d wavelengths', (depthM) 
     kind: 'yagi',
     size: { depthM },
   });
-  const model = modelOf(yagi);
+  const model = buildModel(yagi);
   // On the axis, elements along a boom add as they do far away, but from their own distances.
   const excess = dbiAt(model, 0, 0, 2 * depthM) - yagi.pattern.gainDbi;
   expect(excess).toBeGreaterThan(0);
@@ -184,7 +184,7 @@ test.each([8, 15, 25])('the fit holds along a boom of %d wavelengths', (depthM) 
 });
 
 test("a dish's beam is not lost when its file points it off the axis", () => {
-  const model = modelOf(
+  const model = buildModel(
     radiator(measured([patternOf(34, lobeLoss(3, 17, 40), lobeLoss(3, 21, 40))]), 6000, { kind: 'dish' }),
   );
   expect(dbiAt(model, 17, 21)).toBeGreaterThan(34);
@@ -195,7 +195,7 @@ test.each([
   [150, 130],
 ])('a beam of %d° by %d° keeps within 0.6 dB of the formula out to its flanks', (across, down) => {
   const [auto, formula] = ['auto', 'far-field'].map((model) =>
-    modelOf(radiator(datasheet(5, across, down), 1800, { model })),
+    buildModel(radiator(datasheet(5, across, down), 1800, { model })),
   );
   const excess = steps(-90, 90, 1).flatMap((azimuth) =>
     steps(-70, 70, 1)

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { EARTH_STATION } from '../../scripts/fullwave/published.ts';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { datasheet, db, dbiAt, densityAt, radiator, steps } from './radiators.ts';
 
 const station = (model) => {
-  const built = modelOf({ ...EARTH_STATION.radiator, model });
+  const built = buildModel({ ...EARTH_STATION.radiator, model });
   return (x, y, z = 0) => EARTH_STATION.powerW * densityPerWatt(built, x, y, z);
 };
 
@@ -46,11 +46,11 @@ test("on a dish's axis auto covers an aperture with a parabolic taper", () => {
 });
 
 test('a gain that the diameter cannot give is pointed out', () => {
-  const { warnings } = modelOf({ ...EARTH_STATION.radiator, size: { diameterM: 0.6 } });
+  const { warnings } = buildModel({ ...EARTH_STATION.radiator, size: { diameterM: 0.6 } });
   expect(warnings).toEqual([expect.stringMatching(/efficiency of 26\d%/)]);
 });
 
-const cylinder = (pattern) => modelOf(radiator(pattern, 900, { model: 'oet65', size: { heightM: 2 } }));
+const cylinder = (pattern) => buildModel(radiator(pattern, 900, { model: 'oet65', size: { heightM: 2 } }));
 
 test('the cylinder is P/2πRh for an omni, and three times that across a 120° sector', () => {
   const [omni, sector] = [datasheet(10, 360, 10), datasheet(15, 120, 10)].map(cylinder);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { MODEL_NAMES } from '../../src/antenna/radiator.ts';
 import {
   arrayLoss,
@@ -15,13 +15,13 @@ import {
 } from './radiators.ts';
 
 const farField = (pattern, mhz = 1800, more = {}) =>
-  modelOf(radiator(pattern, mhz, { model: 'far-field', ...more }));
+  buildModel(radiator(pattern, mhz, { model: 'far-field', ...more }));
 
 test.each(MODEL_NAMES)(
   'a gain alone with no size is the plain formula in every direction under %s',
   (model) => {
     for (const kind of [undefined, 'omni', 'panel', 'yagi', 'dish']) {
-      const built = modelOf(radiator({ type: 'gain', gainDbi: 9 }, 4950, { model, kind }));
+      const built = buildModel(radiator({ type: 'gain', gainDbi: 9 }, 4950, { model, kind }));
       for (const [azimuth, down] of [
         [0, 0],
         [180, 40],
@@ -57,7 +57,7 @@ test.each(MODEL_NAMES)('the cap holds on the total loss under %s', (model) => {
   ];
   for (const each of all) {
     const excess =
-      dbiAt(modelOf({ ...each, model, maxPatternLossDb: 10 }), 150, 40) - (each.pattern.gainDbi - 10);
+      dbiAt(buildModel({ ...each, model, maxPatternLossDb: 10 }), 150, 40) - (each.pattern.gainDbi - 10);
     expect(excess).toBeGreaterThan(-1e-3);
     expect(excess).toBeLessThan(0.6);
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { shapeOf } from '../../src/antenna/shape.ts';
 import { arrayLoss, datasheet, lobeLoss, measured, patternOf, radiator } from './radiators.ts';
 
@@ -34,10 +34,10 @@ test('a height is estimated from the beamwidth, with a warning only from the mod
   const panel = radiator(datasheet(17, 85, 8.5), 900);
   expect(shapeOf(panel).size.heightM).toBeGreaterThan(2);
   expect(shapeOf(panel).size.heightM).toBeLessThan(2.5);
-  expect(modelOf(panel).warnings).toEqual([expect.stringMatching(/no height is given.* 2\.2 m/)]);
-  expect(modelOf({ ...panel, model: 'oet65' }).warnings).toHaveLength(1);
-  expect(modelOf({ ...panel, model: 'far-field' }).warnings).toEqual([]);
-  expect(modelOf({ ...panel, size: { heightM: 2.25 } }).warnings).toEqual([]);
+  expect(buildModel(panel).warnings).toEqual([expect.stringMatching(/no height is given.* 2\.2 m/)]);
+  expect(buildModel({ ...panel, model: 'oet65' }).warnings).toHaveLength(1);
+  expect(buildModel({ ...panel, model: 'far-field' }).warnings).toEqual([]);
+  expect(buildModel({ ...panel, size: { heightM: 2.25 } }).warnings).toEqual([]);
 });
 
 test('a stray sample beside the beam does not size the antenna', () => {

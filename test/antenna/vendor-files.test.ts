@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { MODEL_NAMES } from '../../src/antenna/radiator.ts';
 import { shapeOf } from '../../src/antenna/shape.ts';
 import { loadSite } from '../../src/cli/load-site.ts';
@@ -45,7 +45,7 @@ test('every vendor file gives finite tables under every model, with a size and w
 test('far away, auto is nowhere below a vendor file, front or rear, and within 0.6 dB of its peak', (context) => {
   needsShared(context);
   for (const { file, radiator } of radiatorsOfFiles()) {
-    const [auto, formula] = ['auto', 'far-field'].map((model) => modelOf({ ...radiator, model }));
+    const [auto, formula] = ['auto', 'far-field'].map((model) => buildModel({ ...radiator, model }));
     const metres = Math.max(1.01 * auto.farFieldM, 0.5);
     const rows = steps(-180, 178, 2).flatMap((azimuth) =>
       steps(-89, 89, 1).map((down) => [auto, formula].map((model) => dbiAt(model, azimuth, down, metres))),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../src/antenna/models.ts';
+import { buildModel } from '../../src/antenna/models.ts';
 import { embeddedFrom } from '../../src/site/embed.ts';
 import { needsShared, shared } from '../support/shared.ts';
 import { emittersOf } from '../support/sites.ts';
@@ -32,26 +32,26 @@ function shortfallDb(all, one, fromDbi = -Infinity) {
 
 test('a tilt range is the worst case over it close in too', () => {
   const tilted = (electricalTiltDeg) =>
-    modelOf(radiator(datasheet(17, 65, 7, { electricalTiltDeg }), 1800, { size: housing }));
-  const swept = modelOf(
+    buildModel(radiator(datasheet(17, 65, 7, { electricalTiltDeg }), 1800, { size: housing }));
+  const swept = buildModel(
     radiator(measured([filePanel], { electricalTiltDeg: { from: 2, to: 12 } }), 1800, { size: housing }),
   );
   for (const tilt of [2, 6.3, 12]) {
     expect(shortfallDb(tilted({ from: 2, to: 12 }), tilted(only(tilt)))).toBeLessThan(0.05);
     const file = measured([patternOf(17, lobeLoss(65), arrayLoss(10, 0.8, tilt))]);
-    expect(shortfallDb(swept, modelOf(radiator(file, 1800, { size: housing })), 5)).toBeLessThan(1);
+    expect(shortfallDb(swept, buildModel(radiator(file, 1800, { size: housing })), 5)).toBeLessThan(1);
   }
 });
 
 test('a scan range covers each of its beams, side lobes included', () => {
-  const all = modelOf(radiator(datasheet(24, 13, 7, scan), 3500, planar));
+  const all = buildModel(radiator(datasheet(24, 13, 7, scan), 3500, planar));
   for (const [azimuth, down] of [
     [0, 0],
     [-55, 12],
     [31, 5],
   ]) {
     const one = datasheet(24, 13, 7, { horizontalScanDeg: only(azimuth), verticalScanDeg: only(down) });
-    expect(shortfallDb(all, modelOf(radiator(one, 3500, planar)))).toBeLessThan(0.05);
+    expect(shortfallDb(all, buildModel(radiator(one, 3500, planar)))).toBeLessThan(0.05);
   }
 });
 
@@ -59,16 +59,18 @@ test("a set of beams keeps the side lobes that curve away from each steered beam
   const beams = [-40, -13, 13, 40].map((azimuth) =>
     patternOf(23, lobeLoss(14, azimuth), arrayLoss(8, 0.7, 4)),
   );
-  const [all, one] = [beams, beams.slice(3)].map((each) => modelOf(radiator(measured(each), 3500, planar)));
+  const [all, one] = [beams, beams.slice(3)].map((each) =>
+    buildModel(radiator(measured(each), 3500, planar)),
+  );
   for (const azimuth of steps(40, 90, 10))
     for (const down of steps(-70, 70, 2))
       expect(dbiAt(all, azimuth, down)).toBeGreaterThan(dbiAt(one, azimuth, down) - 0.05);
 });
 
 function expectEachBeamCovered(antenna) {
-  const all = modelOf(antenna);
+  const all = buildModel(antenna);
   for (const beam of antenna.pattern.beams) {
-    const one = modelOf({ ...antenna, kind: all.kind, pattern: measured([beam]) });
+    const one = buildModel({ ...antenna, kind: all.kind, pattern: measured([beam]) });
     expect(shortfallDb(all, one)).toBeLessThan(0.01);
   }
 }
@@ -117,7 +119,7 @@ test.each([
   ['dish', 30, 5, 5800, { diameterM: 0.7 }],
 ])("a %s's tilt range is the worst case over it", (kind, gainDbi, widthDeg, mhz, size) => {
   const tilted = (electricalTiltDeg) =>
-    modelOf(radiator(datasheet(gainDbi, widthDeg, widthDeg, { electricalTiltDeg }), mhz, { kind, size }));
+    buildModel(radiator(datasheet(gainDbi, widthDeg, widthDeg, { electricalTiltDeg }), mhz, { kind, size }));
   const all = tilted({ from: 0, to: 10 });
   for (const tilt of [0, 4.7, 10]) expect(shortfallDb(all, tilted(only(tilt)))).toBeLessThan(0.2);
 });
@@ -126,7 +128,7 @@ test('a set too large to model beam by beam says so, and keeps its odd beam', ()
   const beams = steps(-35, 35, 1).map((azimuth) =>
     patternOf(23, lobeLoss(14, azimuth), arrayLoss(8, 0.7, 4)),
   );
-  const all = modelOf(radiator(measured([...beams, unlikeBeams[2]]), 3500, planar));
+  const all = buildModel(radiator(measured([...beams, unlikeBeams[2]]), 3500, planar));
   expect(all.warnings).toEqual([expect.stringContaining('of its 72 beams, the 64 that differ most')]);
-  expect(shortfallDb(all, modelOf(radiator(measured([unlikeBeams[2]]), 3500, planar)))).toBeLessThan(0.01);
+  expect(shortfallDb(all, buildModel(radiator(measured([unlikeBeams[2]]), 3500, planar)))).toBeLessThan(0.01);
 });

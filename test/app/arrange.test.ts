@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { addAntenna } from '../../src/app/catalogue/add-antenna.ts';
-import { embedPatterns } from '../../src/app/catalogue/pattern-files.ts';
-import { ANTENNA_TYPES } from '../../src/app/catalogue/types.ts';
-import { duplicate, move, setTop, tilt } from '../../src/app/edit/arrange.ts';
-import { freeId } from '../../src/app/edit/ids.ts';
-import { restate } from '../../src/app/inspector/restate.ts';
+import { addAntenna } from '../../src/app/features/catalogue/add-antenna.ts';
+import { embedPatterns } from '../../src/app/features/catalogue/pattern-files.ts';
+import { ANTENNA_TYPES } from '../../src/app/features/catalogue/types.ts';
+import { duplicate, move, setTop, tilt } from '../../src/app/features/edit/arrange.ts';
+import { freeId } from '../../src/app/features/edit/ids.ts';
+import { restate } from '../../src/app/features/inspector/restate.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { box, source } from '../analysis/sites.ts';
 import { msiOf } from '../support/sites.ts';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { addDrawing } from '../../src/app/draw/shapes.ts';
-import { addRoofArea } from '../../src/app/edit/roof-areas.ts';
+import { addDrawing } from '../../src/app/features/draw/shapes.ts';
+import { addRoofArea } from '../../src/app/features/edit/roof-areas.ts';
 import { bareRoofsOf } from '../../src/site/roofs.ts';
-import { placementOf } from '../../src/app/plan/scale.ts';
-import { snap } from '../../src/app/tools/snap.ts';
-import { placeFromText } from '../../src/app/tools/typed-place.ts';
-import { contains, signedAreaOf } from '../../src/base/polygon.ts';
+import { placementOf } from '../../src/app/features/plan/scale.ts';
+import { snap } from '../../src/app/features/tools/snap.ts';
+import { placeFromText } from '../../src/app/features/tools/typed-place.ts';
+import { contains, signedAreaOf } from '../../src/geometry/polygon.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { box } from '../analysis/sites.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linkFrom, siteFileFromFragment } from '../../src/app/share/link.ts';
+import { linkFrom, siteFileFromFragment } from '../../src/app/features/share/link.ts';
 import { msiOf, oneAntenna, seeded } from '../support/sites.ts';
 import { STORED_LINK, STORED_SITE } from './stored-forms.ts';
 

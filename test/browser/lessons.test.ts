@@ -184,7 +184,7 @@ test('a link opens a step in presentation mode, with large type and no editing',
 });
 
 test("the manual's lesson plays from a file, a faulty one is explained, and the user's site comes back", async () => {
-  const [, json] = /```json\n(.*?)```/s.exec(readFileSync('docs/training.md', 'utf8'));
+  const [, json] = /```json\n(.*?)```/s.exec(readFileSync('docs/guide/training.md', 'utf8'));
   const page = await openApp({ site: { version: 1, name: 'Mine', antennas: [] } });
   await enter(page, 'Reflection', '2.56');
   const mine = await siteFileOf(page);

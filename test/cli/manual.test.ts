@@ -59,14 +59,14 @@ test('every command and flag that the manual names in passing exists', () => {
 });
 
 test('the inventory that the manual shows is the one that it imports', () => {
-  expect(blocksOf('docs/inventories.md', 'csv')).toEqual([
+  expect(blocksOf('docs/reference/inventories.md', 'csv')).toEqual([
     readFileSync('scenes/inputs/antennas.csv', 'utf8'),
   ]);
 });
 
 test("the manual's site file is assessed, also under its table of limits", () => {
   const [site, limits] = ['site-file', 'standards'].map((name) =>
-    JSON.parse(blocksOf(`docs/${name}.md`, 'json')[0]),
+    JSON.parse(blocksOf(`docs/reference/${name}.md`, 'json')[0]),
   );
   const path = scratch({
     'site.json': site,

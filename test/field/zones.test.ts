@@ -5,7 +5,7 @@ import { emittersFromSite } from '../../src/field/emitter.ts';
 import { Kernel } from '../../src/field/kernel.ts';
 import { probe } from '../../src/field/probe.ts';
 import { planZones } from '../../src/field/zones/plan.ts';
-import { ZONE_LEVELS } from '../../src/standards/zones.ts';
+import { ZONE_LEVELS } from '../../src/rules/zones.ts';
 import { createNodeEngine } from '../../workers/node/engine.ts';
 import { ANTENNAS, FILES, siteWith } from '../support/antennas.ts';
 import { faultyEdges, solidOf } from '../support/mesh.ts';

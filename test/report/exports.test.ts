@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess.ts';
+import { assess } from '../../src/analysis/assess/assess.ts';
 import { dxfFrom } from '../../src/report/exports/dxf.ts';
 import { mapsCsvFrom } from '../../src/report/exports/map-csv.ts';
 import { hashOf } from '../../src/report/input-hash.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess.ts';
+import { assess } from '../../src/analysis/assess/assess.ts';
 import { formatM2, formatSpot } from '../../src/analysis/wording.ts';
 import { VERSION } from '../../src/base/version.ts';
 import { reportOf } from '../../src/report/report.ts';

@@ -77,7 +77,7 @@ describe.each(Object.keys(SPECS))('installed from %s', (way) => {
   }, 1_200_000);
 
   test("every command on the manual's commands page runs as printed", () => {
-    const lines = blocksOf('docs/commands.md', 'sh').join('').trim().split('\n');
+    const lines = blocksOf('docs/reference/commands.md', 'sh').join('').trim().split('\n');
     const outputs = lines.map((line) => run(project, 'bash', '-c', line.replace(/^isofield/, bin)));
     const commands = [...run(project, bin, '--help').matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(
       ([, name]) => name,
@@ -113,9 +113,11 @@ describe.each(Object.keys(SPECS))('installed from %s', (way) => {
   });
 
   test("the manual's library example runs in Node, and its types check", () => {
-    const [example] = blocksOf('docs/library.md', 'js');
+    const [example] = blocksOf('docs/reference/library.md', 'js');
     writeFileSync(join(project, 'example.js'), example);
-    expect(run(project, process.execPath, 'example.js')).toBe(blocksOf('docs/library.md', 'text')[0]);
+    expect(run(project, process.execPath, 'example.js')).toBe(
+      blocksOf('docs/reference/library.md', 'text')[0],
+    );
     writeFileSync(join(project, 'example.ts'), `${example}\n// @ts-expect-error\nprobe(site, 'here');\n`);
     const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2023'];
     expect(run(project, resolve('node_modules/.bin/tsc'), ...flags, 'example.ts')).toBe('');
@@ -125,7 +127,7 @@ describe.each(Object.keys(SPECS))('installed from %s', (way) => {
     writeFileSync(join(project, 'index.html'), '<script type="module" src="./page.js"></script>');
     writeFileSync(
       join(project, 'page.js'),
-      `${blocksOf('docs/library.md', 'js')[1]}\nwindow.reach = result.zones[0].max[0];`,
+      `${blocksOf('docs/reference/library.md', 'js')[1]}\nwindow.reach = result.zones[0].max[0];`,
     );
     run(project, resolve('node_modules/.bin/vite'), 'build');
     expect(existsSync(join(project, 'node_modules/react'))).toBe(false);

@@ -1,4 +1,4 @@
-import { assess } from '../../analysis/assess.ts';
+import { assess } from '../../analysis/assess/assess.ts';
 import type { Assessment } from '../../analysis/assessment.ts';
 import { verdictLine } from '../../analysis/wording.ts';
 import { isInputError, messageOf } from '../../base/errors.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
-import type { Range } from '../../base/geometry.ts';
-import { TIERS } from '../../standards/standard.ts';
+import type { Range } from '../../geometry/vectors.ts';
+import { TIERS } from '../../rules/standard.ts';
 import { degreesFromText, metresFromText } from '../../units/parse.ts';
 import { choiceFlag, countFlag, example, flag, withSiteOptions } from '../options.ts';
 

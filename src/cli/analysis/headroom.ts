@@ -1,4 +1,4 @@
-import { headroom } from '../../analysis/headroom.ts';
+import { headroom } from '../../analysis/headroom/headroom.ts';
 import { formatChange, headroomLine } from '../../analysis/wording.ts';
 import { within } from '../../base/errors.ts';
 import { loadSite } from '../load-site.ts';

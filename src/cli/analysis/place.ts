@@ -1,7 +1,7 @@
-import { place, type Placement } from '../../analysis/place.ts';
+import { place, type Placement } from '../../analysis/placement/place.ts';
 import { formatFactor, formatSpot, placementLine } from '../../analysis/wording.ts';
 import { within } from '../../base/errors.ts';
-import type { Range } from '../../base/geometry.ts';
+import type { Range } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { loadSite } from '../load-site.ts';
 import type { SiteOptions } from '../options.ts';

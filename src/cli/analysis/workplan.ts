@@ -1,8 +1,8 @@
 import { named } from '../../analysis/places.ts';
 import { requestsOf, workplanLine } from '../../analysis/wording.ts';
-import { workplan } from '../../analysis/workplan.ts';
+import { workplan } from '../../analysis/workplan/workplan.ts';
 import { within } from '../../base/errors.ts';
-import type { Tier } from '../../standards/standard.ts';
+import type { Tier } from '../../rules/standard.ts';
 import { loadSite } from '../load-site.ts';
 import type { SiteOptions } from '../options.ts';
 import { printResult } from '../output.ts';

@@ -10,8 +10,8 @@ import {
   type TierDistance,
 } from '../../field/safe-distance.ts';
 import { siteFromFile } from '../../site/resolve.ts';
-import { STANDARDS, type StandardId } from '../../standards/catalogue.ts';
-import { TIERS } from '../../standards/standard.ts';
+import { STANDARDS, type StandardId } from '../../rules/catalogue.ts';
+import { TIERS } from '../../rules/standard.ts';
 import { formatDensity, formatPower, formatSafeDistance } from '../../units/format.ts';
 import { example, lengthFlag, withJson, withStandard } from '../options.ts';
 import { printResult, table, type JsonOption } from '../output.ts';

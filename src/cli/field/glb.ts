@@ -1,7 +1,7 @@
 import { ColorUtils, Document, VertexLayout, WebIO, type vec4 } from '@gltf-transform/core';
 import type { Zones } from '../../field/zones/surface.ts';
-import type { Standard } from '../../standards/standard.ts';
-import { signOf } from '../../standards/zones.ts';
+import type { Standard } from '../../rules/standard.ts';
+import { signOf } from '../../rules/zones.ts';
 
 const OPACITIES = [0.25, 0.5, 0.9];
 

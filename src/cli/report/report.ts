@@ -1,4 +1,4 @@
-import { assess } from '../../analysis/assess.ts';
+import { assess } from '../../analysis/assess/assess.ts';
 import { verdictLine } from '../../analysis/wording.ts';
 import { dxfFrom } from '../../report/exports/dxf.ts';
 import { mapsCsvFrom } from '../../report/exports/map-csv.ts';

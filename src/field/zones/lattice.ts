@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../base/geometry.ts';
-import { ZONE_LEVELS } from '../../standards/zones.ts';
+import type { Vec3 } from '../../geometry/vectors.ts';
+import { ZONE_LEVELS } from '../../rules/zones.ts';
 import type { Frames, TierIndex } from '../frames.ts';
 
 // Lattice points are whole multiples of the cell from the kernel's origin. A tile is the unit of work.

@@ -1,4 +1,4 @@
-import type { Box } from '../../base/geometry.ts';
+import type { Box } from '../../geometry/vectors.ts';
 
 /** One tile's part of a zone's surface, with all that can be worked out before the parts are joined. */
 export interface Piece extends Box {

@@ -1,5 +1,5 @@
 // Sources and main beams are where we know them to be, so they need no search however coarse the cell is.
-import type { Vec3 } from '../../base/geometry.ts';
+import type { Vec3 } from '../../geometry/vectors.ts';
 import type { Source } from '../source-record.ts';
 import type { Force } from './hunt.ts';
 import { CORNERS, ROW, SHEET, TILE_CELLS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';

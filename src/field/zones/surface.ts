@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../base/geometry.ts';
-import type { ZoneId } from '../../standards/zones.ts';
+import type { Vec3 } from '../../geometry/vectors.ts';
+import type { ZoneId } from '../../rules/zones.ts';
 import { normalise, type Piece } from './piece.ts';
 
 /** A closed surface with outward faces. It is empty, with a box of zeros, where the level is never reached. */

@@ -1,5 +1,5 @@
 import type { Cut } from '../../antenna/pattern.ts';
-import { signedDeg } from '../../base/geometry.ts';
+import { signedDeg } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { cutFrom, gapsOf, leastOf, liesIn, samplesOf } from './cuts.ts';
 import type { Sample } from './draft.ts';

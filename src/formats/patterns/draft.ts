@@ -1,5 +1,5 @@
 import type { Pattern } from '../../antenna/pattern.ts';
-import type { Range } from '../../base/geometry.ts';
+import type { Range } from '../../geometry/vectors.ts';
 
 export type Sample = [angleDeg: number, lossDb: number];
 

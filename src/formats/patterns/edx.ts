@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { signedDeg } from '../../base/geometry.ts';
+import { signedDeg } from '../../geometry/vectors.ts';
 import { beamOf } from '../../antenna/cut.ts';
 import { cutFrom, envelopeOf, leastOf, samplesOf } from './cuts.ts';
 import { stemOf, type PatternFormat, type Sample } from './draft.ts';

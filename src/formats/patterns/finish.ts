@@ -1,6 +1,6 @@
 import type { Cut } from '../../antenna/pattern.ts';
 import { InputError } from '../../base/errors.ts';
-import { clamp } from '../../base/geometry.ts';
+import { clamp } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { DIPOLE_DBI } from '../../units/physics.ts';
 import { MOST_CUT_SAMPLES } from '../limits.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { middleOf, type Range } from '../../base/geometry.ts';
+import { middleOf, type Range } from '../../geometry/vectors.ts';
 import { tidy } from '../../units/number.ts';
 import { DIPOLE_DBI } from '../../units/physics.ts';
 import { decimalFrom } from './numbers.ts';

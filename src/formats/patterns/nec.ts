@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { signedDeg } from '../../base/geometry.ts';
+import { signedDeg } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { leastOf, wrapped } from './cuts.ts';
 import { stemOf, type Draft, type PatternFormat, type Sample } from './draft.ts';

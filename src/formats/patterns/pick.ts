@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { middleOf, type Range } from '../../base/geometry.ts';
+import { middleOf, type Range } from '../../geometry/vectors.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { listed } from '../listed.ts';
 import { leastOf } from './cuts.ts';

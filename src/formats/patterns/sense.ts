@@ -1,6 +1,6 @@
 import { beamOf } from '../../antenna/cut.ts';
 import type { Cut, Pattern } from '../../antenna/pattern.ts';
-import { signedDeg } from '../../base/geometry.ts';
+import { signedDeg } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { dbFromRatio } from '../../units/physics.ts';
 import { envelopeOf, leastOf, lossReaderOf, moved } from './cuts.ts';

@@ -1,5 +1,5 @@
 import { InputError, within } from '../../base/errors.ts';
-import { radFromDeg } from '../../base/geometry.ts';
+import { radFromDeg } from '../../geometry/vectors.ts';
 import { leastOf } from './cuts.ts';
 import { stemOf, type Draft, type PatternFormat, type Sample, type Source } from './draft.ts';
 import { isBlank, lossFromField, notARow, numbersOn } from './numbers.ts';

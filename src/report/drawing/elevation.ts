@@ -1,8 +1,8 @@
-import { radFromDeg, type Vec2 } from '../../base/geometry.ts';
-import { boundsOf } from '../../base/polygon.ts';
+import { radFromDeg, type Vec2 } from '../../geometry/vectors.ts';
+import { boundsOf } from '../../geometry/polygon.ts';
 import { BODY_HEIGHT_M } from '../../field/body.ts';
 import type { Antenna, Site } from '../../site/site.ts';
-import { ZONE_LEVELS, type ZoneId } from '../../standards/zones.ts';
+import { ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import { formatLength } from '../../units/format.ts';
 import { onAir, shapeOfAntenna } from '../antennas.ts';
 import type { Subject } from '../findings.ts';

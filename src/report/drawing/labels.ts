@@ -1,6 +1,6 @@
-import { pointAlong, type Rectangle, type Segment } from '../../analysis/region.ts';
-import { clamp, type Vec2 } from '../../base/geometry.ts';
-import { boundsOf, contains } from '../../base/polygon.ts';
+import { pointAlong, type Rectangle, type Segment } from '../../geometry/region.ts';
+import { clamp, type Vec2 } from '../../geometry/vectors.ts';
+import { boundsOf, contains } from '../../geometry/polygon.ts';
 import { shortened, widthOf } from '../page/font.ts';
 import { INK, MUTED } from '../page/style.ts';
 import { cornersOf, line, shape, stroke, text } from './svg.ts';

@@ -1,11 +1,11 @@
 import type { AreaResult } from '../../analysis/assessment.ts';
-import { cellCentres, gridOver } from '../../analysis/grid.ts';
-import { distanceBetween, distanceTo, pointAlong, type Region } from '../../analysis/region.ts';
+import { cellCentres, gridOver } from '../../geometry/grid.ts';
+import { distanceBetween, distanceTo, pointAlong, type Region } from '../../geometry/region.ts';
 import { Floor, standsAt } from '../../analysis/floor.ts';
-import type { Vec2 } from '../../base/geometry.ts';
-import { boundsOf } from '../../base/polygon.ts';
+import type { Vec2 } from '../../geometry/vectors.ts';
+import { boundsOf } from '../../geometry/polygon.ts';
 import type { Site, Structure } from '../../site/site.ts';
-import { signOf, ZONE_LEVELS } from '../../standards/zones.ts';
+import { signOf, ZONE_LEVELS } from '../../rules/zones.ts';
 import { formatPercent } from '../../units/format.ts';
 import { isAimed, onAir } from '../antennas.ts';
 import type { NumberedBarrier } from '../numbered-barriers.ts';

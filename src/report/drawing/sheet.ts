@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Rectangle, Region } from '../../analysis/region.ts';
-import type { Vec2 } from '../../base/geometry.ts';
-import { boundsOf } from '../../base/polygon.ts';
+import type { Rectangle, Region } from '../../geometry/region.ts';
+import type { Vec2 } from '../../geometry/vectors.ts';
+import { boundsOf } from '../../geometry/polygon.ts';
 import { formatNumber, lengthIn, type LengthUnit } from '../../units/format.ts';
 import { widthOf } from '../page/font.ts';
 import { INK, MUTED, RULE } from '../page/style.ts';

@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Sign } from '../../analysis/assessment.ts';
-import type { Vec2 } from '../../base/geometry.ts';
+import type { Vec2 } from '../../geometry/vectors.ts';
 import { shortened } from '../page/font.ts';
 import { INK } from '../page/style.ts';
 import { circle, line, picture, shape, stroke } from './svg.ts';

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../../base/geometry.ts';
+import type { Vec2 } from '../../geometry/vectors.ts';
 import { INK } from '../page/style.ts';
 
 export type Attributes = Record<string, string | number | undefined>;

@@ -1,6 +1,6 @@
-import { radFromDeg, type Vec2 } from '../../base/geometry.ts';
-import type { Standard } from '../../standards/standard.ts';
-import { signOf, ZONE_LEVELS, type ZoneId } from '../../standards/zones.ts';
+import { radFromDeg, type Vec2 } from '../../geometry/vectors.ts';
+import type { Standard } from '../../rules/standard.ts';
+import { signOf, ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import { INK, MUTED } from '../page/style.ts';
 import { around, circle, cornersOf, line, shape, stroke, type Attributes } from './svg.ts';
 

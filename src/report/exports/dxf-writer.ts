@@ -1,5 +1,5 @@
 // DXF release 12: the plainest form, which every CAD program opens.
-import type { Vec3 } from '../../base/geometry.ts';
+import type { Vec3 } from '../../geometry/vectors.ts';
 import { lengthIn, type LengthUnit } from '../../units/format.ts';
 
 export interface Layer {

@@ -1,9 +1,9 @@
 import type { Assessment } from '../../analysis/assessment.ts';
-import type { Region } from '../../analysis/region.ts';
-import { radFromDeg, type Vec3 } from '../../base/geometry.ts';
+import type { Region } from '../../geometry/region.ts';
+import { radFromDeg, type Vec3 } from '../../geometry/vectors.ts';
 import type { Site } from '../../site/site.ts';
-import { standardOf } from '../../standards/catalogue.ts';
-import { signOf, type ZoneId } from '../../standards/zones.ts';
+import { standardOf } from '../../rules/catalogue.ts';
+import { signOf, type ZoneId } from '../../rules/zones.ts';
 import type { LengthUnit } from '../../units/format.ts';
 import { isAimed, onAir } from '../antennas.ts';
 import { numberedBarriers } from '../numbered-barriers.ts';

@@ -1,5 +1,5 @@
 import type { Assessment } from '../../analysis/assessment.ts';
-import { cellCentres } from '../../analysis/grid.ts';
+import { cellCentres } from '../../geometry/grid.ts';
 import { csvFrom } from '../../formats/csv-writer.ts';
 import { lengthIn, type LengthUnit } from '../../units/format.ts';
 

@@ -1,5 +1,5 @@
 import { operatorLabel } from '../../analysis/spot.ts';
-import type { Tier } from '../../standards/standard.ts';
+import type { Tier } from '../../rules/standard.ts';
 import { figureOf, formatPercent } from '../../units/format.ts';
 import { BAD, GOOD } from './style.ts';
 import type { Cell } from './table.ts';

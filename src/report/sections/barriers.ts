@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { AreaResult } from '../../analysis/assessment.ts';
 import { sumOf } from '../../analysis/spot.ts';
 import { barrierTotals } from '../../analysis/wording.ts';
-import { signOf } from '../../standards/zones.ts';
+import { signOf } from '../../rules/zones.ts';
 import { formatSafeDistance } from '../../units/format.ts';
 import { barrierPlan } from '../drawing/plan.ts';
 import { signFaces } from '../drawing/sign-faces.ts';

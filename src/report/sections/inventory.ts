@@ -3,7 +3,7 @@ import { mainBeamOf } from '../../antenna/cut.ts';
 import type { PatternSource } from '../../antenna/pattern.ts';
 import type { Radiator } from '../../antenna/radiator.ts';
 import { beamwidthsOf, isPoint, shapeOf, sizeWarnings, strongestOf } from '../../antenna/shape.ts';
-import type { Range } from '../../base/geometry.ts';
+import type { Range } from '../../geometry/vectors.ts';
 import { radiatorOf } from '../../field/emitter.ts';
 import { listed } from '../../formats/listed.ts';
 import type { Antenna, Transmitter } from '../../site/site.ts';
@@ -68,7 +68,7 @@ function figures(
 const columnsIn = (units: LengthUnit): Column<Row>[] => [
   { head: 'Antenna', cell: ({ antenna }) => ({ text: antenna.id, bold: true }) },
   { head: 'Operator', cell: ({ antenna }) => operatorLabel(antenna.operator) },
-  { head: 'Model and pattern', cell: modelOf },
+  { head: 'Model and pattern', cell: buildModel },
   { head: 'Status', cell: statusOf },
   figures('Frequency', ['frequency'], ({ transmitter }) => formatFrequency(transmitter.frequencyMHz)),
   figures('Power', ['power'], ({ transmitter: { powerW } }) =>
@@ -100,7 +100,7 @@ const columnsIn = (units: LengthUnit): Column<Row>[] => [
   ),
 ];
 
-function modelOf({ antenna, transmitter: { pattern, assumed }, radiator }: Row): string {
+function buildModel({ antenna, transmitter: { pattern, assumed }, radiator }: Row): string {
   const names = pattern.type === 'measured' ? pattern.beams.map(({ name }) => name) : [];
   const source = { gain: 'gain alone', datasheet: 'datasheet', measured: listed(names, 1) }[pattern.type];
   const model = antenna.model || (isPoint(radiator) ? 'Point source' : capitalised(shapeOf(radiator).kind));

@@ -1,10 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { ModelName } from '../../antenna/radiator.ts';
-import type { Range } from '../../base/geometry.ts';
+import type { Range } from '../../geometry/vectors.ts';
 import { VERSION } from '../../base/version.ts';
 import { BODY_HEIGHT_M } from '../../field/body.ts';
-import { limitWm2, strictestWm2 } from '../../standards/limits.ts';
-import { TIERS, type Standard, type Tier } from '../../standards/standard.ts';
+import { limitWm2, strictestWm2 } from '../../rules/limits.ts';
+import { TIERS, type Standard, type Tier } from '../../rules/standard.ts';
 import { formatDensity, formatFrequency, formatLength, formatNumber } from '../../units/format.ts';
 import type { Subject } from '../findings.ts';
 import { heading, note, paragraph, type Section } from '../page/blocks.ts';

@@ -3,7 +3,7 @@ import type { AreaResult } from '../../analysis/assessment.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { CATEGORIES, formatM2, formatSpot } from '../../analysis/wording.ts';
 import { listed } from '../../formats/listed.ts';
-import { TIERS } from '../../standards/standard.ts';
+import { TIERS } from '../../rules/standard.ts';
 import { formatLength, formatPercent } from '../../units/format.ts';
 import { exposurePlan } from '../drawing/plan.ts';
 import type { Subject } from '../findings.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { isInputError } from '../../base/errors.ts';
-import { FURTHEST_M } from '../../base/geometry.ts';
-import { faultOf, withoutRepeats } from '../../base/polygon.ts';
+import { FURTHEST_M } from '../../geometry/vectors.ts';
+import { faultOf, withoutRepeats } from '../../geometry/polygon.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { numberFromText } from '../../units/number.ts';
 import { metresFromText, type Typed } from '../../units/parse.ts';

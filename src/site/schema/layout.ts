@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { TIERS } from '../../standards/standard.ts';
+import { TIERS } from '../../rules/standard.ts';
 import { lossDbFromText, wm2FromText } from '../../units/parse.ts';
 import { STRUCTURE_KINDS } from '../site.ts';
 import { choice, id, length, outline, planPoint, position, record, reflection, typed } from './fields.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { STANDARD_IDS } from '../../standards/catalogue.ts';
-import type { CustomTable } from '../../standards/custom.ts';
+import { STANDARD_IDS } from '../../rules/catalogue.ts';
+import type { CustomTable } from '../../rules/custom.ts';
 import { mhzRangeFromText, minutesFromText, wm2FromText } from '../../units/parse.ts';
 import { choice, record, typed } from './fields.ts';
 

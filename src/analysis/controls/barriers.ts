@@ -1,0 +1,112 @@
+import type { Vec2 } from '../../geometry/vectors.ts';
+import type { Standard, Tier } from '../../rules/standard.ts';
+import { signOf, type ZoneId } from '../../rules/zones.ts';
+import type { AreaZone, Barrier } from '../assessment.ts';
+import type { Floor } from '../floor.ts';
+import {
+  circleAround,
+  distanceBetween,
+  distanceTo,
+  overlapOf,
+  pointAlong,
+  sidesOf,
+  simplified,
+  unionOf,
+  type Region,
+  type Segment,
+} from '../../geometry/region.ts';
+import { sumOf } from '../spot.ts';
+
+/** A barrier keeps at least this far from its zone. */
+const CLEARANCE_M = 0.1;
+/** How far its straight stretches may stray from the zone's shape, before and again after it is widened. */
+const STRAY_M = 0.12;
+const SIGN_SPACING_M = 8;
+const ON_EDGE_M = 0.005;
+
+const SIGN_TEXTS: Record<ZoneId, string> = {
+  public:
+    'Transmitting antennas. Beyond this point radio-frequency fields may exceed the limit for the general public. ' +
+    'Trained and authorised people only.',
+  occupational:
+    'Transmitting antennas. Beyond this point radio-frequency fields may exceed the occupational limit. ' +
+    'Do not enter without a work plan agreed with the operators.',
+  'occupational-x10':
+    'Transmitting antennas. Beyond this point radio-frequency fields may exceed ten times the occupational limit. ' +
+    'Do not enter until the transmitters are turned down or locked out.',
+};
+
+export function barriersAround(zones: AreaZone[], floor: Floor, access: Tier, standard: Standard): Barrier[] {
+  return zones.flatMap(({ id, region }) =>
+    overlapOf(widened(region), floor.region).map((rings): Barrier => {
+      const runs = rings.flatMap((ring) => runsOf(ring, floor));
+      return {
+        zone: id,
+        required: id !== 'public' || access === 'public',
+        outline: rings[0],
+        runs,
+        lengthM: sumOf(runs.map(lengthOf)),
+        sign: { ...signOf(standard, id), text: SIGN_TEXTS[id] },
+        // With nothing to build, the sign goes at the way in, which the site does not give.
+        signsAt: runs.length > 0 ? runs.flatMap(signsAlong) : [pointAlong(sidesOf(rings[0])[0], 0.5)],
+      };
+    }),
+  );
+}
+
+/** The region grown on all sides, in few straight stretches, and without the holes that no one can reach. */
+function widened(region: Region): Region {
+  const reachM = CLEARANCE_M + 2 * STRAY_M;
+  const parts = region.flatMap(([outer]): Region[] => {
+    const ring = simplified(outer, STRAY_M);
+    const discs = ring.map((corner) => circleAround(corner, reachM / Math.cos(Math.PI / 8), 8));
+    return [ring, ...discs, ...sidesOf(ring).map((side) => stripAlong(side, reachM))].map((each) => [[each]]);
+  });
+  return unionOf(parts).map(([outer]) => [simplified(outer, STRAY_M)]);
+}
+
+function stripAlong([a, b]: Segment, halfWidthM: number): Vec2[] {
+  const scale = halfWidthM / distanceBetween(a, b);
+  const [dx, dy] = [scale * (a[1] - b[1]), scale * (b[0] - a[0])];
+  return [
+    [a[0] - dx, a[1] - dy],
+    [b[0] - dx, b[1] - dy],
+    [b[0] + dx, b[1] + dy],
+    [a[0] + dx, a[1] + dy],
+  ];
+}
+
+/** The stretches of a ring that cross open floor. */
+function runsOf(ring: Vec2[], floor: Floor): Vec2[][] {
+  const sides = sidesOf(ring);
+  const isOpen = sides.map((side) =>
+    floor.sides.every((edge) => distanceTo(edge, pointAlong(side, 0.5)) > ON_EDGE_M),
+  );
+  const start = Math.max(0, isOpen.indexOf(false));
+  const runs: Vec2[][] = [];
+  for (let k = 0, wasOpen = false; k < sides.length; k++) {
+    const n = (start + k) % sides.length;
+    if (isOpen[n] && !wasOpen) runs.push([sides[n][0]]);
+    if (isOpen[n]) runs[runs.length - 1].push(sides[n][1]);
+    wasOpen = isOpen[n];
+  }
+  return runs;
+}
+
+const stretchesOf = (run: Vec2[]): Segment[] => sidesOf(run).slice(0, -1);
+const lengthOf = (run: Vec2[]): number => sumOf(stretchesOf(run).map((side) => distanceBetween(...side)));
+
+/** Evenly spaced. A closed run has at least two, so that one faces each way of approach. */
+function signsAlong(run: Vec2[]): Vec2[] {
+  const lengthM = lengthOf(run);
+  const count = Math.max(run[0] === run.at(-1) ? 2 : 1, Math.ceil(lengthM / SIGN_SPACING_M));
+  const places: Vec2[] = [];
+  let passedM = 0;
+  for (const side of stretchesOf(run)) {
+    const sideM = distanceBetween(...side);
+    const dueM = (): number => ((places.length + 0.5) * lengthM) / count - passedM;
+    while (dueM() < sideM) places.push(pointAlong(side, dueM() / sideM));
+    passedM += sideM;
+  }
+  return places;
+}

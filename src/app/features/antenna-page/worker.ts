@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { curvesOf } from '../../../antenna/curves.ts';
+
+expose(curvesOf);

@@ -1,0 +1,46 @@
+import './exposure.css';
+import { IconGauge } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { hasWebGl } from '../../core/scene/stage.ts';
+import type { Feature } from '../../core/shell/features.ts';
+import { useDocument } from '../../core/state/document.ts';
+import { useView } from '../../core/state/view.ts';
+import { HeatMap } from './heat-map.tsx';
+import { Legend } from './legend.tsx';
+import { MethodSection } from './method-section.tsx';
+import { ProbeMarker } from './probe-marker.tsx';
+import { ReadingSection } from './reading-section.tsx';
+import { SliceLayer } from './slice-layer.tsx';
+import { SliceSection } from './slice-section.tsx';
+
+function Content(): ReactNode {
+  return (
+    <>
+      <ReadingSection />
+      {hasWebGl && <SliceSection />}
+      <MethodSection />
+    </>
+  );
+}
+
+function Layer(): ReactNode {
+  const showsHeatMap = useView((view) => view.showsHeatMap && !view.mapLegend);
+  const slice = useView((view) => view.slice);
+  const isWalking = useView((view) => view.isWalking);
+  const opened = useDocument((state) => state.opened);
+  if (opened === 0) return null;
+  return (
+    <>
+      {showsHeatMap && <HeatMap />}
+      {slice && <SliceLayer slice={slice} />}
+      {!isWalking && <ProbeMarker />}
+    </>
+  );
+}
+
+export default {
+  order: 10,
+  tabs: [{ id: 'exposure', label: 'Exposure', icon: IconGauge, Content }],
+  Layer,
+  Overlay: hasWebGl ? Legend : undefined,
+} satisfies Feature;

@@ -1,0 +1,39 @@
+import { useFrame } from '@react-three/fiber';
+import { useRef, type ReactNode } from 'react';
+import type { Mesh } from 'three';
+import { formatPercent } from '../../../units/format.ts';
+import { Label } from '../../core/scene/label.tsx';
+import { usePalette } from '../../core/scene/palette.ts';
+import { Person, PERSON_HEIGHT_M } from '../../core/scene/person.tsx';
+import { stage } from '../../core/scene/stage.ts';
+import { useDocument } from '../../core/state/document.ts';
+import { useProbe, useReading } from './use-reading.ts';
+
+/** The same size on the screen at any zoom. */
+function Dot(): ReactNode {
+  const mesh = useRef<Mesh>(null);
+  const { ink } = usePalette();
+  useFrame(() => mesh.current?.scale.setScalar((stage.rig?.().pose.spanM ?? 0) / 170));
+  return (
+    <mesh ref={mesh} renderOrder={12}>
+      <sphereGeometry args={[1, 12, 8]} />
+      <meshBasicMaterial color={ink} transparent depthTest={false} />
+    </mesh>
+  );
+}
+
+/** The person, or a dot for a point value, with the reading above. */
+export function ProbeMarker(): ReactNode {
+  const probe = useProbe();
+  const { value, isWorking } = useReading(probe);
+  const isOnAir = useDocument((state) => state.emitters.length > 0);
+  const isHere = value && [value.x, value.y, value.z].every((at, axis) => at === probe.at[axis]);
+  const text =
+    value && (isHere || !isWorking) ? `${formatPercent(value.governingPercent.public)} of public limit` : '…';
+  return (
+    <group position={probe.at}>
+      {probe.body ? <Person /> : <Dot />}
+      {isOnAir && <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />}
+    </group>
+  );
+}

@@ -1,0 +1,77 @@
+import './handles.css';
+import { IconArrowsMove, IconArrowsVertical } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Vec3 } from '../../../geometry/vectors.ts';
+import { formatLength } from '../../../units/format.ts';
+import { moveSelected, nudgeM } from '../edit/commands.ts';
+import { middleOfOutline } from '../edit/plane.ts';
+import { useDocument } from '../../core/state/document.ts';
+import { useSelection, type Item } from '../../core/state/selection.ts';
+import { useView } from '../../core/state/view.ts';
+import { useProjection } from '../tools/projection.ts';
+import { AimHandles, RING_PX } from './aim-handles.tsx';
+import { CornerHandles } from './corner-handles.tsx';
+import { dragSelection } from './drag-items.ts';
+import { Handle } from './handle.tsx';
+
+function MoveHandle({ at, isSmall }: { at: Vec3; isSmall: boolean }): ReactNode {
+  const units = useView((view) => view.units);
+  return (
+    <Handle
+      label="Move"
+      reading={`East ${formatLength(at[0], units)}, north ${formatLength(at[1], units)}`}
+      at={useProjection()(at)}
+      look={isSmall ? 'grip' : 'knob'}
+      icon={isSmall ? undefined : IconArrowsMove}
+      onPress={(press) => dragSelection(press, at, 'level')}
+    />
+  );
+}
+
+function RaiseHandle({ at }: { at: Vec3 }): ReactNode {
+  const units = useView((view) => view.units);
+  const isFromAbove = useView((view) => view.camera === 'plan');
+  const centre = useProjection()(at);
+  if (isFromAbove || !centre) return null;
+  return (
+    <Handle
+      label="Raise or lower"
+      reading={`Height ${formatLength(at[2], units)}`}
+      at={[centre[0], centre[1] + (centre[1] > 2 * RING_PX ? -1 : 1) * (RING_PX + 26)]}
+      icon={IconArrowsVertical}
+      onPress={(press) => dragSelection(press, at, 'up')}
+      onNudge={(right, up) => moveSelected([0, 0, (right + up) * nudgeM()])}
+    />
+  );
+}
+
+/** On the last thing selected. */
+export default function Handles({ item: { list, id } }: { item: Item }): ReactNode {
+  const site = useDocument((state) => state.site);
+  const isAlone = useSelection(({ items }) => items.length === 1);
+  const { hiddenOperators, camera } = useView();
+  const index = site[list].findIndex((each) => each.id === id);
+  if (index < 0) return null;
+  if (list === 'structures' || list === 'areas') {
+    const shape = site[list][index];
+    const z = 'top' in shape ? shape.top : shape.z;
+    return (
+      <>
+        {isAlone && camera !== 'elevation' && (
+          <CornerHandles list={list} index={index} outline={shape.outline} z={z} />
+        )}
+        <MoveHandle at={[...middleOfOutline(shape.outline), z]} isSmall={false} />
+      </>
+    );
+  }
+  const antenna = list === 'antennas' ? site.antennas[index] : undefined;
+  if (antenna && hiddenOperators.includes(antenna.operator)) return null;
+  const { position } = site[list][index];
+  return (
+    <>
+      {antenna && <AimHandles antenna={antenna} />}
+      <RaiseHandle at={position} />
+      <MoveHandle at={position} isSmall />
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { Checkbox } from '@mantine/core';
+import { memo, type ReactNode } from 'react';
+import { baseNameOf } from '../../../formats/patterns/draft.ts';
+import type { AntennaEntry, TransmitterEntry } from '../../../site/schema/antenna.ts';
+import type { Antenna } from '../../../site/site.ts';
+import { formatNumber, formatPower } from '../../../units/format.ts';
+import { rename, selected } from '../edit/commands.ts';
+import { EntryField } from '../inspector/entry-field.tsx';
+import {
+  ANTENNA_FIELDS,
+  powerField,
+  powerKeyOf,
+  TRANSMITTER_FIELDS,
+  type Field,
+} from '../inspector/fields.ts';
+import { switchOn } from '../inspector/switch-on.ts';
+import { edit } from '../../core/state/document.ts';
+import { isSame, select, toggleSelected, useIsSelected, type Item } from '../../core/state/selection.ts';
+import { QuantityField } from '../../core/ui/quantity-field.tsx';
+
+const ANTENNA_COLUMNS = ['operator', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
+
+/** The arrow keys move between rows here, so they do not step the number. */
+const CELL = { label: undefined, step: undefined, variant: 'unstyled' };
+
+interface Props {
+  index: number;
+  entry: AntennaEntry;
+  antenna: Antenna;
+}
+
+function TransmitterCells({ index, entry, antenna, row }: Props & { row: number }): ReactNode {
+  const typed = entry.transmitters[row];
+  const { eirpW, pattern, enabled } = antenna.transmitters[row];
+  const key = powerKeyOf(typed);
+  const cell = (field: Field<TransmitterEntry>, props = {}): ReactNode => (
+    <td data-column={field.key === key ? 'power' : field.key}>
+      <EntryField
+        field={field}
+        entries={[typed]}
+        locate={(all) => [all[index].transmitters[row]]}
+        aria-label={`${field.label} of ${antenna.id}, transmitter ${row + 1}`}
+        {...CELL}
+        {...props}
+      />
+    </td>
+  );
+  const F = TRANSMITTER_FIELDS;
+  const file = typed.pattern?.file;
+  return (
+    <>
+      {cell(F.frequency)}
+      {cell(powerField(key), key !== 'power' && { rightSection: key.toUpperCase(), rightSectionWidth: 30 })}
+      {cell(F.count)}
+      {cell(F.loss, key !== 'power' && { disabled: true, placeholder: '' })}
+      {cell(F.gain, {
+        placeholder: `${formatNumber(pattern.gainDbi)} dBi`,
+        ...(file && { title: baseNameOf(file) }),
+      })}
+      {cell(F.duty)}
+      <td className="result">
+        {enabled && antenna.enabled ? formatPower(eirpW) : <s>{formatPower(eirpW)}</s>}
+      </td>
+    </>
+  );
+}
+
+/** One row for each transmitter, with the antenna's own cells spanning them. */
+export const AntennaRows = memo(function AntennaRows(props: Props): ReactNode {
+  const { index, entry, antenna } = props;
+  const item: Item = { list: 'antennas', id: antenna.id };
+  const isSelected = useIsSelected(item);
+  const rowSpan = Math.max(1, entry.transmitters.length);
+  const own = (
+    <>
+      <td rowSpan={rowSpan} className="tick">
+        <Checkbox
+          aria-label={`Select ${antenna.id}`}
+          checked={isSelected}
+          onChange={() => toggleSelected(item)}
+        />
+      </td>
+      <td rowSpan={rowSpan} data-column="id">
+        <QuantityField
+          {...CELL}
+          aria-label={`Name of ${antenna.id}`}
+          value={antenna.id}
+          onCommit={(name) => rename(item, name)}
+        />
+      </td>
+      {ANTENNA_COLUMNS.map((name) => (
+        <td key={name} rowSpan={rowSpan} data-column={name}>
+          <EntryField
+            field={ANTENNA_FIELDS[name]}
+            entries={[entry]}
+            locate={(all) => [all[index]]}
+            aria-label={`${ANTENNA_FIELDS[name].label} of ${antenna.id}`}
+            {...CELL}
+            rightSection={undefined}
+          />
+        </td>
+      ))}
+    </>
+  );
+  const onAir = (
+    <td rowSpan={rowSpan} className="tick">
+      <Checkbox
+        aria-label={`${antenna.id} transmits`}
+        checked={antenna.enabled}
+        onChange={() => edit(({ antennas }) => switchOn(antennas[index], !antenna.enabled))}
+      />
+    </td>
+  );
+  const follow = (target: Element): void => {
+    if (!target.matches('[type=checkbox]') && !selected().some((each) => isSame(each, item))) select([item]);
+  };
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- the focus comes from its fields
+    <tbody
+      data-index={index}
+      data-selected={isSelected || undefined}
+      onFocus={({ target }) => follow(target)}
+    >
+      {Array.from({ length: rowSpan }, (_, row) => (
+        <tr key={row}>
+          {row === 0 && own}
+          {entry.transmitters[row] ? (
+            <TransmitterCells {...props} row={row} />
+          ) : (
+            <td colSpan={7} className="note">
+              No transmitters
+            </td>
+          )}
+          {row === 0 && onAir}
+        </tr>
+      ))}
+    </tbody>
+  );
+});

@@ -1,0 +1,42 @@
+import { InputError } from '../../../base/errors.ts';
+import type { SiteFile } from '../../../site/schema/site-file.ts';
+import type { Antenna, Site } from '../../../site/site.ts';
+import type { Control } from './schema.ts';
+
+type Target = Pick<Control, 'antenna' | 'property'>;
+export type Setting = string | number | boolean;
+
+/** The antenna that a lesson names, or else the site's first. */
+export function antennaOf({ antennas }: Site, id: string | undefined): Antenna {
+  const antenna = antennas.find((each) => id === undefined || each.id === id);
+  if (antenna?.transmitters.length) return antenna;
+  throw new InputError(`the site has no antenna ${id === undefined ? '' : `"${id}" `}with a transmitter`);
+}
+
+/** Gain, in dBi, and power, in watts, are those of the antenna's first transmitter. */
+export function apply(draft: SiteFile, site: Site, { antenna, property }: Target, value: Setting): void {
+  if (property === 'model') return void (draft.model = String(value));
+  const entry = draft.antennas[site.antennas.indexOf(antennaOf(site, antenna))];
+  const [first] = entry.transmitters;
+  const typed = (unit: string): string => (typeof value === 'number' ? `${value} ${unit}` : String(value));
+  if (property === 'on') entry.enabled = value as boolean;
+  else if (property === 'azimuth') entry.azimuthDeg = typed('deg');
+  else if (property === 'downtilt') entry.downtiltDeg = typed('deg');
+  else if (property === 'height') entry.position[2] = typed('m');
+  else if (property === 'gain') first.pattern = { ...first.pattern, gain: typed('dBi') };
+  else first.power = typed('W');
+}
+
+export function settingOf(site: Site, { antenna, property }: Target): Setting {
+  if (property === 'model') return site.model;
+  const { enabled, azimuthDeg, downtiltDeg, position, transmitters } = antennaOf(site, antenna);
+  const [{ pattern, powerW, inputW }] = transmitters;
+  return {
+    on: enabled,
+    azimuth: azimuthDeg,
+    downtilt: downtiltDeg.from,
+    height: position[2],
+    gain: pattern.gainDbi,
+    power: powerW ?? inputW,
+  }[property];
+}

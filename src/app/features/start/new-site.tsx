@@ -1,0 +1,103 @@
+import { Button, Divider, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { InputError } from '../../../base/errors.ts';
+import type { SiteFile } from '../../../site/schema/site-file.ts';
+import { AccessField } from '../inspector/access-field.tsx';
+import { choosePlan } from '../plan/choose-plan.tsx';
+import { closeDialog } from '../../core/shell/dialog.tsx';
+import { features } from '../../core/shell/features.ts';
+import { openSite, useDocument } from '../../core/state/document.ts';
+import { setView, useView } from '../../core/state/view.ts';
+import { ChoiceList } from '../../core/ui/choice-list.tsx';
+import { attempt } from '../../core/ui/notify.ts';
+import { LengthField } from '../../core/ui/quantity-field.tsx';
+import { emptyRoof, type Roof } from './empty-roof.ts';
+
+const MOST_SIDE_M = 2000;
+const FIRST_SIZES = { m: [30, 20, 15], ft: [30.48, 18.288, 15.24] };
+const SIZES = [
+  ['eastM', 'West to east'],
+  ['northM', 'South to north'],
+  ['heightM', 'Roof height'],
+] as const;
+
+const OTHER_STARTS = [
+  { id: 'plan', title: 'A roof plan', about: 'Scale a picture, and trace the building from it' },
+  { id: 'Import', title: 'An inventory', about: 'A spreadsheet of antennas, with their pattern files' },
+  { id: 'Examples', title: 'An example', about: 'A finished site to explore and change' },
+];
+
+export default function NewSite(): ReactNode {
+  const [name, setName] = useState('');
+  const [roof, setRoof] = useState((): Roof => {
+    const [eastM, northM, heightM] = FIRST_SIZES[useView.getState().units];
+    return { eastM, northM, heightM, access: 'public' };
+  });
+  const open = (content: Partial<SiteFile>): void => {
+    // Someone's next site is nearly always under the same rules as their last.
+    const { standard } = useDocument.getState().file;
+    openSite(
+      {
+        version: 1,
+        name: name.trim() || 'Untitled site',
+        ...(standard && { standard }),
+        antennas: [],
+        ...content,
+      },
+      'new',
+    );
+    closeDialog();
+  };
+  const create = (): void => {
+    const wrong = document.querySelector<HTMLElement>('[role=dialog] [aria-invalid=true]');
+    if (wrong) return wrong.focus();
+    open(emptyRoof(roof));
+    setView({ tab: 'antennas' });
+  };
+  const startFrom = async (id: string): Promise<void> => {
+    if (id === 'plan') {
+      open({});
+      setView({ tab: 'site' });
+      return choosePlan();
+    }
+    const item = features.flatMap(({ fileMenu = [] }) => fileMenu).find(({ label }) => label.startsWith(id));
+    await item?.run();
+  };
+  const setSize = (key: keyof Roof, metres: number): void => {
+    if (metres <= 0 || metres > MOST_SIDE_M)
+      throw new InputError(`must be above 0 and at most ${MOST_SIDE_M} m`);
+    setRoof({ ...roof, [key]: metres });
+  };
+
+  return (
+    <Stack gap="sm">
+      <TextInput
+        label="Site name"
+        placeholder="Untitled site"
+        value={name}
+        onChange={({ currentTarget }) => setName(currentTarget.value)}
+      />
+      <SimpleGrid cols={3} spacing="xs">
+        {SIZES.map(([key, label]) => (
+          <LengthField
+            key={key}
+            label={label}
+            step={1}
+            metres={roof[key]}
+            onCommit={(metres) => setSize(key, metres)}
+          />
+        ))}
+      </SimpleGrid>
+      <AccessField
+        label="Who can get onto the roof"
+        value={roof.access}
+        onChange={(access) => setRoof({ ...roof, access })}
+      />
+      <Button size="sm" onClick={create}>
+        Create the empty roof
+      </Button>
+      <Divider label="or start from" />
+      <ChoiceList choices={OTHER_STARTS} onChoose={(id) => attempt('Could not start', () => startFrom(id))} />
+    </Stack>
+  );
+}

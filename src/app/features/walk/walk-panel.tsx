@@ -1,0 +1,89 @@
+import { Button, NativeSelect, SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { boxAround, type Vec3 } from '../../../geometry/vectors.ts';
+import { areasAt } from '../../../site/whereabouts.ts';
+import { formatLength } from '../../../units/format.ts';
+import { bearingDeg } from '../edit/plane.ts';
+import { Shares } from '../exposure/gauges.tsx';
+import { useDocument } from '../../core/state/document.ts';
+import { centreOf, floorUnder, isBlocked, standingPlaceOf } from '../../core/state/places.ts';
+import { select } from '../../core/state/selection.ts';
+import { setView, useView } from '../../core/state/view.ts';
+import { Section } from '../../core/ui/section.tsx';
+import { LIMIT_CHOICES } from '../../core/ui/words.ts';
+import { RevealButton } from './reveal-button.tsx';
+import { startWalk, stopWalk } from './session.ts';
+import { useWalk } from './state.ts';
+
+const PACES = [1, 10, 60].map((pace) => ({
+  value: String(pace),
+  label: pace === 1 ? 'Real time' : `${pace}× faster`,
+}));
+
+/** From where the person stands, facing the antennas, with the monitor set to the limit that holds there. */
+export function walkTheRoof(): void {
+  const { site, opened } = useDocument.getState();
+  const [x, y, z] = useView.getState().probe?.at ?? standingPlaceOf(site);
+  const feet: Vec3 = [x, y, floorUnder(site, [x, y, z + 0.01])];
+  const at = isBlocked(site, feet) ? standingPlaceOf(site) : feet;
+  const middle = centreOf(boxAround(site.antennas.map(({ position }) => position)));
+  const areas = areasAt(site, at);
+  const isControlled = areas.length > 0 && areas.every(({ access }) => access === 'occupational');
+  select([]);
+  setView({ mode: 'walk' });
+  startWalk({
+    at,
+    headingDeg: bearingDeg(at, middle),
+    tier: isControlled ? 'occupational' : 'public',
+  });
+  const unsubscribe = useDocument.subscribe((state) => {
+    if (state.opened === opened) return;
+    if (useView.getState().mode === 'walk') setView({ mode: undefined });
+    unsubscribe();
+  });
+}
+
+function finish(): void {
+  stopWalk();
+  setView({ mode: undefined });
+}
+
+export default function WalkPanel(): ReactNode {
+  const tier = useWalk((walk) => walk.tier);
+  const pace = useWalk((walk) => walk.pace);
+  const reading = useWalk((walk) => walk.reading);
+  const units = useView((view) => view.units);
+  return (
+    <>
+      <Section title="Walk the roof" aside={<Button onClick={finish}>Finish</Button>}>
+        <p className="note">Walk with the arrow keys, W A S D or the pad, or tap a place to go there.</p>
+        <RevealButton />
+        <SimpleGrid cols={2} spacing="xs">
+          <NativeSelect
+            label="Monitor set to"
+            data={LIMIT_CHOICES}
+            value={tier}
+            onChange={({ currentTarget: { value } }) =>
+              useWalk.setState({ tier: value === 'public' ? value : 'occupational' })
+            }
+          />
+          <NativeSelect
+            label="Clock"
+            data={PACES}
+            value={String(pace)}
+            onChange={({ currentTarget: { value } }) => useWalk.setState({ pace: Number(value) })}
+          />
+        </SimpleGrid>
+      </Section>
+      {reading && (
+        <Section title="Shares of the public limit">
+          <Shares reading={reading} />
+          <p className="note">
+            The mean over the body, {formatLength(reading.x, units)} east and {formatLength(reading.y, units)}{' '}
+            north. The average takes the time before the walk as free of exposure.
+          </p>
+        </Section>
+      )}
+    </>
+  );
+}

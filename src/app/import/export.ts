@@ -1,8 +1,0 @@
-import { inventoryCsvFrom } from '../../inventory/export.ts';
-import { useDocument } from '../state/document.ts';
-import { download, fileNameFrom } from '../ui/files.ts';
-
-export function exportInventory(): void {
-  const { file, site } = useDocument.getState();
-  download(fileNameFrom(`${site.name} inventory`, 'csv'), inventoryCsvFrom(file), 'text/csv');
-}
