@@ -5,8 +5,9 @@ import { perTier, type Standard } from '../rules/standard.ts';
 import { eirpFromErp, ratioFromDb } from '../units/physics.ts';
 import { patternSourceOf } from './pattern-source.ts';
 import type { AntennaFields, TransmitterFields } from './schema/antenna.ts';
+import { transmitterRuleFields } from './schema/rules.ts';
 import { siteFileSchema, type EmbeddedFiles, type SiteFile } from './schema/site-file.ts';
-import type { Antenna, Site, Transmitter } from './site.ts';
+import type { Antenna, Reflection, Site, Transmitter } from './site.ts';
 import { placeOf, validate } from './validate.ts';
 import { WarningList } from './warning-list.ts';
 import { warn49GHz } from './rules-4900.ts';
@@ -28,26 +29,37 @@ export function siteFromFile(file: SiteFile, fileName?: string): Site {
     warnings: new WarningList(),
     at: (path, work) => within({ file: fileName, at: placeOf(path, file) }, work),
   };
-  const { name, info, standard, model, reflection } = fields;
+  const { $schema: _schema, version: _version, plan: _plan, files: _files, ...content } = fields;
+  const { reflection, maxPatternLoss, clearance, antennas, structures, areas, points, ...same } = content;
   return {
-    name,
-    info,
-    standard,
-    model,
-    reflection,
-    maxPatternLossDb: fields.maxPatternLoss,
-    antennas: fields.antennas.map((antenna, index) => antennaFrom(antenna, index, context)),
-    structures: fields.structures,
-    areas: fields.areas.map((area) => ({ ...area, reflection: area.reflection ?? reflection })),
-    points: fields.points.map(({ attenuation, measured, ...point }) => ({
+    ...same,
+    ...reflectionFrom(reflection),
+    maxPatternLossDb: maxPatternLoss,
+    clearanceM: clearance,
+    antennas: antennas.map((antenna, index) => antennaFrom(antenna, index, context)),
+    structures: structures.map(({ wallLoss, roofLoss, ...structure }) => ({
+      ...structure,
+      wallLossDb: wallLoss,
+      roofLossDb: roofLoss,
+    })),
+    areas: areas.map((area) => ({
+      ...area,
+      z: area.z ?? 0,
+      ...(area.z === undefined && { lacksZ: true }),
+      ...reflectionFrom(area.reflection ?? reflection),
+    })),
+    points: points.map(({ attenuation, measured, ...point }) => ({
       ...point,
-      reflection: point.reflection ?? reflection,
+      ...reflectionFrom(point.reflection ?? reflection),
       attenuationDb: attenuation,
       measuredWm2: measured,
     })),
     warnings: context.warnings.list(),
   };
 }
+
+const reflectionFrom = (typed: number | 'surfaces'): Reflection =>
+  typed === 'surfaces' ? { reflection: 1, surfaces: true } : { reflection: typed };
 
 function antennaFrom(
   { size, transmitters, ...antenna }: AntennaFields,
@@ -58,6 +70,8 @@ function antennaFrom(
   if (!antenna.enabled) warn('switched off, so left out of every result.');
   return {
     ...antenna,
+    azimuthDeg: antenna.azimuthDeg ?? 0,
+    ...(antenna.azimuthDeg === undefined && { lacksAzimuth: true }),
     size: { heightM: size?.height, widthM: size?.width, depthM: size?.depth, diameterM: size?.diameter },
     transmitters: transmitters.map((fields, i) =>
       transmitterFrom(fields, ['antennas', index, 'transmitters', i], context, warn),
@@ -88,6 +102,7 @@ function transmitterFrom(
   const eachEirpW =
     power === undefined ? (fields.eirp ?? eirpFromErp(fields.erp ?? 0)) : power * ratioFromDb(-lossDb) * gain;
   const transmitter: Transmitter = {
+    ...Object.fromEntries(Object.entries(fields).filter(([key]) => key in transmitterRuleFields)),
     name: fields.name,
     frequencyMHz,
     inputW: (count * eachEirpW) / gain,

@@ -10,6 +10,7 @@ import {
 } from '../../units/parse.ts';
 import { assumed, choice, id, length, plainNumber, position, record, typed } from './fields.ts';
 import { angleRange, patternSchema } from './pattern.ts';
+import { antennaRuleFields, transmitterRuleFields } from './rules.ts';
 
 const watts = typed(wattsFromText).refine((w) => w <= 1e13, 'is more than any transmitter radiates');
 const extent = length.refine((metres) => metres > 0 && metres <= 1000, 'must be above 0 and at most 1000 m');
@@ -33,6 +34,7 @@ const transmitterSchema = record({
   pattern: patternSchema.optional(),
   enabled: z.boolean().default(true),
   occupationalOnly: z.boolean().default(false),
+  ...transmitterRuleFields,
   assumed,
 }).superRefine((transmitter, context) => {
   const refuse = (message: string): void => context.addIssue({ code: 'custom', message });
@@ -53,7 +55,7 @@ export const antennaSchema = record({
   model: z.string().optional().describe("The maker's name for the antenna"),
   kind: choice(ANTENNA_KINDS).optional(),
   position: position.describe('The centre of the aperture'),
-  azimuthDeg: typed(degreesFromText).default(0).describe('Clockwise from north'),
+  azimuthDeg: typed(degreesFromText).optional().describe('Clockwise from north: 0 by default'),
   downtiltDeg: angleRange(90).prefault(0).describe('Mechanical, positive down; one value or a range'),
   size: record({
     height: extent.optional(),
@@ -64,6 +66,7 @@ export const antennaSchema = record({
   enabled: z.boolean().default(true),
   proposed: z.boolean().default(false),
   assumed,
+  ...antennaRuleFields,
   transmitters: z.array(transmitterSchema),
 });
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isInputError } from '../../base/errors.ts';
+import { InputError, isInputError } from '../../base/errors.ts';
 import { FURTHEST_M } from '../../geometry/vectors.ts';
 import { faultOf, withoutRepeats } from '../../geometry/polygon.ts';
 import { didYouMean } from '../../base/suggest.ts';
@@ -9,7 +9,8 @@ import { metresFromText, type Typed } from '../../units/parse.ts';
 // Zod would otherwise compile its parsers with `new Function`, which the app's content policy forbids.
 z.config({ jitless: true });
 
-const MOST_CORNERS = 2000;
+export const MOST_CORNERS = 2000;
+export const MOST_ENTRIES = 5000;
 
 /** An object that refuses unknown keys and suggests the nearest known one. */
 export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
@@ -22,6 +23,12 @@ export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
     },
   }) as z.ZodObject<Shape, z.core.$strict>;
 }
+
+/** What a group of fields reads as. */
+export type FieldsOf<Shape extends z.ZodRawShape> = Omit<
+  z.output<z.ZodObject<Shape & { _: z.ZodNever }>>,
+  '_'
+>;
 
 /** A quantity as typed, read by one of the unit parsers. */
 export function typed<T>(parse: (typed: Typed) => T): z.ZodType<T, Typed> {
@@ -53,6 +60,20 @@ export function choice<const Word extends string>(
     });
 }
 
+export function listWithIds<Item extends z.ZodType<{ id: string }>>(item: Item): z.ZodArray<Item> {
+  return z
+    .array(item)
+    .max(MOST_ENTRIES, `must have at most ${MOST_ENTRIES} entries`)
+    .superRefine((entries, context) => {
+      const seen = new Set<string>();
+      entries.forEach(({ id }, index) => {
+        if (seen.has(id))
+          context.addIssue({ code: 'custom', path: [index, 'id'], message: `"${id}" is used twice` });
+        seen.add(id);
+      });
+    });
+}
+
 export const plainNumber = typed((value) => numberFromText(String(value)));
 export const id = z.union([z.string().trim().min(1, 'must not be empty'), z.number().transform(String)]);
 export const length = typed(metresFromText).refine(
@@ -61,10 +82,15 @@ export const length = typed(metresFromText).refine(
 );
 export const position = z.tuple([length, length, length], 'must be three lengths: [x, y, z]');
 export const planPoint = z.tuple([length, length], 'must be two lengths: [x, y]');
-export const reflection = plainNumber.refine(
-  (factor) => factor >= 1 && factor <= 100,
-  'must be a factor on power density from 1 to 100, such as 1, 2.56 or 4',
-);
+export const reflection = typed((value): number | 'surfaces' => {
+  const text = String(value).trim().toLowerCase();
+  if (text === 'surfaces') return text;
+  const factor = /^[a-z]/.test(text) ? NaN : numberFromText(text);
+  if (factor >= 1 && factor <= 100) return factor;
+  throw new InputError(
+    'must be a factor on power density from 1 to 100, such as 1, 2.56 or 4, or "surfaces"',
+  );
+});
 export const assumed = z.array(z.string()).default([]).describe('Names of fields whose values are assumed');
 
 export const outline = z

@@ -2,26 +2,27 @@ import * as z from 'zod';
 import { MODEL_NAMES } from '../../antenna/radiator.ts';
 import { lossDbFromText } from '../../units/parse.ts';
 import { antennaSchema } from './antenna.ts';
-import { choice, record, reflection, typed } from './fields.ts';
-import { areaSchema, planSchema, pointSchema, structureSchema } from './layout.ts';
+import { controlFields } from './controls.ts';
+import { choice, length, listWithIds, MOST_ENTRIES, record, reflection, typed } from './fields.ts';
+import {
+  anyAccess,
+  areaSchema,
+  material,
+  planSchema,
+  pointSchema,
+  routeSchema,
+  structureSchema,
+} from './layout.ts';
 import { standardSchema } from './limits.ts';
+import { positionFields } from './position.ts';
+import { reportFields } from './report.ts';
+import { ruleFields } from './rules.ts';
 
 export const SITE_VERSION = 1;
-export const MOST_ANTENNAS = 5000;
+export const MOST_ANTENNAS = MOST_ENTRIES;
 
-function listWithIds<Item extends z.ZodType<{ id: string }>>(item: Item): z.ZodArray<Item> {
-  return z
-    .array(item)
-    .max(MOST_ANTENNAS, `must have at most ${MOST_ANTENNAS} entries`)
-    .superRefine((entries, context) => {
-      const seen = new Set<string>();
-      entries.forEach(({ id }, index) => {
-        if (seen.has(id))
-          context.addIssue({ code: 'custom', path: [index, 'id'], message: `"${id}" is used twice` });
-        seen.add(id);
-      });
-    });
-}
+/** Further than this is a barrier's job. */
+const MOST_CLEARANCE_M = 5;
 
 const text = z.string().optional();
 
@@ -42,10 +43,23 @@ export const siteFileSchema = record({
   model: choice(MODEL_NAMES).default('auto'),
   reflection: reflection.default(1),
   maxPatternLoss: typed(lossDbFromText).optional(),
+  clearance: length
+    .refine((metres) => metres >= 0 && metres <= MOST_CLEARANCE_M, `must be from 0 to ${MOST_CLEARANCE_M} m`)
+    .optional()
+    .describe("How near a body's axis comes to an antenna's housing, horizontally: 0.2 m by default"),
+  groundAccess: anyAccess
+    .optional()
+    .describe('Who can be on open ground that no area covers: public by default'),
+  groundMaterial: material.optional().describe('Soil by default'),
   antennas: listWithIds(antennaSchema),
   structures: listWithIds(structureSchema).default([]),
   areas: listWithIds(areaSchema).default([]),
   points: listWithIds(pointSchema).default([]),
+  routes: listWithIds(routeSchema).default([]),
+  ...controlFields,
+  ...positionFields,
+  ...ruleFields,
+  ...reportFields,
   plan: planSchema.optional(),
   files: z
     .record(z.string(), z.union([z.string(), record({ base64: z.string() })]))
