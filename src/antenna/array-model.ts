@@ -63,12 +63,12 @@ export function arrayParts(subject: Subject): Parts {
 
   const near = new NearGrid(aperture, settledM / wavelengthM, [
     radiated(aperture),
-    spread((deg) => ringAt(envelope.even, deg), aperture.length),
+    spread((deg) => ringAt(envelope.omnidirectional, deg), aperture.length),
   ]);
   const isotropic = gain / (4 * Math.PI);
   const nearScale = (MARGIN * isotropic) / wavelengthM ** 2;
   // The profile runs for every node of a table, so it reads nothing from objects whose layout varies between antennas.
-  const { even: evenRing, total: totalRing } = envelope;
+  const { omnidirectional: evenRing, total: totalRing } = envelope;
   const { extra } = bound;
   const { peak: peakAt } = azimuth;
   const reach = aperture.length / 2 + aperture.slack;
@@ -76,14 +76,18 @@ export function arrayParts(subject: Subject): Parts {
   const profile = (offAxis: number, up: number): Profile => {
     const range2 = offAxis * offAxis + up * up;
     const far = handover(range2, settledM ** 2 / 9, settledM ** 2);
-    let shaped = 0;
-    let even = 0;
+    let directional = 0;
+    let omnidirectional = 0;
     if (far > 0) {
       const down = degFromRad(Math.atan2(-up, offAxis));
-      even = (far * isotropic * ringAt(evenRing, down)) / range2;
-      shaped = Math.max(0, (far * isotropic * ringAt(totalRing, down)) / range2 - even);
+      omnidirectional = (far * isotropic * ringAt(evenRing, down)) / range2;
+      directional = Math.max(0, (far * isotropic * ringAt(totalRing, down)) / range2 - omnidirectional);
     }
-    if (far === 1) return { shaped, even: even + extra(offAxis, up, shaped + even) };
+    if (far === 1)
+      return {
+        directional,
+        omnidirectional: omnidirectional + extra(offAxis, up, directional + omnidirectional),
+      };
     const off = offAxis / wavelengthM;
     const along = -up / wavelengthM;
     const fields = near.at(off, along);
@@ -94,17 +98,20 @@ export function arrayParts(subject: Subject): Parts {
     const formed =
       (1 - poleShare(past / Math.sqrt(distance2))) * (distance2 / (distance2 + UNFORMED)) * (ahead - behind);
     const peak = peakAt(Math.sqrt(distance2 + 1));
-    shaped += (1 - far) * nearScale * formed;
-    even += (1 - far) * nearScale * (ahead - formed) * peak;
-    return { shaped, even: even + extra(offAxis, up, shaped * peak + even) };
+    directional += (1 - far) * nearScale * formed;
+    omnidirectional += (1 - far) * nearScale * (ahead - formed) * peak;
+    return {
+      directional,
+      omnidirectional: omnidirectional + extra(offAxis, up, directional * peak + omnidirectional),
+    };
   };
 
   const eighths = (steps: number, least: number): number => 8 * Math.ceil(clamp(steps, least, 2048) / 8);
   return {
     terms: [
       {
-        chart: {
-          ...bound.chart(settledM),
+        coordinates: {
+          ...bound.coordinates(settledM),
           axis: 'vertical',
           // At long wavelengths the bound is wide enough for zones to show its edge.
           rowsPerOctave: wavelengthM > 0.25 ? 16 : 8,

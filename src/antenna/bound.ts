@@ -20,9 +20,9 @@ export interface Bound {
   covers(offAxisM: number, alongM: number): boolean;
   /** W/m² per watt to add at every azimuth, given the estimate in the strongest one. It fades to 0 at the edge. */
   extra(offAxisM: number, alongM: number, estimate: number): number;
-  /** A chart for this housing, out to where the model has settled. */
-  chart(settledM: number): Pick<LineCoordinates, 'shape' | 'focalM' | 'nearM' | 'farM'>;
-  /** The profile, held deep inside the housing just as that chart's table holds it. */
+  /** Coordinates for this housing, out to where the model has settled. */
+  coordinates(settledM: number): Pick<LineCoordinates, 'shape' | 'focalM' | 'nearM' | 'farM'>;
+  /** The profile, held deep inside the housing just as that table's table holds it. */
   held(profile: Term['profile']): Term['profile'];
 }
 
@@ -56,7 +56,7 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
       const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core4)) - radiusM;
       return boundWeight(gap) * (estimate + elementDensity(share, toElement));
     },
-    chart: (settledM) => ({
+    coordinates: (settledM) => ({
       shape: 'line',
       focalM,
       nearM,
@@ -69,11 +69,11 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
         2;
       const scale = innermostM / mean;
       if (scale <= 1) return profile(offAxis, along);
-      const { shaped, even } = profile(
+      const { directional, omnidirectional } = profile(
         nearM * Math.sqrt(Math.max(0, 1 - (along / mean) ** 2)),
         along * scale,
       );
-      return { shaped: shaped * scale * scale, even: even * scale * scale };
+      return { directional: directional * scale * scale, omnidirectional: omnidirectional * scale * scale };
     },
   };
 }

@@ -1,5 +1,5 @@
 // The highest of several models is not a product of two tables. These terms are, and they cover it.
-import type { BeamCoordinates, Chart, LineCoordinates, Term } from './field-model.ts';
+import type { BeamCoordinates, TableCoordinates, LineCoordinates, Term } from './field-model.ts';
 import { TURN_ANGLES } from './turned-pattern.ts';
 
 /** One model's terms, and its gain over that of the model which covers it. */
@@ -16,18 +16,18 @@ interface Member {
 const highest = <T, Value extends number>(items: T[], read: (item: T) => Value): Value =>
   Math.max(...items.map(read)) as Value;
 
-/** As fine and as far-reaching as any of the charts, which have one shape and axis. */
-function finestOf(charts: Chart[]): Chart {
-  const varying = charts.filter(({ azimuthVaries }) => azimuthVaries);
+/** As fine and as far-reaching as any of the all, which have one shape and axis. */
+function finestOf(all: TableCoordinates[]): TableCoordinates {
+  const varying = all.filter(({ azimuthVaries }) => azimuthVaries);
   const common = {
-    nearM: Math.min(...charts.map(({ nearM }) => nearM)),
-    farM: highest(charts, ({ farM }) => farM),
-    rowsPerOctave: highest(charts, ({ rowsPerOctave }) => rowsPerOctave),
-    azimuthColumns: highest(varying.length > 0 ? varying : charts, ({ azimuthColumns }) => azimuthColumns),
+    nearM: Math.min(...all.map(({ nearM }) => nearM)),
+    farM: highest(all, ({ farM }) => farM),
+    rowsPerOctave: highest(all, ({ rowsPerOctave }) => rowsPerOctave),
+    azimuthColumns: highest(varying.length > 0 ? varying : all, ({ azimuthColumns }) => azimuthColumns),
     azimuthVaries: varying.length > 0,
   };
-  if (charts[0].shape === 'beam') {
-    const beams = charts as BeamCoordinates[];
+  if (all[0].shape === 'beam') {
+    const beams = all as BeamCoordinates[];
     return {
       ...beams[0],
       ...common,
@@ -35,17 +35,17 @@ function finestOf(charts: Chart[]): Chart {
       columnsPerOctave: highest(beams, ({ columnsPerOctave }) => columnsPerOctave),
     };
   }
-  const lines = charts as LineCoordinates[];
-  const focalM = highest(lines, (chart) => chart.focalM);
-  const chart = { ...lines[0], ...common, focalM, columns: highest(lines, ({ columns }) => columns) };
+  const lines = all as LineCoordinates[];
+  const focalM = highest(lines, (coordinates) => coordinates.focalM);
+  const coordinates = { ...lines[0], ...common, focalM, columns: highest(lines, ({ columns }) => columns) };
   const shortestM = Math.min(...lines.map((each) => each.focalM));
-  if (shortestM === focalM) return chart;
-  // Where sizes were estimated they differ, and a gain that is level in one chart varies with range in another.
+  if (shortestM === focalM) return coordinates;
+  // Where sizes were estimated they differ, and a gain that is level in one table varies with range in another.
   return {
-    ...chart,
-    nearM: Math.min(chart.nearM, shortestM / 4),
-    farM: Math.max(chart.farM, 16 * focalM),
-    rowsPerOctave: chart.rowsPerOctave < 8 ? 8 : chart.rowsPerOctave,
+    ...coordinates,
+    nearM: Math.min(coordinates.nearM, shortestM / 4),
+    farM: Math.max(coordinates.farM, 16 * focalM),
+    rowsPerOctave: coordinates.rowsPerOctave < 8 ? 8 : coordinates.rowsPerOctave,
   };
 }
 
@@ -55,11 +55,11 @@ type Factors = Pick<Term, 'profile' | 'around'>;
 function highestFactors(members: Member[]): Factors {
   return {
     profile(offAxisM, alongM) {
-      const most = { shaped: 0, even: 0 };
+      const most = { directional: 0, omnidirectional: 0 };
       for (const { term, level } of members) {
-        const { shaped, even } = term.profile(offAxisM, alongM);
-        most.shaped = Math.max(most.shaped, shaped / level);
-        most.even = Math.max(most.even, even);
+        const { directional, omnidirectional } = term.profile(offAxisM, alongM);
+        most.directional = Math.max(most.directional, directional / level);
+        most.omnidirectional = Math.max(most.omnidirectional, omnidirectional);
       }
       return most;
     },
@@ -82,9 +82,12 @@ function raisedFactors([first, ...others]: Term[]): Factors {
     profile(offAxisM, alongM) {
       const most = first.profile(offAxisM, alongM);
       others.forEach((term, i) => {
-        const { shaped, even } = term.profile(offAxisM, alongM);
+        const { directional, omnidirectional } = term.profile(offAxisM, alongM);
         for (let turn = 0; turn < own.length; turn++)
-          most.even = Math.max(most.even, even + shaped * circles[i][turn] - most.shaped * own[turn]);
+          most.omnidirectional = Math.max(
+            most.omnidirectional,
+            omnidirectional + directional * circles[i][turn] - most.directional * own[turn],
+          );
       });
       return most;
     },
@@ -97,8 +100,8 @@ function coverOfMembers(members: Member[]): Term {
   if (terms.length === 1) return terms[0];
   return {
     ...terms[0],
-    ...(terms[0].chart.axis === 'vertical' ? highestFactors(members) : raisedFactors(terms)),
-    chart: finestOf(terms.map(({ chart }) => chart)),
+    ...(terms[0].coordinates.axis === 'vertical' ? highestFactors(members) : raisedFactors(terms)),
+    coordinates: finestOf(terms.map(({ coordinates }) => coordinates)),
     floorGain: highest(terms, ({ floorGain }) => floorGain),
   };
 }

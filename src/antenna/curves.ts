@@ -50,8 +50,8 @@ function traceOf(read: (deg: number) => number, withinDeg: number, { narrowestDe
 function cutsOf(subject: Subject): Pick<Curves, 'horizontal' | 'vertical'> {
   const { kind, radiator, horizontal, vertical } = subject;
   if (isBareDish(subject)) {
-    const { even } = dishPatternOf(subject);
-    const cut = { pattern: traceOf((deg) => even(radFromDeg(Math.abs(deg))), 180, subject) };
+    const { omnidirectional } = dishPatternOf(subject);
+    const cut = { pattern: traceOf((deg) => omnidirectional(radFromDeg(Math.abs(deg))), 180, subject) };
     return { horizontal: cut, vertical: cut };
   }
   const hasArray = kind !== 'dish' && radiator.pattern.type !== 'gain';

@@ -1,4 +1,4 @@
-import { dishChart, dishPatternOf } from './dish-pattern.ts';
+import { dishCoordinates, dishPatternOf } from './dish-pattern.ts';
 import { MARGIN, handover } from './envelope.ts';
 import { MIN_RANGE_M, type Profile } from './field-model.ts';
 import { sizeWarnings } from './shape.ts';
@@ -90,18 +90,27 @@ export function dishParts(subject: Subject): Parts {
     const formula = gain / (4 * Math.PI * range * range);
     const onAxis = Math.min(near, formula);
     const off = Math.atan2(offAxis, ahead);
-    const even = pattern.even(off);
-    const shaped = pattern.shaped(off);
-    const scale = range > farStartM ? formula : Math.min(formula, near / (even + shaped));
+    const omnidirectional = pattern.omnidirectional(off);
+    const directional = pattern.directional(off);
+    const scale = range > farStartM ? formula : Math.min(formula, near / (omnidirectional + directional));
     const inColumn = range < settledM ? column(offAxis, ahead, range, onAxis) : 0;
-    const lowest = Math.max(inColumn, scale * even, Math.min(onAxis, (formula * floorGain) / gain));
-    return { shaped: MARGIN * Math.max(0, scale * (even + shaped) - lowest), even: MARGIN * lowest };
+    const lowest = Math.max(
+      inColumn,
+      scale * omnidirectional,
+      Math.min(onAxis, (formula * floorGain) / gain),
+    );
+    return {
+      directional: MARGIN * Math.max(0, scale * (omnidirectional + directional) - lowest),
+      omnidirectional: MARGIN * lowest,
+    };
   };
 
   const notes = dishNotes(subject, regions);
   return {
     ...notes,
     method: `${notes.method} Close in, the value is raised by up to 3 dB, for a tapered aperture.`,
-    terms: [{ chart: dishChart(subject, settledM), profile, around: pattern.around, floorGain: 0 }],
+    terms: [
+      { coordinates: dishCoordinates(subject, settledM), profile, around: pattern.around, floorGain: 0 },
+    ],
   };
 }

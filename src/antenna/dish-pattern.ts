@@ -5,7 +5,7 @@ import { dishEnvelope } from './reference-patterns.ts';
 import { isBareDish, type Subject } from './subject.ts';
 import { turnedPatternOf, TURNS, type TurnedPattern } from './turned-pattern.ts';
 
-export const dishChart = ({ narrowestDeg }: Subject, farM: number): BeamCoordinates => ({
+export const dishCoordinates = ({ narrowestDeg }: Subject, farM: number): BeamCoordinates => ({
   shape: 'beam',
   axis: 'boresight',
   nearM: MIN_RANGE_M,
@@ -17,14 +17,15 @@ export const dishChart = ({ narrowestDeg }: Subject, farM: number): BeamCoordina
   azimuthVaries: false,
 });
 
-/** A chart's columns are wide apart straight behind, so the highest back lobe counts all across there. */
-function withLevelBack({ even, shaped, around }: TurnedPattern): TurnedPattern {
+/** A table's columns are wide apart straight behind, so the highest back lobe counts all across there. */
+function withLevelBack({ omnidirectional, directional, around }: TurnedPattern): TurnedPattern {
   const behind = Array.from({ length: 101 }, (_, i) => radFromDeg(130 + i / 2));
-  const highest = Math.max(...behind.map((off) => even(off) + shaped(off)));
+  const highest = Math.max(...behind.map((off) => omnidirectional(off) + directional(off)));
   const level = (off: number): number => handover(off, radFromDeg(100), behind[0]);
   return {
-    even: (off) => even(off) + level(off) * Math.max(shaped(off), highest - even(off)),
-    shaped: (off) => (1 - level(off)) * shaped(off),
+    omnidirectional: (off) =>
+      omnidirectional(off) + level(off) * Math.max(directional(off), highest - omnidirectional(off)),
+    directional: (off) => (1 - level(off)) * directional(off),
     around,
   };
 }
@@ -37,5 +38,5 @@ export function dishPatternOf(subject: Subject): TurnedPattern {
     size.heightM / wavelengthM,
     middleOf(radiator.frequencyMHz),
   );
-  return { even: (off) => read(degFromRad(off)), shaped: () => 0, around: () => 1 };
+  return { omnidirectional: (off) => read(degFromRad(off)), directional: () => 0, around: () => 1 };
 }

@@ -6,11 +6,11 @@ import { filled, mapped, ringAt, ringOf, rounded, type Ring } from './ring.ts';
 /** How far `auto` stays above the pattern far away, and above its arrays close in. */
 export const MARGIN = ratioFromDb(0.25);
 
-/** A smooth pattern that is nowhere below the two cuts: `(total − even) × around + even`, relative to the gain. */
+/** A smooth pattern that is nowhere below the two cuts: `(total − omnidirectional) × around + omnidirectional`, relative to the gain. */
 export interface Envelope {
   /** By angle below the horizon, with the margin in them. */
   total: Ring;
-  even: Ring;
+  omnidirectional: Ring;
   /** By azimuth. */
   around: Ring;
   /** More to add behind, where the rear half of the vertical cut is too strong to spread evenly. */
@@ -45,12 +45,12 @@ export function handover(value: number, from: number, to: number): number {
 /** The share of the field that ignores azimuth, by the sine of the elevation: all of it at the poles. */
 export const poleShare = (sine: number): number => (sine * sine) ** 2;
 
-/** An even part above this share of the main beam would lift that beam's flanks out of their margin. */
+/** An omnidirectional part above this share of the main beam would lift that beam's flanks out of their margin. */
 const MOST_EVEN_IN_BEAM = 0.04;
 
 /**
  * `poleShare` far away, where the front half of the vertical cut is at `ahead`. A very broad beam keeps its flanks until
- * it is nearly at the pole: there the horizontal cut is as low as 1/2 over `ahead`, and an even part would lift it.
+ * it is nearly at the pole: there the horizontal cut is as low as 1/2 over `ahead`, and an omnidirectional part would lift it.
  */
 function farPoleShare(deg: number, ahead: number): number {
   const sine = Math.abs(Math.sin(radFromDeg(deg)));
@@ -82,14 +82,16 @@ export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
   if (!harmless)
     return {
       total: front,
-      even: atPoles,
+      omnidirectional: atPoles,
       around,
       rear: { extra: missing, towardsDeg: sideways ? peakDeg + 180 : 180 },
     };
   const total = front.map((ahead, i) => Math.max(ahead, rear[i]));
   return {
     total,
-    even: total.map((all, i) => Math.min(all, Math.max(rear[i], atPoles[i]), atPoles[i] + evenly[i])),
+    omnidirectional: total.map((all, i) =>
+      Math.min(all, Math.max(rear[i], atPoles[i]), atPoles[i] + evenly[i]),
+    ),
     around,
   };
 }

@@ -26,7 +26,7 @@ function lobeTerm(
 ): Term {
   const focalM = size.heightM / 2;
   return {
-    chart: {
+    coordinates: {
       shape: 'line',
       axis: 'vertical',
       focalM,
@@ -42,7 +42,10 @@ function lobeTerm(
         MIN_RANGE_M,
         (Math.sqrt(offAxis ** 2 + (up - focalM) ** 2) + Math.sqrt(offAxis ** 2 + (up + focalM) ** 2)) / 2,
       );
-      return { shaped: (gain * vertical(clamp(-up / mean, -1, 1))) / (4 * Math.PI * mean * mean), even: 0 };
+      return {
+        directional: (gain * vertical(clamp(-up / mean, -1, 1))) / (4 * Math.PI * mean * mean),
+        omnidirectional: 0,
+      };
     },
     around: (azimuth) => horizontal(degFromRad(azimuth)),
     floorGain: 0,

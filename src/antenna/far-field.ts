@@ -1,5 +1,5 @@
 import { clamp, degFromRad } from '../geometry/vectors.ts';
-import { dishChart, dishPatternOf } from './dish-pattern.ts';
+import { dishCoordinates, dishPatternOf } from './dish-pattern.ts';
 import { MIN_RANGE_M, type Term } from './field-model.ts';
 import { isBareDish, type Parts, type Subject } from './subject.ts';
 
@@ -14,7 +14,7 @@ const stepsFor = (beamwidthDeg: number): number =>
 /** Gain minus horizontal loss minus vertical loss (front half), over 4πr². */
 export function farFieldTerm({ gain, horizontal, vertical, floorGain }: Subject): Term {
   return {
-    chart: {
+    coordinates: {
       shape: 'line',
       axis: 'vertical',
       focalM: 0,
@@ -26,8 +26,8 @@ export function farFieldTerm({ gain, horizontal, vertical, floorGain }: Subject)
       azimuthVaries: false,
     },
     profile: (offAxis, up) => ({
-      shaped: pointDensity(gain * vertical.read(degFromRad(Math.atan2(-up, offAxis))), offAxis, up),
-      even: 0,
+      directional: pointDensity(gain * vertical.read(degFromRad(Math.atan2(-up, offAxis))), offAxis, up),
+      omnidirectional: 0,
     }),
     around: (azimuth) => horizontal.read(degFromRad(azimuth)),
     floorGain,
@@ -35,12 +35,16 @@ export function farFieldTerm({ gain, horizontal, vertical, floorGain }: Subject)
 }
 
 function referenceDishTerm(subject: Subject): Term {
-  const { even, around } = dishPatternOf(subject);
+  const { omnidirectional, around } = dishPatternOf(subject);
   return {
-    chart: { ...dishChart(subject, MIN_RANGE_M), columnsPerOctave: 128 },
+    coordinates: { ...dishCoordinates(subject, MIN_RANGE_M), columnsPerOctave: 128 },
     profile: (offAxis, ahead) => ({
-      shaped: 0,
-      even: pointDensity(subject.gain * even(Math.atan2(offAxis, ahead)), offAxis, ahead),
+      directional: 0,
+      omnidirectional: pointDensity(
+        subject.gain * omnidirectional(Math.atan2(offAxis, ahead)),
+        offAxis,
+        ahead,
+      ),
     }),
     around,
     floorGain: subject.floorGain,

@@ -4,7 +4,7 @@ import type { AntennaKind, Size } from './radiator.ts';
 /** Distances are never taken as less than this, which keeps every model finite at the antenna's centre. */
 export const MIN_RANGE_M = 0.01;
 
-interface ChartBase {
+interface CoordinatesBase {
   /** The polar axis: the antenna's own vertical, or its boresight. */
   axis: 'vertical' | 'boresight';
   /**
@@ -26,7 +26,7 @@ interface ChartBase {
  * every range, so one table resolves it from beside its elements to infinity. With no focal length the chart
  * is spherical, and `nearM` must then be `MIN_RANGE_M` unless it equals `farM`.
  */
-export interface LineCoordinates extends ChartBase {
+export interface LineCoordinates extends CoordinatesBase {
   shape: 'line';
   focalM: number;
   /** Steps from pole to pole, of about 230°/`columns` each far away. */
@@ -34,7 +34,7 @@ export interface LineCoordinates extends ChartBase {
 }
 
 /** Spherical coordinates whose columns crowd around the axis, for pencil beams. `nearM` must be `MIN_RANGE_M`. */
-export interface BeamCoordinates extends ChartBase {
+export interface BeamCoordinates extends CoordinatesBase {
   shape: 'beam';
   /** Columns are evenly spaced inside this angle from the axis, and grow in proportion outside it. */
   coreRad: number;
@@ -42,18 +42,18 @@ export interface BeamCoordinates extends ChartBase {
   columnsPerOctave: 16 | 32 | 64 | 128;
 }
 
-export type Chart = LineCoordinates | BeamCoordinates;
+export type TableCoordinates = LineCoordinates | BeamCoordinates;
 
 /** W/m² per watt into the antenna. */
 export interface Profile {
   /** The part that follows `Term.around`. */
-  shaped: number;
+  directional: number;
   /** The part that is the same at every azimuth. */
-  even: number;
+  omnidirectional: number;
 }
 
-/** All points that are within each of these limits, about a chart's axis. */
-export interface Region {
+/** All points that are within each of these limits, about a table's axis. */
+export interface FormulaRegion {
   offAxisM: number;
   alongM: Range;
   rangeM: number;
@@ -61,14 +61,14 @@ export interface Region {
 
 /**
  * One summand of a model, in the form that the kernel evaluates:
- * `max(shaped × around + even, floorGain / 4πa²)`, where a is the mean distance to the chart's foci.
+ * `max(directional × around + omnidirectional, floorGain / 4πa²)`, where a is the mean distance to the table's foci.
  */
 export interface Term {
-  chart: Chart;
-  /** At `offAxisM` from the chart's axis and `alongM` along it (up, or forwards). Always finite. */
+  coordinates: TableCoordinates;
+  /** At `offAxisM` from the table's axis and `alongM` along it (up, or forwards). Always finite. */
   profile(offAxisM: number, alongM: number): Profile;
   /**
-   * A factor by azimuth about the chart's axis, from −π to π. About the vertical, 0 is boresight and π/2 is to
+   * A factor by azimuth about the table's axis, from −π to π. About the vertical, 0 is boresight and π/2 is to
    * the right; about boresight, 0 is down and π/2 is to the right.
    */
   around(azimuthRad: number, rangeM: number): number;
@@ -79,7 +79,7 @@ export interface Term {
    * For a model with steps, which no table can follow. All its terms but the last have a region, and all have one
    * axis. They do not add: the first whose region holds the point gives the value.
    */
-  region?: Region;
+  region?: FormulaRegion;
 }
 
 /** How one radiator spreads its power, in its own frame: x right, y boresight, z up. */
@@ -100,3 +100,6 @@ export interface FieldModel {
   /** Assumptions and fallbacks, without the antenna's name. */
   warnings: string[];
 }
+
+/** @deprecated Use `FormulaRegion`. */
+export type Region = FormulaRegion;

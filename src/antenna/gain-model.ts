@@ -16,14 +16,14 @@ export function gainParts({ gain, kind, size, farFieldM, longestWavelengthM: wav
     const nearest = (fromAxis2 ** 2 + core ** 4) ** 0.25 - radiusM;
     const range = Math.hypot(offAxis, along);
     const far = handover(range, settledM / 3, settledM);
-    const even = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
-    return { shaped: 0, even: even + bound.extra(offAxis, along, 0) };
+    const omnidirectional = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
+    return { directional: 0, omnidirectional: omnidirectional + bound.extra(offAxis, along, 0) };
   };
   return {
     terms: [
       {
-        chart: {
-          ...bound.chart(settledM),
+        coordinates: {
+          ...bound.coordinates(settledM),
           axis,
           rowsPerOctave: 16,
           columns: 128,

@@ -1,8 +1,8 @@
 import { degFromRad } from '../geometry/vectors.ts';
 import { dishNotes, OFF_AXIS, regionsOf } from './dish-model.ts';
-import { dishChart, dishPatternOf } from './dish-pattern.ts';
+import { dishCoordinates, dishPatternOf } from './dish-pattern.ts';
 import { farFieldParts, farFieldTerm, pointDensity } from './far-field.ts';
-import { MIN_RANGE_M, type Region, type Term } from './field-model.ts';
+import { MIN_RANGE_M, type FormulaRegion, type Term } from './field-model.ts';
 import { beamwidthsOf, sizeWarnings } from './shape.ts';
 import type { Parts, Subject } from './subject.ts';
 
@@ -13,9 +13,9 @@ function apertureParts(subject: Subject): Parts {
   const { gain, size, longestWavelengthM, floorGain } = subject;
   const pattern = dishPatternOf(subject);
   const farM = 1.1 * Math.max(farStartM, diameterM + size.depthM + longestWavelengthM);
-  const level = (region: Region, density: (rangeM: number) => number): Term => ({
-    chart: { ...dishChart(subject, farM), coreRad: 1, columnsPerOctave: 16 },
-    profile: (offAxis, ahead) => ({ shaped: 0, even: density(Math.hypot(offAxis, ahead)) }),
+  const level = (region: FormulaRegion, density: (rangeM: number) => number): Term => ({
+    coordinates: { ...dishCoordinates(subject, farM), coreRad: 1, columnsPerOctave: 16 },
+    profile: (offAxis, ahead) => ({ directional: 0, omnidirectional: density(Math.hypot(offAxis, ahead)) }),
     around: () => 1,
     floorGain,
     region,
@@ -25,10 +25,13 @@ function apertureParts(subject: Subject): Parts {
   const inFront = { offAxisM: Infinity, alongM: { from: 0, to: Infinity }, rangeM: 0.999 * farStartM };
   const alongM = { from: -size.depthM, to: longestWavelengthM };
   const beyond: Term = {
-    chart: dishChart(subject, MIN_RANGE_M),
+    coordinates: dishCoordinates(subject, MIN_RANGE_M),
     profile(offAxis, ahead) {
       const [off, scale] = [Math.atan2(offAxis, ahead), pointDensity(gain, offAxis, ahead)];
-      return { shaped: scale * pattern.shaped(off), even: scale * pattern.even(off) };
+      return {
+        directional: scale * pattern.directional(off),
+        omnidirectional: scale * pattern.omnidirectional(off),
+      };
     },
     around: pattern.around,
     floorGain,
@@ -51,8 +54,8 @@ function cylinderParts(subject: Subject): Parts {
   const nearestM = Math.min(wavelengthM, heightM, crossoverM) / 10;
   const far = farFieldTerm(subject);
   const cylinder: Term = {
-    chart: {
-      ...far.chart,
+    coordinates: {
+      ...far.coordinates,
       shape: 'line',
       focalM: heightM / 2,
       nearM: nearestM / 2,
@@ -61,8 +64,8 @@ function cylinderParts(subject: Subject): Parts {
       columns: 512,
     },
     profile: (offAxis) => ({
-      shaped: 180 / (widthDeg * Math.PI * Math.max(nearestM, offAxis) * heightM),
-      even: 0,
+      directional: 180 / (widthDeg * Math.PI * Math.max(nearestM, offAxis) * heightM),
+      omnidirectional: 0,
     }),
     // The whole sector gets the full value; outside it the value follows the horizontal cut.
     around: (azimuth) => Math.min(1, 2 * horizontal.read(degFromRad(azimuth))),

@@ -23,13 +23,13 @@ export function panelBoundOf(subject: Subject, azimuth: Azimuth, length: number)
     : Math.max((depthM + widthM) / 3, widthM / 2 - wavelengthM / 4, depthM / 2);
   const share = Math.min(1, 1.5 / (length * azimuth.columns));
   const bound = boundOf({ ...whole, radiusM: Math.min(whole.radiusM, radiusM) }, longestWavelengthM, share);
-  const { nearM } = bound.chart(0);
+  const { nearM } = bound.coordinates(0);
 
   const gapAt = (x: number, y: number, z: number): number =>
     Math.sqrt(beyond(x, widthM) ** 2 + beyond(y, depthM) ** 2 + beyond(z, heightM) ** 2) / longestWavelengthM;
   /** The line source's own density a wavelength away, which the factor by azimuth multiplies. */
   const lineDensity = gain / (4 * Math.PI * (length * wavelengthM) ** 2);
-  // A very wide housing needs a wider edge, for the chart's rows to follow it.
+  // A very wide housing needs a wider edge, for the table's rows to follow it.
   const steepness = Math.min(1, (5 * longestWavelengthM) / widthM);
   const clearM = (whole.radiusM + longestWavelengthM / steepness) / 0.8;
   const { around, peak } = azimuth;
@@ -38,7 +38,7 @@ export function panelBoundOf(subject: Subject, azimuth: Azimuth, length: number)
     const rangeM = Math.max(wantedM, nearM);
     const estimate = around(azimuthRad, rangeM);
     if (rangeM >= clearM) return estimate;
-    // Beside the housing's ends, a chart's range is greater than the distance from the axis.
+    // Beside the housing's ends, a table's range is greater than the distance from the axis.
     const gap = steepness * gapAt(0.8 * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;

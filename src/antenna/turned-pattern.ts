@@ -4,10 +4,10 @@ import { handover, smoothCutOf } from './envelope.ts';
 import type { FarPattern } from './far-pattern.ts';
 import { widener } from './ring.ts';
 
-/** A pattern about boresight, relative to the gain: `even + shaped × around`, by the angles off and around the axis. */
+/** A pattern about boresight, relative to the gain: `omnidirectional + directional × around`, by the angles off and around the axis. */
 export interface TurnedPattern {
-  even(offRad: number): number;
-  shaped(offRad: number): number;
+  omnidirectional(offRad: number): number;
+  directional(offRad: number): number;
   around(turnRad: number): number;
 }
 
@@ -46,20 +46,21 @@ function beamShapeOf(circles: number[][]): number[] {
 }
 
 interface Cover {
-  even: number;
-  shaped: number;
+  omnidirectional: number;
+  directional: number;
   /** The share by which it exceeds the circle. */
   waste: number;
 }
 
-/** The least to add to `shaped × around` to cover a circle. */
-function leftOver(circle: number[], around: number[], shaped: number): number {
-  let even = 0;
-  for (let i = 0; i < circle.length; i++) even = Math.max(even, circle[i] - shaped * around[i]);
-  return even;
+/** The least to add to `directional × around` to cover a circle. */
+function leftOver(circle: number[], around: number[], directional: number): number {
+  let omnidirectional = 0;
+  for (let i = 0; i < circle.length; i++)
+    omnidirectional = Math.max(omnidirectional, circle[i] - directional * around[i]);
+  return omnidirectional;
 }
 
-/** The `even + shaped × around` that covers a circle most closely. */
+/** The `omnidirectional + directional × around` that covers a circle most closely. */
 function coverOf(circle: number[], around: number[]): Cover {
   const [least, most] = [Math.min(...circle), Math.max(...circle)];
   let total = 1e-30;
@@ -72,12 +73,12 @@ function coverOf(circle: number[], around: number[]): Cover {
     perEven += weight;
     perShaped += weight * around[i];
   }
-  let best = { even: most, shaped: 0, waste: Infinity };
+  let best = { omnidirectional: most, directional: 0, waste: Infinity };
   for (let share = 0; share < 1.25; share += 0.05) {
-    const shaped = share * (most - least);
-    const even = leftOver(circle, around, shaped);
-    const waste = (even * perEven + shaped * perShaped) / total - 1;
-    if (waste < best.waste) best = { even, shaped, waste };
+    const directional = share * (most - least);
+    const omnidirectional = leftOver(circle, around, directional);
+    const waste = (omnidirectional * perEven + directional * perShaped) / total - 1;
+    if (waste < best.waste) best = { omnidirectional, directional, waste };
   }
   return best;
 }
@@ -110,7 +111,8 @@ export function turnedPatternOf(far: FarPattern): TurnedPattern {
     .map((shape) => {
       const tries = circles.map((circle) => coverOf(circle, shape));
       const cost = tries.reduce(
-        (sum, { even, shaped, waste }) => sum + waste * (even + shaped > MAIN_BEAM ? 30 : 1),
+        (sum, { omnidirectional, directional, waste }) =>
+          sum + waste * (omnidirectional + directional > MAIN_BEAM ? 30 : 1),
         0,
       );
       return { around: shape, covers: tries, cost };
@@ -130,11 +132,11 @@ export function turnedPatternOf(far: FarPattern): TurnedPattern {
       ),
     );
   const raised = covers.map((_, step) => missed(step));
-  const even = covers.map((cover, step) => cover.even * raised[step]);
-  const shaped = covers.map((cover, step) => cover.shaped * raised[step]);
+  const omnidirectional = covers.map((cover, step) => cover.omnidirectional * raised[step]);
+  const directional = covers.map((cover, step) => cover.directional * raised[step]);
   return {
-    even: (off) => between(even, placeOf(off)),
-    shaped: (off) => between(shaped, placeOf(off)),
+    omnidirectional: (off) => between(omnidirectional, placeOf(off)),
+    directional: (off) => between(directional, placeOf(off)),
     around: (turn) => between(around, TURNS * clamp(turn / (2 * Math.PI) + 0.5, 0, 1)),
   };
 }

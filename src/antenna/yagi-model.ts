@@ -29,20 +29,20 @@ export function yagiParts(subject: Subject): Parts {
     radiated({ ...boom, rest: (deg) => boom.rest(deg) * Math.sin(radFromDeg(deg)) ** 2 }, true),
   ]);
   // Only cuts that differ as a dipole's do say which way the elements lie.
-  const [across, along] = [pattern.shaped(Math.PI / 2), pattern.even(Math.PI / 2)];
+  const [across, along] = [pattern.directional(Math.PI / 2), pattern.omnidirectional(Math.PI / 2)];
   const mostShaped = Math.min(MOST_SHAPED, across / (across + along));
   const nearScale = (MARGIN * gain) / (4 * Math.PI * wavelengthM ** 2);
 
   const profile = (offAxis: number, ahead: number): Profile => {
     const range = Math.sqrt(offAxis ** 2 + ahead ** 2);
     const off = Math.atan2(offAxis, ahead);
-    const shaped = pattern.shaped(off);
-    const even = pattern.even(off);
-    const inBeam = handover(shaped + even, 0.1, 0.3);
+    const directional = pattern.directional(off);
+    const omnidirectional = pattern.omnidirectional(off);
+    const inBeam = handover(directional + omnidirectional, 0.1, 0.3);
     const settled = handover(range, settledM / 2, settledM);
     const far = settled - (1 - inBeam) * (settled - handover(range, lobesSettledM / 2, lobesSettledM));
     const formula = settled > 0 ? (MARGIN * gain) / (4 * Math.PI * range * range) : 0;
-    if (far === 1) return { shaped: formula * shaped, even: formula * even };
+    if (far === 1) return { directional: formula * directional, omnidirectional: formula * omnidirectional };
 
     const fields = near.at(offAxis / wavelengthM, ahead / wavelengthM);
     const beside = Math.max(fields[0], fields[1]);
@@ -50,18 +50,21 @@ export function yagiParts(subject: Subject): Parts {
       beside - mostShaped * handover(offAxis, 0.3 * wavelengthM, wavelengthM) * (beside - fields[1]);
     const close = (1 - far) * nearScale;
     const highest = Math.max(
-      settled * formula * (shaped + even),
-      far * formula * (shaped + even) + close * beside,
+      settled * formula * (directional + omnidirectional),
+      far * formula * (directional + omnidirectional) + close * beside,
     );
-    const lowest = Math.max(settled * formula * even, far * formula * even + close * offTips);
-    return { shaped: highest - lowest, even: lowest + bound.extra(offAxis, ahead, highest) };
+    const lowest = Math.max(
+      settled * formula * omnidirectional,
+      far * formula * omnidirectional + close * offTips,
+    );
+    return { directional: highest - lowest, omnidirectional: lowest + bound.extra(offAxis, ahead, highest) };
   };
 
   return {
     terms: [
       {
-        chart: {
-          ...bound.chart(lobesSettledM),
+        coordinates: {
+          ...bound.coordinates(lobesSettledM),
           axis: 'boresight',
           rowsPerOctave: 16,
           columns: 256,

@@ -1,9 +1,9 @@
 // Where a gain table's nodes lie: the inverse of `workers/kernel/assembly/chart.ts`.
-import type { Chart } from '../antenna/field-model.ts';
+import type { TableCoordinates } from '../antenna/field-model.ts';
 import { clamp } from '../geometry/vectors.ts';
 
-/** The kernel's coefficients for a chart. `assembly/source.ts` describes them. */
-export interface ChartScales {
+/** The kernel's coefficients for a table. `assembly/source.ts` describes them. */
+export interface CoordinateScales {
   isBeam: number;
   focal: number;
   keyScale: number;
@@ -16,8 +16,8 @@ export interface ChartScales {
 }
 
 /** Columns and azimuths have a spare node at each end, for points that rounding pushes past it. */
-export interface ChartNodes {
-  scales: ChartScales;
+export interface TableNodes {
+  scales: CoordinateScales;
   rangesM: number[];
   /** Of each column's angle from the axis. */
   sines: number[];
@@ -43,31 +43,33 @@ const padded = (nodes: number[]): number[] => [nodes[0], ...nodes, nodes[nodes.l
 const steps = (count: number, half: number): number[] =>
   Array.from({ length: count + 1 }, (_, i) => half * ((2 * i) / count - 1));
 
-export function nodesOf(chart: Chart): ChartNodes {
+export function nodesOf(coordinates: TableCoordinates): TableNodes {
   // Keys are squares, so an octave of range is two octaves of key.
-  const rowKeys = keysUpTo((chart.farM / chart.nearM) ** 2, chart.rowsPerOctave / 2);
-  const azimuthColumns = Math.min(MOST_COLUMNS, chart.azimuthColumns);
-  const focal = chart.shape === 'line' ? chart.focalM : 0;
+  const rowKeys = keysUpTo((coordinates.farM / coordinates.nearM) ** 2, coordinates.rowsPerOctave / 2);
+  const azimuthColumns = Math.min(MOST_COLUMNS, coordinates.azimuthColumns);
+  const focal = coordinates.shape === 'line' ? coordinates.focalM : 0;
   const { cosines, ...columnScales } =
-    chart.shape === 'line' ? lineColumns(Math.min(MOST_COLUMNS, chart.columns)) : beamColumns(chart);
+    coordinates.shape === 'line'
+      ? lineColumns(Math.min(MOST_COLUMNS, coordinates.columns))
+      : beamColumns(coordinates);
   return {
     scales: {
       ...columnScales,
       focal,
-      keyScale: 1 / (4 * chart.nearM ** 2),
-      keyOffset: (focal / chart.nearM) ** 2,
+      keyScale: 1 / (4 * coordinates.nearM ** 2),
+      keyOffset: (focal / coordinates.nearM) ** 2,
       keyMax: rowKeys[rowKeys.length - 1],
-      rowShift: MANTISSA_BITS - Math.log2(chart.rowsPerOctave / 2),
+      rowShift: MANTISSA_BITS - Math.log2(coordinates.rowsPerOctave / 2),
       azimuthScale: azimuthColumns / 4,
     },
-    rangesM: rowKeys.map((key) => chart.nearM * Math.sqrt(key)),
+    rangesM: rowKeys.map((key) => coordinates.nearM * Math.sqrt(key)),
     cosines: padded(cosines),
     sines: padded(cosines.map((cosine) => Math.sqrt((1 - cosine) * (1 + cosine)))),
     azimuthsRad: padded(steps(azimuthColumns, 2).map(azimuthFromDiamond)),
   };
 }
 
-type Columns = Pick<ChartScales, 'isBeam' | 'columnScale' | 'columnBase'> & { cosines: number[] };
+type Columns = Pick<CoordinateScales, 'isBeam' | 'columnScale' | 'columnBase'> & { cosines: number[] };
 
 function lineColumns(count: number): Columns {
   return {

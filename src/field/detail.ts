@@ -13,10 +13,10 @@ const WIDEST_LOBE_RAD = 0.5;
 
 export function detailOf(model: FieldModel, { frequencyMHz }: Radiator): Detail {
   const halfWavelength = wavelengthMFromMHz(frequencyMHz.to) / 2;
-  const finest = model.terms.map(({ chart }) => {
+  const finest = model.terms.map(({ coordinates }) => {
     // Close to a dish the beam is as wide as the dish, which is beamwidth × 2D²/λ ÷ 2.
-    if (chart.shape === 'beam') return (model.beamwidthRad * model.farFieldM) / 4;
-    return Math.min(halfWavelength, chart.focalM);
+    if (coordinates.shape === 'beam') return (model.beamwidthRad * model.farFieldM) / 4;
+    return Math.min(halfWavelength, coordinates.focalM);
   });
   return {
     lobeRad: Math.min(model.beamwidthRad, WIDEST_LOBE_RAD),

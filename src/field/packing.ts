@@ -20,10 +20,10 @@ function wordOf(high: number, low: number): number {
 }
 
 /** Each node is followed by the node one row further out, so that a cell's four corners are adjacent. */
-export function packProfile(shaped: Grid, even: Grid): Uint32Array {
-  const { columns, values } = shaped;
+export function packProfile(directional: Grid, omnidirectional: Grid): Uint32Array {
+  const { columns, values } = directional;
   const words = new Uint32Array(2 * values.length);
-  const [high, low] = [bitsOf(values), bitsOf(even.values)];
+  const [high, low] = [bitsOf(values), bitsOf(omnidirectional.values)];
   for (let start = 0; start < values.length; start += columns) packRow(high, low, start, columns, words);
   return words;
 }
@@ -62,7 +62,7 @@ export interface Tree {
 }
 
 /**
- * An entry is the highest `shaped` and `even`, then the lowest with their bits inverted, so that one vector
+ * An entry is the highest `directional` and `omnidirectional`, then the lowest with their bits inverted, so that one vector
  * maximum merges all four. `wordsPerNode` tells a profile (2) from an azimuth table (1).
  */
 export function treeOf(words: Uint32Array, columns: number, wordsPerNode: 1 | 2): Tree {

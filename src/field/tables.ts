@@ -1,6 +1,6 @@
-import type { Region, Term } from '../antenna/field-model.ts';
+import type { FormulaRegion, Term } from '../antenna/field-model.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
-import { nodesOf, type ChartNodes, type ChartScales } from './chart-nodes.ts';
+import { nodesOf, type TableNodes, type CoordinateScales } from './chart-nodes.ts';
 import { detailOf, type Detail } from './detail.ts';
 import { modelFor, type Emitter } from './emitter.ts';
 import { packAzimuth, packProfile, treeOf, type Grid, type Tree } from './packing.ts';
@@ -8,8 +8,8 @@ import { packAzimuth, packProfile, treeOf, type Grid, type Tree } from './packin
 /** One term of a model, sampled and packed for the kernel. Values are scaled so that none is above 1. */
 export interface TermTables {
   axis: 'vertical' | 'boresight';
-  region?: Region;
-  scales: ChartScales;
+  region?: FormulaRegion;
+  scales: CoordinateScales;
   /** W/m² per watt at 1 m for a table value of 1. */
   peak: number;
   floor: number;
@@ -41,30 +41,30 @@ export function tablesOf(emitter: Pick<Emitter, 'key' | 'radiator'>): Tables {
 }
 
 function termTablesOf(term: Term): TermTables {
-  const nodes = nodesOf(term.chart);
-  const [shaped, even] = sampleProfile(term, nodes);
+  const nodes = nodesOf(term.coordinates);
+  const [directional, omnidirectional] = sampleProfile(term, nodes);
   const around = sampleAround(term, nodes);
 
   const floor = term.floorGain / (4 * Math.PI);
   const widest = highestOf(around.values);
-  const peak = Math.max(floor, highestSum(shaped.values, widest, even.values));
+  const peak = Math.max(floor, highestSum(directional.values, widest, omnidirectional.values));
   if (!Number.isFinite(peak)) throw new Error('an antenna model gave a value that is not finite');
-  scale(shaped, widest / peak);
-  scale(even, 1 / peak);
+  scale(directional, widest / peak);
+  scale(omnidirectional, 1 / peak);
   scale(around, 1 / widest);
 
-  const profile = packProfile(shaped, even);
+  const profile = packProfile(directional, omnidirectional);
   const azimuth = packAzimuth(around);
   return {
-    axis: term.chart.axis,
+    axis: term.coordinates.axis,
     region: term.region,
     scales: nodes.scales,
     peak,
     floor: floor / peak,
-    beam: beamOf(term, nodes, shaped, around),
-    columns: shaped.columns,
+    beam: beamOf(term, nodes, directional, around),
+    columns: directional.columns,
     profile,
-    profileTree: treeOf(profile, shaped.columns, 2),
+    profileTree: treeOf(profile, directional.columns, 2),
     azimuthColumns: around.columns,
     azimuth,
     azimuthTree: treeOf(azimuth, around.columns, 1),
@@ -73,11 +73,11 @@ function termTablesOf(term: Term): TermTables {
 
 function sampleProfile(
   term: Term,
-  { rangesM, sines, cosines, scales }: ChartNodes,
-): [shaped: Grid, even: Grid] {
+  { rangesM, sines, cosines, scales }: TableNodes,
+): [directional: Grid, omnidirectional: Grid] {
   const columns = sines.length;
-  const shaped = new Float32Array(rangesM.length * columns);
-  const even = new Float32Array(shaped.length);
+  const directional = new Float32Array(rangesM.length * columns);
+  const omnidirectional = new Float32Array(directional.length);
   const [across, along] = [Float64Array.from(sines), Float64Array.from(cosines)];
   rangesM.forEach((rangeM, row) => {
     const meanM = Math.hypot(rangeM, scales.focal);
@@ -87,13 +87,13 @@ function sampleProfile(
       meanM,
       across,
       along,
-      shaped.subarray(row * columns),
-      even.subarray(row * columns),
+      directional.subarray(row * columns),
+      omnidirectional.subarray(row * columns),
     );
   });
   return [
-    { values: shaped, columns },
-    { values: even, columns },
+    { values: directional, columns },
+    { values: omnidirectional, columns },
   ];
 }
 
@@ -104,18 +104,18 @@ function sampleRow(
   meanM: number,
   sines: Float64Array,
   cosines: Float64Array,
-  shaped: Float32Array,
-  even: Float32Array,
+  directional: Float32Array,
+  omnidirectional: Float32Array,
 ): void {
   for (let column = 0; column < sines.length; column++) {
     const profile = term.profile(rangeM * sines[column], meanM * cosines[column]);
-    shaped[column] = profile.shaped * meanM * meanM;
-    even[column] = profile.even * meanM * meanM;
+    directional[column] = profile.directional * meanM * meanM;
+    omnidirectional[column] = profile.omnidirectional * meanM * meanM;
   }
 }
 
-function sampleAround(term: Term, { rangesM, azimuthsRad }: ChartNodes): Grid {
-  const ranges = term.chart.azimuthVaries ? rangesM : rangesM.slice(-1);
+function sampleAround(term: Term, { rangesM, azimuthsRad }: TableNodes): Grid {
+  const ranges = term.coordinates.azimuthVaries ? rangesM : rangesM.slice(-1);
   const columns = azimuthsRad.length;
   const values = new Float32Array(ranges.length * columns);
   ranges.forEach((rangeM, row) => {
@@ -124,14 +124,14 @@ function sampleAround(term: Term, { rangesM, azimuthsRad }: ChartNodes): Grid {
   return { values, columns };
 }
 
-function beamOf({ chart }: Term, nodes: ChartNodes, shaped: Grid, around: Grid): Vec3 {
-  const [column, turn] = [shaped, around].map(({ values, columns }) => {
+function beamOf({ coordinates }: Term, nodes: TableNodes, directional: Grid, around: Grid): Vec3 {
+  const [column, turn] = [directional, around].map(({ values, columns }) => {
     const furthest = values.subarray(-columns);
     return furthest.indexOf(furthest.reduce((a, b) => Math.max(a, b)));
   });
   const [sine, along, azimuth] = [nodes.sines[column], nodes.cosines[column], nodes.azimuthsRad[turn]];
   const [x, y] = [sine * Math.sin(azimuth), sine * Math.cos(azimuth)];
-  return chart.axis === 'vertical' ? [x, y, along] : [x, along, -y];
+  return coordinates.axis === 'vertical' ? [x, y, along] : [x, along, -y];
 }
 
 function highestOf(values: Float32Array): number {
@@ -140,9 +140,10 @@ function highestOf(values: Float32Array): number {
   return highest;
 }
 
-function highestSum(shaped: Float32Array, factor: number, even: Float32Array): number {
+function highestSum(directional: Float32Array, factor: number, omnidirectional: Float32Array): number {
   let highest = 1e-30;
-  for (let i = 0; i < shaped.length; i++) highest = Math.max(highest, factor * shaped[i] + even[i]);
+  for (let i = 0; i < directional.length; i++)
+    highest = Math.max(highest, factor * directional[i] + omnidirectional[i]);
   return highest;
 }
 
