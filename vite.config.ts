@@ -2,12 +2,18 @@ import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { notices } from './scripts/notices.ts';
+
+// The service worker is built apart, from these.
+const appNotices = notices(['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`));
+const libraryNotices = notices();
 
 const app: UserConfig = {
   // Relative, so that the app works under any path.
   base: './',
   plugins: [
     react(),
+    appNotices.write,
     VitePWA({
       // src/app/features/offline registers it. A new version waits until every tab of the old one has closed.
       injectRegister: false,
@@ -22,7 +28,11 @@ const app: UserConfig = {
       },
     }),
   ],
-  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
+  worker: {
+    format: 'es',
+    plugins: () => [appNotices.collect()],
+    rolldownOptions: { output: { topLevelVar: false } },
+  },
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 2500 },
 };
 
@@ -35,6 +45,7 @@ const output = {
 
 /** The command, its worker and the library. Bundled, because mathjs alone takes most of a second to import. */
 const node: UserConfig = {
+  plugins: [notices().write],
   publicDir: false,
   ssr: { noExternal: true, external: ['pdfmake', 'highs', 'open'] },
   build: {
@@ -53,6 +64,8 @@ const node: UserConfig = {
 };
 
 const library: UserConfig = {
+  plugins: [libraryNotices.write],
+  worker: { plugins: () => [libraryNotices.collect()] },
   publicDir: false,
   build: {
     outDir: 'dist/browser',
@@ -76,7 +89,28 @@ const bench: UserConfig = {
 };
 
 const BUILDS: Record<string, UserConfig> = { node, library, bench };
-const slow = { testTimeout: 300_000, hookTimeout: 300_000 };
+const patient = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+/** Any test file whose name does not end in `.slow.test.ts`. */
+const NOT_SLOW = '**/!(*.slow).test.ts';
+/** The one browser test in `npm test`. */
+const JOURNEY = 'test/browser/journey.test.ts';
+
+/**
+ * A project's test files. `--mode quick` (`npm test`) takes its quick ones, and `--mode slow` (`npm run test:slow`) the
+ * rest. With neither, it has them all, so that any file can be run by name.
+ */
+function filesOf(
+  mode: string,
+  folder: string,
+  quick: string[],
+  elsewhere: string[] = [],
+): { include: string[]; exclude: string[] } {
+  const all = `${folder}/**/*.test.ts`;
+  if (mode === 'quick') return { include: quick, exclude: elsewhere };
+  if (mode === 'slow') return { include: [all], exclude: [...quick, ...elsewhere] };
+  return { include: [all], exclude: elsewhere };
+}
 
 export default defineConfig(({ mode }) => ({
   ...(BUILDS[mode] ?? app),
@@ -85,25 +119,24 @@ export default defineConfig(({ mode }) => ({
       {
         test: {
           name: 'unit',
-          ...slow,
+          ...patient,
           isolate: false,
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/{cli,browser,shipping}/**'],
+          ...filesOf(mode, 'test', [`test/${NOT_SLOW}`], ['test/{cli,browser,shipping}/**']),
         },
       },
       {
         test: {
           name: 'cli',
-          ...slow,
-          include: ['test/cli/**/*.test.ts'],
+          ...patient,
+          ...filesOf(mode, 'test/cli', [`test/cli/${NOT_SLOW}`]),
           globalSetup: 'test/support/build-cli.ts',
         },
       },
       {
         test: {
           name: 'browser',
-          ...slow,
-          include: ['test/browser/**/*.test.ts'],
+          ...patient,
+          ...filesOf(mode, 'test/browser', [JOURNEY]),
           globalSetup: ['test/support/serve-app.ts', 'test/support/build-cli.ts'],
           // Software WebGL takes every core.
           fileParallelism: false,
@@ -116,7 +149,7 @@ export default defineConfig(({ mode }) => ({
           name: 'shipping',
           testTimeout: 1_200_000,
           hookTimeout: 1_200_000,
-          include: ['test/shipping/**/*.test.ts'],
+          ...filesOf(mode, 'test/shipping', []),
           sequence: { groupOrder: 2 },
         },
       },

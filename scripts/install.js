@@ -1,12 +1,14 @@
 // Installs the dependencies unless they are up to date, so that `npm start` and `npm test` work on a fresh clone.
 import { execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
-const STAMP = 'node_modules/.isofield-lock';
-const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock, 'utf8')).packages : {});
 
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
-  writeFileSync(STAMP, wanted);
-}
+// npm keeps its own record of what it installed, whoever asked it to.
+const installed = packagesIn('node_modules/.package-lock.json');
+const upToDate = Object.entries(packagesIn('package-lock.json')).every(([folder, wanted]) =>
+  // An optional package may be for another platform.
+  folder in installed ? installed[folder].version === wanted.version : folder === '' || wanted.optional,
+);
+
+if (!upToDate) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });

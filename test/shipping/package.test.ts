@@ -141,7 +141,7 @@ describe.each(Object.keys(SPECS))('installed from %s', (way) => {
     expect(await page.evaluate(() => window.reach)).toBeCloseTo(1.26, 2);
   });
 
-  test('the JSON Schema accepts the scenes and refuses an unknown key', () => {
+  test('the JSON Schema accepts the scenes and refuses an unknown key, no power and two powers', () => {
     const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
     const accepts = new Ajv({ strict: false }).compile(
       read(join(project, 'node_modules/isofield/dist/site.schema.json')),
@@ -153,5 +153,24 @@ describe.each(Object.keys(SPECS))('installed from %s', (way) => {
       true,
       false,
     ]);
+    const withPowers = (powers) => ({
+      ...files[0],
+      antennas: [{ ...files[0].antennas[0], transmitters: [{ frequency: '900 MHz', ...powers }] }],
+    });
+    const powers = [{ eirp: '1 W' }, {}, { eirp: '1 W', erp: '1 W' }];
+    expect(powers.map((each) => accepts(withPowers(each)))).toEqual([true, false, false]);
+  });
+
+  test('the licence ships, and each build has the notices of what it bundles', () => {
+    const read = (path) => readFileSync(join(project, 'node_modules/isofield', path), 'utf8');
+    expect(read('LICENSE')).toMatch(/^MIT License/);
+    const bundled = {
+      app: ['react', 'three', 'highs', 'pdfkit', 'Roboto', 'workbox-core', 'assemblyscript'],
+      node: ['commander', 'mathjs', 'assemblyscript'],
+      browser: ['zod', 'mathjs', 'assemblyscript'],
+    };
+    for (const [build, names] of Object.entries(bundled))
+      for (const name of names)
+        expect(read(`dist/${build}/THIRD-PARTY-NOTICES.md`)).toContain(`\n## ${name} `);
   });
 });

@@ -7,9 +7,11 @@ export const PAGES = [
     .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ];
 
+export const textOf = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+
 /** A page's fenced blocks. `output` is a text block that follows at once. */
 export const fencesOf = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```(\w*)\n([^]*?)^```\n(?=\n```text\n([^]*?)^```|)/gm)].map(
+  [...textOf(page).matchAll(/^```(\w*)\n([^]*?)^```\n(?=\n```text\n([^]*?)^```|)/gm)].map(
     ([, language, code, output]) => ({ language, code, output }),
   );
 
