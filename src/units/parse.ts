@@ -52,7 +52,8 @@ const POWER = quantity(
     megawatts: (value) => value * factorBetween('MW', 'W'),
   },
 );
-const GAIN = quantity('gain', 'dBi or dBd', '', {}, { dbi: same, dbd: (db) => db + DIPOLE_DBI });
+/** dBic is over a circularly polarised isotropic source, which gives the same power density as any other. */
+const GAIN = quantity('gain', 'dBi or dBd', '', {}, { dbi: same, dbic: same, dbd: (db) => db + DIPOLE_DBI });
 const LOSS = quantity('loss', 'dB', '', {}, { db: same, '': same });
 const ANGLE = quantity('angle', 'degrees', '', {}, { '': same, '°': same, deg: same, degrees: same });
 const FREQUENCY = quantity('frequency', 'kHz, MHz or GHz', 'MHz', { Hz: [], kHz: [], MHz: [], GHz: [] });
@@ -65,6 +66,7 @@ const LENGTH = quantity('length', 'm, cm, mm, km, ft or in', 'm', {
   in: ['inch', 'inches', '"', "''", '′′'],
 });
 const DURATION = quantity('time', 's, min or h', 'minute', {
+  us: ['μs', 'microsecond', 'microseconds'],
   ms: [],
   s: ['sec', 'second', 'seconds'],
   minute: ['min', 'mins', 'minutes'],
@@ -111,11 +113,13 @@ function notNegative(value: number, typed: Typed, advice = ''): number {
 }
 
 export function wattsFromText(typed: Typed): number {
+  // Peak envelope power is what a transmitter's power means here, since `duty` brings it down to the mean.
+  const text = tidy(String(typed)).replace(/ ?\(?p\.?e\.?p\.?\)?$/i, '');
   // Letter case is ignored elsewhere, but here it is worth a factor of a billion.
-  if (/[\d\s.]M[Ww]\s*$/.test(String(typed))) {
+  if (/[\d\s.]M[Ww]$/.test(text)) {
     throw new InputError(`"${typed}" is ambiguous: write mW for milliwatts, or "megawatts"`);
   }
-  return notNegative(single(POWER, typed), typed);
+  return notNegative(single(POWER, text), typed);
 }
 
 export function dbiFromText(typed: Typed): number {
