@@ -6,6 +6,7 @@ import { validate } from '../site/validate.ts';
 import { STANDARD_IDS } from '../rules/catalogue.ts';
 import { numberFromText } from '../units/number.ts';
 import { metresFromText } from '../units/parse.ts';
+import type { Output } from './disk.ts';
 import type { SiteOverrides } from './load-site.ts';
 import type { JsonOption } from './output.ts';
 
@@ -56,6 +57,16 @@ export const withSiteOptions = (command: Command): Command =>
     `model to use: ${MODEL_NAMES.join(', ')}`,
     choiceFlag('--model', MODEL_NAMES),
   );
+
+const OUTPUT_FLAGS = ['--out', '--csv', '--dxf'];
+
+/** The files that a command was told to write: by one of the usual flags, or by any whose help starts with "write". */
+export const outputsOf = (command: Command): Output[] =>
+  command.options.flatMap((option) => {
+    const [name = '', path] = [option.long, command.getOptionValue(option.attributeName())];
+    const writes = OUTPUT_FLAGS.includes(name) || option.description.startsWith('write');
+    return writes && typeof path === 'string' ? [{ flag: name, path }] : [];
+  });
 
 /** An example for the end of a command's help. */
 export const example = (...lines: string[]): string =>

@@ -18,6 +18,18 @@ export const filesOf = ({ files = {} }: SiteFile): NamedFile[] =>
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : bytesFromBase64(content.base64),
   }));
 
+/** The pattern files that a site names, and those that would hold their other cut. */
+export function patternPathsOf({ antennas }: SiteFile): Set<string> {
+  const patterns = antennas.flatMap(({ transmitters }) => transmitters.map(({ pattern = {} }) => pattern));
+  return new Set(
+    patterns.flatMap(({ file, verticalFile }) =>
+      file === undefined
+        ? []
+        : [file, ...(verticalFile === undefined ? companionPathsOf(file) : [verticalFile])],
+    ),
+  );
+}
+
 /** A self-contained copy of the site file. A file that cannot be found is left for `siteFromFile` to name. */
 export async function embedFiles(file: SiteFile, read: FileReader): Promise<SiteFile> {
   const files = new Map(Object.entries(file.files ?? {}));

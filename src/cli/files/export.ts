@@ -1,12 +1,11 @@
 import { inventoryCsvFrom } from '../../inventory/export.ts';
 import { countTransmitters } from '../../inventory/import.ts';
-import { parseSiteFile } from '../../site/parse.ts';
-import { readInput, refuseToOverwrite, writeOutput } from '../disk.ts';
-import { printResult, type JsonOption } from '../output.ts';
+import { writeOutput } from '../disk.ts';
+import { readSiteFile } from '../load-site.ts';
+import { oneLine, printResult, type JsonOption } from '../output.ts';
 
 export async function exportInventory(path: string, options: JsonOption & { out: string }): Promise<void> {
-  refuseToOverwrite(path, options.out, 'the site file');
-  const site = parseSiteFile(await readInput(path), path);
+  const site = await readSiteFile(path);
   await writeOutput(options.out, inventoryCsvFrom(site));
   const result = {
     antennas: site.antennas.length,
@@ -16,6 +15,7 @@ export async function exportInventory(path: string, options: JsonOption & { out:
   printResult(
     options,
     result,
-    () => `Wrote ${options.out}. Antennas: ${result.antennas}. Transmitters: ${result.transmitters}.`,
+    () =>
+      `Wrote ${oneLine(options.out)}. Antennas: ${result.antennas}. Transmitters: ${result.transmitters}.`,
   );
 }
