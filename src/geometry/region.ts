@@ -5,10 +5,7 @@ import { signedAreaOf } from './polygon.ts';
 /** Polygons in plan, each an anticlockwise ring and then its clockwise holes. No ring repeats its first corner. */
 export type Region = Vec2[][][];
 
-export interface Rectangle {
-  min: Vec2;
-  max: Vec2;
-}
+export type { Rectangle } from './box-index.ts';
 
 export type Segment = [from: Vec2, to: Vec2];
 

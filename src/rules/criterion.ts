@@ -1,0 +1,68 @@
+import type { ModelName } from '../antenna/radiator.ts';
+import type { Range } from '../geometry/vectors.ts';
+import type { Tier } from './standard.ts';
+import type { Keying } from './time-average.ts';
+
+/** What a criterion asks of a place, to know whether it holds there. */
+export interface PlaceUse {
+  access: Tier;
+  /** Of sensitive use or long stay. */
+  sensitive: boolean;
+}
+
+/** What a criterion asks of a transmitter. */
+export interface RatedTransmitter {
+  frequencyMHz: Range;
+  count: number;
+  duty: number;
+  powerReduction: number;
+  keying?: Keying;
+  enabled: boolean;
+}
+
+export interface RatedAntenna {
+  id: string;
+  operator: string;
+  enabled: boolean;
+  transmitters: RatedTransmitter[];
+}
+
+/** The share of a limit that one transmitter uses with 1 W/m², taken after its duty and power reduction. */
+export interface Weights {
+  /** Against the mean over a body, or the value at a point. 0 for a source that does not count. */
+  mean: number;
+  /** Against the highest value on a body. 0 where there is no such limit. */
+  peak: number;
+}
+
+/** The way that a rule has its levels worked out, in place of the site's own. */
+export interface PrescribedMethod {
+  model?: ModelName;
+  /** A factor on power density, in place of any other reflection. */
+  reflection?: number;
+  /** The level is the value at this height above the feet, and not the mean over a body. */
+  heightM?: number;
+}
+
+/**
+ * One thing that must hold: limits, the sources that count, and the places that it governs.
+ *
+ *     share(p) = Σ over transmitters of weight · S(p)          1 is the limit
+ */
+export interface Criterion {
+  /** A standard's own two have their tier's name. */
+  id: string;
+  /** What a percentage is of, as in "40% of the public limit". */
+  label: string;
+  governs(place: PlaceUse): boolean;
+  weightsOf(antenna: RatedAntenna, transmitter: RatedTransmitter): Weights;
+  /** The highest share that complies: 1, unless a decision rule allows for uncertainty. */
+  allowedShare: number;
+  method?: PrescribedMethod;
+  /** The limit as a field strength, where the rule states one. */
+  limitVm?: number;
+}
+
+/** Whether a share of the criterion's limit complies. Every verdict is made here. Exactly the limit complies. */
+export const judge = ({ allowedShare }: Pick<Criterion, 'allowedShare'>, share: number): boolean =>
+  share <= allowedShare;
