@@ -1,30 +1,14 @@
 import type { ModelName } from '../antenna/radiator.ts';
-import type { Range } from '../geometry/vectors.ts';
+import type { RatedAntenna, RatedTransmitter } from './sources.ts';
 import type { Tier } from './standard.ts';
-import type { Keying } from './time-average.ts';
+
+export type { RatedAntenna, RatedTransmitter };
 
 /** What a criterion asks of a place, to know whether it holds there. */
 export interface PlaceUse {
   access: Tier;
   /** Of sensitive use or long stay. */
   sensitive: boolean;
-}
-
-/** What a criterion asks of a transmitter. */
-export interface RatedTransmitter {
-  frequencyMHz: Range;
-  count: number;
-  duty: number;
-  powerReduction: number;
-  keying?: Keying;
-  enabled: boolean;
-}
-
-export interface RatedAntenna {
-  id: string;
-  operator: string;
-  enabled: boolean;
-  transmitters: RatedTransmitter[];
 }
 
 /** The share of a limit that one transmitter uses with 1 W/m², taken after its duty and power reduction. */
@@ -59,8 +43,13 @@ export interface Criterion {
   /** The highest share that complies: 1, unless a decision rule allows for uncertainty. */
   allowedShare: number;
   method?: PrescribedMethod;
-  /** The limit as a field strength, where the rule states one. */
+  /**
+   * The limit as a field strength, where the rule states one. Where it varies with frequency, this is the lowest among
+   * the site's bands, and limitVm·√share is the field in that band which would use as much of the limit.
+   */
   limitVm?: number;
+  /** Above this share of the limit's field strength, the rule expects a measurement. */
+  measureAboveFieldShare?: number;
 }
 
 /** Whether a share of the criterion's limit complies. Every verdict is made here. Exactly the limit complies. */

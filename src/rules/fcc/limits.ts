@@ -1,13 +1,24 @@
 import { band } from '../bands.ts';
 import type { Standard } from '../standard.ts';
+import { warningsOn49GHz } from './band-4900.ts';
+import { CATEGORY_SCHEME } from './categories.ts';
+import { exemptionOf } from './exemption.ts';
 
 export const FCC: Standard = {
   id: 'fcc',
   name: 'FCC',
   citation: '47 CFR 1.1310, Table 1',
   checkedAgainst:
-    'The text of 47 CFR 1.1310 from before its 2020 amendment, which left the limits unchanged.',
+    'The text of 47 CFR 1.1307(b) and 1.1310 as of September 2026, in an unofficial copy: the limits, the ' +
+    'exemptions, the categories and the 5% rule. Unchecked: the formula of the SAR-based exemption, which comes ' +
+    'from secondary sources.',
   signs: 'fcc',
+  conventions: { paper: 'LETTER', length: 'ft', density: 'mW/cm²' },
+  categories: CATEGORY_SCHEME,
+  exemptionOf,
+  sharedDutyClause: '47 CFR 1.1307(b)(5)',
+  averagingClause: '47 CFR 1.1307(b)(2)',
+  warningsOn: warningsOn49GHz,
   tiers: {
     public: {
       label: 'General population',

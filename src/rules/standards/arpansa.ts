@@ -8,5 +8,5 @@ export const ARPANSA: Standard = {
   citation: 'ARPANSA RPS S-1 (Rev. 1, February 2021)',
   checkedAgainst:
     'Secondary sources, which give the same whole-body and local power densities as ICNIRP 2020. ' +
-    'Unchecked: the rows below 30 MHz and the summation rule, both taken from ICNIRP 2020.',
+    'Unchecked: the rows below 30 MHz, the limit on brief exposures and the summation rule, all taken from ICNIRP 2020.',
 };

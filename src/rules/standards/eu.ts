@@ -9,7 +9,9 @@ export const EU: Standard = {
   id: 'eu',
   name: 'EU',
   citation: 'Council Recommendation 1999/519/EC (public); Directive 2013/35/EU (workers)',
-  checkedAgainst: "Spain's enactments of both. Unchecked: the workers' stimulation constants.",
+  checkedAgainst:
+    "Spain's and Germany's enactments of both, France's of the public limits and Norway's of the workers'. " +
+    'Unchecked: the limit on pulses, which can only raise a result.',
   signs: 'icnirp',
   tiers: {
     public: ICNIRP_1998.tiers.public,
@@ -17,6 +19,8 @@ export const EU: Standard = {
       ...ICNIRP_1998.tiers.occupational,
       label: 'Workers',
       overBody: 'maximum',
+      // The low action levels. The high one, 610 V/m, is allowed only with measures against spark discharges.
+      stimulation: [band(0.1, 10, () => fields(170, 80))],
       wholeBody: [
         band(0.1, 1, (f) => actionLevel(610, 2 / f)),
         band(1, 10, (f) => actionLevel(610 / f, 2 / f)),

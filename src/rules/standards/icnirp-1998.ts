@@ -3,19 +3,27 @@ import type { Standard } from '../standard.ts';
 
 const averagingMinutes = (f: number): number => (f <= 10_000 ? 6 : 68 / (f / 1000) ** 1.05);
 
+const FOR_BOTH_TIERS = {
+  averagingMinutes,
+  // Above 10 GHz the limit holds over any 20 cm² of the body.
+  maximumAboveMHz: 10_000,
+  pulse: { aboveMHz: 10, times: 1000 },
+};
+
 export const ICNIRP_1998: Standard = {
   id: 'icnirp-1998',
   name: 'ICNIRP 1998',
   citation: 'ICNIRP Guidelines (1998), reference levels',
   checkedAgainst:
     "Spain's enactment of the same public levels, and secondary sources for workers; not the Guidelines " +
-    "themselves. Unchecked: the workers' stimulation constants.",
+    "themselves. Unchecked: the workers' stimulation constants, and the limit on pulses, which can only " +
+    'raise a result.',
   signs: 'icnirp',
   tiers: {
     public: {
       label: 'General public',
       overBody: 'mean',
-      averagingMinutes,
+      ...FOR_BOTH_TIERS,
       stimulation: [band(0.15, 10, () => fields(87, 5))],
       wholeBody: [
         band(0.15, 1, (f) => fields(87, 0.73 / f)),
@@ -28,7 +36,7 @@ export const ICNIRP_1998: Standard = {
     occupational: {
       label: 'Occupational',
       overBody: 'mean',
-      averagingMinutes,
+      ...FOR_BOTH_TIERS,
       stimulation: [band(0.1, 10, () => fields(610, 24.4))],
       wholeBody: [
         band(0.1, 1, (f) => fields(610, 1.6 / f)),

@@ -5,7 +5,9 @@ export const ICNIRP_2020: Standard = {
   id: 'icnirp-2020',
   name: 'ICNIRP 2020',
   citation: 'ICNIRP Guidelines (2020), whole-body and local reference levels',
-  checkedAgainst: 'Secondary sources that reproduce its tables. Unchecked: the summation rule.',
+  checkedAgainst:
+    'Secondary sources that reproduce its tables. Unchecked: the summation rule, and the limit on brief ' +
+    'exposures above 400 MHz, which is from memory and can only raise a result.',
   signs: 'icnirp',
   tiers: {
     public: {
@@ -21,6 +23,7 @@ export const ICNIRP_2020: Standard = {
       ],
       local: {
         averagingMinutes: () => 6,
+        briefAboveMHz: 400,
         bands: [
           band(0.1, 30, (f) => fields(671 / f ** 0.7, 4.9 / f)),
           band(30, 400, () => 10),
@@ -44,6 +47,7 @@ export const ICNIRP_2020: Standard = {
       ],
       local: {
         averagingMinutes: () => 6,
+        briefAboveMHz: 400,
         bands: [
           band(0.1, 30, (f) => fields(1504 / f ** 0.7, 10.8 / f)),
           band(30, 400, () => 50),

@@ -4,6 +4,9 @@ import type { Standard } from '../standard.ts';
 
 const averagingMinutes = (f: number): number => (f <= 15_000 ? 6 : 616_000 / f ** 1.2);
 
+/** From memory: above 3 GHz Canada takes the highest value on a body, with no spatial average. */
+const MAXIMUM_ABOVE_MHZ = 3000;
+
 // Below 0.1 MHz there is no heating limit, so those rows repeat the stimulation limit.
 export const SC6: Standard = {
   id: 'sc6',
@@ -11,13 +14,15 @@ export const SC6: Standard = {
   citation: 'Health Canada Safety Code 6 (2015); ISED RSS-102 issues 5 and 6',
   checkedAgainst:
     'Secondary sources that reproduce its power densities, averaging times and limits below 10 MHz; not the ' +
-    'Code itself. Unchecked: where the rows below 10 MHz start, and the summation rule. The local limits ' +
+    'Code itself. Unchecked: where the rows below 10 MHz start, the summation rule, and the use of the ' +
+    'highest value on a body above 3 GHz, which is from memory and can only raise a result. The local limits ' +
     'above 6 GHz of RSS-102 issue 6 are not applied.',
   signs: 'icnirp',
   tiers: {
     public: {
       label: 'Uncontrolled environment',
       overBody: 'mean',
+      maximumAboveMHz: MAXIMUM_ABOVE_MHZ,
       averagingMinutes,
       stimulation: [band(0.003, 10, () => fields(83, 90))],
       wholeBody: [
@@ -35,6 +40,7 @@ export const SC6: Standard = {
     occupational: {
       label: 'Controlled environment',
       overBody: 'mean',
+      maximumAboveMHz: MAXIMUM_ABOVE_MHZ,
       averagingMinutes,
       stimulation: [band(0.003, 10, () => fields(170, 180))],
       wholeBody: [
