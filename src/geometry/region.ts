@@ -1,4 +1,14 @@
-import clipping from 'polygon-clipping';
+import {
+  booleanOpWithPolyTree,
+  ClipType,
+  EndType,
+  FillRule,
+  inflatePaths,
+  JoinType,
+  PolyTree64,
+  type Paths64,
+  type PolyPath64,
+} from 'clipper2-ts';
 import type { Vec2 } from './vectors.ts';
 import { signedAreaOf } from './polygon.ts';
 
@@ -9,34 +19,79 @@ export type { Rectangle } from './box-index.ts';
 
 export type Segment = [from: Vec2, to: Vec2];
 
-/** The clipper can lose its way among corners that nearly coincide, and snapping more coarsely parts them. */
-const SNAPS_PER_M = [1e6, 1e4, 1e3, 317];
+/** Clipper2 works in whole numbers: here hundredths of a millimetre, from a corner of the first region. */
+const UNITS_PER_M = 1e5;
+/** A corner sharper than this many times an offset is cut square. */
+const MITRE_LIMIT = 4;
 
-function clipped(operation: 'union' | 'intersection' | 'difference', regions: Region[]): Region {
-  // It also needs small numbers, which map coordinates are not.
-  const [x0, y0] = regions.flat(2)[0]?.[0].map(Math.round) ?? [0, 0];
-  for (const perM of SNAPS_PER_M) {
-    const snap = (metres: number): number => Math.round(metres * perM) / perM;
-    const [first = [], ...rest] = regions.map((region) =>
-      withRings(region, (ring) => ring.map(([x, y]) => [snap(x - x0), snap(y - y0)])),
+const originOf = (regions: Region[]): Vec2 =>
+  (regions.find((region) => region.length > 0)?.[0][0]?.[0]?.map(Math.round) ?? [0, 0]) as Vec2;
+
+/** Rings may come in either direction, and leave as a `Region` has them. */
+const pathsFrom = (region: Region, [x0, y0]: Vec2): Paths64 =>
+  region.flatMap((polygon) =>
+    polygon.map((ring, n) =>
+      (signedAreaOf(ring) > 0 === (n === 0) ? ring : ring.toReversed()).map(([x, y]) => ({
+        x: Math.round((x - x0) * UNITS_PER_M),
+        y: Math.round((y - y0) * UNITS_PER_M),
+      })),
+    ),
+  );
+
+function regionFrom(operation: ClipType, subject: Paths64, clip: Paths64, [x0, y0]: Vec2): Region {
+  const tree = new PolyTree64();
+  booleanOpWithPolyTree(operation, subject, clip, tree, FillRule.NonZero);
+  const childrenOf = (node: PolyPath64): PolyPath64[] =>
+    Array.from({ length: node.count }, (_, i) => node.child(i));
+  const ringOf = ({ poly }: PolyPath64): Vec2[] =>
+    (poly ?? []).map(({ x, y }) => [x0 + x / UNITS_PER_M, y0 + y / UNITS_PER_M]);
+  const polygonsIn = (parent: PolyPath64): Region =>
+    childrenOf(parent).flatMap((outer) => {
+      const holes = childrenOf(outer);
+      return [[outer, ...holes].map(ringOf), ...holes.flatMap(polygonsIn)];
+    });
+  return polygonsIn(tree);
+}
+
+function clipped(operation: ClipType, subjects: Region[], clips: Region[]): Region {
+  const origin = originOf(subjects);
+  return regionFrom(operation, pathsFrom(subjects.flat(), origin), pathsFrom(clips.flat(), origin), origin);
+}
+
+/** The region grown on all sides, or shrunk by a negative distance. Corners stay sharp. */
+export function offset(region: Region, byM: number): Region {
+  const origin = originOf([region]);
+  const paths = inflatePaths(
+    pathsFrom(region, origin),
+    byM * UNITS_PER_M,
+    JoinType.Miter,
+    EndType.Polygon,
+    MITRE_LIMIT,
+  );
+  return regionFrom(ClipType.Union, paths, [], origin);
+}
+
+/** The region less its strips that are narrower than `widthM`. */
+export const withoutSlivers = (region: Region, widthM: number): Region =>
+  overlapOf(offset(offset(region, -widthM / 2), widthM / 2 + 1e-3), region);
+
+/** An outline less its holes. */
+export function regionOf({ outline, holes = [] }: { outline: Vec2[]; holes?: Vec2[][] }): Region {
+  if (holes.length > 0)
+    return without(
+      [[outline]],
+      holes.map((hole) => [[hole]]),
     );
-    try {
-      const result = clipping[operation](first, ...rest);
-      return withRings(result, (ring) => ring.slice(1).map(([x, y]) => [x + x0, y + y0]));
-    } catch (error) {
-      if (perM === SNAPS_PER_M.at(-1)) throw error;
-    }
-  }
-  return [];
+  return [[signedAreaOf(outline) > 0 ? outline : outline.toReversed()]];
 }
 
 export const withRings = (region: Region, change: (ring: Vec2[]) => Vec2[]): Region =>
   region.map((polygon) => polygon.map(change));
 
-export const unionOf = (regions: Region[]): Region => clipped('union', regions);
-export const overlapOf = (a: Region, b: Region): Region => clipped('intersection', [a, b]);
+export const unionOf = (regions: Region[]): Region => clipped(ClipType.Union, regions, []);
+export const overlapOf = (a: Region, b: Region): Region => clipped(ClipType.Intersection, [a], [b]);
 export const without = (region: Region, others: Region[]): Region =>
-  clipped('difference', [region, ...others]);
+  clipped(ClipType.Difference, [region], others);
 
 export const areaOf = (region: Region): number =>
   region.flat().reduce((sum, ring) => sum + signedAreaOf(ring), 0);

@@ -1,3 +1,4 @@
+import { importedIdsOf } from '../geo/imported.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { boundsOf, contains } from '../geometry/polygon.ts';
 import type { Vec2, Vec3 } from '../geometry/vectors.ts';
@@ -40,7 +41,7 @@ export class Scene {
   readonly structures: BoxIndex<Structure>;
   readonly areas: BoxIndex<Area>;
   readonly clearanceM: number;
-  /** The ground is level: at the foot of the lowest building or tower, or else at zero, and never above an area. */
+  /** The ground is level: at the foot of the lowest drawn building or tower, or else at zero, and never above an area. */
   readonly groundZ: number;
   #housings?: BoxIndex<Housing>;
 
@@ -50,8 +51,9 @@ export class Scene {
     this.structures = indexOf(structures);
     this.areas = indexOf(areas);
     this.clearanceM = clearanceOf(site);
+    const imported = importedIdsOf(site);
     const feet = structures
-      .filter(({ kind }) => kind === 'building' || kind === 'tower')
+      .filter(({ id, kind }) => (kind === 'building' || kind === 'tower') && !imported.has(id))
       .map(({ base }) => base);
     this.groundZ = Math.min(...(feet.length > 0 ? feet : [0]), ...areas.map(({ z }) => z));
   }
