@@ -1,16 +1,17 @@
 import { clamp, middleOf, radFromDeg } from '../geometry/vectors.ts';
 import { dbFromRatio } from '../units/physics.ts';
-import type { Aperture } from './aperture.ts';
-import { verticalApertureOf } from './array-model.ts';
-import { horizontalApertureOf } from './azimuth.ts';
-import { boomOf } from './boom-fit.ts';
-import { dishPatternOf } from './dish-pattern.ts';
+import type { Aperture } from './fit/aperture.ts';
+import { verticalApertureOf } from './models/array-model.ts';
+import { horizontalApertureOf } from './models/azimuth.ts';
+import { boomOf } from './fit/boom-fit.ts';
+import { dishPatternOf } from './pattern/dish-pattern.ts';
 import { densityPerWatt } from './evaluate.ts';
-import type { Plane } from './far-pattern.ts';
-import { powerAt } from './line-array.ts';
+import type { CutEnvelope } from './pattern/far-pattern.ts';
+import { powerAt } from './fit/line-array.ts';
+import { KINDS } from './kinds/index.ts';
 import { buildModel } from './models.ts';
 import { MODEL_NAMES, type AntennaKind, type ModelName, type Radiator } from './radiator.ts';
-import { isBareDish, subjectOf, type Subject } from './subject.ts';
+import { isBareDish, parametersOf, type AntennaParameters } from './parameters.ts';
 
 /** Degrees from −180 to 180, and dB relative to the peak gain. */
 export type Trace = [deg: number, db: number][];
@@ -39,7 +40,11 @@ export interface Curves {
 
 const SAMPLES = 240;
 
-function traceOf(read: (deg: number) => number, withinDeg: number, { narrowestDeg }: Subject): Trace {
+function traceOf(
+  read: (deg: number) => number,
+  withinDeg: number,
+  { narrowestDeg }: AntennaParameters,
+): Trace {
   const half = Math.ceil(withinDeg / clamp(narrowestDeg / 12, 0.1, 1));
   return Array.from({ length: 2 * half + 1 }, (_, i) => {
     const deg = (withinDeg * (i - half)) / half;
@@ -47,50 +52,51 @@ function traceOf(read: (deg: number) => number, withinDeg: number, { narrowestDe
   });
 }
 
-function cutsOf(subject: Subject): Pick<Curves, 'horizontal' | 'vertical'> {
-  const { kind, radiator, horizontal, vertical } = subject;
-  if (isBareDish(subject)) {
-    const { omnidirectional } = dishPatternOf(subject);
-    const cut = { pattern: traceOf((deg) => omnidirectional(radFromDeg(Math.abs(deg))), 180, subject) };
+function cutsOf(antenna: AntennaParameters): Pick<Curves, 'horizontal' | 'vertical'> {
+  const { kind, radiator, horizontal, vertical } = antenna;
+  if (isBareDish(antenna)) {
+    const { omnidirectional } = dishPatternOf(antenna);
+    const cut = { pattern: traceOf((deg) => omnidirectional(radFromDeg(Math.abs(deg))), 180, antenna) };
     return { horizontal: cut, vertical: cut };
   }
-  const hasArray = kind !== 'dish' && radiator.pattern.type !== 'gain';
-  const [part, withinDeg] = kind === 'yagi' ? [Math.cos, 180] : [Math.sin, 90];
-  const cutOf = ({ read }: Plane, { best }: Partial<Aperture> = {}): CutCurves => ({
-    pattern: traceOf(read, 180, subject),
+  const { aperture } = KINDS[kind];
+  const hasArray = aperture !== 'circular' && radiator.pattern.type !== 'gain';
+  const [part, withinDeg] = aperture === 'end-fire' ? [Math.cos, 180] : [Math.sin, 90];
+  const cutOf = ({ read }: CutEnvelope, { best }: Partial<Aperture> = {}): CutCurves => ({
+    pattern: traceOf(read, 180, antenna),
     array: best && {
-      trace: traceOf((deg) => powerAt(best, part(radFromDeg(deg))), withinDeg, subject),
+      trace: traceOf((deg) => powerAt(best, part(radFromDeg(deg))), withinDeg, antenna),
       isFitted: radiator.pattern.type === 'measured',
     },
   });
   if (!hasArray) return { horizontal: cutOf(horizontal), vertical: cutOf(vertical) };
-  if (kind !== 'yagi') {
+  if (aperture === 'broadside') {
     return {
-      horizontal: cutOf(horizontal, horizontalApertureOf(subject)),
-      vertical: cutOf(vertical, verticalApertureOf(subject)),
+      horizontal: cutOf(horizontal, horizontalApertureOf(antenna)),
+      vertical: cutOf(vertical, verticalApertureOf(antenna)),
     };
   }
   // The boom's own pattern is in the cut across the elements, which is the higher one to the sides.
   const upright = horizontal.read(90) + horizontal.read(80) >= vertical.read(90) + vertical.read(80);
-  const boom = boomOf(subject);
+  const boom = boomOf(antenna);
   return {
     horizontal: cutOf(horizontal, upright ? boom : {}),
     vertical: cutOf(vertical, upright ? {} : boom),
   };
 }
 
-function aimOf({ lobes }: Plane): number {
+function aimOf({ lobes }: CutEnvelope): number {
   const { steerDeg, peakDeg, read } = lobes.reduce((best, lobe) => (lobe.level > best.level ? lobe : best));
   return read ? peakDeg : middleOf(steerDeg);
 }
 
 /** Builds all three models, so it belongs off the main thread. Distances run to `reachM` at least. */
 export function curvesOf(radiator: Radiator, reachM: number): Curves {
-  const subject = subjectOf(radiator);
-  const beam = { azimuthDeg: aimOf(subject.horizontal), downDeg: aimOf(subject.vertical) };
+  const antenna = parametersOf(radiator);
+  const beam = { azimuthDeg: aimOf(antenna.horizontal), downDeg: aimOf(antenna.vertical) };
   const [azimuth, down] = [radFromDeg(beam.azimuthDeg), radFromDeg(beam.downDeg)];
   const [x, y, z] = [Math.sin(azimuth) * Math.cos(down), Math.cos(azimuth) * Math.cos(down), -Math.sin(down)];
-  const [nearest, furthest] = [0.1, Math.max(10, reachM, 2 * subject.farFieldM)];
+  const [nearest, furthest] = [0.1, Math.max(10, reachM, 2 * antenna.farFieldM)];
   const distancesM = Array.from(
     { length: SAMPLES + 1 },
     (_, i) => nearest * (furthest / nearest) ** (i / SAMPLES),
@@ -103,10 +109,10 @@ export function curvesOf(radiator: Radiator, reachM: number): Curves {
     const perWatt = distancesM.map((m) => densityPerWatt(model, m * x, m * y, m * z));
     return [name, { perWatt, method: model.method, warnings: model.warnings }];
   });
-  const { kind, farFieldM } = subject;
+  const { kind, farFieldM } = antenna;
   return {
     kind,
-    ...cutsOf(subject),
+    ...cutsOf(antenna),
     beam,
     distancesM,
     models: Object.fromEntries(entries),

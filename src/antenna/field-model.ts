@@ -101,5 +101,8 @@ export interface FieldModel {
   warnings: string[];
 }
 
+/** What each model has to supply. */
+export type ModelParts = Pick<FieldModel, 'terms' | 'isBound' | 'method' | 'warnings'>;
+
 /** @deprecated Use `FormulaRegion`. */
 export type Region = FormulaRegion;

@@ -1,9 +1,10 @@
 import { only, signedDeg } from '../geometry/vectors.ts';
 import { mainBeamOf } from './cut.ts';
+import { KINDS } from './kinds/index.ts';
 import type { Datasheet, Measured, Pattern, PatternSource } from './pattern.ts';
 import { strongestOf } from './shape.ts';
 import { stepsAcross } from './steps.ts';
-import type { Subject } from './subject.ts';
+import type { AntennaParameters } from './parameters.ts';
 
 /** Each member costs as much to build as an antenna of its own. */
 export const MOST_MEMBERS = 64;
@@ -31,7 +32,7 @@ function mostVaried(pattern: Measured): Pattern[] {
 }
 
 /** The beam at fixed aims a quarter of its width or 2° apart, as far as their number allows. */
-function aimsOf(pattern: Datasheet, { horizontal, vertical }: Subject): Datasheet[] {
+function aimsOf(pattern: Datasheet, { horizontal, vertical }: AntennaParameters): Datasheet[] {
   const lobes = [horizontal.lobes[0], vertical.lobes[0]];
   const swept = lobes.filter(({ steerDeg }) => steerDeg.from < steerDeg.to).length;
   if (swept === 0) return [];
@@ -49,13 +50,13 @@ function aimsOf(pattern: Datasheet, { horizontal, vertical }: Subject): Datashee
 }
 
 /** The single beams that a set or a range stands for, where its model as a whole could read below theirs. */
-export function membersOf(subject: Subject): PatternSource[] {
-  const { pattern } = subject.radiator;
+export function membersOf(antenna: AntennaParameters): PatternSource[] {
+  const { pattern } = antenna.radiator;
   if (pattern.type === 'measured') {
     if (pattern.beams.length === 1 && !pattern.electricalTiltDeg) return [];
     return mostVaried(pattern).map((beam) => ({ type: 'measured', gainDbi: beam.gainDbi, beams: [beam] }));
   }
   // An assumed array is steered across the range by its own model.
-  const isSteered = subject.kind !== 'dish' && subject.kind !== 'yagi';
-  return pattern.type === 'gain' || isSteered ? [] : aimsOf(pattern, subject);
+  const isSteered = KINDS[antenna.kind].aperture === 'broadside';
+  return pattern.type === 'gain' || isSteered ? [] : aimsOf(pattern, antenna);
 }

@@ -1,11 +1,11 @@
 import type { Range } from '../geometry/vectors.ts';
+import type { AntennaKind } from './kinds/index.ts';
 import type { PatternSource } from './pattern.ts';
+
+export { ANTENNA_KINDS, type AntennaKind } from './kinds/index.ts';
 
 export const MODEL_NAMES = ['auto', 'far-field', 'oet65'] as const;
 export type ModelName = (typeof MODEL_NAMES)[number];
-
-export const ANTENNA_KINDS = ['panel', 'omni', 'yagi', 'dish', 'beamforming'] as const;
-export type AntennaKind = (typeof ANTENNA_KINDS)[number];
 
 /** What the user gave of an antenna's size. A dish has a diameter; a yagi's boom is its depth. */
 export interface Size {

@@ -1,4 +1,5 @@
-import { COLUMNS_BELOW_DEG } from '../antenna/far-pattern.ts';
+import { COLUMNS_BELOW_DEG } from '../antenna/pattern/far-pattern.ts';
+import { KINDS } from '../antenna/kinds/index.ts';
 import type { Radiator } from '../antenna/radiator.ts';
 import { beamwidthsOf } from '../antenna/shape.ts';
 import { WarningList } from '../site/warning-list.ts';
@@ -17,9 +18,9 @@ const ONE_BEAM =
 
 function isUnsteered(radiator: Radiator): boolean {
   const { kind, pattern } = radiator;
-  if (kind !== 'beamforming' || pattern.type === 'gain') return false;
+  if (!kind || !KINDS[kind].isSteerable || pattern.type === 'gain') return false;
   const isOneBeam = pattern.type === 'measured' ? pattern.beams.length === 1 : !pattern.horizontalScanDeg;
-  return isOneBeam && beamwidthsOf(radiator).acrossDeg < COLUMNS_BELOW_DEG;
+  return isOneBeam && beamwidthsOf(radiator).horizontalDeg < COLUMNS_BELOW_DEG;
 }
 
 /** What the emitters' models assumed, by antenna. Builds the models, unless `warningsOf` has their warnings. */

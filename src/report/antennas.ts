@@ -1,3 +1,4 @@
+import { isOmnidirectional, KINDS } from '../antenna/kinds/index.ts';
 import { shapeOf, type Shape } from '../antenna/shape.ts';
 import { radiatorOf } from '../field/emitter.ts';
 import type { Antenna, Site } from '../site/site.ts';
@@ -13,7 +14,7 @@ export const shapeOfAntenna = (site: Site, antenna: Antenna): Shape =>
 export function isAimed(site: Site, antenna: Antenna): boolean {
   const { kind } = shapeOfAntenna(site, antenna);
   return (
-    kind === 'dish' ||
-    (kind !== 'omni' && antenna.transmitters.some(({ pattern }) => pattern.type !== 'gain'))
+    KINDS[kind].aperture === 'circular' ||
+    (!isOmnidirectional(kind) && antenna.transmitters.some(({ pattern }) => pattern.type !== 'gain'))
   );
 }

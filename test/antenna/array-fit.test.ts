@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitArray } from '../../src/antenna/array-fit.ts';
+import { fitArray } from '../../src/antenna/fit/array-fit.ts';
 import { beamOf, readerOf } from '../../src/antenna/cut.ts';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
-import { lengthOf, powerAt } from '../../src/antenna/line-array.ts';
+import { lengthOf, powerAt } from '../../src/antenna/fit/line-array.ts';
 import { buildModel } from '../../src/antenna/models.ts';
 import { arrayLoss, db, lobeLoss, measured, patternOf, radiator } from './radiators.ts';
 

@@ -2,7 +2,14 @@ import { operatorLabel } from '../../analysis/spot.ts';
 import { mainBeamOf } from '../../antenna/cut.ts';
 import type { PatternSource } from '../../antenna/pattern.ts';
 import type { Radiator } from '../../antenna/radiator.ts';
-import { beamwidthsOf, isPoint, shapeOf, sizeWarnings, strongestOf } from '../../antenna/shape.ts';
+import {
+  apertureLengthOf,
+  beamwidthsOf,
+  isPoint,
+  shapeOf,
+  sizeWarnings,
+  strongestOf,
+} from '../../antenna/shape.ts';
 import type { Range } from '../../geometry/vectors.ts';
 import { radiatorOf } from '../../field/emitter.ts';
 import { listed } from '../../formats/listed.ts';
@@ -126,8 +133,8 @@ function tiltOf(pattern: PatternSource): string | undefined {
 
 function beamOf({ radiator }: Row): string | undefined {
   if (radiator.pattern.type === 'gain') return undefined;
-  const { acrossDeg, downDeg } = beamwidthsOf(radiator);
-  return `${degrees(acrossDeg)} × ${degrees(downDeg)}`;
+  const { horizontalDeg, verticalDeg } = beamwidthsOf(radiator);
+  return `${degrees(horizontalDeg)} × ${degrees(verticalDeg)}`;
 }
 
 const lacksBeamwidth = ({ transmitter: { pattern } }: Row): boolean =>
@@ -135,6 +142,5 @@ const lacksBeamwidth = ({ transmitter: { pattern } }: Row): boolean =>
 
 function apertureOf(radiator: Radiator, units: LengthUnit): string | undefined {
   if (isPoint(radiator)) return undefined;
-  const { kind, size } = shapeOf(radiator);
-  return figureOf(kind === 'yagi' ? size.depthM : size.heightM, units);
+  return figureOf(apertureLengthOf(shapeOf(radiator)), units);
 }

@@ -1,11 +1,12 @@
-import { clamp, degFromRad, radFromDeg } from '../geometry/vectors.ts';
-import type { CutReader } from './cut.ts';
-import { handover, type Envelope } from './envelope.ts';
-import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
-import { MIN_RANGE_M, type Term } from './field-model.ts';
-import { ringAt, rounded, swept, type Ring } from './ring.ts';
-import { stepsAcross } from './steps.ts';
-import type { Subject } from './subject.ts';
+import { clamp, degFromRad, radFromDeg } from '../../geometry/vectors.ts';
+import type { CutReader } from '../cut.ts';
+import { smoothStep } from '../blend.ts';
+import { type Envelope } from '../pattern/envelope.ts';
+import { COLUMNS_BELOW_DEG } from '../pattern/far-pattern.ts';
+import { MIN_RANGE_M, type Term } from '../field-model.ts';
+import { valueAt, rounded, swept, type SampledCut } from '../pattern/sampled-cut.ts';
+import { stepsAcross } from '../steps.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 /** The usual spacing of a planar array's rows, in wavelengths. */
 const ROW_SPACING = 0.7;
@@ -20,7 +21,7 @@ const LOBE_STEPS = 512;
 /** A pattern, by the sine of the angle below the horizon and by azimuth, that opens out from the antenna's whole height. */
 function lobeTerm(
   lobes: Term['lobes'],
-  { gain, size }: Subject,
+  { gain, size }: AntennaParameters,
   vertical: (sine: number) => number,
   horizontal: CutReader,
 ): Term {
@@ -54,7 +55,7 @@ function lobeTerm(
 }
 
 /** The cut spread from its outermost beam on each side to the last direction that the beam's side lobes reach. */
-function sectorOf(cut: Ring, azimuthsDeg: number[]): Ring {
+function sectorOf(cut: SampledCut, azimuthsDeg: number[]): SampledCut {
   const [left, right] = [Math.min(...azimuthsDeg), Math.max(...azimuthsDeg)];
   return rounded(swept(cut, left < 0 ? -SIDE_DEG - left : 0, right > 0 ? SIDE_DEG - right : 0), 1);
 }
@@ -63,8 +64,12 @@ function sectorOf(cut: Ring, azimuthsDeg: number[]): Ring {
  * The vertical side lobes of narrow beams that are steered to one side, at their highest over every beam and scan angle.
  * They lie on a cone about the array's horizontal axis, so they curve away from the vertical cut, which misses them.
  */
-export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, length: number): Term[] {
-  const { horizontal, vertical } = subject;
+export function steeredLobeTerms(
+  antenna: AntennaParameters,
+  { around: cut }: Envelope,
+  length: number,
+): Term[] {
+  const { horizontal, vertical } = antenna;
   const beams = horizontal.lobes.flatMap(({ steerDeg, widthDeg, level }) =>
     stepsAcross(steerDeg, widthDeg, MOST_STEPS)
       .filter((deg) => widthDeg < COLUMNS_BELOW_DEG && Math.abs(deg) >= widthDeg / 2 && Math.abs(deg) <= 70)
@@ -82,14 +87,14 @@ export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, le
     let most = 0;
     for (const tilt of tilts) {
       const lobe =
-        (LOBE_SHARE * cosine2 * handover(length * Math.abs(down - tilt), 0.8, 1.4)) /
+        (LOBE_SHARE * cosine2 * smoothStep(length * Math.abs(down - tilt), 0.8, 1.4)) /
         (1 + ((length / ROW_SPACING) * Math.sin(Math.PI * ROW_SPACING * (down - tilt))) ** 2);
       const drift = degFromRad(Math.abs(Math.sqrt(1 - tilt * tilt) - Math.sqrt(cosine2)));
       for (let i = beams.length - 1; i >= 0 && lobe > most; i--) {
         const { sine, widthDeg } = beams[i];
         // The cone ends where the beam would have to point beyond the side.
-        const visible = handover(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
-        most = Math.max(most, lobe * visible * handover((sine * drift) / widthDeg, 0.05, 0.3));
+        const visible = smoothStep(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
+        most = Math.max(most, lobe * visible * smoothStep((sine * drift) / widthDeg, 0.05, 0.3));
       }
     }
     return most;
@@ -104,20 +109,20 @@ export function steeredLobeTerms(subject: Subject, { around: cut }: Envelope, le
   return [
     lobeTerm(
       'steered',
-      subject,
-      (down) => ringAt(lobes, 90 * (down + 1)),
-      (deg) => ringAt(sector, deg),
+      antenna,
+      (down) => valueAt(lobes, 90 * (down + 1)),
+      (deg) => valueAt(sector, deg),
     ),
   ];
 }
 
 /** The rear half of the vertical cut, where the envelope could not hold it. */
-export function rearLobeTerms(subject: Subject, { rear, around }: Envelope): Term[] {
+export function rearLobeTerms(antenna: AntennaParameters, { rear, around }: Envelope): Term[] {
   if (!rear) return [];
   const { extra, towardsDeg } = rear;
-  const back = Math.max(0.25, ringAt(around, towardsDeg));
+  const back = Math.max(0.25, valueAt(around, towardsDeg));
   // It gives way to the main beam, unless that goes on round the back.
-  const inBeam = (deg: number): number => handover(ringAt(around, deg), back, 2 * back);
+  const inBeam = (deg: number): number => smoothStep(valueAt(around, deg), back, 2 * back);
   const behind = (deg: number): number => Math.cos(radFromDeg(deg - towardsDeg) / 2) ** 4 * (1 - inBeam(deg));
-  return [lobeTerm('rear', subject, (down) => ringAt(extra, degFromRad(Math.asin(down))), behind)];
+  return [lobeTerm('rear', antenna, (down) => valueAt(extra, degFromRad(Math.asin(down))), behind)];
 }

@@ -1,11 +1,11 @@
-import { degFromRad, middleOf, radFromDeg } from '../geometry/vectors.ts';
-import { handover } from './envelope.ts';
-import { MIN_RANGE_M, type BeamCoordinates } from './field-model.ts';
+import { degFromRad, middleOf, radFromDeg } from '../../geometry/vectors.ts';
+import { smoothStep } from '../blend.ts';
+import { MIN_RANGE_M, type BeamCoordinates } from '../field-model.ts';
 import { dishEnvelope } from './reference-patterns.ts';
-import { isBareDish, type Subject } from './subject.ts';
-import { turnedPatternOf, TURNS, type TurnedPattern } from './turned-pattern.ts';
+import { isBareDish, type AntennaParameters } from '../parameters.ts';
+import { revolvedPatternOf, TURNS, type RevolvedPattern } from './revolved-pattern.ts';
 
-export const dishCoordinates = ({ narrowestDeg }: Subject, farM: number): BeamCoordinates => ({
+export const dishCoordinates = ({ narrowestDeg }: AntennaParameters, farM: number): BeamCoordinates => ({
   shape: 'beam',
   axis: 'boresight',
   nearM: MIN_RANGE_M,
@@ -18,10 +18,10 @@ export const dishCoordinates = ({ narrowestDeg }: Subject, farM: number): BeamCo
 });
 
 /** A table's columns are wide apart straight behind, so the highest back lobe counts all across there. */
-function withLevelBack({ omnidirectional, directional, around }: TurnedPattern): TurnedPattern {
+function withLevelBack({ omnidirectional, directional, around }: RevolvedPattern): RevolvedPattern {
   const behind = Array.from({ length: 101 }, (_, i) => radFromDeg(130 + i / 2));
   const highest = Math.max(...behind.map((off) => omnidirectional(off) + directional(off)));
-  const level = (off: number): number => handover(off, radFromDeg(100), behind[0]);
+  const level = (off: number): number => smoothStep(off, radFromDeg(100), behind[0]);
   return {
     omnidirectional: (off) =>
       omnidirectional(off) + level(off) * Math.max(directional(off), highest - omnidirectional(off)),
@@ -30,9 +30,9 @@ function withLevelBack({ omnidirectional, directional, around }: TurnedPattern):
   };
 }
 
-export function dishPatternOf(subject: Subject): TurnedPattern {
-  if (!isBareDish(subject)) return withLevelBack(turnedPatternOf(subject));
-  const { radiator, size, wavelengthM } = subject;
+export function dishPatternOf(antenna: AntennaParameters): RevolvedPattern {
+  if (!isBareDish(antenna)) return withLevelBack(revolvedPatternOf(antenna));
+  const { radiator, size, wavelengthM } = antenna;
   const read = dishEnvelope(
     radiator.pattern.gainDbi,
     size.heightM / wavelengthM,

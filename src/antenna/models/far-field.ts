@@ -1,7 +1,7 @@
-import { clamp, degFromRad } from '../geometry/vectors.ts';
-import { dishCoordinates, dishPatternOf } from './dish-pattern.ts';
-import { MIN_RANGE_M, type Term } from './field-model.ts';
-import { isBareDish, type Parts, type Subject } from './subject.ts';
+import { clamp, degFromRad } from '../../geometry/vectors.ts';
+import { dishCoordinates, dishPatternOf } from '../pattern/dish-pattern.ts';
+import { MIN_RANGE_M, type Term, type ModelParts } from '../field-model.ts';
+import { isBareDish, type AntennaParameters } from '../parameters.ts';
 
 /** W/m² per watt from a point of this gain. */
 export const pointDensity = (gain: number, offAxisM: number, alongM: number): number =>
@@ -12,7 +12,7 @@ const stepsFor = (beamwidthDeg: number): number =>
   2 ** Math.ceil(Math.log2(clamp(8000 / beamwidthDeg, 4096, 65536)));
 
 /** Gain minus horizontal loss minus vertical loss (front half), over 4πr². */
-export function farFieldTerm({ gain, horizontal, vertical, floorGain }: Subject): Term {
+export function farFieldTerm({ gain, horizontal, vertical, floorGain }: AntennaParameters): Term {
   return {
     coordinates: {
       shape: 'line',
@@ -34,27 +34,27 @@ export function farFieldTerm({ gain, horizontal, vertical, floorGain }: Subject)
   };
 }
 
-function referenceDishTerm(subject: Subject): Term {
-  const { omnidirectional, around } = dishPatternOf(subject);
+function referenceDishTerm(antenna: AntennaParameters): Term {
+  const { omnidirectional, around } = dishPatternOf(antenna);
   return {
-    coordinates: { ...dishCoordinates(subject, MIN_RANGE_M), columnsPerOctave: 128 },
+    coordinates: { ...dishCoordinates(antenna, MIN_RANGE_M), columnsPerOctave: 128 },
     profile: (offAxis, ahead) => ({
       directional: 0,
       omnidirectional: pointDensity(
-        subject.gain * omnidirectional(Math.atan2(offAxis, ahead)),
+        antenna.gain * omnidirectional(Math.atan2(offAxis, ahead)),
         offAxis,
         ahead,
       ),
     }),
     around,
-    floorGain: subject.floorGain,
+    floorGain: antenna.floorGain,
   };
 }
 
-export function farFieldParts(subject: Subject): Parts {
-  const bare = isBareDish(subject);
+export function farFieldModel(antenna: AntennaParameters): ModelParts {
+  const bare = isBareDish(antenna);
   return {
-    terms: [bare ? referenceDishTerm(subject) : farFieldTerm(subject)],
+    terms: [bare ? referenceDishTerm(antenna) : farFieldTerm(antenna)],
     isBound: () => false,
     method: bare ? 'Far-field formula, with the ITU-R F.699 pattern.' : 'Far-field formula.',
     warnings: [],

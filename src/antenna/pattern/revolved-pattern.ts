@@ -1,11 +1,12 @@
-import { clamp, degFromRad, radFromDeg } from '../geometry/vectors.ts';
-import type { CutReader } from './cut.ts';
-import { handover, smoothCutOf } from './envelope.ts';
+import { clamp, degFromRad, radFromDeg } from '../../geometry/vectors.ts';
+import type { CutReader } from '../cut.ts';
+import { smoothStep } from '../blend.ts';
+import { smoothCutOf } from './envelope.ts';
 import type { FarPattern } from './far-pattern.ts';
-import { widener } from './ring.ts';
+import { sweeperOf } from './sampled-cut.ts';
 
 /** A pattern about boresight, relative to the gain: `omnidirectional + directional × around`, by the angles off and around the axis. */
-export interface TurnedPattern {
+export interface RevolvedPattern {
   omnidirectional(offRad: number): number;
   directional(offRad: number): number;
   around(turnRad: number): number;
@@ -26,7 +27,7 @@ function between(values: number[], place: number): number {
 function circleOf([horizontal, vertical]: CutReader[], offRad: number): number[] {
   const off = degFromRad(offRad);
   const [right, left, below, above] = [horizontal(off), horizontal(-off), vertical(off), vertical(-off)];
-  const sideLobe = 1 - handover(Math.max(right, left, below, above), 0.1, 0.3);
+  const sideLobe = 1 - smoothStep(Math.max(right, left, below, above), 0.1, 0.3);
   return TURN_ANGLES.map((turn) => {
     const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
     const azimuth = Math.atan2(Math.sin(offRad) * sin, Math.cos(offRad));
@@ -84,9 +85,9 @@ function coverOf(circle: number[], around: number[]): Cover {
 }
 
 /** Two cuts turned about boresight. The main beam keeps its shape, squinted or oval, and no direction is below them. */
-export function turnedPatternOf(far: FarPattern): TurnedPattern {
+export function revolvedPatternOf(far: FarPattern): RevolvedPattern {
   const narrowestDeg = Math.min(far.horizontal.narrowestDeg, far.vertical.narrowestDeg);
-  const cuts = [far.horizontal, far.vertical].map((plane) => widener(smoothCutOf(plane), narrowestDeg));
+  const cuts = [far.horizontal, far.vertical].map((plane) => sweeperOf(smoothCutOf(plane), narrowestDeg));
   /** Far from a narrow beam the samples are further apart than its lobes are wide, so the lobes are widened to match. */
   const cutsAt = (offRad: number): CutReader[] => {
     const apartDeg = degFromRad(

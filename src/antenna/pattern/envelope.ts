@@ -1,20 +1,21 @@
-import { radFromDeg } from '../geometry/vectors.ts';
-import { ratioFromDb } from '../units/physics.ts';
-import { isRear, type FarPattern, type Plane } from './far-pattern.ts';
-import { filled, mapped, ringAt, ringOf, rounded, type Ring } from './ring.ts';
+import { radFromDeg } from '../../geometry/vectors.ts';
+import { ratioFromDb } from '../../units/physics.ts';
+import { smoothStep } from '../blend.ts';
+import { isRear, type FarPattern, type CutEnvelope } from './far-pattern.ts';
+import { filled, mapCut, valueAt, sampleCut, rounded, type SampledCut } from './sampled-cut.ts';
 
 /** How far `auto` stays above the pattern far away, and above its arrays close in. */
-export const MARGIN = ratioFromDb(0.25);
+export const SAFETY_MARGIN = ratioFromDb(0.25);
 
 /** A smooth pattern that is nowhere below the two cuts: `(total − omnidirectional) × around + omnidirectional`, relative to the gain. */
 export interface Envelope {
   /** By angle below the horizon, with the margin in them. */
-  total: Ring;
-  omnidirectional: Ring;
+  total: SampledCut;
+  omnidirectional: SampledCut;
   /** By azimuth. */
-  around: Ring;
+  around: SampledCut;
   /** More to add behind, where the rear half of the vertical cut is too strong to spread evenly. */
-  rear?: { extra: Ring; towardsDeg: number };
+  rear?: { extra: SampledCut; towardsDeg: number };
 }
 
 const WIDEST_NULL_DEG = 24;
@@ -26,20 +27,12 @@ const LEAST_ROUNDED = ratioFromDb(-0.08);
  * Nulls move with frequency, mounting and range, so none is relied on. Rounding lowers a lobe's tip a little, but
  * never by more than the margin.
  */
-export function smoothCutOf({ read, narrowestDeg }: Plane): Ring {
-  const raw = ringOf(read, narrowestDeg);
+export function smoothCutOf({ read, narrowestDeg }: CutEnvelope): SampledCut {
+  const raw = sampleCut(read, narrowestDeg);
   const closed = filled(raw, Math.min(1.2 * narrowestDeg, WIDEST_NULL_DEG));
   for (let i = 0; i < raw.length; i++) closed[i] = Math.max(raw[i], Math.min(closed[i], HIGHEST_FILL));
   const smooth = rounded(closed, Math.min(narrowestDeg / 20, 1));
   return smooth.map((value, i) => Math.max(value, LEAST_ROUNDED * raw[i]));
-}
-
-/** 0 up to `from`, 1 from `to`, and smooth between on a log scale. */
-export function handover(value: number, from: number, to: number): number {
-  if (value <= from) return 0;
-  if (value >= to) return 1;
-  const t = Math.log(value / from) / Math.log(to / from);
-  return t * t * (3 - 2 * t);
 }
 
 /** The share of the field that ignores azimuth, by the sine of the elevation: all of it at the poles. */
@@ -55,7 +48,7 @@ const MOST_EVEN_IN_BEAM = 0.04;
 function farPoleShare(deg: number, ahead: number): number {
   const sine = Math.abs(Math.sin(radFromDeg(deg)));
   const inBeam = Math.min(poleShare(sine), MOST_EVEN_IN_BEAM / Math.max(1e-9, 2 * ahead - 1));
-  return inBeam + handover(sine, Math.sin(radFromDeg(70)), 0.9999) * (poleShare(sine) - inBeam);
+  return inBeam + smoothStep(sine, Math.sin(radFromDeg(70)), 0.9999) * (poleShare(sine) - inBeam);
 }
 
 export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
@@ -63,15 +56,15 @@ export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
 
   // The vertical cut passes through boresight or, where that is not in the beam, through the peak.
   const [{ peakDeg }] = horizontal.lobes;
-  const opposite = ringAt(around, peakDeg + 180);
-  const sideways = opposite > 0.5 && ringAt(around, 0) < 0.5;
-  const back = Math.min(1, sideways ? opposite : Math.min(opposite, ringAt(around, 180)));
+  const opposite = valueAt(around, peakDeg + 180);
+  const sideways = opposite > 0.5 && valueAt(around, 0) < 0.5;
+  const back = Math.min(1, sideways ? opposite : Math.min(opposite, valueAt(around, 180)));
 
-  const cut = smoothCutOf(vertical).map((value) => MARGIN * value);
+  const cut = smoothCutOf(vertical).map((value) => SAFETY_MARGIN * value);
   const [front, rear] = [false, true].map((half) =>
-    mapped(cut, (value, deg) => (isRear(deg) === half ? value : ringAt(cut, 180 - deg))),
+    mapCut(cut, (value, deg) => (isRear(deg) === half ? value : valueAt(cut, 180 - deg))),
   );
-  const atPoles = mapped(front, (ahead, deg) => farPoleShare(deg, ahead) * ahead);
+  const atPoles = mapCut(front, (ahead, deg) => farPoleShare(deg, ahead) * ahead);
   /** What the front half, times the back lobe, leaves of the rear half. */
   const missing = rear.map((behind, i) => Math.max(0, behind - atPoles[i] - (front[i] - atPoles[i]) * back));
 

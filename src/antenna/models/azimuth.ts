@@ -1,13 +1,14 @@
-import { degFromRad } from '../geometry/vectors.ts';
-import { apertureOf, COLUMNS, type Aperture } from './aperture.ts';
-import { handover, type Envelope } from './envelope.ts';
-import { COLUMNS_BELOW_DEG } from './far-pattern.ts';
-import type { Term } from './field-model.ts';
+import { degFromRad } from '../../geometry/vectors.ts';
+import { apertureOf, COLUMNS, type Aperture } from '../fit/aperture.ts';
+import { smoothStep } from '../blend.ts';
+import { type Envelope } from '../pattern/envelope.ts';
+import { COLUMNS_BELOW_DEG } from '../pattern/far-pattern.ts';
+import type { Term } from '../field-model.ts';
 import { radiated } from './line-source.ts';
 import { NearGrid } from './near-grid.ts';
-import { ringAt, widener } from './ring.ts';
-import { lengthFromBeamwidth } from './shape.ts';
-import type { Subject } from './subject.ts';
+import { valueAt, sweeperOf } from '../pattern/sampled-cut.ts';
+import { lengthFromBeamwidth } from '../shape.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 /** How the horizontal cut forms with range. */
 export interface Azimuth {
@@ -23,7 +24,11 @@ export interface Azimuth {
 const COLUMN_WIDTH = 1;
 
 /** The row of columns behind a narrow horizontal beam. A wide beam has a single column, and so none. */
-export function horizontalApertureOf({ horizontal, wavelengthM, size }: Subject): Aperture | undefined {
+export function horizontalApertureOf({
+  horizontal,
+  wavelengthM,
+  size,
+}: AntennaParameters): Aperture | undefined {
   const width = size.widthM / wavelengthM;
   const planar =
     horizontal.narrowestDeg < COLUMNS_BELOW_DEG &&
@@ -32,14 +37,14 @@ export function horizontalApertureOf({ horizontal, wavelengthM, size }: Subject)
   return planar ? apertureOf(horizontal, width + 0.3, COLUMNS) : undefined;
 }
 
-export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM: number): Azimuth {
-  const { horizontal, wavelengthM, size } = subject;
+export function azimuthOf(antenna: AntennaParameters, { around: cut }: Envelope, settledM: number): Azimuth {
+  const { horizontal, wavelengthM, size } = antenna;
   const width = size.widthM / wavelengthM;
   const [{ peakDeg }] = horizontal.lobes;
-  const planar = horizontalApertureOf(subject);
+  const planar = horizontalApertureOf(antenna);
   if (!planar && (width < 1.4 * COLUMN_WIDTH || horizontal.narrowestDeg >= 360)) {
     return {
-      around: (azimuth) => ringAt(cut, degFromRad(azimuth)),
+      around: (azimuth) => valueAt(cut, degFromRad(azimuth)),
       varies: false,
       columns: 1,
       peak: () => 1,
@@ -47,7 +52,7 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
   }
 
   // A column may be anywhere across a wide housing, and a planar array's back lobes leave from its edges.
-  const widened = widener(cut, horizontal.narrowestDeg);
+  const widened = sweeperOf(cut, horizontal.narrowestDeg);
   const offset = (width - (planar ? 0 : COLUMN_WIDTH)) / 2;
   const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
   const front = planar && new NearGrid(planar, settledM / wavelengthM + 1, [radiated(planar)]);
@@ -60,15 +65,15 @@ export function azimuthOf(subject: Subject, { around: cut }: Envelope, settledM:
     // Closer than its own half width, an aperture's field no longer depends on azimuth in a way that a cut can tell.
     const radius = Math.sqrt(range * range + (offset * offset) / 4);
     const ahead = radius ** 2 * front.at(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth))[0];
-    const behind = handover(Math.abs(deg), 80, 125);
+    const behind = smoothStep(Math.abs(deg), 80, 125);
     return behind === 0
       ? ahead
       : (1 - behind) * ahead + behind * widened(deg, Math.min(20, degFromRad(Math.atan(offset / range))));
   };
   return {
     around(azimuth, rangeM) {
-      const far = handover(rangeM, settledM / 3, 0.95 * settledM);
-      const settled = ringAt(cut, degFromRad(azimuth));
+      const far = smoothStep(rangeM, settledM / 3, 0.95 * settledM);
+      const settled = valueAt(cut, degFromRad(azimuth));
       return far === 1 ? settled : far * settled + (1 - far) * near(azimuth, rangeM / wavelengthM);
     },
     varies: true,

@@ -1,19 +1,19 @@
-import { clamp, radFromDeg, type Range } from '../geometry/vectors.ts';
+import { clamp, radFromDeg, type Range } from '../../geometry/vectors.ts';
 import { fitArray } from './array-fit.ts';
 import { MOST_ELEMENTS } from './array-search.ts';
-import type { CutReader } from './cut.ts';
-import type { Lobe, Plane } from './far-pattern.ts';
+import type { CutReader } from '../cut.ts';
+import type { SteerableBeam, CutEnvelope } from '../pattern/far-pattern.ts';
 import {
   lengthOf,
   powerAt,
   reweighted,
   steered,
-  twinOf,
+  conjugateArray,
   uniformArray,
   type LineArray,
 } from './line-array.ts';
-import { arrayEnvelope } from './reference-patterns.ts';
-import { lengthFromBeamwidth } from './shape.ts';
+import { arrayEnvelope } from '../pattern/reference-patterns.ts';
+import { lengthFromBeamwidth } from '../shape.ts';
 
 /** What may be behind one cut. Lengths are in wavelengths. */
 export interface Aperture {
@@ -23,22 +23,22 @@ export interface Aperture {
   /** The strongest beam's own array, unsteered. */
   best?: LineArray;
   /** The share of the elements' summed powers added to their coherent sum, for errors of phase and for E against H. */
-  scatter: number;
+  incoherentShare: number;
   /** What the arrays leave of the cut. It radiates from all along `length`, without interference. */
   rest: CutReader;
   length: number;
   /** How far the array's centre may be from the housing's. */
-  slack: number;
+  positionTolerance: number;
 }
 
 /** How arrays along one axis are usually built. */
-interface Build extends Pick<Aperture, 'scatter'> {
+interface Build extends Pick<Aperture, 'incoherentShare'> {
   /** Assumed where there is no cut to fit: a usual spacing, and the widest likely. */
   spacings: [number, number];
 }
 
-export const ROWS: Build = { spacings: [0.75, 0.92], scatter: 0.06 };
-export const COLUMNS: Build = { spacings: [0.5, 0.6], scatter: 0.02 };
+export const ROWS: Build = { spacings: [0.75, 0.92], incoherentShare: 0.06 };
+export const COLUMNS: Build = { spacings: [0.5, 0.6], incoherentShare: 0.02 };
 
 /** A fit that leaves more than this share of the cut's energy in error is not trusted. */
 const WORST_MISFIT = 0.08;
@@ -54,9 +54,9 @@ const MOST_STEPS = 40;
 const sineOf = (deg: number): number => Math.sin(radFromDeg(clamp(deg, -80, 80)));
 
 /** One lobe for each distinct beamwidth, strongest first, steered wherever the lobes like it can point. */
-function familiesOf(lobes: Lobe[]): Lobe[] {
-  const families: Lobe[] = [];
-  const length = ({ widthDeg, peakDeg }: Lobe): number => lengthFromBeamwidth(widthDeg, peakDeg);
+function familiesOf(lobes: SteerableBeam[]): SteerableBeam[] {
+  const families: SteerableBeam[] = [];
+  const length = ({ widthDeg, peakDeg }: SteerableBeam): number => lengthFromBeamwidth(widthDeg, peakDeg);
   for (const lobe of lobes.toSorted((a, b) => b.level - a.level)) {
     const family = families.find((other) => Math.abs(Math.log(length(other) / length(lobe))) < 0.4);
     if (!family) families.push({ ...lobe });
@@ -69,7 +69,7 @@ function familiesOf(lobes: Lobe[]): Lobe[] {
 }
 
 /** With no side lobes to fit: a uniform array with the stated beam, and longer ones that fill the housing. */
-function assumedArrays({ widthDeg }: Lobe, housing: number, spacings: number[]): LineArray[] {
+function assumedArrays({ widthDeg }: SteerableBeam, housing: number, spacings: number[]): LineArray[] {
   const least = Math.min(housing, lengthFromBeamwidth(widthDeg));
   if (least > MOST_ELEMENTS) return [];
   if (least < 1)
@@ -102,13 +102,17 @@ function steerings(array: LineArray, fromSine: number, { from, to }: Range): Lin
 }
 
 /** The arrays for one family of beams, and those among them that stand for its own cut. */
-function arraysOf(lobe: Lobe, housing: number, spacings: number[]): { own: LineArray[]; all: LineArray[] } {
+function arraysOf(
+  lobe: SteerableBeam,
+  housing: number,
+  spacings: number[],
+): { own: LineArray[]; all: LineArray[] } {
   const fit = lobe.read && fitArray(lobe.read, lobe, housing - 0.2);
   if (fit && fit.misfit > WORST_MISFIT) return { own: [], all: [] };
   const own = fit ? fit.arrays : assumedArrays(lobe, housing, spacings);
   // Across a wide scan, neighbouring beams cover all that the finer variants of one beam would add.
   const isWide = lobe.steerDeg.to - lobe.steerDeg.from > 4 * lobe.widthDeg;
-  const all = (fit ? [...own, ...own.map(twinOf)] : own)
+  const all = (fit ? [...own, ...own.map(conjugateArray)] : own)
     .slice(0, isWide ? 2 : undefined)
     .map((array) => reweighted(array, () => [Math.sqrt(lobe.level), 0]))
     .flatMap((array) => steerings(array, fit ? sineOf(lobe.peakDeg) : 0, lobe.steerDeg));
@@ -116,13 +120,17 @@ function arraysOf(lobe: Lobe, housing: number, spacings: number[]): { own: LineA
 }
 
 /** How much of the housing the arrays are sure to fill. In a far taller one, the shortest of them may be the real one. */
-function filledBy(arrays: LineArray[], { widthDeg }: Lobe, housing: number): number {
+function filledBy(arrays: LineArray[], { widthDeg }: SteerableBeam, housing: number): number {
   if (arrays.length === 0) return lengthFromBeamwidth(widthDeg);
   const lengths = arrays.map(lengthOf);
   return Math.max(Math.min(...lengths), 2 * Math.max(...lengths) - housing);
 }
 
-export function apertureOf(plane: Plane, housing: number, { spacings, scatter }: Build): Aperture {
+export function apertureOf(
+  plane: CutEnvelope,
+  housing: number,
+  { spacings, incoherentShare }: Build,
+): Aperture {
   const families = familiesOf(plane.lobes);
   const found = families.map((lobe) => arraysOf(lobe, housing, spacings));
   const length = Math.min(housing, ...found.map(({ own }, i) => filledBy(own, families[i], housing)));
@@ -141,9 +149,9 @@ export function apertureOf(plane: Plane, housing: number, { spacings, scatter }:
     basis: !explained ? 'unexplained' : families[0].read ? 'fitted' : 'assumed',
     arrays,
     best: found[0].own[0],
-    scatter,
+    incoherentShare,
     rest,
     length,
-    slack: Math.max(0, (housing - length) / 2 - END_CAP),
+    positionTolerance: Math.max(0, (housing - length) / 2 - END_CAP),
   };
 }

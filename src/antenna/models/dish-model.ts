@@ -1,8 +1,9 @@
-import { dishCoordinates, dishPatternOf } from './dish-pattern.ts';
-import { MARGIN, handover } from './envelope.ts';
-import { MIN_RANGE_M, type Profile } from './field-model.ts';
-import { sizeWarnings } from './shape.ts';
-import { isBareDish, type Parts, type Subject } from './subject.ts';
+import { dishCoordinates, dishPatternOf } from '../pattern/dish-pattern.ts';
+import { smoothStep } from '../blend.ts';
+import { SAFETY_MARGIN } from '../pattern/envelope.ts';
+import { MIN_RANGE_M, type Profile, type ModelParts } from '../field-model.ts';
+import { sizeWarnings } from '../shape.ts';
+import { isBareDish, type AntennaParameters } from '../parameters.ts';
 
 /** OET Bulletin 65's regions on the axis of an aperture antenna (equations 11 to 18), per watt. */
 interface Regions {
@@ -24,7 +25,7 @@ const TAPER_PEAK = 1.6;
 const COLUMN_WIDTH = 1.35;
 
 /** At the band's longest wavelength, which gives the highest values. */
-export function regionsOf({ size, gain, longestWavelengthM: wavelength }: Subject): Regions {
+export function regionsOf({ size, gain, longestWavelengthM: wavelength }: AntennaParameters): Regions {
   const diameterM = size.heightM;
   const area = (Math.PI * diameterM ** 2) / 4;
   const efficiency = (gain * wavelength ** 2) / (4 * Math.PI * area);
@@ -39,9 +40,12 @@ export function regionsOf({ size, gain, longestWavelengthM: wavelength }: Subjec
 }
 
 /** All that the two dish models say alike. */
-export function dishNotes(subject: Subject, { diameterM, efficiency }: Regions): Omit<Parts, 'terms'> {
-  const { size, longestWavelengthM } = subject;
-  const warnings = sizeWarnings(subject.radiator, subject);
+export function dishNotes(
+  antenna: AntennaParameters,
+  { diameterM, efficiency }: Regions,
+): Omit<ModelParts, 'terms'> {
+  const { size, longestWavelengthM } = antenna;
+  const warnings = sizeWarnings(antenna.radiator, antenna);
   if (efficiency > 1 || efficiency < 0.2) {
     warnings.push(
       `the gain and diameter imply an aperture efficiency of ${Math.round(100 * efficiency)}%, where 50–70% is usual: check them and the frequency`,
@@ -51,37 +55,37 @@ export function dishNotes(subject: Subject, { diameterM, efficiency }: Regions):
     isBound: (x, y, z) =>
       Math.hypot(Math.max(0, Math.hypot(x, z) - diameterM / 2), Math.max(0, y, -y - size.depthM)) <
       longestWavelengthM,
-    method: `Bulletin 65's aperture regions, then ${isBareDish(subject) ? 'the ITU-R F.699 pattern' : 'the pattern'} far away.`,
+    method: `Bulletin 65's aperture regions, then ${isBareDish(antenna) ? 'the ITU-R F.699 pattern' : 'the pattern'} far away.`,
     warnings,
   };
 }
 
 /** The bulletin's regions, raised to cover a tapered aperture, and nowhere below the pattern's side lobes. */
-export function dishParts(subject: Subject): Parts {
-  const regions = regionsOf(subject);
+export function dishModel(antenna: AntennaParameters): ModelParts {
+  const regions = regionsOf(antenna);
   const { diameterM, farStartM } = regions;
   const near = TAPER_PEAK * regions.near;
   const surface = Math.max(near, regions.surface);
-  const { gain, size, floorGain, longestWavelengthM: wavelength } = subject;
-  const pattern = dishPatternOf(subject);
-  const settledM = Math.max(subject.farFieldM, 2 * diameterM + 3 * wavelength);
+  const { gain, size, floorGain, longestWavelengthM: wavelength } = antenna;
+  const pattern = dishPatternOf(antenna);
+  const settledM = Math.max(antenna.farFieldM, 2 * diameterM + 3 * wavelength);
   const skinM = Math.max(wavelength, diameterM / 2);
   const bodyM = Math.hypot(diameterM / 2, size.depthM) + wavelength;
 
   /** The column of power in front of the aperture, which closes round the back of the dish. */
   const column = (offAxis: number, ahead: number, range: number, onAxis: number): number => {
-    const atDish = 1 - handover(range, bodyM, 3 * bodyM);
+    const atDish = 1 - smoothStep(range, bodyM, 3 * bodyM);
     const onSurface =
-      atDish * (1 - handover(Math.max(0, ahead) + skinM, wavelength + skinM, 2 * (wavelength + skinM)));
+      atDish * (1 - smoothStep(Math.max(0, ahead) + skinM, wavelength + skinM, 2 * (wavelength + skinM)));
     const aside = ahead > 0 ? offAxis : range;
     const radius = COLUMN_WIDTH * (diameterM / 2 + atDish * (bodyM - diameterM / 2));
     const share =
       1 / (1 + (((aside / radius) ** 2) ** 2) ** 2) +
-      (OFF_AXIS * (1 - handover(diameterM / (aside + 1e-9), 1, 2))) / Math.max(1, (aside / diameterM) ** 2);
+      (OFF_AXIS * (1 - smoothStep(diameterM / (aside + 1e-9), 1, 2))) / Math.max(1, (aside / diameterM) ** 2);
     return (
       (onAxis + (surface - onAxis) * onSurface) *
       share *
-      (1 - handover(range, Math.min(farStartM, settledM / 2), settledM))
+      (1 - smoothStep(range, Math.min(farStartM, settledM / 2), settledM))
     );
   };
 
@@ -100,17 +104,17 @@ export function dishParts(subject: Subject): Parts {
       Math.min(onAxis, (formula * floorGain) / gain),
     );
     return {
-      directional: MARGIN * Math.max(0, scale * (omnidirectional + directional) - lowest),
-      omnidirectional: MARGIN * lowest,
+      directional: SAFETY_MARGIN * Math.max(0, scale * (omnidirectional + directional) - lowest),
+      omnidirectional: SAFETY_MARGIN * lowest,
     };
   };
 
-  const notes = dishNotes(subject, regions);
+  const notes = dishNotes(antenna, regions);
   return {
     ...notes,
     method: `${notes.method} Close in, the value is raised by up to 3 dB, for a tapered aperture.`,
     terms: [
-      { coordinates: dishCoordinates(subject, settledM), profile, around: pattern.around, floorGain: 0 },
+      { coordinates: dishCoordinates(antenna, settledM), profile, around: pattern.around, floorGain: 0 },
     ],
   };
 }

@@ -1,22 +1,22 @@
 // The highest of several models is not a product of two tables. These terms are, and they cover it.
-import type { BeamCoordinates, TableCoordinates, LineCoordinates, Term } from './field-model.ts';
-import { TURN_ANGLES } from './turned-pattern.ts';
+import type { BeamCoordinates, TableCoordinates, LineCoordinates, Term } from '../field-model.ts';
+import { TURN_ANGLES } from '../pattern/revolved-pattern.ts';
 
 /** One model's terms, and its gain over that of the model which covers it. */
-export interface Covered {
+export interface BeamModel {
   terms: Term[];
-  level: number;
+  relativeGain: number;
 }
 
 interface Member {
   term: Term;
-  level: number;
+  relativeGain: number;
 }
 
 const highest = <T, Value extends number>(items: T[], read: (item: T) => Value): Value =>
   Math.max(...items.map(read)) as Value;
 
-/** As fine and as far-reaching as any of the all, which have one shape and axis. */
+/** As fine and as far-reaching as any of them, which have one shape and axis. */
 function finestOf(all: TableCoordinates[]): TableCoordinates {
   const varying = all.filter(({ azimuthVaries }) => azimuthVaries);
   const common = {
@@ -51,21 +51,22 @@ function finestOf(all: TableCoordinates[]): TableCoordinates {
 
 type Factors = Pick<Term, 'profile' | 'around'>;
 
-/** The highest of each factor. A weaker beam is mostly a wider one, so its level goes with its factor by azimuth. */
+/** The highest of each factor. A weaker beam is mostly a wider one, so its gain goes with its factor by azimuth. */
 function highestFactors(members: Member[]): Factors {
   return {
     profile(offAxisM, alongM) {
       const most = { directional: 0, omnidirectional: 0 };
-      for (const { term, level } of members) {
+      for (const { term, relativeGain } of members) {
         const { directional, omnidirectional } = term.profile(offAxisM, alongM);
-        most.directional = Math.max(most.directional, directional / level);
+        most.directional = Math.max(most.directional, directional / relativeGain);
         most.omnidirectional = Math.max(most.omnidirectional, omnidirectional);
       }
       return most;
     },
     around(azimuthRad, rangeM) {
       let most = 0;
-      for (const { term, level } of members) most = Math.max(most, level * term.around(azimuthRad, rangeM));
+      for (const { term, relativeGain } of members)
+        most = Math.max(most, relativeGain * term.around(azimuthRad, rangeM));
       return most;
     },
   };
@@ -95,7 +96,7 @@ function raisedFactors([first, ...others]: Term[]): Factors {
   };
 }
 
-function coverOfMembers(members: Member[]): Term {
+function envelopeOfTerms(members: Member[]): Term {
   const terms = members.map(({ term }) => term);
   if (terms.length === 1) return terms[0];
   return {
@@ -107,8 +108,8 @@ function coverOfMembers(members: Member[]): Term {
 }
 
 /** Terms whose sum is nowhere below any of the models', which must be of one kind of antenna. */
-export function coverOf(models: Covered[]): Term[] {
-  const members = models.flatMap(({ terms, level }) => terms.map((term) => ({ term, level })));
+export function upperEnvelope(models: BeamModel[]): Term[] {
+  const members = models.flatMap(({ terms, relativeGain }) => terms.map((term) => ({ term, relativeGain })));
   const roles = new Set(members.map(({ term }) => term.lobes));
-  return Array.from(roles, (role) => coverOfMembers(members.filter(({ term }) => term.lobes === role)));
+  return Array.from(roles, (role) => envelopeOfTerms(members.filter(({ term }) => term.lobes === role)));
 }

@@ -1,11 +1,18 @@
 import { boundOf, housingOf } from './bound.ts';
-import { handover } from './envelope.ts';
-import type { Profile } from './field-model.ts';
-import type { Parts, Subject } from './subject.ts';
+import { smoothStep } from '../blend.ts';
+import type { Profile, ModelParts } from '../field-model.ts';
+import { KINDS } from '../kinds/index.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 /** A gain alone, with a size: it holds in every direction, and close in from the nearest part of the housing. */
-export function gainParts({ gain, kind, size, farFieldM, longestWavelengthM: wavelength }: Subject): Parts {
-  const axis = kind === 'yagi' ? 'boresight' : 'vertical';
+export function gainModel({
+  gain,
+  kind,
+  size,
+  farFieldM,
+  longestWavelengthM: wavelength,
+}: AntennaParameters): ModelParts {
+  const axis = KINDS[kind].aperture === 'end-fire' ? 'boresight' : 'vertical';
   const housing = housingOf(size, axis);
   const { halfLengthM, radiusM } = housing;
   const bound = boundOf(housing, wavelength, 1);
@@ -15,7 +22,7 @@ export function gainParts({ gain, kind, size, farFieldM, longestWavelengthM: wav
     const fromAxis2 = offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
     const nearest = (fromAxis2 ** 2 + core ** 4) ** 0.25 - radiusM;
     const range = Math.hypot(offAxis, along);
-    const far = handover(range, settledM / 3, settledM);
+    const far = smoothStep(range, settledM / 3, settledM);
     const omnidirectional = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
     return { directional: 0, omnidirectional: omnidirectional + bound.extra(offAxis, along, 0) };
   };

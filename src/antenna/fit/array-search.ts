@@ -1,6 +1,6 @@
-import type { Beam } from './cut.ts';
+import type { Beam } from '../cut.ts';
 import { reweighted, uniformArray, type LineArray } from './line-array.ts';
-import { lengthFromBeamwidth } from './shape.ts';
+import { lengthFromBeamwidth } from '../shape.ts';
 
 /** The front half of a cut, as fields. */
 export interface Target {
@@ -23,8 +23,8 @@ const SINGLE_EXPONENTS = [
 ];
 export const MOST_ELEMENTS = 64;
 
-export const elementFields = ({ sines }: Target, exponent: number): Float64Array =>
-  sines.map((sine) => (1 - sine * sine) ** (exponent / 2));
+export const elementFields = ({ sines }: Target, elementExponent: number): Float64Array =>
+  sines.map((sine) => (1 - sine * sine) ** (elementExponent / 2));
 
 /** Every count and spacing that could make a beam of this width, and whose elements span at most `room`. */
 function layoutsOf(beam: Beam, room: number): { count: number; spacing: number }[] {
@@ -80,7 +80,7 @@ function correlate(
   flat: Float64Array,
   curved: Float64Array,
   taper: number,
-  bow: number,
+  quadraticPhase: number,
   terms: Float64Array,
   sums: Float64Array,
 ): void {
@@ -92,7 +92,7 @@ function correlate(
     own2 = 0;
   for (let i = 0, k = 0; i < flat.length; i++, k += 6) {
     const real = flat[i] - taper * curved[i];
-    const power = real * real + bow * bow * curved[i] * curved[i];
+    const power = real * real + quadraticPhase * quadraticPhase * curved[i] * curved[i];
     const field = Math.sqrt(power);
     cross0 += field * terms[k];
     own0 += power * terms[k + 1];
@@ -111,8 +111,8 @@ function correlate(
 
 function termsOf(target: Target, exponents: number[]): Float64Array {
   const terms = new Float64Array(6 * target.sines.length);
-  exponents.forEach((exponent, which) =>
-    elementFields(target, exponent).forEach((field, i) => {
+  exponents.forEach((elementExponent, which) =>
+    elementFields(target, elementExponent).forEach((field, i) => {
       terms[6 * i + 2 * which] = field * target.fields[i];
       terms[6 * i + 2 * which + 1] = field * field;
     }),
@@ -125,33 +125,34 @@ export function search(
   target: Target,
   beam: Beam,
   room: number,
-): { array: LineArray; bow: number } | undefined {
+): { array: LineArray; quadraticPhase: number } | undefined {
   const { sines, centre } = target;
   const [several, single] = [[EXPONENTS], SINGLE_EXPONENTS].map((sets) =>
     sets.map((exponents) => ({ exponents, terms: termsOf(target, exponents) })),
   );
   const [flat, curved, sums] = [sines.length, sines.length, 6].map((length) => new Float64Array(length));
-  let best = { score: 0, count: 0, spacing: 0, taper: 0, bow: 0, exponent: 0, scale: 0 };
+  let best = { score: 0, count: 0, spacing: 0, taper: 0, quadraticPhase: 0, elementExponent: 0, scale: 0 };
   for (const { count, spacing } of layoutsOf(beam, room)) {
     fillFactors(target, count, spacing, flat, curved);
     for (const { exponents, terms } of count > 1 ? several : single) {
       for (let shape = 0; shape < (count > 2 ? TAPERS.length * BOWS.length : 1); shape++) {
         const taper = TAPERS[Math.floor(shape / BOWS.length)];
-        const bow = BOWS[shape % BOWS.length];
-        correlate(flat, curved, taper, bow, terms, sums);
+        const quadraticPhase = BOWS[shape % BOWS.length];
+        correlate(flat, curved, taper, quadraticPhase, terms, sums);
         for (let i = 0; i < exponents.length; i++) {
           const scale = sums[2 * i] / sums[2 * i + 1];
           const score = scale * sums[2 * i];
-          if (score > best.score) best = { score, count, spacing, taper, bow, exponent: exponents[i], scale };
+          if (score > best.score)
+            best = { score, count, spacing, taper, quadraticPhase, elementExponent: exponents[i], scale };
         }
       }
     }
   }
-  const { count, spacing, exponent, taper, bow, scale } = best;
+  const { count, spacing, elementExponent, taper, quadraticPhase, scale } = best;
   if (count === 0) return undefined;
-  const array = reweighted(uniformArray(count, spacing, exponent), (u, place) => [
+  const array = reweighted(uniformArray(count, spacing, elementExponent), (u, place) => [
     count * scale * (1 - taper * u * u),
     -2 * Math.PI * place * centre,
   ]);
-  return { array, bow };
+  return { array, quadraticPhase };
 }

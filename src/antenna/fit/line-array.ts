@@ -8,7 +8,7 @@ export interface LineArray {
   re: Float64Array;
   im: Float64Array;
   /** One element's field falls as this power of the cosine of the angle from broadside. */
-  exponent: number;
+  elementExponent: number;
 }
 
 export const placeOf = (index: number, count: number, spacing: number): number =>
@@ -18,7 +18,7 @@ export const placeOf = (index: number, count: number, spacing: number): number =
 export const lengthOf = ({ re, spacing }: LineArray): number => re.length * spacing;
 
 /** Relative power far away, by the sine of the angle from broadside. */
-export function powerAt({ spacing, re, im, exponent }: LineArray, sine: number): number {
+export function powerAt({ spacing, re, im, elementExponent }: LineArray, sine: number): number {
   const stepRe = Math.cos(2 * Math.PI * spacing * sine);
   const stepIm = Math.sin(2 * Math.PI * spacing * sine);
   let sumRe = 0;
@@ -28,7 +28,7 @@ export function powerAt({ spacing, re, im, exponent }: LineArray, sine: number):
     sumIm = sumRe * stepIm + sumIm * stepRe + im[n];
     sumRe = next;
   }
-  return (sumRe * sumRe + sumIm * sumIm) * Math.max(0, 1 - sine * sine) ** exponent;
+  return (sumRe * sumRe + sumIm * sumIm) * Math.max(0, 1 - sine * sine) ** elementExponent;
 }
 
 /** Each weight multiplied by `amplitude` and turned by `phaseRad`, both given its place from −1 to 1 and in wavelengths. */
@@ -46,26 +46,29 @@ export function reweighted(
     re[n] = amplitude * (array.re[n] * Math.cos(phase) - array.im[n] * Math.sin(phase));
     im[n] = amplitude * (array.re[n] * Math.sin(phase) + array.im[n] * Math.cos(phase));
   }
-  return { spacing: array.spacing, exponent: array.exponent, re, im };
+  return { spacing: array.spacing, elementExponent: array.elementExponent, re, im };
 }
 
-export const uniformArray = (count: number, spacing: number, exponent: number): LineArray => ({
+export const uniformArray = (count: number, spacing: number, elementExponent: number): LineArray => ({
   spacing,
-  exponent,
+  elementExponent,
   re: new Float64Array(count).fill(1 / count),
   im: new Float64Array(count),
 });
 
 /** The array with its beam moved between two sines. No scan loss is credited, up to 6 dB. */
 export function steered(array: LineArray, fromSine: number, toSine: number): LineArray {
-  const regained = Math.min(2, ((1.001 - fromSine ** 2) / (1.001 - toSine ** 2)) ** (array.exponent / 2));
+  const regained = Math.min(
+    2,
+    ((1.001 - fromSine ** 2) / (1.001 - toSine ** 2)) ** (array.elementExponent / 2),
+  );
   return reweighted(array, (_, place) => [regained, -2 * Math.PI * place * (toSine - fromSine)]);
 }
 
 /** The other array with the very same far-field power: where one converges, its twin diverges. */
-export const twinOf = (array: LineArray): LineArray => ({
+export const conjugateArray = (array: LineArray): LineArray => ({
   spacing: array.spacing,
-  exponent: array.exponent,
+  elementExponent: array.elementExponent,
   re: array.re.toReversed(),
   im: array.im.toReversed().map((value) => -value),
 });

@@ -1,5 +1,5 @@
-import { clamp } from '../geometry/vectors.ts';
-import type { Aperture } from './aperture.ts';
+import { clamp } from '../../geometry/vectors.ts';
+import type { Aperture } from '../fit/aperture.ts';
 import type { RowFiller } from './line-source.ts';
 
 const CLOSEST = 0.25;
@@ -9,12 +9,17 @@ const LEAST_SLACK = 0.1;
 /** At each end of a row, holding its last value. */
 const SPARE_COLUMNS = 2;
 
-/** Each value raised to the highest within `slack` of its place, reading between samples at the window's ends. */
-function slide(values: Float64Array, places: Float64Array, slack: number, into: Float64Array): void {
+/** Each value raised to the highest within `positionTolerance` of its place, reading between samples at the window's ends. */
+function slide(
+  values: Float64Array,
+  places: Float64Array,
+  positionTolerance: number,
+  into: Float64Array,
+): void {
   const last = places.length - 1;
   for (let i = 0, low = 0, high = 0; i <= last; i++) {
-    const from = places[i] - slack;
-    const to = places[i] + slack;
+    const from = places[i] - positionTolerance;
+    const to = places[i] + positionTolerance;
     while (places[low] < from) low++;
     while (high < last && places[high + 1] <= to) high++;
     let most = 0;
@@ -40,7 +45,7 @@ function slide(values: Float64Array, places: Float64Array, slack: number, into: 
 export class NearGrid {
   readonly #fields: RowFiller[];
   readonly #half: number;
-  readonly #slack: number;
+  readonly #positionTolerance: number;
   readonly #tangents: Float64Array;
   readonly #places: Float64Array;
   readonly #values: Float64Array;
@@ -50,10 +55,14 @@ export class NearGrid {
   readonly #isFilled: Uint8Array;
   readonly #result: Float64Array;
 
-  constructor({ length, slack }: Pick<Aperture, 'length' | 'slack'>, reach: number, fields: RowFiller[]) {
+  constructor(
+    { length, positionTolerance }: Pick<Aperture, 'length' | 'positionTolerance'>,
+    reach: number,
+    fields: RowFiller[],
+  ) {
     this.#fields = fields;
-    this.#half = length / 2 + slack;
-    this.#slack = Math.max(LEAST_SLACK, slack);
+    this.#half = length / 2 + positionTolerance;
+    this.#positionTolerance = Math.max(LEAST_SLACK, positionTolerance);
     const columns = Math.ceil(clamp(24 * this.#half + 8 * length, 64, 1200));
     const rows = Math.max(0, Math.ceil(ROWS_PER_OCTAVE * Math.log2(reach / CLOSEST))) + 4;
     this.#tangents = new Float64Array(columns).map((_, i) => Math.tan(Math.PI * ((i + 0.5) / columns - 0.5)));
@@ -117,7 +126,7 @@ export class NearGrid {
     const stride = (places.length + 2 * SPARE_COLUMNS) * fields.length;
     fields.forEach((add, field) => {
       add(off, places, values.fill(0));
-      slide(values, places, this.#slack, slid);
+      slide(values, places, this.#positionTolerance, slid);
       writeLogs(slid, places, off * scale, this.#logs.subarray(row * stride + field), fields.length);
     });
     this.#isFilled[row] = 1;

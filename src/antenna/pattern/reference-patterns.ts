@@ -1,5 +1,5 @@
-import { dbFromRatio, ratioFromDb } from '../units/physics.ts';
-import type { CutReader } from './cut.ts';
+import { dbFromRatio, ratioFromDb } from '../../units/physics.ts';
+import type { CutReader } from '../cut.ts';
 
 /** ITU-R F.1336-5: gain times the two beamwidths, in square degrees, of a sector antenna and of an omni. */
 export const SECTOR_GAIN_DEG2 = 31000;

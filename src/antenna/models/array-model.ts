@@ -1,15 +1,16 @@
-import { clamp, degFromRad } from '../geometry/vectors.ts';
-import { apertureOf, ROWS, type Aperture } from './aperture.ts';
+import { clamp, degFromRad } from '../../geometry/vectors.ts';
+import { apertureOf, ROWS, type Aperture } from '../fit/aperture.ts';
 import { azimuthOf } from './azimuth.ts';
-import { envelopeOf, MARGIN, handover, poleShare } from './envelope.ts';
+import { smoothStep } from '../blend.ts';
+import { envelopeOf, SAFETY_MARGIN, poleShare } from '../pattern/envelope.ts';
 import { rearLobeTerms, steeredLobeTerms } from './extra-lobes.ts';
-import type { Profile } from './field-model.ts';
+import type { Profile, ModelParts } from '../field-model.ts';
 import { radiated, spread } from './line-source.ts';
 import { NearGrid } from './near-grid.ts';
 import { panelBoundOf } from './panel-bound.ts';
-import { ringAt } from './ring.ts';
-import { lengthFromBeamwidth, sizeWarnings } from './shape.ts';
-import type { Parts, Subject } from './subject.ts';
+import { valueAt } from '../pattern/sampled-cut.ts';
+import { lengthFromBeamwidth, sizeWarnings } from '../shape.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 /** The share of the field that is the same at every azimuth a wavelength away, where the horizontal cut has not formed. */
 const UNFORMED = 0.02;
@@ -18,14 +19,14 @@ export const UNEXPLAINED =
   'no array explains the vertical cut, so a coarser model that errs high is used close in';
 
 /** The vertical aperture. A height that was only estimated does not hold the fit back. */
-export function verticalApertureOf({ vertical, size, wavelengthM, radiator }: Subject): Aperture {
+export function verticalApertureOf({ vertical, size, wavelengthM, radiator }: AntennaParameters): Aperture {
   const housing = Math.max(0.5, size.heightM / wavelengthM);
   if (radiator.size.heightM !== undefined) return apertureOf(vertical, housing, ROWS);
   const aperture = apertureOf(vertical, 1.3 * housing, ROWS);
-  return { ...aperture, slack: Math.max(0, housing - aperture.length) / 2 };
+  return { ...aperture, positionTolerance: Math.max(0, housing - aperture.length) / 2 };
 }
 
-function methodOf({ basis, best, slack }: Aperture, wavelengthM: number): string {
+function methodOf({ basis, best, positionTolerance }: Aperture, wavelengthM: number): string {
   if (basis === 'unexplained')
     return 'The pattern spread along the aperture and doubled, then the pattern itself far away.';
   const { re, spacing } = best!;
@@ -35,14 +36,16 @@ function methodOf({ basis, best, slack }: Aperture, wavelengthM: number): string
       : `An array of ${re.length} elements ${spacing.toFixed(2)} wavelengths apart`;
   const origin = basis === 'fitted' ? 'fitted to the vertical cut' : 'assumed from the beamwidth and height';
   const play =
-    slack > 0.5 ? `, placed up to ${(slack * wavelengthM).toFixed(2)} m either side of the centre` : '';
+    positionTolerance > 0.5
+      ? `, placed up to ${(positionTolerance * wavelengthM).toFixed(2)} m either side of the centre`
+      : '';
   return `${array}, ${origin}${play}, then the pattern itself far away.`;
 }
 
-function warningsOf(subject: Subject, { basis }: Aperture): string[] {
-  const { vertical, size, wavelengthM } = subject;
+function warningsOf(antenna: AntennaParameters, { basis }: Aperture): string[] {
+  const { vertical, size, wavelengthM } = antenna;
   const neededM = lengthFromBeamwidth(vertical.narrowestDeg) * wavelengthM;
-  const warnings = sizeWarnings(subject.radiator, subject);
+  const warnings = sizeWarnings(antenna.radiator, antenna);
   if (neededM > 1.3 * size.heightM + wavelengthM / 2) {
     warnings.push(
       `a vertical beam of ${vertical.narrowestDeg.toFixed(1)}° needs an antenna about ${neededM.toFixed(2)} m tall, not ${size.heightM} m: check the height and the frequency`,
@@ -53,35 +56,35 @@ function warningsOf(subject: Subject, { basis }: Aperture): string[] {
 }
 
 /** Panels, omnis and planar arrays: an equivalent array close in, handing over to the pattern by 2D²/λ. */
-export function arrayParts(subject: Subject): Parts {
-  const { gain, size, wavelengthM, longestWavelengthM, vertical, horizontal } = subject;
-  const settledM = Math.max(subject.farFieldM, longestWavelengthM + Math.hypot(size.widthM, size.depthM) / 2);
-  const envelope = envelopeOf(subject);
-  const azimuth = azimuthOf(subject, envelope, settledM);
-  const aperture = verticalApertureOf(subject);
-  const bound = panelBoundOf(subject, azimuth, aperture.length);
+export function arrayModel(antenna: AntennaParameters): ModelParts {
+  const { gain, size, wavelengthM, longestWavelengthM, vertical, horizontal } = antenna;
+  const settledM = Math.max(antenna.farFieldM, longestWavelengthM + Math.hypot(size.widthM, size.depthM) / 2);
+  const envelope = envelopeOf(antenna);
+  const azimuth = azimuthOf(antenna, envelope, settledM);
+  const aperture = verticalApertureOf(antenna);
+  const bound = panelBoundOf(antenna, azimuth, aperture.length);
 
   const near = new NearGrid(aperture, settledM / wavelengthM, [
     radiated(aperture),
-    spread((deg) => ringAt(envelope.omnidirectional, deg), aperture.length),
+    spread((deg) => valueAt(envelope.omnidirectional, deg), aperture.length),
   ]);
   const isotropic = gain / (4 * Math.PI);
-  const nearScale = (MARGIN * isotropic) / wavelengthM ** 2;
+  const nearScale = (SAFETY_MARGIN * isotropic) / wavelengthM ** 2;
   // The profile runs for every node of a table, so it reads nothing from objects whose layout varies between antennas.
   const { omnidirectional: evenRing, total: totalRing } = envelope;
   const { extra } = bound;
   const { peak: peakAt } = azimuth;
-  const reach = aperture.length / 2 + aperture.slack;
+  const reach = aperture.length / 2 + aperture.positionTolerance;
 
   const profile = (offAxis: number, up: number): Profile => {
     const range2 = offAxis * offAxis + up * up;
-    const far = handover(range2, settledM ** 2 / 9, settledM ** 2);
+    const far = smoothStep(range2, settledM ** 2 / 9, settledM ** 2);
     let directional = 0;
     let omnidirectional = 0;
     if (far > 0) {
       const down = degFromRad(Math.atan2(-up, offAxis));
-      omnidirectional = (far * isotropic * ringAt(evenRing, down)) / range2;
-      directional = Math.max(0, (far * isotropic * ringAt(totalRing, down)) / range2 - omnidirectional);
+      omnidirectional = (far * isotropic * valueAt(evenRing, down)) / range2;
+      directional = Math.max(0, (far * isotropic * valueAt(totalRing, down)) / range2 - omnidirectional);
     }
     if (far === 1)
       return {
@@ -121,13 +124,13 @@ export function arrayParts(subject: Subject): Parts {
         },
         profile: bound.held(profile),
         around: bound.around,
-        floorGain: MARGIN * subject.floorGain,
+        floorGain: SAFETY_MARGIN * antenna.floorGain,
       },
-      ...rearLobeTerms(subject, envelope),
-      ...steeredLobeTerms(subject, envelope, aperture.length),
+      ...rearLobeTerms(antenna, envelope),
+      ...steeredLobeTerms(antenna, envelope, aperture.length),
     ],
     isBound: bound.isBound,
     method: methodOf(aperture, wavelengthM),
-    warnings: warningsOf(subject, aperture),
+    warnings: warningsOf(antenna, aperture),
   };
 }

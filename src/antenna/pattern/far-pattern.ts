@@ -1,14 +1,15 @@
-import { clamp, middleOf, signedDeg, type Range } from '../geometry/vectors.ts';
-import { ratioFromDb } from '../units/physics.ts';
-import { mainBeamOf, readerOf, type Beam, type CutReader } from './cut.ts';
-import type { Datasheet, Measured } from './pattern.ts';
-import type { Radiator } from './radiator.ts';
+import { clamp, middleOf, signedDeg, type Range } from '../../geometry/vectors.ts';
+import { ratioFromDb } from '../../units/physics.ts';
+import { mainBeamOf, readerOf, type Beam, type CutReader } from '../cut.ts';
+import { KINDS } from '../kinds/index.ts';
+import type { Datasheet, Measured } from '../pattern.ts';
+import type { Radiator } from '../radiator.ts';
 import { arrayEnvelope, dishEnvelope, sectorEnvelope } from './reference-patterns.ts';
-import { mapped, ringAt, ringOf, swept } from './ring.ts';
-import { beamwidthsOf, wavelengthOf, type Shape } from './shape.ts';
+import { mapCut, valueAt, sampleCut, swept } from './sampled-cut.ts';
+import { beamwidthsOf, wavelengthOf, type Shape } from '../shape.ts';
 
 /** One beam, as seen in one cut. */
-export interface Lobe extends Beam {
+export interface SteerableBeam extends Beam {
   /** Its gain over the antenna's. */
   level: number;
   /** Where its peak can point. */
@@ -18,23 +19,19 @@ export interface Lobe extends Beam {
 }
 
 /** One cut: the envelope over all beams, tilts and scan angles, and the beams behind it. */
-export interface Plane {
+export interface CutEnvelope {
   read: CutReader;
-  lobes: Lobe[];
+  lobes: SteerableBeam[];
   narrowestDeg: number;
 }
 
 /** The far field, whatever form the user gave it in. */
 export interface FarPattern {
   gain: number;
-  horizontal: Plane;
-  vertical: Plane;
+  horizontal: CutEnvelope;
+  vertical: CutEnvelope;
 }
 
-/** Taken where a datasheet gives none. Real panels mostly do better. */
-const FRONT_TO_BACK_DB = { yagi: 12, other: 20 };
-/** An end-fire array's first side lobes are higher than a broadside one's. */
-const YAGI_LOBE_DB = 8;
 /** Below this width a horizontal beam comes from an array of columns, and has side lobes. */
 export const COLUMNS_BELOW_DEG = 45;
 
@@ -42,27 +39,32 @@ const LEVEL: Range = { from: 0, to: 0 };
 const beyond = (deg: number, { from, to }: Range): number => Math.max(0, from - deg, deg - to);
 export const isRear = (deg: number): boolean => Math.abs(signedDeg(deg)) > 90;
 
-const planeOf = (read: CutReader, lobes: Lobe[]): Plane => ({
+const planeOf = (read: CutReader, lobes: SteerableBeam[]): CutEnvelope => ({
   read,
   lobes,
   narrowestDeg: Math.min(...lobes.map(({ widthDeg }) => widthDeg)),
 });
 
-const lobeOf = (widthDeg: number, steerDeg: Range): Lobe => ({
+const lobeOf = (widthDeg: number, steerDeg: Range): SteerableBeam => ({
   level: 1,
   widthDeg,
   peakDeg: middleOf(steerDeg),
   steerDeg,
 });
 
-function datasheetPlanes(radiator: Radiator, pattern: Datasheet, { kind, size }: Shape): [Plane, Plane] {
-  const { acrossDeg, downDeg } = beamwidthsOf(radiator);
+function datasheetPlanes(
+  radiator: Radiator,
+  pattern: Datasheet,
+  { kind, size }: Shape,
+): [CutEnvelope, CutEnvelope] {
+  const { horizontalDeg, verticalDeg } = beamwidthsOf(radiator);
   const { electricalTiltDeg: tilt, verticalScanDeg: scan, horizontalScanDeg: pan = LEVEL } = pattern;
   // A datasheet may state the scan about the tilted beam or about the horizon: both are covered.
   const tilts = scan
     ? { from: scan.from + Math.min(0, tilt.from), to: scan.to + Math.max(0, tilt.to) }
     : tilt;
-  const back = ratioFromDb(-(pattern.frontToBackDb ?? FRONT_TO_BACK_DB[kind === 'yagi' ? 'yagi' : 'other']));
+  const { aperture, pattern: usual } = KINDS[kind];
+  const back = ratioFromDb(-(pattern.frontToBackDb ?? usual?.frontToBackDb ?? Infinity));
   const dish = (widthDeg: number): CutReader =>
     dishEnvelope(
       pattern.gainDbi,
@@ -70,30 +72,30 @@ function datasheetPlanes(radiator: Radiator, pattern: Datasheet, { kind, size }:
       middleOf(radiator.frequencyMHz),
       widthDeg,
     );
-  const lobeDb = kind === 'yagi' ? YAGI_LOBE_DB : undefined;
-  const [dishAcross, dishDown] = [dish(acrossDeg), dish(downDeg)];
+  const lobeDb = usual?.sideLobeDb;
+  const [dishAcross, dishDown] = [dish(horizontalDeg), dish(verticalDeg)];
 
   const horizontal: CutReader = (deg) => {
-    if (acrossDeg >= 360) return 1;
+    if (horizontalDeg >= 360) return 1;
     const signed = signedDeg(deg);
     const off = Math.min(beyond(signed - 360, pan), beyond(signed, pan), beyond(signed + 360, pan));
-    if (kind === 'dish') return Math.max(dishAcross(off), pattern.frontToBackDb === undefined ? 0 : back);
-    const smooth = Math.max(back, sectorEnvelope(off, acrossDeg));
-    if (acrossDeg >= COLUMNS_BELOW_DEG && kind !== 'yagi') return smooth;
+    if (aperture === 'circular') return Math.max(dishAcross(off), back);
+    const smooth = Math.max(back, sectorEnvelope(off, horizontalDeg));
+    if (horizontalDeg >= COLUMNS_BELOW_DEG && aperture === 'broadside') return smooth;
     // Side lobes give way to the back lobe behind the aperture.
     const fade = ratioFromDb(-0.4 * Math.max(0, Math.abs(signed) - 90));
-    return Math.max(smooth, fade * arrayEnvelope(off, acrossDeg, lobeDb));
+    return Math.max(smooth, fade * arrayEnvelope(off, horizontalDeg, lobeDb));
   };
   const front: CutReader = (deg) => {
-    if (downDeg >= 360) return 1;
-    return kind === 'dish'
+    if (verticalDeg >= 360) return 1;
+    return aperture === 'circular'
       ? dishDown(beyond(deg, tilts))
-      : arrayEnvelope(beyond(deg, tilts), downDeg, lobeDb);
+      : arrayEnvelope(beyond(deg, tilts), verticalDeg, lobeDb);
   };
   const behind = horizontal(180);
   const vertical: CutReader = (deg) =>
     isRear(deg) ? front(signedDeg(180 - deg)) * behind : front(signedDeg(deg));
-  return [planeOf(horizontal, [lobeOf(acrossDeg, pan)]), planeOf(vertical, [lobeOf(downDeg, tilts)])];
+  return [planeOf(horizontal, [lobeOf(horizontalDeg, pan)]), planeOf(vertical, [lobeOf(verticalDeg, tilts)])];
 }
 
 /** Shares a tilt range among files: each takes the tilts nearer to its own than to another's. */
@@ -108,27 +110,27 @@ function tiltsOf(peakDeg: number, peaks: number[], range: Range | undefined): Ra
 }
 
 /** The cut's envelope as its beam is tilted. Electrical tilt lowers the rear half too. */
-function tilted({ read, peakDeg, widthDeg, steerDeg }: Required<Lobe>): CutReader {
+function tilted({ read, peakDeg, widthDeg, steerDeg }: Required<SteerableBeam>): CutReader {
   const [from, to] = [steerDeg.from - peakDeg, steerDeg.to - peakDeg];
   if (from === to) return read;
-  const ring = ringOf(read, widthDeg);
+  const ring = sampleCut(read, widthDeg);
   const [front, rear] = [swept(ring, from, to), swept(ring, -to, -from)];
-  const both = mapped(ring, (_, deg) => ringAt(isRear(deg) ? rear : front, deg));
-  return (deg) => ringAt(both, deg);
+  const both = mapCut(ring, (_, deg) => valueAt(isRear(deg) ? rear : front, deg));
+  return (deg) => valueAt(both, deg);
 }
 
-function envelopeOf(readers: CutReader[], lobes: Lobe[]): Plane {
+function envelopeOf(readers: CutReader[], lobes: SteerableBeam[]): CutEnvelope {
   const plane = planeOf(readers[0], lobes);
   if (readers.length === 1) return plane;
-  const ring = ringOf(
+  const ring = sampleCut(
     (deg) => readers.reduce((most, read) => Math.max(most, read(deg)), 0),
     plane.narrowestDeg,
   );
-  return { ...plane, read: (deg) => ringAt(ring, deg) };
+  return { ...plane, read: (deg) => valueAt(ring, deg) };
 }
 
 /** Only the horizontal envelope is weighted by each beam's gain, so the product is below no beam. */
-function measuredPlanes({ beams, gainDbi, electricalTiltDeg }: Measured): [Plane, Plane] {
+function measuredPlanes({ beams, gainDbi, electricalTiltDeg }: Measured): [CutEnvelope, CutEnvelope] {
   const levels = beams.map((beam) => ratioFromDb(beam.gainDbi - gainDbi));
   const across = beams.map(({ horizontal }, i) => {
     const beam = mainBeamOf(horizontal);

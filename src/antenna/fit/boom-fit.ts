@@ -1,11 +1,11 @@
-import { clamp, radFromDeg } from '../geometry/vectors.ts';
+import { clamp, radFromDeg } from '../../geometry/vectors.ts';
 import type { Aperture } from './aperture.ts';
 import { refined } from './array-fit.ts';
 import type { Target } from './array-search.ts';
-import type { CutReader } from './cut.ts';
-import { handover } from './envelope.ts';
+import type { CutReader } from '../cut.ts';
+import { smoothStep } from '../blend.ts';
 import { powerAt, reweighted, uniformArray, type LineArray } from './line-array.ts';
-import type { Subject } from './subject.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 const SPACING = 0.2;
 const MOST_ELEMENTS = 128;
@@ -51,7 +51,7 @@ function fitBoom(read: CutReader, boom: number): LineArray {
 }
 
 /** A yagi's boom as an aperture. Its angles are from broadside, so boresight is at 90°. */
-export function boomOf({ horizontal, vertical, size, wavelengthM }: Subject): Aperture {
+export function boomOf({ horizontal, vertical, size, wavelengthM }: AntennaParameters): Aperture {
   // The cut across the elements is the boom's own pattern. The other is that times a dipole's, so it is lower.
   const highest = (offDeg: number): number =>
     Math.max(...[horizontal, vertical].flatMap(({ read }) => [read(offDeg), read(-offDeg)]));
@@ -60,7 +60,15 @@ export function boomOf({ horizontal, vertical, size, wavelengthM }: Subject): Ap
   const rest = (deg: number): number => {
     const wanted = highest(90 - deg);
     const missing = Math.max(0, wanted - powerAt(best, Math.sin(radFromDeg(deg))));
-    return missing + BEAM_ALLOWANCE * wanted * handover(wanted, 0.2, 0.4);
+    return missing + BEAM_ALLOWANCE * wanted * smoothStep(wanted, 0.2, 0.4);
   };
-  return { basis: 'fitted', arrays: [best], best, scatter: 0.025, rest, length, slack: 0 };
+  return {
+    basis: 'fitted',
+    arrays: [best],
+    best,
+    incoherentShare: 0.025,
+    rest,
+    length,
+    positionTolerance: 0,
+  };
 }

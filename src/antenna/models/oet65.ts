@@ -1,20 +1,21 @@
-import { degFromRad } from '../geometry/vectors.ts';
+import { degFromRad } from '../../geometry/vectors.ts';
 import { dishNotes, OFF_AXIS, regionsOf } from './dish-model.ts';
-import { dishCoordinates, dishPatternOf } from './dish-pattern.ts';
-import { farFieldParts, farFieldTerm, pointDensity } from './far-field.ts';
-import { MIN_RANGE_M, type FormulaRegion, type Term } from './field-model.ts';
-import { beamwidthsOf, sizeWarnings } from './shape.ts';
-import type { Parts, Subject } from './subject.ts';
+import { dishCoordinates, dishPatternOf } from '../pattern/dish-pattern.ts';
+import { farFieldModel, farFieldTerm, pointDensity } from './far-field.ts';
+import { MIN_RANGE_M, type FormulaRegion, type Term, type ModelParts } from '../field-model.ts';
+import { beamwidthsOf, sizeWarnings } from '../shape.ts';
+import { KINDS } from '../kinds/index.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 /** Equations 11 to 18 as they are written, steps included. Behind the dish, and far away, the pattern counts. */
-function apertureParts(subject: Subject): Parts {
-  const regions = regionsOf(subject);
+function apertureModel(antenna: AntennaParameters): ModelParts {
+  const regions = regionsOf(antenna);
   const { diameterM, surface, near, nearEndM, farStartM } = regions;
-  const { gain, size, longestWavelengthM, floorGain } = subject;
-  const pattern = dishPatternOf(subject);
+  const { gain, size, longestWavelengthM, floorGain } = antenna;
+  const pattern = dishPatternOf(antenna);
   const farM = 1.1 * Math.max(farStartM, diameterM + size.depthM + longestWavelengthM);
   const level = (region: FormulaRegion, density: (rangeM: number) => number): Term => ({
-    coordinates: { ...dishCoordinates(subject, farM), coreRad: 1, columnsPerOctave: 16 },
+    coordinates: { ...dishCoordinates(antenna, farM), coreRad: 1, columnsPerOctave: 16 },
     profile: (offAxis, ahead) => ({ directional: 0, omnidirectional: density(Math.hypot(offAxis, ahead)) }),
     around: () => 1,
     floorGain,
@@ -25,7 +26,7 @@ function apertureParts(subject: Subject): Parts {
   const inFront = { offAxisM: Infinity, alongM: { from: 0, to: Infinity }, rangeM: 0.999 * farStartM };
   const alongM = { from: -size.depthM, to: longestWavelengthM };
   const beyond: Term = {
-    coordinates: dishCoordinates(subject, MIN_RANGE_M),
+    coordinates: dishCoordinates(antenna, MIN_RANGE_M),
     profile(offAxis, ahead) {
       const [off, scale] = [Math.atan2(offAxis, ahead), pointDensity(gain, offAxis, ahead)];
       return {
@@ -42,17 +43,17 @@ function apertureParts(subject: Subject): Parts {
     level(inFront, (rangeM) => OFF_AXIS * onAxis(rangeM)),
     beyond,
   ];
-  return { ...dishNotes(subject, regions), terms };
+  return { ...dishNotes(antenna, regions), terms };
 }
 
 /** Equations 19 and 20 level with the antenna, out to where they meet the far-field formula, which holds elsewhere. */
-function cylinderParts(subject: Subject): Parts {
-  const { gain, size, horizontal, wavelengthM, floorGain } = subject;
+function cylinderModel(antenna: AntennaParameters): ModelParts {
+  const { gain, size, horizontal, wavelengthM, floorGain } = antenna;
   const { heightM } = size;
-  const widthDeg = Math.min(360, beamwidthsOf(subject.radiator).acrossDeg);
+  const widthDeg = Math.min(360, beamwidthsOf(antenna.radiator).horizontalDeg);
   const crossoverM = (gain * widthDeg * heightM) / 720;
   const nearestM = Math.min(wavelengthM, heightM, crossoverM) / 10;
-  const far = farFieldTerm(subject);
+  const far = farFieldTerm(antenna);
   const cylinder: Term = {
     coordinates: {
       ...far.coordinates,
@@ -76,12 +77,13 @@ function cylinderParts(subject: Subject): Parts {
     terms: [cylinder, far],
     isBound: () => false,
     method: `Bulletin 65's cylinder, ${Math.round(widthDeg)}° wide, out to ${Number(crossoverM.toPrecision(3))} m level with the antenna; the far-field formula elsewhere.`,
-    warnings: sizeWarnings(subject.radiator, subject),
+    warnings: sizeWarnings(antenna.radiator, antenna),
   };
 }
 
 /** OET Bulletin 65, edition 97-01. It has no near-field formula for a yagi. */
-export function oet65Parts(subject: Subject): Parts {
-  if (subject.kind === 'dish') return apertureParts(subject);
-  return subject.kind === 'yagi' ? farFieldParts(subject) : cylinderParts(subject);
+export function oet65Model(antenna: AntennaParameters): ModelParts {
+  const { aperture } = KINDS[antenna.kind];
+  if (aperture === 'circular') return apertureModel(antenna);
+  return aperture === 'end-fire' ? farFieldModel(antenna) : cylinderModel(antenna);
 }

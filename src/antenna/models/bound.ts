@@ -1,5 +1,5 @@
-import type { LineCoordinates, Term } from './field-model.ts';
-import type { Shape } from './shape.ts';
+import type { LineCoordinates, Term } from '../field-model.ts';
+import type { Shape } from '../shape.ts';
 
 /** A housing, as all points within `radiusM` of a stretch of its axis. */
 interface Housing {

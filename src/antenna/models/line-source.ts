@@ -1,8 +1,8 @@
 // Fields of sources along a line, as relative gain over distance squared. Lengths are in wavelengths.
-import { clamp } from '../geometry/vectors.ts';
-import type { Aperture } from './aperture.ts';
-import type { CutReader } from './cut.ts';
-import { placeOf, type LineArray } from './line-array.ts';
+import { clamp } from '../../geometry/vectors.ts';
+import type { Aperture } from '../fit/aperture.ts';
+import type { CutReader } from '../cut.ts';
+import { placeOf, type LineArray } from '../fit/line-array.ts';
 
 /** Adds a field to `into`, at `off` from the line and each of `places` along it, which are symmetric about 0. */
 export type RowFiller = (off: number, places: Float64Array, into: Float64Array) => void;
@@ -25,7 +25,7 @@ interface Bank {
 }
 
 function bankOf(arrays: LineArray[]): Bank {
-  const [{ spacing, exponent, re: firstRe, im: firstIm }] = arrays;
+  const [{ spacing, elementExponent, re: firstRe, im: firstIm }] = arrays;
   const count = firstRe.length;
   const weights = new Float64Array(2 * count * arrays.length);
   arrays.forEach(({ re, im }, i) => {
@@ -38,7 +38,9 @@ function bankOf(arrays: LineArray[]): Bank {
     places: firstRe.map((_, n) => placeOf(n, count, spacing)),
     weights,
     powers: firstRe.map((value, n) => value * value + firstIm[n] * firstIm[n]),
-    element: new Float64Array(ELEMENT_STEPS + 2).map((_, i) => Math.min(1, i / ELEMENT_STEPS) ** exponent),
+    element: new Float64Array(ELEMENT_STEPS + 2).map(
+      (_, i) => Math.min(1, i / ELEMENT_STEPS) ** elementExponent,
+    ),
     waves: new Float64Array(2 * count),
   };
 }
@@ -49,14 +51,14 @@ function bankOf(arrays: LineArray[]): Bank {
  */
 function raise(
   { places: elementPlaces, weights, powers, element, waves }: Bank,
-  scatter: number,
+  incoherentShare: number,
   endOn: boolean,
   off: number,
   places: Float64Array,
   into: Float64Array,
 ): void {
   const count = powers.length;
-  const incoherent = count > 1 ? scatter : 0;
+  const incoherent = count > 1 ? incoherentShare : 0;
   const cosines = COSINES;
   const turn = TURN;
   const quarter = TURN >> 2;
@@ -146,16 +148,16 @@ export function spread(read: CutReader, length: number): RowFiller {
  * The highest field among an aperture's arrays, plus what they leave of its cut. With `endOn` the elements lie across
  * the line, as on a yagi's boom, and the field is that in their own plane.
  */
-export function radiated({ arrays, scatter, rest, length }: Aperture, endOn = false): RowFiller {
+export function radiated({ arrays, incoherentShare, rest, length }: Aperture, endOn = false): RowFiller {
   const layouts = new Map<string, LineArray[]>();
   for (const array of arrays) {
-    const key = `${array.re.length} ${array.spacing} ${array.exponent}`;
+    const key = `${array.re.length} ${array.spacing} ${array.elementExponent}`;
     layouts.set(key, [...(layouts.get(key) ?? []), array]);
   }
   const banks = Array.from(layouts.values(), bankOf);
   const addRest = spread(rest, length);
   return (off, places, into) => {
-    for (const bank of banks) raise(bank, scatter, endOn, off, places, into);
+    for (const bank of banks) raise(bank, incoherentShare, endOn, off, places, into);
     addRest(off, places, into);
   };
 }

@@ -1,15 +1,15 @@
-import type { CutReader } from './cut.ts';
+import type { CutReader } from '../cut.ts';
 
 /** Relative power at even steps around a whole circle, from 0°. */
-export type Ring = Float64Array;
+export type SampledCut = Float64Array;
 
 /** Quarter degrees, or finer for a narrow beam, so that the whole degrees of a file are among the samples. */
-export function ringOf(read: CutReader, beamwidthDeg: number): Ring {
+export function sampleCut(read: CutReader, beamwidthDeg: number): SampledCut {
   const count = 1440 * 2 ** Math.min(5, Math.max(0, Math.ceil(Math.log2(4 / beamwidthDeg))));
   return new Float64Array(count).map((_, i) => read((360 * i) / count));
 }
 
-export function ringAt(ring: Ring, deg: number): number {
+export function valueAt(ring: SampledCut, deg: number): number {
   const turns = deg / 360;
   const place = (turns - Math.floor(turns)) * ring.length;
   const i = Math.min(ring.length - 1, Math.floor(place));
@@ -17,11 +17,11 @@ export function ringAt(ring: Ring, deg: number): number {
 }
 
 /** The ring with `change` applied to each sample; its angle runs from −180 to 180. */
-export const mapped = (ring: Ring, change: (value: number, deg: number) => number): Ring =>
+export const mapCut = (ring: SampledCut, change: (value: number, deg: number) => number): SampledCut =>
   ring.map((value, i) => change(value, (360 * i) / ring.length - (2 * i < ring.length ? 0 : 360)));
 
 /** The highest (`sign` 1) or lowest (−1) of the ring turned by each of `from` to `to` samples. */
-function extreme(ring: Ring, from: number, to: number, sign: number): Ring {
+function extreme(ring: SampledCut, from: number, to: number, sign: number): SampledCut {
   const count = ring.length;
   const width = Math.min(count - 1, to - from);
   const start = ((-from % count) + count) % count;
@@ -39,25 +39,25 @@ function extreme(ring: Ring, from: number, to: number, sign: number): Ring {
   return result;
 }
 
-function mergeTurned(ring: Ring, step: number, sign: number, into: Ring): void {
+function mergeTurned(ring: SampledCut, step: number, sign: number, into: SampledCut): void {
   for (let i = 0; i < ring.length; i++)
     into[i] = sign * Math.max(sign * ring[i], sign * ring[i < step ? i - step + ring.length : i - step]);
 }
 
 /** The envelope of the ring turned by every angle from `fromDeg` to `toDeg`. */
-export function swept(ring: Ring, fromDeg: number, toDeg: number): Ring {
+export function swept(ring: SampledCut, fromDeg: number, toDeg: number): SampledCut {
   const perDeg = ring.length / 360;
   return extreme(ring, Math.floor(fromDeg * perDeg), Math.ceil(toDeg * perDeg), 1);
 }
 
 /** Fills each null narrower than `widthDeg` up to the lower of the lobes beside it. Lobes keep their flanks. */
-export function filled(ring: Ring, widthDeg: number): Ring {
+export function filled(ring: SampledCut, widthDeg: number): SampledCut {
   const half = Math.round((widthDeg * ring.length) / 720);
   return extreme(extreme(ring, -half, half, 1), -half, half, -1);
 }
 
 /** Rounds off corners with a Gaussian of deviation `sigmaDeg`. */
-export function rounded(ring: Ring, sigmaDeg: number): Ring {
+export function rounded(ring: SampledCut, sigmaDeg: number): SampledCut {
   const count = ring.length;
   const sigma = (sigmaDeg * count) / 360;
   const half = Math.ceil(3 * sigma);
@@ -79,16 +79,16 @@ function addScaled(values: Float64Array, factor: number, into: Float64Array): vo
 const STEPS_PER_OCTAVE = 2;
 
 /** The cut's envelope when its source may be turned by up to `deg` either way, blended between prepared steps. */
-export function widener(cut: Ring, beamwidthDeg: number): (atDeg: number, deg: number) => number {
+export function sweeperOf(cut: SampledCut, beamwidthDeg: number): (atDeg: number, deg: number) => number {
   const finest = beamwidthDeg / 100;
-  const rings: Ring[] = [cut];
-  const ring = (step: number): Ring => {
+  const rings: SampledCut[] = [cut];
+  const ring = (step: number): SampledCut => {
     const deg = finest * (2 ** (step / STEPS_PER_OCTAVE) - 1);
     return (rings[step] ??= swept(cut, -deg, deg));
   };
   return (atDeg, deg) => {
     const place = STEPS_PER_OCTAVE * Math.LOG2E * Math.log(deg / finest + 1);
     const step = Math.floor(place);
-    return (step + 1 - place) * ringAt(ring(step), atDeg) + (place - step) * ringAt(ring(step + 1), atDeg);
+    return (step + 1 - place) * valueAt(ring(step), atDeg) + (place - step) * valueAt(ring(step + 1), atDeg);
   };
 }

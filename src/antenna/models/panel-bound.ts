@@ -1,7 +1,7 @@
 import { boundOf, boundWeight, elementDensity, housingOf, type Bound } from './bound.ts';
 import type { Azimuth } from './azimuth.ts';
-import type { FieldModel, Term } from './field-model.ts';
-import type { Subject } from './subject.ts';
+import type { FieldModel, Term } from '../field-model.ts';
+import type { AntennaParameters } from '../parameters.ts';
 
 interface PanelBound extends Bound, Pick<FieldModel, 'isBound'>, Pick<Term, 'around'> {}
 
@@ -14,8 +14,8 @@ const beyond = (place: number, side: number): number => Math.max(0, Math.abs(pla
  * The bound around an array `length` wavelengths long. A circle round a wide, flat housing would reach far in front
  * and behind, so there the circle covers only its depth, and the factor by azimuth rises over its wings.
  */
-export function panelBoundOf(subject: Subject, azimuth: Azimuth, length: number): PanelBound {
-  const { gain, size, wavelengthM, longestWavelengthM } = subject;
+export function panelBoundOf(antenna: AntennaParameters, azimuth: Azimuth, length: number): PanelBound {
+  const { gain, size, wavelengthM, longestWavelengthM } = antenna;
   const { widthM, depthM, heightM } = size;
   const whole = housingOf(size, 'vertical');
   const radiusM = azimuth.varies

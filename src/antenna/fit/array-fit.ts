@@ -1,6 +1,6 @@
-import { radFromDeg } from '../geometry/vectors.ts';
+import { radFromDeg } from '../../geometry/vectors.ts';
 import { elementFields, search, type Target } from './array-search.ts';
-import type { Beam, CutReader } from './cut.ts';
+import type { Beam, CutReader } from '../cut.ts';
 import { placeOf, reweighted, type LineArray } from './line-array.ts';
 
 export interface Fit {
@@ -33,10 +33,10 @@ function targetOf(read: CutReader, { peakDeg, widthDeg }: Beam): Target {
 }
 
 /** The real and imaginary parts of each element's far field, at one angle after another. */
-function wavesOf({ re, spacing, exponent }: LineArray, target: Target): Float64Array[] {
+function wavesOf({ re, spacing, elementExponent }: LineArray, target: Target): Float64Array[] {
   const count = re.length;
   const [cos, sin] = [0, 1].map(() => new Float64Array(target.sines.length * count));
-  elementFields(target, exponent).forEach((field, i) => {
+  elementFields(target, elementExponent).forEach((field, i) => {
     for (let n = 0; n < count; n++) {
       const phase = 2 * Math.PI * placeOf(n, count, spacing) * target.sines[i];
       cos[i * count + n] = field * Math.cos(phase);
@@ -118,13 +118,13 @@ export function fitArray(read: CutReader, beam: Beam, room: number): Fit {
   const target = targetOf(read, beam);
   const found = search(target, beam, room);
   if (!found) return { arrays: [], misfit: 1 };
-  const { array, bow } = found;
+  const { array, quadraticPhase } = found;
   const curved = refined(
-    reweighted(array, (u) => [1, Math.max(0.1, bow) * u * u]),
+    reweighted(array, (u) => [1, Math.max(0.1, quadraticPhase) * u * u]),
     target,
   );
   const sloping = refined(
-    reweighted(array, (u) => [1 + Math.max(0.05, bow / 2) * u, 0]),
+    reweighted(array, (u) => [1 + Math.max(0.05, quadraticPhase / 2) * u, 0]),
     target,
   );
   const misfit = Math.min(curved.misfit, sloping.misfit);
