@@ -9,10 +9,16 @@ const BODY_SAMPLES = 21;
 /** The nearest that a person is taken to stand to a housing. */
 const CLEARANCE_M = 0.2;
 
-/** Park and Miller's generator, so that every run picks the same places. */
-function samplerOf(seed: number, { min, max }: Box, wavelength: number) {
-  const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
+interface Sampler {
+  random(): number;
+  between(low: number, high: number): number;
   /** `total` probes of `count` points each, between `from` and `to` wavelengths from the housing. */
+  pick(total: number, count: number, place: () => Vec3, from: number, to: number): Probe[];
+}
+
+/** Park and Miller's generator, so that every run picks the same places. */
+function samplerOf(seed: number, { min, max }: Box, wavelength: number): Sampler {
+  const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
   const pick = (total: number, count: number, place: () => Vec3, from: number, to: number): Probe[] => {
     const probes: Probe[] = [];
     while (probes.length < total) {
