@@ -19,7 +19,7 @@ export function plainLoop(emitters: readonly Emitter[], points: Float64Array): F
       sums,
       points,
       Float64Array.of(...position, ...right, ...forward, ...up),
-      (powerW * weights.public) / (4 * Math.PI),
+      (powerW * weights[0]) / (4 * Math.PI),
     );
   }
   return sums;

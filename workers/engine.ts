@@ -2,6 +2,7 @@ import { transfer } from 'comlink';
 import type { Vec3 } from '../src/geometry/vectors.ts';
 import type { Emitter } from '../src/field/emitter.ts';
 import type { Levels } from '../src/field/kernel.ts';
+import { LANES, perLane, tiersFromLanes } from '../src/field/lanes.ts';
 import type { MapGrid } from '../src/field/map-grid.ts';
 import type { ProbeOptions, Reading } from '../src/field/probe.ts';
 import { modelWarnings } from '../src/field/warnings.ts';
@@ -9,7 +10,6 @@ import type { ZoneOptions } from '../src/field/zones/plan.ts';
 import { revisitsOf } from '../src/field/zones/seams.ts';
 import type { Zones } from '../src/field/zones/surface.ts';
 import type { TileJob, TileMesh } from '../src/field/zones/tile.ts';
-import { perTier, TIERS } from '../src/rules/standard.ts';
 import { ZONE_LEVELS } from '../src/rules/zones.ts';
 import { buffersOfPieces } from './buffers.ts';
 import { Pool, type Spawn } from './pool.ts';
@@ -37,22 +37,22 @@ export const isAbort = (error: unknown): boolean => (error as Error | undefined)
 
 /** The field, computed by a pool of workers. */
 export class Engine {
-  readonly #pool: Pool;
-  readonly #store: TableStore;
+  protected readonly pool: Pool;
+  protected readonly store: TableStore;
   readonly #channels = new Map<string, AbortController>();
 
   constructor(spawn: Spawn, workers: number) {
-    this.#pool = new Pool(spawn, workers);
-    this.#store = new TableStore(this.#pool);
+    this.pool = new Pool(spawn, workers);
+    this.store = new TableStore(this.pool);
   }
 
   /** The closed surfaces inside which the point value is above each level. The channel defaults to `zones`. */
   async zones(emitters: readonly Emitter[], options: ZoneOptions & RequestOptions = {}): Promise<Zones> {
     const { channel = 'zones', quality = 'fine', onProgress } = options;
-    const pool = this.#pool;
-    const signal = this.#supersede(channel);
+    const pool = this.pool;
+    const signal = this.supersede(channel);
     let before = 0;
-    const loaded = await this.#store.load(emitters, signal, (share) =>
+    const loaded = await this.store.load(emitters, signal, (share) =>
       onProgress?.((before = share * TABLES_SHARE)),
     );
     const { cellM, tiles, origin } = await pool.run(
@@ -100,12 +100,12 @@ export class Engine {
     options: MapOptions = {},
   ): Promise<Levels> {
     const { body = false, channel, onProgress } = options;
-    const signal = this.#supersede(channel);
-    const loaded = await this.#store.load(emitters, signal);
+    const signal = this.supersede(channel);
+    const loaded = await this.store.load(emitters, signal);
     const count = 'rows' in points ? points.columns * points.rows : points.length / 3;
-    const levels = perTier(() => new Float32Array(count));
+    const levels = perLane(() => new Float32Array(count));
     const perTask = Math.ceil(PAIRS_PER_TASK[body ? 'body' : 'point'] / (emitters.length + 4));
-    await this.#pool.each(
+    await this.pool.each(
       startsOf(count, perTask),
       async (member, start) => {
         const end = Math.min(count, start + perTask);
@@ -114,12 +114,12 @@ export class Engine {
           const part = points.slice(3 * start, 3 * end);
           return tasks.map(transfer(part, [part.buffer]), body);
         });
-        for (const tier of TIERS) levels[tier].set(sums[tier], start);
+        for (const lane of LANES) levels[lane].set(sums[lane], start);
       },
       signal,
       onProgress,
     );
-    return levels;
+    return tiersFromLanes(levels);
   }
 
   /** The total and each emitter's share, in double precision. */
@@ -130,10 +130,10 @@ export class Engine {
   ): Promise<Reading[]> {
     const { body, channel, onProgress } = options;
     const perTask = Math.ceil(PAIRS_PER_TASK[body ? 'bodyProbe' : 'probe'] / (emitters.length + 1));
-    const readings = await this.#pool.each(
+    const readings = await this.pool.each(
       startsOf(points.length, perTask),
       ({ tasks }, start) => tasks.probe(emitters, points.slice(start, start + perTask), { body }),
-      this.#supersede(channel),
+      this.supersede(channel),
       onProgress,
     );
     return readings.flat();
@@ -141,16 +141,17 @@ export class Engine {
 
   /** What the emitters' models assumed. */
   async warnings(emitters: readonly Emitter[]): Promise<string[]> {
-    const { tables } = await this.#store.load(emitters);
+    const { tables } = await this.store.load(emitters);
     return modelWarnings(emitters, ({ key }) => tables.get(key)?.warnings ?? []);
   }
 
   /** Stops the workers. Requests under way reject with an `AbortError`. */
   dispose(): void {
-    this.#pool.dispose();
+    this.pool.dispose();
   }
 
-  #supersede(channel: string | undefined): AbortSignal | undefined {
+  /** Aborts the channel's last request, and gives the signal that the next one will abort. */
+  protected supersede(channel: string | undefined): AbortSignal | undefined {
     if (channel === undefined) return undefined;
     const controller = new AbortController();
     this.#channels.get(channel)?.abort();

@@ -1,8 +1,9 @@
 import { transfer } from 'comlink';
 import type { Vec3 } from '../src/geometry/vectors.ts';
-import { bodyLevels } from '../src/field/body.ts';
+import { governingOverBodies } from '../src/field/body.ts';
 import type { Emitter } from '../src/field/emitter.ts';
-import { Kernel, type Levels } from '../src/field/kernel.ts';
+import { Kernel } from '../src/field/kernel.ts';
+import type { Lanes } from '../src/field/lanes.ts';
 import { pointsOf, type MapGrid } from '../src/field/map-grid.ts';
 import { probe, type ProbeOptions, type Reading } from '../src/field/probe.ts';
 import { tablesOf, type Tables } from '../src/field/tables.ts';
@@ -42,12 +43,12 @@ export class Tasks {
     return transfer(zone, buffersOf([zone.positions, zone.normals, zone.indices]));
   }
 
-  map(points: Float64Array, body: boolean): Levels {
-    const levels = body ? bodyLevels(this.#kernel, points).governing : this.#kernel.sum(points);
-    return transfer(levels, buffersOf([levels.public, levels.occupational]));
+  map(points: Float64Array, body: boolean): Lanes<Float32Array> {
+    const levels = body ? governingOverBodies(this.#kernel, points) : this.#kernel.sum(points);
+    return transfer(levels, buffersOf(levels));
   }
 
-  mapGrid(grid: MapGrid, start: number, end: number, body: boolean): Levels {
+  mapGrid(grid: MapGrid, start: number, end: number, body: boolean): Lanes<Float32Array> {
     return this.map(pointsOf(grid, start, end), body);
   }
 

@@ -1,7 +1,8 @@
 import type { Vec2 } from '../geometry/vectors.ts';
-import { BODY_HEIGHT_M, bodyLevels } from '../field/body.ts';
+import { BODY_HEIGHT_M, governingOverBodies } from '../field/body.ts';
 import type { Emitter } from '../field/emitter.ts';
 import { Kernel, type Levels } from '../field/kernel.ts';
+import { LANE_OF_TIER, tiersFromLanes } from '../field/lanes.ts';
 import { perTier, type PerTier, type Tier } from '../rules/standard.ts';
 import type { Rectangle } from '../geometry/region.ts';
 
@@ -32,7 +33,11 @@ export class Gauge {
     this.z = z;
     this.body = body;
     this.#peakRatio = perTier((tier) =>
-      emitters.reduce((most, each) => Math.max(most, each.peakWeights[tier] / each.weights[tier] || 0), 1),
+      emitters.reduce(
+        (most, each) =>
+          Math.max(most, each.peakWeights[LANE_OF_TIER[tier]] / each.weights[LANE_OF_TIER[tier]] || 0),
+        1,
+      ),
     );
   }
 
@@ -49,7 +54,7 @@ export class Gauge {
       xyz[3 * i + 1] = points[i][1];
       xyz[3 * i + 2] = this.z;
     }
-    return this.body ? bodyLevels(this.#kernel, xyz).governing : this.#kernel.sum(xyz);
+    return tiersFromLanes(this.body ? governingOverBodies(this.#kernel, xyz) : this.#kernel.sum(xyz));
   }
 
   /** Over a rectangle about x, y. An emitter that varies by less than `slight` there sets no detail. */

@@ -92,9 +92,7 @@ export function worstSpot(floor: Floor, gauge: Gauge, tier: Tier): Spot {
 /** The worst spot against each limit. One search serves both where one sum is a multiple of the other. */
 export function worstSpots(floor: Floor, gauge: Gauge): PerTier<Spot> {
   const ratios = gauge.emitters.flatMap(({ weights, peakWeights }) =>
-    [weights, peakWeights]
-      .filter((each) => each.public + each.occupational > 0)
-      .map((each) => each.public / each.occupational),
+    [weights, peakWeights].filter((each) => each[0] + each[1] > 0).map((each) => each[0] / each[1]),
   );
   const inStep = ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < 1e-9);
   const spots = (inStep ? [TIERS[0]] : TIERS).map((tier) => worstSpot(floor, gauge, tier));

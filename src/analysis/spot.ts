@@ -2,6 +2,7 @@ import type { Vec3 } from '../geometry/vectors.ts';
 import { BODY_HEIGHT_M, stepCounter } from '../field/body.ts';
 import { detailOf } from '../field/detail.ts';
 import { modelFor, withReflection, type Emitter } from '../field/emitter.ts';
+import { LANE_OF_TIER } from '../field/lanes.ts';
 import { probe, type Reading } from '../field/probe.ts';
 import type { NamedPoint } from '../site/site.ts';
 import { perTier, type Tier } from '../rules/standard.ts';
@@ -36,9 +37,13 @@ export function sharesAt(
   factors: readonly number[] = emitters.map(() => 1),
 ): number[] {
   const rows = [reading.sources.map((source) => source[`${tier}Percent`] / 100)];
-  if (emitters.some(({ peakWeights }) => peakWeights[tier] > 0)) {
+  if (emitters.some(({ peakWeights }) => peakWeights[LANE_OF_TIER[tier]] > 0)) {
     for (const { sources } of body ? probe(emitters, heightsOn(emitters, reading)) : [reading]) {
-      rows.push(sources.map(({ powerDensityWm2 }, i) => powerDensityWm2 * emitters[i].peakWeights[tier]));
+      rows.push(
+        sources.map(
+          ({ powerDensityWm2 }, i) => powerDensityWm2 * emitters[i].peakWeights[LANE_OF_TIER[tier]],
+        ),
+      );
     }
   }
   const sums = rows.map((row) => sumOf(row.map((share, i) => share * factors[i])));

@@ -1,8 +1,8 @@
-import { BODY_HEIGHT_M } from '../site/whereabouts.ts';
-import { perTier, TIERS } from '../rules/standard.ts';
+import { BODY_HEIGHT_M } from '../scene/people.ts';
 import type { Detail } from './detail.ts';
 import type { Emitter } from './emitter.ts';
-import type { Kernel, Levels } from './kernel.ts';
+import type { Kernel } from './kernel.ts';
+import { LANES, perLane, type Lanes } from './lanes.ts';
 
 export { BODY_HEIGHT_M };
 
@@ -12,17 +12,14 @@ const MOST_STEPS = 1280;
 const SAMPLES = { mean: 3, peak: 8 };
 const POINTS_AT_ONCE = 16_384;
 
-export interface BodyLevels {
-  /** The mean over the 2 m above the feet. */
-  mean: Levels;
-  /** The highest value on the body against the limits for it; zero where the standard has none. */
-  peak: Levels;
-  /** The larger of the two: what a verdict follows. */
-  governing: Levels;
+/** Over the 2 m above the feet. */
+export interface BodySums {
+  mean: Lanes<Float32Array>;
+  highest: Lanes<Float32Array>;
 }
 
 export const hasPeakLimits = (emitters: readonly Emitter[]): boolean =>
-  emitters.some(({ peakWeights }) => peakWeights.public > 0 || peakWeights.occupational > 0);
+  emitters.some(({ peakWeights }) => peakWeights[0] > 0 || peakWeights[1] > 0);
 
 /** Gives the number of steps up a body that resolves the thinnest beam which can cross it. */
 export function stepCounter(
@@ -58,28 +55,16 @@ export function highestOver(values: ArrayLike<number>, start: number, steps: num
   return highest;
 }
 
-/** Exposure of people standing with their feet at x, y, z triples, from the kernel's emitters. */
-export function bodyLevels(kernel: Kernel, feet: ArrayLike<number>): BodyLevels {
+/** What the verdict on people with their feet at x, y, z triples follows: the mean, or a peak where that is stricter. */
+export function governingOverBodies(kernel: Kernel, feet: ArrayLike<number>): Lanes<Float32Array> {
   const { emitters } = kernel;
-  const stepsAt = stepCounter(
-    emitters,
-    emitters.map((emitter) => kernel.tablesFor(emitter)),
-  );
-  const steps = new Uint16Array(feet.length / 3).map((_, i) =>
-    stepsAt(feet[3 * i], feet[3 * i + 1], feet[3 * i + 2]),
-  );
-  const mean = overBodies(kernel, feet, steps, meanOver);
-  if (!hasPeakLimits(emitters))
-    return { mean, peak: perTier(() => new Float32Array(steps.length)), governing: mean };
+  const { mean } = overBodies(kernel, feet);
+  if (!hasPeakLimits(emitters)) return mean;
 
   kernel.load(emitters.map((emitter) => ({ ...emitter, weights: emitter.peakWeights })));
-  const peak = overBodies(kernel, feet, steps, highestOver);
+  const { highest } = overBodies(kernel, feet);
   kernel.load(emitters);
-  return {
-    mean,
-    peak,
-    governing: perTier((tier) => mean[tier].map((value, i) => Math.max(value, peak[tier][i]))),
-  };
+  return perLane((lane) => mean[lane].map((value, i) => Math.max(value, highest[lane][i])));
 }
 
 const scratch = new Float64Array(3 * POINTS_AT_ONCE);
@@ -96,24 +81,30 @@ function addBody(start: number, x: number, y: number, z: number, steps: number):
   return start + 3 * (steps + 1);
 }
 
-function overBodies(
-  kernel: Kernel,
-  feet: ArrayLike<number>,
-  steps: Uint16Array,
-  reduce: typeof meanOver,
-): Levels {
-  const levels = perTier(() => new Float32Array(steps.length));
+/** Each lane's sum over people with their feet at x, y, z triples. `depth` is as for `Kernel.sum`. */
+export function overBodies(kernel: Kernel, feet: ArrayLike<number>, depth = 0): BodySums {
+  const { emitters } = kernel;
+  const stepsAt = stepCounter(
+    emitters,
+    emitters.map((emitter) => kernel.tablesFor(emitter)),
+  );
+  const steps = new Uint16Array(feet.length / 3).map((_, i) =>
+    stepsAt(feet[3 * i], feet[3 * i + 1], feet[3 * i + 2]),
+  );
+  const mean = perLane(() => new Float32Array(steps.length));
+  const highest = perLane(() => new Float32Array(steps.length));
   for (let first = 0, last = 0; first < steps.length; first = last) {
     let filled = 0;
     for (; last < steps.length && filled + 3 * (steps[last] + 1) <= scratch.length; last++) {
       filled = addBody(filled, feet[3 * last], feet[3 * last + 1], feet[3 * last + 2], steps[last]);
     }
-    const sums = kernel.sum(scratch.subarray(0, filled));
-    for (const tier of TIERS) {
+    const sums = kernel.sum(scratch.subarray(0, filled), depth);
+    for (const lane of LANES) {
       for (let body = first, start = 0; body < last; start += steps[body++] + 1) {
-        levels[tier][body] = reduce(sums[tier], start, steps[body]);
+        mean[lane][body] = meanOver(sums[lane], start, steps[body]);
+        highest[lane][body] = highestOver(sums[lane], start, steps[body]);
       }
     }
   }
-  return levels;
+  return { mean, highest };
 }

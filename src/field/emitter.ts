@@ -6,10 +6,12 @@ import type { Radiator } from '../antenna/radiator.ts';
 import type { Range, Vec3 } from '../geometry/vectors.ts';
 import { Recent } from '../base/recent.ts';
 import type { Antenna, Site, Transmitter } from '../site/site.ts';
-import { standardOf } from '../rules/catalogue.ts';
-import { strictestWm2 } from '../rules/limits.ts';
-import { perTier, type Band, type PerTier, type TierLimits } from '../rules/standard.ts';
-import { worstWindowShare } from '../rules/time-average.ts';
+import { propagationTo, type Propagation } from '../propagation/propagation.ts';
+import { tierCriteriaOf } from '../rules/criteria.ts';
+import type { Criterion } from '../rules/criterion.ts';
+import { sourcesOf } from '../rules/sources.ts';
+import type { Viewpoint } from '../scene/viewpoint.ts';
+import { lanesFromTiers, perLane, type Lanes } from './lanes.ts';
 
 /** One transmitter, ready to be summed. Plain data: copy it with another position, aim or power freely. */
 export interface Emitter {
@@ -23,34 +25,30 @@ export interface Emitter {
   downtiltDeg: Range;
   /** Into the antenna, after duty and power reduction. */
   powerW: number;
-  /** The factor on power density. */
-  reflection: number;
-  /** The share of each tier's limit that 1 W/m² uses, allowing for on and off times. */
-  weights: PerTier<number>;
+  /** What lies between it and the places where it is read. */
+  propagation: Propagation;
+  /** The share of each lane's limit that 1 W/m² uses, allowing for on and off times. */
+  weights: Lanes<number>;
   /** The same for the limits on the highest value over a body; 0 where the standard has none. */
-  peakWeights: PerTier<number>;
+  peakWeights: Lanes<number>;
   radiator: Radiator;
   /** Equal for equal radiators, which share their model and their tables. */
   key: string;
 }
 
-/** One emitter for each transmitter that is switched on. Cheap: no model is built. */
-export function emittersFromSite(site: Site): Emitter[] {
-  const { tiers } = standardOf(site.standard);
-  const live = site.antennas.flatMap((antenna) =>
-    antenna.transmitters
-      .map((transmitter, index) => ({ antenna, transmitter, index }))
-      .filter(({ transmitter }) => antenna.enabled && transmitter.enabled),
-  );
-  const stimulating = perTier(
-    (tier) =>
-      live.filter(
-        ({ transmitter }) => strictestWm2(tiers[tier].stimulation, transmitter.frequencyMHz) < Infinity,
-      ).length,
-  );
-  return live.map(({ antenna, transmitter, index }) => {
-    const radiator = radiatorOf(site, antenna, transmitter);
-    const both = perTier((tier) => weightsOf(transmitter, tiers[tier], stimulating[tier]));
+/**
+ * One emitter for each transmitter that is switched on, weighed by two criteria: by default the public and the
+ * occupational limit. The first one's method, if it prescribes one, holds for both. Cheap: no model is built.
+ */
+export function emittersFromSite(
+  site: Site,
+  criteria: Lanes<Criterion> = lanesFromTiers(tierCriteriaOf(site)),
+): Emitter[] {
+  const { model = site.model, reflection } = criteria[0].method ?? {};
+  const propagation = propagationTo(site, reflection === undefined ? site : { reflection });
+  return sourcesOf(site.antennas).map(({ antenna, transmitter, index }) => {
+    const radiator = { ...radiatorOf(site, antenna, transmitter), model };
+    const weights = criteria.map((criterion) => criterion.weightsOf(antenna, transmitter));
     return {
       antenna: antenna.id,
       transmitter: index,
@@ -59,19 +57,25 @@ export function emittersFromSite(site: Site): Emitter[] {
       position: antenna.position,
       azimuthDeg: antenna.azimuthDeg,
       downtiltDeg: antenna.downtiltDeg,
-      powerW: transmitter.inputW * averageShare(transmitter),
-      reflection: site.reflection,
-      weights: perTier((tier) => both[tier].whole),
-      peakWeights: perTier((tier) => both[tier].peak),
+      powerW: transmitter.inputW * (transmitter.duty * transmitter.powerReduction),
+      propagation,
+      weights: perLane((lane) => weights[lane].mean),
+      peakWeights: perLane((lane) => weights[lane].peak),
       radiator,
       key: keyOf(radiator),
     };
   });
 }
 
-/** The same emitters as seen from a place with a reflection factor of its own. */
-export const withReflection = (emitters: readonly Emitter[], reflection: number): Emitter[] =>
-  emitters.map((emitter) => ({ ...emitter, reflection }));
+/** The same emitters as a place sees them. It replaces the viewpoint that they had. */
+export function seenFrom(site: Site, emitters: readonly Emitter[], viewpoint: Viewpoint): Emitter[] {
+  const propagation = propagationTo(site, viewpoint);
+  return emitters.map((emitter) => ({ ...emitter, propagation }));
+}
+
+/** The same emitters with one fixed factor on power density, and no surfaces or shields. */
+export const withReflection = (emitters: readonly Emitter[], factor: number): Emitter[] =>
+  emitters.map((emitter) => ({ ...emitter, propagation: { factor } }));
 
 export function radiatorOf(site: Site, antenna: Antenna, transmitter: Transmitter): Radiator {
   return {
@@ -93,25 +97,6 @@ export const modelFor = ({ key, radiator }: Pick<Emitter, 'key' | 'radiator'>): 
 
 const beamsIn = ({ pattern }: Radiator): number =>
   pattern.type === 'measured' ? Math.min(MOST_MEMBERS, pattern.beams.length) : 1;
-
-const averageShare = ({ duty, powerReduction }: Transmitter): number => duty * powerReduction;
-
-function weightsOf(
-  transmitter: Transmitter,
-  limits: TierLimits,
-  stimulating: number,
-): { whole: number; peak: number } {
-  const { frequencyMHz: mhz, keying } = transmitter;
-  const averaged = (bands: Band[], minutes: (mhz: number) => number): number =>
-    Math.max(worstWindowShare(keying, minutes(mhz.from)), worstWindowShare(keying, minutes(mhz.to))) /
-    strictestWm2(bands, mhz);
-  // Stimulation gets no time average, and its n field ratios add: (Σ√x)² is at most n·Σx.
-  const share = averageShare(transmitter);
-  const instant = share > 0 ? stimulating / share / strictestWm2(limits.stimulation, mhz) : 0;
-  const whole = Math.max(averaged(limits.wholeBody, limits.averagingMinutes), instant);
-  const local = limits.local ? averaged(limits.local.bands, limits.local.averagingMinutes) : 0;
-  return { whole, peak: limits.overBody === 'maximum' ? whole : Math.max(local, instant) };
-}
 
 const digests = new WeakMap<Pattern, string>();
 

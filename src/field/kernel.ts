@@ -1,8 +1,9 @@
 import { instantiateKernel } from '../../workers/kernel/instance.ts';
 import { boxAround, type Box, type Vec3 } from '../geometry/vectors.ts';
-import { perTier, type PerTier } from '../rules/standard.ts';
+import type { PerTier } from '../rules/standard.ts';
 import type { Emitter } from './emitter.ts';
 import { Frames } from './frames.ts';
+import { LANES, perLane, type Lanes } from './lanes.ts';
 import { sweepOf } from './pose.ts';
 import { bytesOfSource, writeSource, type Source, type TermAddresses } from './source-record.ts';
 import { tablesOf, type Tables } from './tables.ts';
@@ -12,11 +13,20 @@ export type Levels = PerTier<Float32Array>;
 
 export const BATCH_POINTS = 256;
 
-/** Views of the kernel's own memory: fill x, y and z relative to `origin`, sum, and read the two tiers. */
-export interface Batch extends Levels {
+/** Views of the kernel's own memory: fill x, y and z relative to `origin`, sum, and read the two lanes. */
+export interface Batch {
   x: Float32Array;
   y: Float32Array;
   z: Float32Array;
+  sums: Lanes<Float32Array>;
+}
+
+/** What is known of each lane's sum over a box. */
+export interface SumBounds {
+  low: Lanes<number>;
+  high: Lanes<number>;
+  /** The size of the finest structure among the sources that vary by more than the tolerance. */
+  detailM: number;
 }
 
 interface Resident {
@@ -71,10 +81,7 @@ export class Kernel {
     const sources = emitters.flatMap((emitter) => this.#sourcesOf(emitter, mounts));
     this.sources = sources;
     this.hasSteps = sources.some(({ term }) => term.region);
-    const atOneMetre = sources.reduce(
-      (sum, { weights }) => sum + Math.max(weights.public, weights.occupational),
-      0,
-    );
+    const atOneMetre = sources.reduce((sum, { weights }) => sum + Math.max(...weights), 0);
     this.reachM = 1.02 * Math.sqrt(atOneMetre);
 
     let end = this.#top;
@@ -88,40 +95,59 @@ export class Kernel {
 
     const array = (i: number): Float32Array =>
       new Float32Array(buffer, this.wasm.BATCH.value + 4 * BATCH_POINTS * i, BATCH_POINTS);
-    this.batch = { x: array(0), y: array(1), z: array(2), public: array(3), occupational: array(4) };
+    this.batch = { x: array(0), y: array(1), z: array(2), sums: [array(3), array(4)] };
     return this;
   }
 
-  /** Point values at x, y, z triples in the site's frame. */
-  sum(points: ArrayLike<number>): Levels {
+  /**
+   * Point values at x, y, z triples in the site's frame. At a depth above 0 the points must lie in the box that was last
+   * narrowed to at that depth, and the sources that it froze count at their upper bounds.
+   */
+  sum(points: ArrayLike<number>, depth = 0): Lanes<Float32Array> {
     const count = points.length / 3;
-    const levels = perTier(() => new Float32Array(count));
-    const { public: publicSums, occupational } = this.batch;
+    const sums = perLane(() => new Float32Array(count));
     for (let start = 0; start < count; start += BATCH_POINTS) {
       const size = Math.min(BATCH_POINTS, count - start);
       fillBatch(this.batch, points, start, size, this.origin);
-      this.frames.sum(0, size);
-      levels.public.set(publicSums.subarray(0, size), start);
-      levels.occupational.set(occupational.subarray(0, size), start);
+      this.frames.sum(depth, size);
+      for (const lane of LANES) sums[lane].set(this.batch.sums[lane].subarray(0, size), start);
     }
-    return levels;
+    for (const lane of LANES) {
+      const frozen = this.frames.frozenHigh(depth, lane);
+      if (frozen > 0) for (let i = 0; i < count; i++) sums[lane][i] += frozen;
+    }
+    return sums;
   }
 
-  /** No point value in the box is below `low` or above `high`. */
-  boundsOver({ min, max }: Box): PerTier<{ low: number; high: number }> {
-    const [x, y, z] = this.origin.map((origin, axis) => (min[axis] + max[axis]) / 2 - origin);
-    const [halfX, halfY, halfZ] = min.map((low, axis) => (max[axis] - low) / 2);
-    this.frames.narrow(1, x, y, z, halfX, halfY, halfZ, 0, 0);
-    return perTier((tier) => {
-      const index = tier === 'public' ? 0 : 1;
-      return { low: this.frames.low(1, index), high: this.frames.high(1, index) };
-    });
+  /**
+   * Bounds each lane's sum over a box that lies inside the one last narrowed to at `depth − 1`; depth 0 is all of space.
+   * Sources that vary little across the box are frozen, and cost nothing at greater depths. Together they leave no
+   * more than `tolerance` between their bounds.
+   */
+  narrow(depth: number, { min, max }: Box, tolerance: Lanes<number> = [0, 0]): SumBounds {
+    const { frames, origin } = this;
+    frames.narrow(
+      depth,
+      (min[0] + max[0]) / 2 - origin[0],
+      (min[1] + max[1]) / 2 - origin[1],
+      (min[2] + max[2]) / 2 - origin[2],
+      (max[0] - min[0]) / 2,
+      (max[1] - min[1]) / 2,
+      (max[2] - min[2]) / 2,
+      tolerance[0],
+      tolerance[1],
+    );
+    return {
+      low: [frames.low(depth, 0), frames.low(depth, 1)],
+      high: [frames.high(depth, 0), frames.high(depth, 1)],
+      detailM: frames.detail(depth),
+    };
   }
 
   #sourcesOf(emitter: Emitter, mounts: Map<string, number>): Source[] {
     const { tables, addresses } = this.#resident.get(emitter.key) as Resident;
     const { poses, allowance } = sweepOf(emitter.azimuthDeg, emitter.downtiltDeg, tables.beamwidthRad);
-    const watts = emitter.powerW * emitter.reflection * allowance;
+    const watts = emitter.powerW * emitter.propagation.factor * allowance;
     if (watts === 0) return [];
     const mountOf = (axis: string): number => {
       const key =
@@ -135,7 +161,7 @@ export class Kernel {
       position: emitter.position.map((value, axis) => value - this.origin[axis]) as Vec3,
       poses,
       mount: mountOf(term.axis),
-      weights: perTier((tier) => watts * term.peak * emitter.weights[tier]),
+      weights: perLane((lane) => watts * term.peak * emitter.weights[lane]),
       term,
       addresses: addresses[i],
       lobeRad: tables.lobeRad,

@@ -16,7 +16,7 @@ export function exactFieldOf(emitter: Emitter): ExactField {
   const model = modelFor(emitter);
   const { poses, allowance } = sweepOf(emitter.azimuthDeg, emitter.downtiltDeg, model.beamwidthRad);
   const [x0, y0, z0] = emitter.position;
-  const scale = emitter.powerW * emitter.reflection * allowance;
+  const scale = emitter.powerW * emitter.propagation.factor * allowance;
   return {
     model,
     densityWm2([x, y, z]) {

@@ -1,8 +1,8 @@
 // Writes the `Source` records of `workers/kernel/assembly/source.ts`, field for field.
 import type { Region } from '../antenna/field-model.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
-import type { PerTier } from '../rules/standard.ts';
 import type { Detail } from './detail.ts';
+import type { Lanes } from './lanes.ts';
 import type { Pose } from './pose.ts';
 import type { TermTables } from './tables.ts';
 
@@ -16,7 +16,7 @@ export interface Source extends Detail {
   /** Sources on one mount see a point in the same frame. */
   mount: number;
   /** Share of each limit at 1 m for a table value of 1. */
-  weights: PerTier<number>;
+  weights: Lanes<number>;
   term: TermTables;
   addresses: TermAddresses;
 }
@@ -44,7 +44,7 @@ export function writeSource(floats: Float32Array, words: Int32Array, address: nu
 
   float(...source.position);
   word(address + 4 * RECORD_WORDS, poses.length, source.mount);
-  float(weights.public, weights.occupational, term.floor);
+  float(...weights, term.floor);
   word(scales.isBeam);
   float(scales.focal, scales.keyScale, scales.keyOffset, scales.keyMax);
   word(scales.rowShift);

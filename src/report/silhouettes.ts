@@ -2,6 +2,7 @@ import type { Region } from '../geometry/region.ts';
 import type { Box, Vec3 } from '../geometry/vectors.ts';
 import type { Emitter } from '../field/emitter.ts';
 import { boxOfEmitters, Kernel } from '../field/kernel.ts';
+import { tiersFromLanes } from '../field/lanes.ts';
 import { perTier, TIERS, type PerTier } from '../rules/standard.ts';
 import { ZONE_LEVELS, type ZoneId } from '../rules/zones.ts';
 import { regionAbove } from './contours.ts';
@@ -34,7 +35,7 @@ export function silhouettesOf(emitters: readonly Emitter[]): Silhouettes {
   const highest = [0, 1].map((axis) => perTier(() => new Float32Array(counts[axis] * counts[2])));
 
   const sample = (points: number[]): void => {
-    const levels = kernel.sum(points);
+    const levels = tiersFromLanes(kernel.sum(points));
     const nodeOf = (n: number, axis: number): number =>
       Math.round((points[3 * n + axis] - origin[axis]) / cellM);
     highest.forEach((view, axis) =>
@@ -87,8 +88,7 @@ function raise(
 }
 
 function highestIn(kernel: Kernel, box: Box): number {
-  const bounds = kernel.boundsOver(box);
-  return Math.max(bounds.public.high, bounds.occupational.high);
+  return Math.max(...kernel.narrow(1, box).high);
 }
 
 const PARTS = 24;

@@ -1,7 +1,8 @@
 import { contains } from '../../src/geometry/polygon.ts';
-import { bodyLevels } from '../../src/field/body.ts';
+import { governingOverBodies } from '../../src/field/body.ts';
 import { emittersFromSite, withReflection } from '../../src/field/emitter.ts';
 import { Kernel } from '../../src/field/kernel.ts';
+import { tiersFromLanes } from '../../src/field/lanes.ts';
 import { probe } from '../../src/field/probe.ts';
 import { ANTENNAS, FILES } from '../support/antennas.ts';
 import { seeded } from '../support/sites.ts';
@@ -138,7 +139,7 @@ export function randomSurvey(site, area, count) {
   }, count / 4);
   const byAntennas = draw(() => near(pick(emitters).position, 3 * random() ** 2), count / 8);
   const feet = [...spread, ...onEdges, ...byAntennas];
-  const { governing } = bodyLevels(kernel.load(emitters), feet.flat());
+  const governing = tiersFromLanes(governingOverBodies(kernel.load(emitters), feet.flat()));
 
   const surveyOf = (tier) => {
     const levels = governing[tier];

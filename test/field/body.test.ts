@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { bodyLevels } from '../../src/field/body.ts';
+import { governingOverBodies } from '../../src/field/body.ts';
 import { Kernel } from '../../src/field/kernel.ts';
+import { LANE_OF_TIER } from '../../src/field/lanes.ts';
 import { emittersOf, oneAntenna, readingAt } from '../support/sites.ts';
 
 /** 10 W/m² at 1 m, which is the public limit at this frequency under every standard used here. */
@@ -20,7 +21,7 @@ test.each([
   expect(
     readingAt(oneAntenna(source), feet, { body: true }).publicPercent / 100 / meanOf(away, below),
   ).toBeCloseTo(1, 2);
-  expect(bodyLevels(kernel, feet).governing.public[0] / meanOf(away, below)).toBeCloseTo(1, 2);
+  expect(governingOverBodies(kernel, feet)[0][0] / meanOf(away, below)).toBeCloseTo(1, 2);
 });
 
 test('a beam a few centimetres thick is not missed between samples', () => {
@@ -43,5 +44,8 @@ test.each([
   const site = oneAntenna(source, {}, { standard });
   const feet = [0.1, 0, -1];
   expect(readingAt(site, feet, { body: true }).governingPercent[tier] / 100 / share).toBeCloseTo(1, 2);
-  expect(bodyLevels(new Kernel(emittersOf(site)), feet).governing[tier][0] / share).toBeCloseTo(1, 2);
+  expect(governingOverBodies(new Kernel(emittersOf(site)), feet)[LANE_OF_TIER[tier]][0] / share).toBeCloseTo(
+    1,
+    2,
+  );
 });

@@ -14,7 +14,7 @@ function expectAgreement(emitters, points) {
   const sums = new Kernel(emitters).sum(points.flat());
   const errors = probe(emitters, points).flatMap(({ publicPercent, occupationalPercent }, i) =>
     publicPercent > 1
-      ? [(100 * sums.public[i]) / publicPercent, (100 * sums.occupational[i]) / occupationalPercent].map(
+      ? [(100 * sums[0][i]) / publicPercent, (100 * sums[1][i]) / occupationalPercent].map(
           (ratio) => 10 * Math.log10(ratio),
         )
       : [],
@@ -51,7 +51,7 @@ describe.each(MODEL_NAMES)('under the %s model', (model) => {
         [1e7, 0, 0],
       ];
       const values = [
-        ...new Kernel(emitters).sum(points.flat()).public,
+        ...new Kernel(emitters).sum(points.flat())[0],
         ...probe(emitters, points).map((each) => each.publicPercent),
       ];
       expect(values.filter((value) => !(value >= 0 && value < Infinity))).toEqual([]);
@@ -79,12 +79,12 @@ describe.each(MODEL_NAMES)('under the %s model', (model) => {
         const corners = Array.from({ length: 8 }, (_, c) =>
           min.map((value, axis) => ((c >> axis) & 1 ? box.max[axis] : value)),
         );
-        const { low, high } = kernel.boundsOver(box).public;
+        const { low, high } = kernel.narrow(1, box);
         const sums = kernel.sum(
           [...corners, ...Array.from({ length: 100 }, () => pointIn(box, random))].flat(),
-        ).public;
-        expect(Math.max(...sums)).toBeLessThanOrEqual(high);
-        expect(Math.min(...sums)).toBeGreaterThanOrEqual(low);
+        )[0];
+        expect(Math.max(...sums)).toBeLessThanOrEqual(high[0]);
+        expect(Math.min(...sums)).toBeGreaterThanOrEqual(low[0]);
       }),
       { seed: 3, numRuns: 400 },
     );
@@ -119,7 +119,7 @@ test('map coordinates lose no precision', () => {
     [512_345, 5_412_345, 400],
   ].map((position) => {
     const kernel = new Kernel(emittersOf(siteWith('panel from a file', 'auto', { position })));
-    return kernel.sum([position[0] - 0.61, position[1] - 0.83, position[2] + 0.27]).public[0];
+    return kernel.sum([position[0] - 0.61, position[1] - 0.83, position[2] + 0.27])[0][0];
   });
   expect(far / near).toBeCloseTo(1, 4);
 });

@@ -3,6 +3,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { loadSite } from '../../src/cli/load-site.ts';
 import { emittersFromSite } from '../../src/field/emitter.ts';
 import { Kernel } from '../../src/field/kernel.ts';
+import { LANE_OF_TIER } from '../../src/field/lanes.ts';
 import { probe } from '../../src/field/probe.ts';
 import { planZones } from '../../src/field/zones/plan.ts';
 import { ZONE_LEVELS } from '../../src/rules/zones.ts';
@@ -49,7 +50,7 @@ function pointsNear(emitters, zone, solid, { tier, times }) {
   const kept = [];
   while (kept.length < 5000) {
     const points = Array.from({ length: 50_000 }, () => pointIn(box, random));
-    const sums = kernel.sum(points.flat())[tier];
+    const sums = kernel.sum(points.flat())[LANE_OF_TIER[tier]];
     kept.push(...points.filter((point, i) => sums[i] > 0.8 * times || solid.contains(point)));
   }
   return kept;

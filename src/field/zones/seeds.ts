@@ -20,13 +20,12 @@ export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): 
   const seed = (position: Vec3): void => {
     const cell = position.map((metres, axis) => Math.floor((metres - corner[axis]) / cellM + 1e-9));
     if (cell.some((index) => index < -1 || index > TILE_CELLS)) return;
-    const { x, y, z, public: publicSums, occupational } = kernel.batch;
+    const { x, y, z, sums } = kernel.batch;
     [x[0], y[0], z[0]] = position;
     kernel.frames.sum(0, 1);
-    const sums = [publicSums[0], occupational[0]];
     const corners = cornersInTile(cell);
     for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      if (sums[ZONE_TIERS[zone]] <= ZONE_TIMES[zone]) continue;
+      if (sums[ZONE_TIERS[zone]][0] <= ZONE_TIMES[zone]) continue;
       if (corners.length === CORNERS.length) force(corners[0], zone);
       else for (const point of corners) forcePoint?.(point, zone);
     }
@@ -62,7 +61,7 @@ function cornersInTile(cell: number[]): number[] {
 function thinLengthOf({ lobeRad, finestM, term, weights }: Source, cellM: number): number {
   const thickM = THICK_CELLS * cellM;
   if (lobeRad > WIDEST_BEAM_RAD || 2 * Math.max(finestM, term.scales.focal) > thickM) return 0;
-  return Math.min(thickM / lobeRad, Math.sqrt(Math.max(weights.public, weights.occupational)));
+  return Math.min(thickM / lobeRad, Math.sqrt(Math.max(...weights)));
 }
 
 /** Distances along a ray, one in each cell of the tile, or just outside it, that it passes through. */
