@@ -19,11 +19,15 @@ export interface Weights {
   peak: number;
 }
 
+export const NOT_COUNTED: Weights = { mean: 0, peak: 0 };
+
 /** The way that a rule has its levels worked out, in place of the site's own. */
 export interface PrescribedMethod {
   model?: ModelName;
   /** A factor on power density, in place of any other reflection. */
   reflection?: number;
+  /** The most loss that a pattern may be credited with, in place of the site's. */
+  maxPatternLossDb?: number;
   /** The level is the value at this height above the feet, and not the mean over a body. */
   heightM?: number;
 }

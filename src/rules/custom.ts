@@ -1,6 +1,6 @@
 import type { Range } from '../geometry/vectors.ts';
 import { band } from './bands.ts';
-import { perTier, type PerTier, type Standard } from './standard.ts';
+import { perTier, type Band, type PerTier, type Standard } from './standard.ts';
 
 /** The limit is `limitWm2` at the row's lowest frequency, and goes with frequency to the power `exponent`. */
 export interface CustomRow {
@@ -15,6 +15,11 @@ export interface CustomTable extends PerTier<CustomRow[]> {
   averagingMinutes: number;
 }
 
+export const bandsFromRows = (rows: readonly CustomRow[]): Band[] =>
+  rows.map(({ frequencyMHz: { from, to }, limitWm2, exponent }) =>
+    band(from, to, (f) => limitWm2 * (f / from) ** exponent),
+  );
+
 export function standardFromTable(table: CustomTable): Standard {
   return {
     id: 'custom',
@@ -26,9 +31,7 @@ export function standardFromTable(table: CustomTable): Standard {
       label: tier === 'public' ? 'Public' : 'Occupational',
       overBody: 'mean',
       averagingMinutes: () => table.averagingMinutes,
-      wholeBody: table[tier].map(({ frequencyMHz: { from, to }, limitWm2, exponent }) =>
-        band(from, to, (f) => limitWm2 * (f / from) ** exponent),
-      ),
+      wholeBody: bandsFromRows(table[tier]),
     })),
   };
 }

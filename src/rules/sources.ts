@@ -4,6 +4,10 @@ import type { AntennaKind, Size } from '../antenna/radiator.ts';
 import type { Range, Vec3 } from '../geometry/vectors.ts';
 import type { Keying } from './time-average.ts';
 
+/** What an antenna is used for. `exempt` is any use that a national rule leaves out, such as a few hours a year. */
+export const SERVICES = ['mobile', 'broadcast', 'radar', 'link', 'exempt'] as const;
+export type Service = (typeof SERVICES)[number];
+
 export interface RatedTransmitter {
   frequencyMHz: Range;
   inputW: number;
@@ -14,6 +18,8 @@ export interface RatedTransmitter {
   duty: number;
   powerReduction: number;
   keying?: Keying;
+  subArrays?: number;
+  dailyPowerFactor?: number;
   pattern: PatternSource;
   enabled: boolean;
 }
@@ -24,6 +30,9 @@ export interface RatedAntenna {
   kind?: AntennaKind;
   position: Vec3;
   azimuthDeg: number;
+  lacksAzimuth?: boolean;
+  service?: Service;
+  group?: string;
   size: Size;
   enabled: boolean;
   transmitters: RatedTransmitter[];

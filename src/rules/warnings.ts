@@ -1,5 +1,7 @@
 import { formatFrequency } from '../units/format.ts';
 import { standardOf } from './catalogue.ts';
+import { warningsOnLimit } from './extra-limits.ts';
+import { nationalRuleOf } from './national.ts';
 import type { RatedSite } from './rated-site.ts';
 import { sourcesOf, type RatedTransmitter, type Source } from './sources.ts';
 import type { Standard } from './standard.ts';
@@ -17,6 +19,8 @@ export function ruleWarningsOf(site: RatedSite): string[] {
       ...onPulses(transmitter, standard),
     ]),
     ...onMixedAveraging(sources, standard),
+    ...(nationalRuleOf(site)?.warningsOf(site) ?? []),
+    ...(site.extraLimits ?? []).flatMap((limit) => warningsOnLimit(site, limit)),
   ];
 }
 
