@@ -49,7 +49,9 @@ function bandsOf(sources: readonly Source[]): typeof LOW_BANDS {
 function sendsAllRound({ antenna, transmitter: { pattern, frequencyMHz } }: Source): boolean {
   const { kind, size, lacksAzimuth = false } = antenna;
   if (pattern.type === 'gain') return kind === 'omni' || lacksAzimuth;
-  return beamwidthsOf({ model: 'far-field', kind, size, frequencyMHz, pattern }).acrossDeg > WIDEST_BEAM_DEG;
+  return (
+    beamwidthsOf({ model: 'far-field', kind, size, frequencyMHz, pattern }).horizontalDeg > WIDEST_BEAM_DEG
+  );
 }
 
 /** ERP₉₀: the most ERP that is aimed into any 90° of azimuth, both edges included. */
