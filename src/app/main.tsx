@@ -1,6 +1,9 @@
 import '@mantine/core/styles.css';
 import '@mantine/notifications/styles.css';
 import './core/shell/shell.css';
+import './core/exposure/gauges.css';
+import './core/fields/fields.css';
+import './core/tools/tools.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './core/shell/app.tsx';
 import { features, register, type Feature } from './core/shell/features.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { addAntenna } from '../../src/app/features/catalogue/add-antenna.ts';
-import { embedPatterns } from '../../src/app/features/catalogue/pattern-files.ts';
+import { embedPatterns } from '../../src/app/core/edit/pattern-files.ts';
 import { ANTENNA_TYPES } from '../../src/app/features/catalogue/types.ts';
-import { duplicate, move, setTop, tilt } from '../../src/app/features/edit/arrange.ts';
-import { freeId } from '../../src/app/features/edit/ids.ts';
+import { duplicate, move, setTop, tilt } from '../../src/app/core/edit/arrange.ts';
+import { freeId } from '../../src/app/core/edit/ids.ts';
 import { restate } from '../../src/app/features/inspector/restate.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { box, source } from '../analysis/sites.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { addDrawing } from '../../src/app/features/draw/shapes.ts';
-import { addRoofArea } from '../../src/app/features/edit/roof-areas.ts';
+import { addDrawing } from '../../src/app/core/draw/shapes.ts';
+import { addRoofArea } from '../../src/app/core/edit/roof-areas.ts';
 import { bareRoofsOf } from '../../src/site/roofs.ts';
 import { placementOf } from '../../src/app/features/plan/scale.ts';
-import { snap } from '../../src/app/features/tools/snap.ts';
-import { placeFromText } from '../../src/app/features/tools/typed-place.ts';
+import { snap } from '../../src/app/core/tools/snap.ts';
+import { placeFromText } from '../../src/app/core/tools/typed-place.ts';
 import { contains, signedAreaOf } from '../../src/geometry/polygon.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { box } from '../analysis/sites.ts';

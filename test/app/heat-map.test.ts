@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bandValueOf } from '../../src/app/features/exposure/levels.ts';
+import { bandValueOf } from '../../src/app/core/exposure/levels.ts';
 
 test.each([
   [0, 0, 0],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stepFrom } from '../../src/app/features/walk/steps.ts';
-import { averageOf } from '../../src/app/features/walk/time-average.ts';
+import { stepFrom } from '../../src/app/core/walk/steps.ts';
+import { averageOf } from '../../src/app/core/walk/time-average.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 
 test('the running average holds only the last period, with no exposure before the walk', () => {

@@ -1,7 +1,7 @@
 import type { BufferGeometry } from 'three';
 import { radFromDeg, type Vec2, type Vec3 } from '../../../geometry/vectors.ts';
 import type { Antenna, Site } from '../../../site/site.ts';
-import { nearestOnSide, sidesOf } from '../../features/edit/plane.ts';
+import { nearestOnSide, sidesOf } from '../edit/plane.ts';
 import { floorUnder } from '../state/places.ts';
 import type { Body } from './antenna-body.ts';
 import { merged, rod } from './solids.ts';

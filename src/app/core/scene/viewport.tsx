@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Slot } from '../shell/slot.tsx';
 import { isEditable, useView } from '../state/view.ts';
 import { recomputeZones, useZones } from '../state/zones.ts';
+import { ActiveTool, ToolStrip } from '../tools/tool-strip.tsx';
 import { Guarded } from '../ui/guarded.tsx';
 import { Bearings } from './bearings.tsx';
 import { SceneCanvas } from './scene-canvas.tsx';
@@ -45,12 +46,13 @@ export function Viewport(): ReactNode {
           <SceneCanvas />
           {!isWalking && <ViewControls />}
           {!isWalking && <Bearings />}
-          <div className="scene-tools card">{isEditing && <Slot name="SceneTools" />}</div>
+          <div className="scene-tools card">{isEditing && <ToolStrip />}</div>
         </Guarded>
       ) : (
         NO_WEBGL
       )}
       <Slot name="Overlay" />
+      <ActiveTool />
       <ZoneFailure />
     </div>
   );

@@ -10,7 +10,10 @@ import { features } from './features.ts';
 import { Slot } from './slot.tsx';
 
 function FileMenu(): ReactNode {
-  const groups = features.flatMap(({ fileMenu }) => (fileMenu ? [fileMenu] : []));
+  const groups = [
+    ...features.map(({ fileMenu = [] }) => fileMenu),
+    features.flatMap(({ exportMenu = [] }) => exportMenu),
+  ].filter((items) => items.length > 0);
   return (
     <Menu position="bottom-start" shadow="md" transitionProps={{ duration: 0 }}>
       <Menu.Target>

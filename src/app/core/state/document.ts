@@ -5,6 +5,7 @@ import { siteFromFile } from '../../../site/resolve.ts';
 import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import type { Site } from '../../../site/site.ts';
+import { changed } from './drafts.ts';
 import { shareEqual } from './share-equal.ts';
 
 /** A part that an edit leaves alone keeps its identity, in all three. */
@@ -73,16 +74,13 @@ function replace(state: Omit<DocumentState, 'opened' | 'isGesturing'>): void {
   history.getState().resume();
 }
 
-/** Applies `change` to a copy of the site file. A wrong result throws an `InputError`, and changes nothing. */
-export function edit(change: (draft: SiteFile) => void): void {
+/**
+ * Applies `change` to a draft of the site file: see `changed`. A wrong result throws an `InputError`, and changes
+ * nothing. A drag gives as `from` the file of its start.
+ */
+export function edit(change: (draft: SiteFile) => void, from?: SiteFile): void {
   const { file, site, emitters, isGesturing } = useDocument.getState();
-  // Pattern files and the roof plan may run to megabytes, which a drag must not copy.
-  const { files, plan, ...rest } = file;
-  const draft: SiteFile = structuredClone(rest);
-  if (plan) draft.plan = { ...plan, centre: [...plan.centre] };
-  if (files) draft.files = { ...files };
-  change(draft);
-  const next = shareEqual(file, draft);
+  const next = shareEqual(file, changed(from ?? file, change));
   if (next === file) return;
   useDocument.setState(shareEqual({ file, site, emitters }, contentOf(next)));
   if (isGesturing) history.getState().pause();

@@ -1,11 +1,8 @@
 import { create } from 'zustand';
 import { useDocument } from './document.ts';
+import { indexOfItem, type Item } from './items.ts';
 
-/** A thing in the site. `list` is the key of the site's list that holds it. */
-export interface Item {
-  list: 'antennas' | 'structures' | 'areas' | 'points';
-  id: string;
-}
+export type { Item };
 
 export const useSelection = create<{ items: Item[] }>(() => ({ items: [] }));
 
@@ -24,7 +21,7 @@ export const useIsSelected = (item: Item): boolean =>
 
 useDocument.subscribe(({ site, opened }, last) => {
   const { items } = useSelection.getState();
-  const exists = ({ list, id }: Item): boolean => site[list].some((each) => each.id === id);
+  const exists = (item: Item): boolean => indexOfItem(site, item) >= 0;
   const kept = opened === last.opened ? items.filter(exists) : [];
   if (kept.length < items.length) select(kept);
 });

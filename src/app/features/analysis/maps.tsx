@@ -1,11 +1,11 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { AreaMap, Assessment } from '../../../analysis/assessment.ts';
-import type { Grid } from '../../../geometry/grid.ts';
 import type { Placement } from '../../../analysis/placement/place.ts';
 import { operatorLabel } from '../../../analysis/spot.ts';
 import { formatFactor, roundedDown } from '../../../analysis/wording.ts';
+import type { Grid } from '../../../geometry/grid.ts';
 import { formatNumber } from '../../../units/format.ts';
-import { HATCHES, WITHIN_COLOUR } from '../exposure/levels.ts';
+import { HATCHES, WITHIN_COLOUR } from '../../core/exposure/levels.ts';
 import { Label } from '../../core/scene/label.tsx';
 import type { MapGrid } from '../../core/scene/map-grid.ts';
 import { MapLayer, type MapBand } from '../../core/scene/map-layer.tsx';

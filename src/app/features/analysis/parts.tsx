@@ -1,9 +1,9 @@
 import { Loader, NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { WITHIN_COLOUR } from '../exposure/levels.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import type { Tier } from '../../../rules/standard.ts';
 import { signOf } from '../../../rules/zones.ts';
+import { WITHIN_COLOUR } from '../../core/exposure/levels.ts';
 import { useDocument } from '../../core/state/document.ts';
 import type { Answer } from './use-answer.ts';
 

@@ -9,7 +9,7 @@ import { standardOf } from '../../../rules/catalogue.ts';
 import { TIERS, type Tier } from '../../../rules/standard.ts';
 import { signOf } from '../../../rules/zones.ts';
 import { formatDensity, formatNumber, formatPercent } from '../../../units/format.ts';
-import { WITHIN_COLOUR } from '../exposure/levels.ts';
+import { WITHIN_COLOUR } from '../../core/exposure/levels.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { setView, useView } from '../../core/state/view.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';

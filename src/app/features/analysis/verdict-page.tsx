@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import type { Assessment, GroundResult } from '../../../analysis/assessment.ts';
 import { CATEGORIES, verdictLine } from '../../../analysis/wording.ts';
 import { formatLength, formatNumber, formatPercent, formatPower, lengthIn } from '../../../units/format.ts';
-import { BareRoofs } from '../edit/bare-roofs.tsx';
+import { BareRoofs } from '../../core/edit/bare-roofs.tsx';
 import { hasWebGl } from '../../core/scene/stage.ts';
+import { Slot } from '../../core/shell/slot.tsx';
 import { useView } from '../../core/state/view.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { Answered, Figures, Finding, Warnings } from './parts.tsx';
@@ -24,6 +25,7 @@ export function VerdictPage(): ReactNode {
       {(result) => (
         <>
           <Summary result={result} />
+          <Slot name="VerdictSection" />
           {hasWebGl && result.areas.length > 0 && <MapChoice result={result} />}
           {result.areas.map((area) => (
             <AreaSection key={area.id} area={area} />
@@ -61,6 +63,7 @@ function Summary({ result }: { result: Assessment }): ReactNode {
         </p>
       )}
       <BareRoofs />
+      <Slot name="VerdictActions" />
       <Warnings warnings={result.warnings} />
     </Section>
   );

@@ -1,9 +1,10 @@
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import type { EmbeddedFiles } from '../../../site/schema/site-file.ts';
-import { addSectors, SECTOR_RADIUS_M, type Operation } from '../edit/arrange.ts';
-import { freeId } from '../edit/ids.ts';
-import { stepFrom } from '../edit/plane.ts';
+import { addSectors, SECTOR_RADIUS_M, type Operation } from '../../core/edit/arrange.ts';
+import { freeId } from '../../core/edit/ids.ts';
+import { stepFrom } from '../../core/edit/plane.ts';
+import { copyOf } from '../../core/state/drafts.ts';
 import type { AntennaType } from './types.ts';
 
 export interface Order {
@@ -31,7 +32,7 @@ export const addAntenna =
       ...(isProposed && { proposed: true }),
       position,
       azimuthDeg: 0,
-      ...structuredClone(type.entry),
+      ...copyOf(type.entry),
     };
     draft.antennas.push(antenna);
     if (Object.keys(files).length > 0) draft.files = { ...draft.files, ...files };

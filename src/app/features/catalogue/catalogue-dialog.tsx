@@ -3,20 +3,21 @@ import { useId, useState, type ReactNode } from 'react';
 import { isInputError, messageOf } from '../../../base/errors.ts';
 import type { EmbeddedFiles } from '../../../site/schema/site-file.ts';
 import { formatFrequency } from '../../../units/format.ts';
-import { antennaItems, apply, inspect } from '../edit/commands.ts';
+import { antennaItems, apply, inspect } from '../../core/edit/commands.ts';
+import { loadPatterns } from '../../core/edit/load-patterns.ts';
+import { patternPathsIn, setPatternFile } from '../../core/edit/pattern-files.ts';
 import { closeDialog } from '../../core/shell/dialog.tsx';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { useSelection } from '../../core/state/selection.ts';
 import { setView, useView } from '../../core/state/view.ts';
-import { startTool } from '../tools/active-tool.ts';
-import PlaceTool from '../tools/place-tool.tsx';
+import { startTool } from '../../core/tools/active-tool.ts';
 import { ChoiceList } from '../../core/ui/choice-list.tsx';
 import { pickFiles } from '../../core/ui/files.ts';
 import { attempt } from '../../core/ui/notify.ts';
 import { addAntenna, type Order } from './add-antenna.ts';
-import { loadPatterns } from './load-patterns.ts';
-import { patternPathsIn, setPatternFile, typeFromFile } from './pattern-files.ts';
+import { typeFromFile } from './type-from-file.ts';
 import { ANTENNA_TYPES, type AntennaType } from './types.ts';
+import PlaceTool from '../../core/tools/place-tool.tsx';
 
 /** A large library is for picking from by transmitter; reading all of it here would stall the dialog. */
 const MOST_FILES_LISTED = 24;

@@ -1,10 +1,5 @@
 import type { Vec3 } from '../../../geometry/vectors.ts';
-import { redo, undo, useDocument } from '../../core/state/document.ts';
-import { usePointer } from '../../core/state/pointer.ts';
-import { select } from '../../core/state/selection.ts';
-import { isEditable, useView } from '../../core/state/view.ts';
-import { ARROWS } from '../../core/ui/arrows.ts';
-import { tilt, turn } from './arrange.ts';
+import { tilt, turn } from '../../core/edit/arrange.ts';
 import {
   antennaItems,
   apply,
@@ -14,7 +9,12 @@ import {
   nudgeM,
   removeSelected,
   selected,
-} from './commands.ts';
+} from '../../core/edit/commands.ts';
+import { redo, undo, useDocument } from '../../core/state/document.ts';
+import { usePointer } from '../../core/state/pointer.ts';
+import { select } from '../../core/state/selection.ts';
+import { isEditable, useView } from '../../core/state/view.ts';
+import { ARROWS } from '../../core/ui/arrows.ts';
 
 const MOVES = new Map<string, Vec3>([
   ...[...ARROWS].map(([key, step]): [string, Vec3] => [key, [...step, 0]]),

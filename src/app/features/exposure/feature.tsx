@@ -3,6 +3,7 @@ import { IconGauge } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { hasWebGl } from '../../core/scene/stage.ts';
 import type { Feature } from '../../core/shell/features.ts';
+import { Slot } from '../../core/shell/slot.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
 import { HeatMap } from './heat-map.tsx';
@@ -19,6 +20,7 @@ function Content(): ReactNode {
       <ReadingSection />
       {hasWebGl && <SliceSection />}
       <MethodSection />
+      <Slot name="MethodSection" />
     </>
   );
 }

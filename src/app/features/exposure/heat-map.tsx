@@ -1,13 +1,13 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { withReflection } from '../../../field/emitter.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
+import { bandsOf, bandValuesOf } from '../../core/exposure/levels.ts';
 import { gridOver } from '../../core/scene/map-grid.ts';
 import { MapLayer } from '../../core/scene/map-layer.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { engine } from '../../core/state/engine.ts';
 import { useComputed } from '../../core/state/use-computed.ts';
 import { useErrorNotice } from '../../core/ui/notify.ts';
-import { bandsOf, bandValuesOf } from './levels.ts';
 
 const SAMPLES = { still: 36_000, dragging: 4000 };
 

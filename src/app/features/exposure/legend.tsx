@@ -3,11 +3,11 @@ import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
+import { bandsOf, LOW_SHARES } from '../../core/exposure/levels.ts';
 import type { MapBand } from '../../core/scene/map-layer.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { setView, useView } from '../../core/state/view.ts';
 import { useZones } from '../../core/state/zones.ts';
-import { bandsOf, LOW_SHARES } from './levels.ts';
 
 function Swatch({ band: { colour, opacity, hatch } }: { band: MapBand }): ReactNode {
   const backgroundColor = `color-mix(in srgb, ${colour} ${100 * Math.min(1, opacity + 0.08)}%, transparent)`;

@@ -2,12 +2,12 @@ import { useFrame } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
 import type { Mesh } from 'three';
 import { formatPercent } from '../../../units/format.ts';
+import { useProbe, useReading } from '../../core/exposure/use-reading.ts';
 import { Label } from '../../core/scene/label.tsx';
 import { usePalette } from '../../core/scene/palette.ts';
 import { Person, PERSON_HEIGHT_M } from '../../core/scene/person.tsx';
 import { stage } from '../../core/scene/stage.ts';
 import { useDocument } from '../../core/state/document.ts';
-import { useProbe, useReading } from './use-reading.ts';
 
 /** The same size on the screen at any zoom. */
 function Dot(): ReactNode {

@@ -1,18 +1,18 @@
 import { SegmentedControl, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Vec3 } from '../../../geometry/vectors.ts';
 import type { Reading } from '../../../field/probe.ts';
+import type { Vec3 } from '../../../geometry/vectors.ts';
+import { TIERS } from '../../../rules/standard.ts';
 import { length } from '../../../site/schema/fields.ts';
 import { validate } from '../../../site/validate.ts';
-import { TIERS } from '../../../rules/standard.ts';
 import { reflectionAt } from '../../../site/whereabouts.ts';
 import { formatDensity, formatNumber } from '../../../units/format.ts';
+import { BoundNote, Gauges, Shares } from '../../core/exposure/gauges.tsx';
+import { useProbe, useReading } from '../../core/exposure/use-reading.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { setView } from '../../core/state/view.ts';
 import { LengthField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
-import { BoundNote, Gauges, Shares } from './gauges.tsx';
-import { useProbe, useReading } from './use-reading.ts';
 
 const KINDS = [
   { value: 'body', label: 'Standing' },

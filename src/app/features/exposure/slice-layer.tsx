@@ -1,6 +1,7 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { standardOf } from '../../../rules/catalogue.ts';
+import { bandsOf, bandValuesOf } from '../../core/exposure/levels.ts';
 import { MapLayer } from '../../core/scene/map-layer.tsx';
 import { PICKABLE } from '../../core/scene/picking.tsx';
 import { useDocument } from '../../core/state/document.ts';
@@ -9,7 +10,6 @@ import { useComputed } from '../../core/state/use-computed.ts';
 import type { Slice } from '../../core/state/view.ts';
 import { useZones } from '../../core/state/zones.ts';
 import { useErrorNotice } from '../../core/ui/notify.ts';
-import { bandsOf, bandValuesOf } from './levels.ts';
 import { extentOf, gridOfSlice } from './slice-grid.ts';
 
 const SAMPLES = { still: 160_000, dragging: 30_000 };

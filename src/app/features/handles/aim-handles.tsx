@@ -1,13 +1,13 @@
 import { IconAngle, IconRotateClockwise2 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { clamp, middleOf, type Vec3 } from '../../../geometry/vectors.ts';
 import { poseOf } from '../../../field/pose.ts';
+import { clamp, middleOf, type Vec3 } from '../../../geometry/vectors.ts';
 import type { Antenna } from '../../../site/site.ts';
-import { tilt, turn } from '../edit/arrange.ts';
-import { apply, selected } from '../edit/commands.ts';
-import { bearingDeg, stepFrom } from '../edit/plane.ts';
-import { metresPerPixel, useProjection } from '../tools/projection.ts';
-import { Sketch, SketchLine } from '../tools/sketch.tsx';
+import { tilt, turn } from '../../core/edit/arrange.ts';
+import { apply, selected } from '../../core/edit/commands.ts';
+import { bearingDeg, stepFrom } from '../../core/edit/plane.ts';
+import { metresPerPixel, useProjection } from '../../core/tools/projection.ts';
+import { Sketch, SketchLine } from '../../core/tools/sketch.tsx';
 import { drag, isSideOn, levelPoint } from './drag.ts';
 import { Handle } from './handle.tsx';
 

@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
 import { formatLength } from '../../../units/format.ts';
-import { reshape } from '../edit/arrange.ts';
-import { apply, nudgeM } from '../edit/commands.ts';
-import { distanceBetween, midwayBetween, rounded, sidesOf } from '../edit/plane.ts';
+import { reshape } from '../../core/edit/arrange.ts';
+import { apply, nudgeM } from '../../core/edit/commands.ts';
+import { distanceBetween, midwayBetween, rounded, sidesOf } from '../../core/edit/plane.ts';
 import { useDocument } from '../../core/state/document.ts';
+import type { OutlineList } from '../../core/state/items.ts';
 import { useView } from '../../core/state/view.ts';
-import { metresPerPixel, useProjection } from '../tools/projection.ts';
-import { Sketch, SketchLine, SketchText } from '../tools/sketch.tsx';
-import { snapInScene } from '../tools/snap-in-scene.ts';
+import { metresPerPixel, useProjection } from '../../core/tools/projection.ts';
+import { Sketch, SketchLine, SketchText } from '../../core/tools/sketch.tsx';
+import { snapInScene } from '../../core/tools/snap-in-scene.ts';
 import { drag, levelPoint } from './drag.ts';
 import { Handle } from './handle.tsx';
 
 interface Props {
-  list: 'structures' | 'areas';
+  list: OutlineList;
   index: number;
   outline: Vec2[];
   z: number;

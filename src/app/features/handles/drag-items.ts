@@ -1,12 +1,13 @@
 import type { Vec3 } from '../../../geometry/vectors.ts';
-import { move, withLoads } from '../edit/arrange.ts';
-import { selected } from '../edit/commands.ts';
+import { move, withLoads } from '../../core/edit/arrange.ts';
+import { selected } from '../../core/edit/commands.ts';
 import { useDocument } from '../../core/state/document.ts';
+import { POSITION_LISTS } from '../../core/state/items.ts';
 import { usePointer, type ScenePointer } from '../../core/state/pointer.ts';
 import { isSame, select } from '../../core/state/selection.ts';
 import { isEditable, setView, useView } from '../../core/state/view.ts';
-import { gridAt } from '../tools/snap-in-scene.ts';
-import { onGrid } from '../tools/snap.ts';
+import { gridAt } from '../../core/tools/snap-in-scene.ts';
+import { onGrid } from '../../core/tools/snap.ts';
 import { drag, isSideOn, leaveField, levelPoint, uprightPoint } from './drag.ts';
 
 /** Drags the selection level, or up and down. Shift keeps to east or north, and Alt leaves the grid. */
@@ -42,7 +43,8 @@ export function pressItem({ item, point, event }: ScenePointer): boolean {
   if (!item || !isEditable(view) || isTouch || event.shiftKey || usePointer.getState().tool) return false;
   const isSelected = selected().some((each) => isSame(each, item));
   // A click on a point that is not selected takes a reading there.
-  if (item.list !== 'antennas' && !(item.list === 'points' && isSelected)) return false;
+  if (item.list !== 'antennas' && !(POSITION_LISTS.some((list) => list === item.list) && isSelected))
+    return false;
   leaveField();
   if (!isSelected) select([item]);
   dragSelection(event, point, 'level', () => {

@@ -1,8 +1,8 @@
 import { Plane, Vector3 } from 'three';
 import { isInputError } from '../../../base/errors.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
-import { LISTS, type Operation } from '../edit/arrange.ts';
-import { CHANGE_REFUSED } from '../edit/commands.ts';
+import type { Operation } from '../../core/edit/arrange.ts';
+import { CHANGE_REFUSED } from '../../core/edit/commands.ts';
 import { pointAtHeight, rayFrom } from '../../core/scene/stage.ts';
 import { beginGesture, cancelGesture, edit, endGesture, useDocument } from '../../core/state/document.ts';
 import { notifyError } from '../../core/ui/notify.ts';
@@ -53,11 +53,7 @@ export function drag(
     const operation = operationAt(event);
     if (!operation) return;
     try {
-      edit((draft) => {
-        for (const list of LISTS)
-          if (file[list]) Object.assign(draft, { [list]: structuredClone(file[list]) });
-        operation(draft, site);
-      });
+      edit((draft) => operation(draft, site), file);
       fault = undefined;
     } catch (error) {
       if (!isInputError(error)) throw error;

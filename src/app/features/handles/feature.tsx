@@ -2,7 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import type { Feature } from '../../core/shell/features.ts';
 import { usePointer } from '../../core/state/pointer.ts';
 import { useSelection } from '../../core/state/selection.ts';
-import { useIsEditing } from '../tools/active-tool.ts';
+import { useIsEditing } from '../../core/tools/active-tool.ts';
 import { pressItem } from './drag-items.ts';
 
 const Handles = lazy(() => import('./handles.tsx'));

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Vec2 } from '../../../geometry/vectors.ts';
-import { attemptChange } from '../edit/commands.ts';
+import { attemptChange } from '../../core/edit/commands.ts';
 import { ARROWS } from '../../core/ui/arrows.ts';
 import { leaveField } from './drag.ts';
 

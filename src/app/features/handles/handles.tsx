@@ -3,12 +3,19 @@ import { IconArrowsMove, IconArrowsVertical } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { formatLength } from '../../../units/format.ts';
-import { moveSelected, nudgeM } from '../edit/commands.ts';
-import { middleOfOutline } from '../edit/plane.ts';
+import { moveSelected, nudgeM } from '../../core/edit/commands.ts';
+import { middleOfOutline } from '../../core/edit/plane.ts';
 import { useDocument } from '../../core/state/document.ts';
+import {
+  cornersOfEntry,
+  entriesOf,
+  hasOutline,
+  indexOfItem,
+  levelOfOutline,
+} from '../../core/state/items.ts';
 import { useSelection, type Item } from '../../core/state/selection.ts';
 import { useView } from '../../core/state/view.ts';
-import { useProjection } from '../tools/projection.ts';
+import { useProjection } from '../../core/tools/projection.ts';
 import { AimHandles, RING_PX } from './aim-handles.tsx';
 import { CornerHandles } from './corner-handles.tsx';
 import { dragSelection } from './drag-items.ts';
@@ -50,11 +57,11 @@ export default function Handles({ item: { list, id } }: { item: Item }): ReactNo
   const site = useDocument((state) => state.site);
   const isAlone = useSelection(({ items }) => items.length === 1);
   const { hiddenOperators, camera } = useView();
-  const index = site[list].findIndex((each) => each.id === id);
+  const index = indexOfItem(site, { list, id });
   if (index < 0) return null;
-  if (list === 'structures' || list === 'areas') {
-    const shape = site[list][index];
-    const z = 'top' in shape ? shape.top : shape.z;
+  if (hasOutline(list)) {
+    const shape = entriesOf(site, list)[index];
+    const z = levelOfOutline(shape);
     return (
       <>
         {isAlone && camera !== 'elevation' && (
@@ -66,7 +73,7 @@ export default function Handles({ item: { list, id } }: { item: Item }): ReactNo
   }
   const antenna = list === 'antennas' ? site.antennas[index] : undefined;
   if (antenna && hiddenOperators.includes(antenna.operator)) return null;
-  const { position } = site[list][index];
+  const [position] = cornersOfEntry(entriesOf(site, list)[index]);
   return (
     <>
       {antenna && <AimHandles antenna={antenna} />}

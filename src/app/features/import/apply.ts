@@ -4,7 +4,7 @@ import { checkedSite, type ImportPlan } from '../../../inventory/import.ts';
 import { PatternLibrary } from '../../../inventory/library.ts';
 import { filesOf } from '../../../site/embed.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
-import { freeFolderFor } from '../edit/free-folder.ts';
+import { freeFolderFor } from '../../core/edit/free-folder.ts';
 import { edit, openSite } from '../../core/state/document.ts';
 
 export type Target = 'new' | 'add' | 'replace';

@@ -18,10 +18,20 @@ export default {
       icon: IconTableImport,
       run: async () => (await import('./open.tsx')).openImport(),
     },
+  ],
+  exportMenu: [
     {
       label: 'Export inventory (CSV)',
       icon: IconTableExport,
       run: async () => (await import('./export.ts')).exportInventory(),
+    },
+  ],
+  starts: [
+    {
+      order: 20,
+      title: 'An inventory',
+      about: 'A spreadsheet of antennas, with their pattern files',
+      run: async () => (await import('./open.tsx')).openImport(),
     },
   ],
   onFiles: async (files) => (await import('./open.tsx')).importFiles(files),

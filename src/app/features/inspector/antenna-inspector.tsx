@@ -3,17 +3,17 @@ import type { ReactNode } from 'react';
 import { ANTENNA_KINDS } from '../../../antenna/radiator.ts';
 import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import { formatLength } from '../../../units/format.ts';
-import { makeSectorsOfSelected, rename } from '../edit/commands.ts';
+import { makeSectorsOfSelected, rename } from '../../core/edit/commands.ts';
+import { EntryField } from '../../core/fields/entry-field.tsx';
+import { ANTENNA_FIELDS } from '../../core/fields/fields.ts';
+import { SelectionActions } from '../../core/fields/selection-actions.tsx';
+import { switchOn } from '../../core/fields/switch-on.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { floorUnder } from '../../core/state/places.ts';
 import { useView } from '../../core/state/view.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
 import { choicesOf, countOf } from '../../core/ui/words.ts';
-import { EntryField } from './entry-field.tsx';
-import { ANTENNA_FIELDS } from './fields.ts';
-import { SelectionActions } from './selection-actions.tsx';
-import { switchOn } from './switch-on.ts';
 
 const KINDS = [{ value: '', label: 'From pattern' }, ...choicesOf(ANTENNA_KINDS)];
 

@@ -1,15 +1,14 @@
-import './inspector.css';
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { TransmitterEntry } from '../../../site/schema/antenna.ts';
-import { showCatalogue } from '../catalogue/show-catalogue.tsx';
-import { indexesOf } from '../edit/arrange.ts';
-import { antennaItems } from '../edit/commands.ts';
-import { features } from '../../core/shell/features.ts';
+import { indexesOf } from '../../core/edit/arrange.ts';
+import { antennaItems } from '../../core/edit/commands.ts';
+import { runTool } from '../../core/shell/features.ts';
+import { Slot } from '../../core/shell/slot.tsx';
 import { edit, useDocument } from '../../core/state/document.ts';
+import { copyOf } from '../../core/state/drafts.ts';
 import { select, useSelection } from '../../core/state/selection.ts';
-import { Guarded } from '../../core/ui/guarded.tsx';
 import { AntennaInspector } from './antenna-inspector.tsx';
 import { OperatorList } from './operator-list.tsx';
 import { TransmitterInspector } from './transmitter-inspector.tsx';
@@ -27,7 +26,7 @@ function Transmitters({ index }: { index: number }): ReactNode {
   const add = (): void =>
     edit(({ antennas }) => {
       const { transmitters } = antennas[index];
-      transmitters.push(structuredClone(transmitters.at(-1) ?? FIRST_TRANSMITTER));
+      transmitters.push(copyOf(transmitters.at(-1) ?? FIRST_TRANSMITTER));
     });
   const accept = (): void =>
     edit(({ antennas }) => {
@@ -53,14 +52,7 @@ function Transmitters({ index }: { index: number }): ReactNode {
           Add a transmitter
         </Button>
       </div>
-      {features.map(
-        ({ AntennaSection }, i) =>
-          AntennaSection && (
-            <Guarded key={i}>
-              <AntennaSection antenna={antenna} />
-            </Guarded>
-          ),
-      )}
+      <Slot name="AntennaSection" antenna={antenna} />
     </>
   );
 }
@@ -95,7 +87,7 @@ export default function AntennasPanel(): ReactNode {
               onChange={({ currentTarget: { value } }) => select(antennaItems(value ? [value] : []))}
             />
           )}
-          <Button leftSection={<IconPlus size={14} />} onClick={() => showCatalogue()}>
+          <Button leftSection={<IconPlus size={14} />} onClick={() => runTool('antenna')}>
             New antenna
           </Button>
         </Group>

@@ -3,14 +3,14 @@ import { IconEye, IconEyeOff, IconSelectAll } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Antenna } from '../../../site/site.ts';
 import { formatPower } from '../../../units/format.ts';
-import { antennaItems } from '../edit/commands.ts';
+import { antennaItems } from '../../core/edit/commands.ts';
+import { ItemList } from '../../core/fields/item-list.tsx';
+import { switchOn } from '../../core/fields/switch-on.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { select } from '../../core/state/selection.ts';
 import { setView, useView } from '../../core/state/view.ts';
 import { IconButton } from '../../core/ui/icon-button.tsx';
 import { Section } from '../../core/ui/section.tsx';
-import { ItemList } from './item-list.tsx';
-import { switchOn } from './switch-on.ts';
 
 function summaryOf({ enabled, proposed, azimuthDeg, transmitters }: Antenna): string {
   const eirpW = transmitters.reduce((sum, each) => sum + (each.enabled ? each.eirpW : 0), 0);

@@ -1,15 +1,15 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { messageOf } from '../../../base/errors.ts';
+import { patternsIn } from '../../../site/pattern-files.ts';
 import type { TransmitterEntry } from '../../../site/schema/antenna.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
-import { patternsIn } from '../../../site/pattern-files.ts';
 import type { Transmitter } from '../../../site/site.ts';
-import { loadPatterns } from '../catalogue/load-patterns.ts';
-import { patternPathsIn, setPatternFile } from '../catalogue/pattern-files.ts';
-import { reasonOf } from '../edit/reason.ts';
+import { loadPatterns } from '../../core/edit/load-patterns.ts';
+import { patternPathsIn, setPatternFile } from '../../core/edit/pattern-files.ts';
+import { reasonOf } from '../../core/edit/reason.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { pickFiles } from '../../core/ui/files.ts';
-import { messageOf } from '../../../base/errors.ts';
 
 interface Props {
   entry: TransmitterEntry;

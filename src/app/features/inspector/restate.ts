@@ -2,8 +2,8 @@ import type { TransmitterEntry } from '../../../site/schema/antenna.ts';
 import type { Transmitter } from '../../../site/site.ts';
 import { formatNumber } from '../../../units/format.ts';
 import { eirpFromErp, ratioFromDb } from '../../../units/physics.ts';
-import { confirm } from '../edit/arrange.ts';
-import { powerKeyOf, setPower, type PowerKey } from './fields.ts';
+import { confirm } from '../../core/edit/arrange.ts';
+import { powerKeyOf, setPower, type PowerKey } from '../../core/fields/fields.ts';
 
 /** States the same radiated power another way, so that no result changes. What was assumed stays so. */
 export function restate(

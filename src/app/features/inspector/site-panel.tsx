@@ -1,19 +1,18 @@
-import './inspector.css';
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { SiteInfo } from '../../../site/site.ts';
 import { formatLength } from '../../../units/format.ts';
-import { DrawMenu } from '../draw/draw-menu.tsx';
-import { startPoint } from '../draw/start-point.tsx';
-import { PlanSection } from '../plan/plan-section.tsx';
+import { DrawMenu } from '../../core/draw/draw-menu.tsx';
+import { ItemList } from '../../core/fields/item-list.tsx';
+import { SelectionActions } from '../../core/fields/selection-actions.tsx';
+import { runTool } from '../../core/shell/features.ts';
+import { Slot } from '../../core/shell/slot.tsx';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { useSelection } from '../../core/state/selection.ts';
 import { useView } from '../../core/state/view.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
-import { ItemList } from './item-list.tsx';
 import { LayoutInspector } from './layout-inspector.tsx';
-import { SelectionActions } from './selection-actions.tsx';
 
 const DETAILS: [keyof SiteInfo, string][] = [
   ['id', 'Site ID'],
@@ -58,7 +57,7 @@ export default function SitePanel(): ReactNode {
   const high = (metres: number): string => formatLength(metres, units, 1);
   const draw = <DrawMenu position="bottom-end" target={<Button variant="default">Add…</Button>} />;
   const addPoint = (
-    <Button variant="default" onClick={startPoint}>
+    <Button variant="default" onClick={() => runTool('point')}>
       Add a point
     </Button>
   );
@@ -102,7 +101,7 @@ export default function SitePanel(): ReactNode {
           />
         )}
       </Section>
-      <PlanSection />
+      <Slot name="SiteSection" />
     </>
   );
 }

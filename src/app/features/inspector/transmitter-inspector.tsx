@@ -3,14 +3,20 @@ import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { TransmitterEntry } from '../../../site/schema/antenna.ts';
 import { formatFrequency, formatNumber, formatPower } from '../../../units/format.ts';
+import { EntryField } from '../../core/fields/entry-field.tsx';
+import {
+  powerField,
+  powerKeyOf,
+  TRANSMITTER_FIELDS,
+  type Field,
+  type PowerKey,
+} from '../../core/fields/fields.ts';
+import { switchOn } from '../../core/fields/switch-on.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { IconButton } from '../../core/ui/icon-button.tsx';
 import { Section } from '../../core/ui/section.tsx';
-import { EntryField } from './entry-field.tsx';
-import { powerField, powerKeyOf, TRANSMITTER_FIELDS, type Field, type PowerKey } from './fields.ts';
 import { PatternPicker } from './pattern-picker.tsx';
 import { restate } from './restate.ts';
-import { switchOn } from './switch-on.ts';
 
 const POWER_KEYS = [
   { value: 'power', label: 'Output' },

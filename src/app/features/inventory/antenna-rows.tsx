@@ -4,16 +4,16 @@ import { baseNameOf } from '../../../formats/patterns/draft.ts';
 import type { AntennaEntry, TransmitterEntry } from '../../../site/schema/antenna.ts';
 import type { Antenna } from '../../../site/site.ts';
 import { formatNumber, formatPower } from '../../../units/format.ts';
-import { rename, selected } from '../edit/commands.ts';
-import { EntryField } from '../inspector/entry-field.tsx';
+import { rename, selected } from '../../core/edit/commands.ts';
+import { EntryField } from '../../core/fields/entry-field.tsx';
 import {
   ANTENNA_FIELDS,
   powerField,
   powerKeyOf,
   TRANSMITTER_FIELDS,
   type Field,
-} from '../inspector/fields.ts';
-import { switchOn } from '../inspector/switch-on.ts';
+} from '../../core/fields/fields.ts';
+import { switchOn } from '../../core/fields/switch-on.ts';
 import { edit } from '../../core/state/document.ts';
 import { isSame, select, toggleSelected, useIsSelected, type Item } from '../../core/state/selection.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';

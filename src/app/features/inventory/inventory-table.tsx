@@ -1,4 +1,3 @@
-import '../inspector/inspector.css';
 import './inventory.css';
 import { Pagination } from '@mantine/core';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';

@@ -1,5 +1,5 @@
 import { parseJson } from '../../../site/parse.ts';
-import { fetchOwn } from '../open/address.ts';
+import { fetchOwn } from '../../core/shell/address.ts';
 
 const files = import.meta.glob<unknown>('../../../../scenes/lessons/*.json', { import: 'default' });
 
@@ -14,6 +14,6 @@ export const LESSONS = [
 
 /** One of ours by its id, or else a trainer's own by its path on the app's server. */
 export async function lessonDataAt(address: string): Promise<unknown> {
-  const own = files[`../../../scenes/lessons/${address}.json`];
+  const own = files[`../../../../scenes/lessons/${address}.json`];
   return own ? own() : parseJson(await fetchOwn(address), address);
 }

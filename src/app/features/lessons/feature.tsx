@@ -21,9 +21,16 @@ async function openLinkedLesson(): Promise<boolean> {
   return true;
 }
 
+async function onJson(data: unknown, { name }: File): Promise<boolean> {
+  if (!(data instanceof Object && 'steps' in data)) return false;
+  (await import('./session.ts')).play(data, name);
+  return true;
+}
+
 export default {
   order: 80,
   modes: [{ id: 'lesson', Content: LessonPanel }],
   Toolbar: () => <HeaderButton label="Lessons" icon={IconSchool} onClick={showLessons} />,
+  onJson,
   firstSite: [{ order: 10, open: openLinkedLesson }],
 } satisfies Feature;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { clamp } from '../../../geometry/vectors.ts';
-import { setParameter } from '../open/address.ts';
+import { setParameter } from '../../core/shell/address.ts';
 import { closeDialog } from '../../core/shell/dialog.tsx';
 import { openFirstSite } from '../../core/shell/first-site.ts';
 import { aimCamera, fitCamera } from '../../core/state/camera.ts';
@@ -8,7 +8,7 @@ import { edit, openSite, setSiteAside, useDocument } from '../../core/state/docu
 import { setTool } from '../../core/state/pointer.ts';
 import { select } from '../../core/state/selection.ts';
 import { ALL_ZONES, NO_ZONES, setView, useView } from '../../core/state/view.ts';
-import { startWalk, stopWalk } from '../walk/session.ts';
+import { startWalk, stopWalk } from '../../core/walk/session.ts';
 import { lessonDataAt } from './catalogue.ts';
 import { lessonFrom, siteOfStep, type Lesson } from './lesson.ts';
 

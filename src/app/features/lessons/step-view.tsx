@@ -2,7 +2,7 @@ import { UnstyledButton } from '@mantine/core';
 import { IconCheck, IconCircleCheckFilled, IconHandFinger, IconX } from '@tabler/icons-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useView } from '../../core/state/view.ts';
-import { RevealButton } from '../walk/reveal-button.tsx';
+import { RevealButton } from '../../core/walk/reveal-button.tsx';
 import { LessonControl } from './lesson-control.tsx';
 import { PLACEHOLDER, type Lesson } from './lesson.ts';
 import { FORMATS } from './measure.ts';

@@ -1,10 +1,10 @@
 import { useCallback, useMemo } from 'react';
 import { perTier } from '../../../rules/standard.ts';
-import { useProbe } from '../exposure/use-reading.ts';
+import { useProbe } from '../../core/exposure/use-reading.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { engine } from '../../core/state/engine.ts';
 import { useComputed, type Computed } from '../../core/state/use-computed.ts';
-import { figuresOf, useWalk } from '../walk/state.ts';
+import { figuresOf, useWalk } from '../../core/walk/state.ts';
 import { valueNamesIn, type Lesson } from './lesson.ts';
 import { measure, type Situation } from './measure.ts';
 import type { Step } from './schema.ts';

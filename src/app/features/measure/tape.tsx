@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { formatLength, type LengthUnit } from '../../../units/format.ts';
-import { floorAt } from '../edit/floors.ts';
-import { bearingDeg, distanceBetween, midwayBetween } from '../edit/plane.ts';
+import { floorAt } from '../../core/edit/floors.ts';
+import { bearingDeg, distanceBetween, midwayBetween } from '../../core/edit/plane.ts';
 import { useDocument } from '../../core/state/document.ts';
 import type { ScenePointer } from '../../core/state/pointer.ts';
 import { useView } from '../../core/state/view.ts';
-import { Sketch, SketchDot, SketchLine, SketchText } from '../tools/sketch.tsx';
-import { snapInScene } from '../tools/snap-in-scene.ts';
-import { ToolCard } from '../tools/tool-card.tsx';
-import { pointFromText } from '../tools/typed-place.ts';
+import { Sketch, SketchDot, SketchLine, SketchText } from '../../core/tools/sketch.tsx';
+import { snapInScene } from '../../core/tools/snap-in-scene.ts';
+import { ToolCard } from '../../core/tools/tool-card.tsx';
+import { pointFromText } from '../../core/tools/typed-place.ts';
 
 const lengthBetween = (a: Vec3, b: Vec3): number => Math.hypot(distanceBetween(a, b), b[2] - a[2]);
 

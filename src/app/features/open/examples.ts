@@ -16,5 +16,5 @@ export const EXAMPLES = [
 
 /** A copy each time: autosave knows a site by its identity, and would store it over the user's changed one. */
 export async function openExample(id: string): Promise<void> {
-  openSite(structuredClone(await scenes[`../../../scenes/${id}.json`]()), 'example');
+  openSite(structuredClone(await scenes[`../../../../scenes/${id}.json`]()), 'example');
 }

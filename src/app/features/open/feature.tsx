@@ -1,6 +1,7 @@
 import { IconBuildingSkyscraper, IconFolderOpen } from '@tabler/icons-react';
 import { baseNameOf } from '../../../formats/patterns/draft.ts';
 import { parseSiteFile } from '../../../site/parse.ts';
+import { fetchOwn, setParameter } from '../../core/shell/address.ts';
 import { closeDialog, showDialog } from '../../core/shell/dialog.tsx';
 import type { Feature } from '../../core/shell/features.ts';
 import { takeFiles } from '../../core/shell/take-files.ts';
@@ -8,7 +9,6 @@ import { openSite, useDocument } from '../../core/state/document.ts';
 import { ChoiceList } from '../../core/ui/choice-list.tsx';
 import { pickFiles } from '../../core/ui/files.ts';
 import { attempt } from '../../core/ui/notify.ts';
-import { fetchOwn, setParameter } from './address.ts';
 import { EXAMPLES, openExample } from './examples.ts';
 import { openFiles } from './open-files.tsx';
 
@@ -37,6 +37,9 @@ export default {
   fileMenu: [
     { label: 'Open…', icon: IconFolderOpen, run: () => pickFiles().then(takeFiles) },
     { label: 'Examples…', icon: IconBuildingSkyscraper, run: showExamples },
+  ],
+  starts: [
+    { order: 90, title: 'An example', about: 'A finished site to explore and change', run: showExamples },
   ],
   onFiles: openFiles,
   firstSite: [

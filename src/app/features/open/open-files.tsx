@@ -6,6 +6,7 @@ import { embedFiles } from '../../../site/embed.ts';
 import { MOST_SITE_BYTES, parseJson, restoreSiteFile } from '../../../site/parse.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { closeDialog, showDialog } from '../../core/shell/dialog.tsx';
+import { features } from '../../core/shell/features.ts';
 import { takeFiles } from '../../core/shell/take-files.ts';
 import { openSite } from '../../core/state/document.ts';
 import { bytesOf, pickFiles } from '../../core/ui/files.ts';
@@ -23,7 +24,6 @@ let waiting: Waiting | undefined;
 
 const keyOf = (path: string): string => baseNameOf(path).normalize().toLowerCase();
 const isSiteFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
-const isLesson = (data: unknown): boolean => data instanceof Object && 'steps' in data;
 
 async function contentOf(file: File): Promise<Uint8Array> {
   if (file.size <= MOST_SITE_BYTES) return bytesOf(file);
@@ -105,8 +105,8 @@ export async function openFiles(files: File[]): Promise<boolean> {
     throw new InputError(`open one site at a time: "${first.name}" and "${second.name}" are both JSON files`);
   if (first) {
     const data = parseJson(await contentOf(first), first.name);
-    if (isLesson(data)) (await import('../lessons/session.ts')).play(data, first.name);
-    else await openOrAsk({ file: restoreSiteFile(data, first.name), fileName: first.name, given: files });
+    for (const feature of features) if (await feature.onJson?.(data, first)) return true;
+    await openOrAsk({ file: restoreSiteFile(data, first.name), fileName: first.name, given: files });
   } else if (waiting) {
     await openOrAsk({ ...waiting, given: [...waiting.given, ...files] });
   } else {

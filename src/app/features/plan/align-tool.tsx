@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
 import { metresFromText } from '../../../units/parse.ts';
-import { rounded } from '../edit/plane.ts';
+import { rounded } from '../../core/edit/plane.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import type { ScenePointer } from '../../core/state/pointer.ts';
 import { useView } from '../../core/state/view.ts';
-import { stopTool } from '../tools/active-tool.ts';
-import { Sketch, SketchDot, SketchLine } from '../tools/sketch.tsx';
-import { snapInScene } from '../tools/snap-in-scene.ts';
-import { ToolCard } from '../tools/tool-card.tsx';
-import { pointFromText } from '../tools/typed-place.ts';
+import { stopTool } from '../../core/tools/active-tool.ts';
+import { Sketch, SketchDot, SketchLine } from '../../core/tools/sketch.tsx';
+import { snapInScene } from '../../core/tools/snap-in-scene.ts';
+import { ToolCard } from '../../core/tools/tool-card.tsx';
+import { pointFromText } from '../../core/tools/typed-place.ts';
 
 /** Slides the roof plan so that one spot on it falls on one spot of the site. */
 export default function AlignTool(): ReactNode {

@@ -1,8 +1,10 @@
+import { IconPhoto } from '@tabler/icons-react';
 import { lazy, type ReactNode } from 'react';
 import type { Feature } from '../../core/shell/features.ts';
 import { useDocument } from '../../core/state/document.ts';
-import { useIsEditing } from '../tools/active-tool.ts';
-import { takePlan } from './choose-plan.tsx';
+import { setView } from '../../core/state/view.ts';
+import { useIsEditing } from '../../core/tools/active-tool.ts';
+import { takePlan, choosePlan } from './choose-plan.tsx';
 
 const PlanLayer = lazy(() => import('./plan-layer.tsx'));
 
@@ -19,4 +21,24 @@ async function onFiles([file, ...others]: File[]): Promise<boolean> {
   return true;
 }
 
-export default { order: 9, Layer, onFiles } satisfies Feature;
+function startFromPlan(openEmpty: () => void): Promise<void> {
+  openEmpty();
+  setView({ tab: 'site' });
+  return choosePlan();
+}
+
+export default {
+  order: 9,
+  Layer,
+  SiteSection: lazy(async () => ({ default: (await import('./plan-section.tsx')).PlanSection })),
+  tools: [{ id: 'plan', order: 40, label: 'Roof plan', icon: IconPhoto, run: choosePlan }],
+  starts: [
+    {
+      order: 10,
+      title: 'A roof plan',
+      about: 'Scale a picture, and trace the building from it',
+      run: startFromPlan,
+    },
+  ],
+  onFiles,
+} satisfies Feature;

@@ -3,18 +3,18 @@ import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { PlanEntry } from '../../../site/schema/layout.ts';
 import { degreesFromText, metresFromText } from '../../../units/parse.ts';
-import { compassDeg } from '../edit/plane.ts';
+import { compassDeg } from '../../core/edit/plane.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { setView } from '../../core/state/view.ts';
-import { startTool } from '../tools/active-tool.ts';
+import { startTool } from '../../core/tools/active-tool.ts';
 import { IconButton } from '../../core/ui/icon-button.tsx';
 import { attempt } from '../../core/ui/notify.ts';
 import { LengthField, QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
-import AlignTool from './align-tool.tsx';
 import { choosePlan, showScaleDialog } from './choose-plan.tsx';
 import { pictureOf } from './picture.ts';
 import { usePlanLook } from './plan-look.ts';
+import AlignTool from './align-tool.tsx';
 
 const change = (recipe: (plan: PlanEntry) => unknown): void => edit(({ plan }) => plan && recipe(plan));
 

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../../../geometry/vectors.ts';
-import { compassDeg, distanceBetween, rounded, stepFrom } from '../edit/plane.ts';
+import { compassDeg, distanceBetween, rounded, stepFrom } from '../../core/edit/plane.ts';
 
 /** Places on the picture are in pixels from its top left. */
 export interface Scaling {

@@ -19,7 +19,7 @@ function ReportButton(): ReactNode {
 export default {
   order: 50,
   Toolbar: ReportButton,
-  fileMenu: [
+  exportMenu: [
     {
       label: 'Export maps as CSV',
       icon: IconTable,

@@ -2,8 +2,8 @@ import { Alert, Button, Group, Loader, Stack, Text, TextInput } from '@mantine/c
 import { useClipboard } from '@mantine/hooks';
 import { useCallback, type ReactNode } from 'react';
 import { useDocument } from '../../core/state/document.ts';
+import { saveFile } from '../../core/state/save-file.ts';
 import { useComputed } from '../../core/state/use-computed.ts';
-import { saveFile } from '../storage/save-file.ts';
 import { linkFrom, MOST_LINK_CHARACTERS } from './link.ts';
 
 /** Mail and chat programs start to cut links at about this length. */

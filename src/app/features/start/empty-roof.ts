@@ -1,6 +1,6 @@
-import type { SiteFile } from '../../../site/schema/site-file.ts';
 import type { Tier } from '../../../rules/standard.ts';
-import { rectangleFrom } from '../edit/plane.ts';
+import type { SiteFile } from '../../../site/schema/site-file.ts';
+import { rectangleFrom } from '../../core/edit/plane.ts';
 
 export interface Roof {
   eastM: number;

@@ -2,8 +2,7 @@ import { Button, Divider, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../../base/errors.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
-import { AccessField } from '../inspector/access-field.tsx';
-import { choosePlan } from '../plan/choose-plan.tsx';
+import { AccessField } from '../../core/fields/access-field.tsx';
 import { closeDialog } from '../../core/shell/dialog.tsx';
 import { features } from '../../core/shell/features.ts';
 import { openSite, useDocument } from '../../core/state/document.ts';
@@ -20,12 +19,6 @@ const SIZES = [
   ['northM', 'South to north'],
   ['heightM', 'Roof height'],
 ] as const;
-
-const OTHER_STARTS = [
-  { id: 'plan', title: 'A roof plan', about: 'Scale a picture, and trace the building from it' },
-  { id: 'Import', title: 'An inventory', about: 'A spreadsheet of antennas, with their pattern files' },
-  { id: 'Examples', title: 'An example', about: 'A finished site to explore and change' },
-];
 
 export default function NewSite(): ReactNode {
   const [name, setName] = useState('');
@@ -54,15 +47,7 @@ export default function NewSite(): ReactNode {
     open(emptyRoof(roof));
     setView({ tab: 'antennas' });
   };
-  const startFrom = async (id: string): Promise<void> => {
-    if (id === 'plan') {
-      open({});
-      setView({ tab: 'site' });
-      return choosePlan();
-    }
-    const item = features.flatMap(({ fileMenu = [] }) => fileMenu).find(({ label }) => label.startsWith(id));
-    await item?.run();
-  };
+  const starts = features.flatMap((feature) => feature.starts ?? []).sort((a, b) => a.order - b.order);
   const setSize = (key: keyof Roof, metres: number): void => {
     if (metres <= 0 || metres > MOST_SIDE_M)
       throw new InputError(`must be above 0 and at most ${MOST_SIDE_M} m`);
@@ -97,7 +82,10 @@ export default function NewSite(): ReactNode {
         Create the empty roof
       </Button>
       <Divider label="or start from" />
-      <ChoiceList choices={OTHER_STARTS} onChoose={(id) => attempt('Could not start', () => startFrom(id))} />
+      <ChoiceList
+        choices={starts.map(({ title, about }, i) => ({ id: String(i), title, about }))}
+        onChoose={(id) => attempt('Could not start', () => starts[Number(id)].run(() => open({})))}
+      />
     </Stack>
   );
 }

@@ -2,8 +2,9 @@ import { notifications } from '@mantine/notifications';
 import { create } from 'zustand';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { openSite, useDocument, type DocumentState } from '../../core/state/document.ts';
+import { isDownloaded } from '../../core/state/save-file.ts';
 import { shareEqual } from '../../core/state/share-equal.ts';
-import { randomToken, readStored, storedData, summaries, writeStored } from './shelf.ts';
+import { randomToken, readStored, storedData, summaries, writeStored } from './site-store.ts';
 
 /** A site's place in the browser's storage, and the stamps that this tab may write over there. */
 export interface Slot {
@@ -25,12 +26,10 @@ const slots = new WeakMap<SiteFile, Slot>();
 /** Opening another site does not drop the last one's pending write. */
 const unsaved = new Map<Slot, SiteFile>();
 const stored = new WeakMap<Slot, SiteFile>();
-const downloaded = new WeakSet<SiteFile>();
+
 let isWriting = false;
 
-export const markDownloaded = (file: SiteFile): void => void downloaded.add(file);
-
-export const hasUnsavedWork = (): boolean => [...unsaved.values()].some((file) => !downloaded.has(file));
+export const hasUnsavedWork = (): boolean => [...unsaved.values()].some((file) => !isDownloaded(file));
 
 /** The open site, if its last change has not reached storage. */
 export function pendingWork(): { slot: Slot; file: SiteFile } | undefined {

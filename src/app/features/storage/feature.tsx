@@ -3,9 +3,9 @@ import { IconDeviceFloppy, IconHistory } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { showDialog } from '../../core/shell/dialog.tsx';
 import type { Feature } from '../../core/shell/features.ts';
+import { saveFile } from '../../core/state/save-file.ts';
 import { startAutosave } from './autosave.ts';
 import { guardLeaving, resumeLatest, resumeTab } from './resume.ts';
-import { saveFile } from './save-file.ts';
 import { announceFailures, SavingStatus } from './saving-status.tsx';
 
 const RecentSites = lazy(() => import('./recent-sites.tsx'));

@@ -7,7 +7,7 @@ import { IconButton } from '../../core/ui/icon-button.tsx';
 import { attempt } from '../../core/ui/notify.ts';
 import { countOf } from '../../core/ui/words.ts';
 import { openStored, useSaving } from './autosave.ts';
-import { removeStored, storedData, summaries, type Summary } from './shelf.ts';
+import { removeStored, storedData, summaries, type Summary } from './site-store.ts';
 
 function RecentSite({ summary, onRemoved }: { summary: Summary; onRemoved(): void }): ReactNode {
   const { id, name, antennas, savedAtMs } = summary;

@@ -2,7 +2,7 @@ import { messageOf } from '../../../base/errors.ts';
 import { restoreSiteFile } from '../../../site/parse.ts';
 import { notifyError } from '../../core/ui/notify.ts';
 import { hasUnsavedWork, openInSlot, openStored, pendingWork } from './autosave.ts';
-import { summaries } from './shelf.ts';
+import { summaries } from './site-store.ts';
 
 const PENDING_KEY = 'isofield.pending';
 const PENDING_VERSION = 1;

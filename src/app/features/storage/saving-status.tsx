@@ -2,8 +2,8 @@ import { Button, Stack, Tooltip } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconAlertTriangle, IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { saveFile } from '../../core/state/save-file.ts';
 import { useSaving } from './autosave.ts';
-import { saveFile } from './save-file.ts';
 
 const NOTICE_ID = 'storage';
 const CAUSES = {

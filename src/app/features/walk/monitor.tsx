@@ -1,11 +1,11 @@
 import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { formatNumber, formatPercent } from '../../../units/format.ts';
-import { colourOf } from '../exposure/levels.ts';
-import { sharesOf } from '../exposure/use-reading.ts';
+import { colourOf } from '../../core/exposure/levels.ts';
+import { sharesOf } from '../../core/exposure/use-reading.ts';
 import { useDocument } from '../../core/state/document.ts';
+import { figuresOf, useWalk } from '../../core/walk/state.ts';
 import { soundAlarm } from './alarm.ts';
-import { figuresOf, useWalk } from './state.ts';
 
 /** The lamps of the bar, in percent of the limit. */
 const LAMPS = [2, 5, 10, 20, 35, 50, 75, 100, 200, 500];

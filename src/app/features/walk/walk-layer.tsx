@@ -4,12 +4,12 @@ import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute, type Group }
 import { radFromDeg } from '../../../geometry/vectors.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import type { Standard } from '../../../rules/standard.ts';
-import { colourOf, levelOf } from '../exposure/levels.ts';
+import { colourOf, levelOf } from '../../core/exposure/levels.ts';
 import { usePalette } from '../../core/scene/palette.ts';
 import { Person } from '../../core/scene/person.tsx';
 import { useDisposable } from '../../core/scene/use-disposable.ts';
 import { useDocument } from '../../core/state/document.ts';
-import { useWalk, useWalker, type Footprint } from './state.ts';
+import { useWalk, useWalker, type Footprint } from '../../core/walk/state.ts';
 
 /** Two places further apart than this were not walked between. */
 const LONGEST_STRIDE_M = 0.5;

@@ -12,10 +12,10 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../core/ui/icon-button.tsx';
-import { halt, press, release, type Move } from './legs.ts';
+import { halt, press, release, type Move } from '../../core/walk/movement.ts';
+import { restartWalk, setViewpoint } from '../../core/walk/session.ts';
+import { useWalk, type Viewpoint } from '../../core/walk/state.ts';
 import { Monitor } from './monitor.tsx';
-import { restartWalk, setViewpoint } from './session.ts';
-import { useWalk, type Viewpoint } from './state.ts';
 
 const MOVES = [
   { move: 'forward', label: 'Walk forward', icon: IconArrowUp, codes: ['ArrowUp', 'KeyW'] },

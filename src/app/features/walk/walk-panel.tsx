@@ -3,17 +3,17 @@ import type { ReactNode } from 'react';
 import { boxAround, type Vec3 } from '../../../geometry/vectors.ts';
 import { areasAt } from '../../../site/whereabouts.ts';
 import { formatLength } from '../../../units/format.ts';
-import { bearingDeg } from '../edit/plane.ts';
-import { Shares } from '../exposure/gauges.tsx';
+import { bearingDeg } from '../../core/edit/plane.ts';
+import { Shares } from '../../core/exposure/gauges.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { centreOf, floorUnder, isBlocked, standingPlaceOf } from '../../core/state/places.ts';
 import { select } from '../../core/state/selection.ts';
 import { setView, useView } from '../../core/state/view.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { LIMIT_CHOICES } from '../../core/ui/words.ts';
-import { RevealButton } from './reveal-button.tsx';
-import { startWalk, stopWalk } from './session.ts';
-import { useWalk } from './state.ts';
+import { RevealButton } from '../../core/walk/reveal-button.tsx';
+import { startWalk, stopWalk } from '../../core/walk/session.ts';
+import { useWalk } from '../../core/walk/state.ts';
 
 const PACES = [1, 10, 60].map((pace) => ({
   value: String(pace),
