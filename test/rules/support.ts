@@ -13,3 +13,6 @@ export function shareAt(site, criterion, point) {
 
 export const fieldVmAt = (site, criterion, point) =>
   criterion.limitVm * Math.sqrt(shareAt(site, criterion, point));
+
+/** The EIRP that gives this field strength at 100 m: E = √(29.98·EIRP) / d. */
+export const eirpFor = (vm) => `${(100 * vm) ** 2 / 29.9792} W`;

@@ -18,6 +18,8 @@ const EXPOSURE_LIMITS = [
 const EXPOSURE_MINUTES = 6;
 /** Law 214/2023, in force since 30 April 2024. It was 6 V/m before. */
 const ATTENTION_VM = 15;
+/** Decree-law 179/2012, article 14(8): above the floor. */
+const ATTENTION_HEIGHT_M = 1.5;
 const DAY_MINUTES = 24 * 60;
 
 /** α24 and the power reduction factor are both shares of the most power, so the lower stands, and not their product. */
@@ -27,22 +29,22 @@ function dailyOverAverage({ dailyPowerFactor = 1, powerReduction, keying }: Rate
 
 function criteriaOf(site: RatedSite): Criterion[] {
   const allowedShare = allowedShareOf(site);
-  // Both are held against the highest value on a body, which covers any height that the rule may measure at.
   return [
     {
       id: 'it-attention',
       label: 'Italian attention value',
       governs: ({ sensitive }) => sensitive,
       weightsOf(_, transmitter) {
-        const weight = dailyOverAverage(transmitter) / wm2FromVm(ATTENTION_VM);
-        return { mean: weight, peak: weight };
+        return { mean: dailyOverAverage(transmitter) / wm2FromVm(ATTENTION_VM), peak: 0 };
       },
       allowedShare,
+      method: { heightM: ATTENTION_HEIGHT_M },
       limitVm: ATTENTION_VM,
     },
     {
       id: 'it-exposure',
       label: 'Italian exposure limit',
+      // Article 1(2): the decree does not cover those who are exposed by their work.
       governs: ({ access, sensitive }) => access === 'public' || sensitive,
       weightsOf(_, { keying, frequencyMHz }) {
         const weight =
@@ -62,9 +64,9 @@ export const ITALY: NationalRule = {
     'All sources together must keep to 20 V/m (40 V/m above 3 GHz) wherever the public can be, and to 15 V/m over ' +
     '24 hours at places of long stay.',
   checkedAgainst:
-    "Article 3 of the decree, and a regional agency's table of the limits. Unchecked: how the 24-hour power factor " +
-    'is derived, and the height at which levels are taken, so the highest value on a body is used. The quality ' +
-    'objective for busy outdoor areas applies only where such an area is marked as sensitive.',
+    'Article 3 of the decree, and secondary sources for the limits, the height of 1.5 m and the exclusion of workers. ' +
+    'Unchecked: how the 24-hour power factor is derived, and the height for the exposure limit, so that takes the ' +
+    'highest value on a body.',
   criteriaOf,
   warningsOf: (site) =>
     warningsAbout(sourcesOf(site.antennas), ({ transmitter: { dailyPowerFactor = 1 } }) =>
