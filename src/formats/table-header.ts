@@ -34,7 +34,9 @@ const hasNumber = (cells: string[]): boolean => cells.some((cell) => /^\s*[+-]?[
 /** The first `count` columns of a grid, as rows. */
 export function columnsAsRows(grid: string[][], count = Infinity): string[][] {
   const width = grid.reduce((most, { length }) => Math.max(most, length), 0);
-  return Array.from({ length: Math.min(width, count) }, (_, column) => grid.map((cells) => cells[column] ?? ''));
+  return Array.from({ length: Math.min(width, count) }, (_, column) =>
+    grid.map((cells) => cells[column] ?? ''),
+  );
 }
 
 /** Finds the header under any title or preamble, along a row or down a column. */
@@ -67,7 +69,9 @@ function withUnitsRow(header: Header, grid: string[][]): Header {
   const index = grid.findIndex((cells, i) => i > header.index && cells.some((cell) => cell.trim() !== ''));
   const units = unitsIn(grid[index], grid[header.index]);
   if (!units) return header;
-  const titles = header.titles.map((title, i) => (/^-?$/.test(units[i] ?? '') ? title : `${title} (${units[i]})`));
+  const titles = header.titles.map((title, i) =>
+    /^-?$/.test(units[i] ?? '') ? title : `${title} (${units[i]})`,
+  );
   return { ...header, index, titles };
 }
 
@@ -98,10 +102,13 @@ function withSecondRow(header: Header, grid: string[][], { join, score }: Header
     if (both.score >= header.score) return both;
   }
   // A sheet's own title starts in the first column, and stands alone.
-  const isTitle = new Set(above.filter(Boolean)).size === 1 && above.findIndex(Boolean) <= titles.findIndex(Boolean);
+  const isTitle =
+    new Set(above.filter(Boolean)).size === 1 && above.findIndex(Boolean) <= titles.findIndex(Boolean);
   if (hasNumber(above) || isTitle) return header;
   const both = joined(above, titles, index);
-  return both.score > header.score || (both.score === header.score && distinct(both) > distinct(header)) ? both : header;
+  return both.score > header.score || (both.score === header.score && distinct(both) > distinct(header))
+    ? both
+    : header;
 }
 
 /** A row of words, or one that is filled only under titles that span several columns, as "+45" and "-45" are. */

@@ -43,7 +43,9 @@ export async function readTable(content: Uint8Array | string, kind: TableKind): 
   if (typeof content === 'string') return tableFromText(content.replace(/^\uFEFF/, ''), kind);
   if (isZip(content)) return tableFromWorkbook(content, kind);
   if (content[0] === 0xd0 && content[1] === 0xcf && content[2] === 0x11)
-    throw new InputError('this is an old or password-protected Excel file (.xls), which is not read: open it in Excel or LibreOffice, and save it as XLSX or CSV');
+    throw new InputError(
+      'this is an old or password-protected Excel file (.xls), which is not read: open it in Excel or LibreOffice, and save it as XLSX or CSV',
+    );
   return tableFromText(decodeText(content), kind);
 }
 
@@ -51,7 +53,9 @@ export function tableFromText(raw: string, kind: TableKind): Table {
   if (looksBinary(raw)) throw new InputError('this is not a table: use CSV, TSV, XLSX or ODS');
   // Web tools often give such a page the name .xls.
   if (/^\s{0,100}<(?:\?xml|!doctype|html|table)/i.test(raw))
-    throw new InputError('this is HTML or XML, not a table: open it in Excel or LibreOffice, and save it as XLSX or CSV');
+    throw new InputError(
+      'this is HTML or XML, not a table: open it in Excel or LibreOffice, and save it as XLSX or CSV',
+    );
   if (['\n', '\r'].some((end) => occursMoreThan(2 * kind.mostRows + HEADER_WITHIN_ROWS, raw, end)))
     throw new InputError(`the table has more than ${kind.mostRows} rows`);
   const text = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/^```\w*$/gm, '');
@@ -99,11 +103,15 @@ function tableFrom(cells: string[][], kind: TableKind, hiddenRows?: Set<number>)
   const repeated = grid
     .slice(Math.max(0, index - MOST_HEADER_ROWS + 1), index + 1)
     .map((line) => line.map((cell) => cell.trim()))
-    .filter((line, i, all) => i === all.length - 1 || line.every((cell, column) => header[column]?.includes(cell)));
+    .filter(
+      (line, i, all) => i === all.length - 1 || line.every((cell, column) => header[column]?.includes(cell)),
+    );
   const rows: Row[] = [];
   for (let i = index + 1; i < grid.length; i++) {
     const row = grid[i].map((cell) => cell.trim());
-    const isHeader = repeated.some((line) => line.length === row.length && line.every((cell, at) => cell === row[at]));
+    const isHeader = repeated.some(
+      (line) => line.length === row.length && line.every((cell, at) => cell === row[at]),
+    );
     if (isHeader || row.every((cell) => cell === '')) continue;
     rows.push({ number: i + 1, cells: row, ...(!turned && hiddenRows?.has(i) && { hidden: true }) });
   }
@@ -119,10 +127,13 @@ async function tableFromWorkbook(bytes: Uint8Array, kind: TableKind): Promise<Ta
   if (sheets.length === 0) throw new InputError('the file is empty');
   const names = sheets.map(({ name }) => name);
   const [chosen] = sheets
-    .filter(({ name, hidden }) => (kind.sheet === undefined ? !hidden : name.toLowerCase() === kind.sheet.toLowerCase()))
+    .filter(({ name, hidden }) =>
+      kind.sheet === undefined ? !hidden : name.toLowerCase() === kind.sheet.toLowerCase(),
+    )
     .sort((a, b) => b.header.score - a.header.score);
   if (!chosen) {
-    const fault = kind.sheet === undefined ? 'every sheet with cells is hidden' : `there is no sheet "${kind.sheet}"`;
+    const fault =
+      kind.sheet === undefined ? 'every sheet with cells is hidden' : `there is no sheet "${kind.sheet}"`;
     throw new InputError(`${fault}: it has ${names.join(', ')}`);
   }
   const others = sheets.filter((sheet) => sheet !== chosen);

@@ -1,42 +1,50 @@
 import { tidy } from '../units/number.ts';
 import { mhzRangeFromText } from '../units/parse.ts';
 
-/** Base stations' transmit ranges in MHz, by band number: 3GPP TS 36.101 and TS 38.104. */
-const DOWNLINKS = new Map(
-  Object.entries({
-    1: '2110-2170',
-    2: '1930-1990',
-    3: '1805-1880',
-    4: '2110-2155',
-    5: '869-894',
-    7: '2620-2690',
-    8: '925-960',
-    12: '729-746',
-    13: '746-756',
-    14: '758-768',
-    17: '734-746',
-    20: '791-821',
-    25: '1930-1995',
-    26: '859-894',
-    28: '758-803',
-    29: '717-728',
-    30: '2350-2360',
-    32: '1452-1496',
-    38: '2570-2620',
-    40: '2300-2400',
-    41: '2496-2690',
-    42: '3400-3600',
-    43: '3600-3800',
-    48: '3550-3700',
-    66: '2110-2200',
-    71: '617-652',
-    77: '3300-4200',
-    78: '3300-3800',
-    257: '26500-29500',
-    258: '24250-27500',
-    260: '37000-40000',
-    261: '27500-28350',
-  }),
+/** Base stations' transmit ranges: band, from and to in MHz, and LTE's first channel. 3GPP TS 36.101 and TS 38.104. */
+export const BANDS = new Map<number, { from: number; to: number; firstEarfcn?: number }>(
+  [
+    [1, 2110, 2170, 0],
+    [2, 1930, 1990, 600],
+    [3, 1805, 1880, 1200],
+    [4, 2110, 2155, 1950],
+    [5, 869, 894, 2400],
+    [7, 2620, 2690, 2750],
+    [8, 925, 960, 3450],
+    [11, 1475.9, 1495.9, 4750],
+    [12, 729, 746, 5010],
+    [13, 746, 756, 5180],
+    [14, 758, 768, 5280],
+    [17, 734, 746, 5730],
+    [18, 860, 875, 5850],
+    [19, 875, 890, 6000],
+    [20, 791, 821, 6150],
+    [21, 1495.9, 1510.9, 6450],
+    [25, 1930, 1995, 8040],
+    [26, 859, 894, 8690],
+    [28, 758, 803, 9210],
+    [29, 717, 728, 9660],
+    [30, 2350, 2360, 9770],
+    [31, 462.5, 467.5, 9870],
+    [32, 1452, 1496, 9920],
+    [34, 2010, 2025, 36200],
+    [38, 2570, 2620, 37750],
+    [39, 1880, 1920, 38250],
+    [40, 2300, 2400, 38650],
+    [41, 2496, 2690, 39650],
+    [42, 3400, 3600, 41590],
+    [43, 3600, 3800, 43590],
+    [46, 5150, 5925, 46790],
+    [48, 3550, 3700, 55240],
+    [66, 2110, 2200, 66436],
+    [71, 617, 652, 68586],
+    [77, 3300, 4200],
+    [78, 3300, 3800],
+    [257, 26500, 29500],
+    [258, 24250, 27500],
+    [260, 37000, 40000],
+    [261, 27500, 28350],
+  ].map(([band, from, to, firstEarfcn]) => [band, { from, to, firstEarfcn }]),
 );
 
 /** A frequency with its unit, after any that share it. */
@@ -56,8 +64,8 @@ const LOWEST_NOMINAL_MHZ = 380;
 export function frequencyInName(name: string): string | undefined {
   const text = tidy(name);
   const bare = text.replace(STATED, ' ');
-  const numbers = (bare.match(BAND_NUMBERS) ?? []).flatMap((list) => list.match(/\d+/g) ?? []);
-  const isCellular = numbers.some((number) => DOWNLINKS.has(number)) || CELLULAR.test(text);
+  const numbers = (bare.match(BAND_NUMBERS) ?? []).flatMap((list) => list.match(/\d+/g) ?? []).map(Number);
+  const isCellular = numbers.some((number) => BANDS.has(number)) || CELLULAR.test(text);
   const stated = [...text.matchAll(STATED)]
     .flatMap(([list, unit]) =>
       (list.match(/[\d.,]+/g) ?? []).map((digits) =>
@@ -70,11 +78,12 @@ export function frequencyInName(name: string): string | undefined {
     .map(Number)
     .filter((mhz) => mhz >= LOWEST_NOMINAL_MHZ);
   const written = [...stated.map(({ mhz }) => mhz), ...nominal];
-  if (written.length === 0 && !numbers.every((number) => DOWNLINKS.has(number))) return undefined;
+  if (written.length === 0 && !numbers.every((number) => BANDS.has(number))) return undefined;
 
   // Beside a frequency, a band's number mostly repeats it, and counts only if it lies well below.
   const numbered = numbers
-    .flatMap((number) => DOWNLINKS.get(number)?.split('-').map(Number) ?? [])
+    .flatMap((number) => BANDS.get(number) ?? [])
+    .flatMap(({ from, to }) => [from, to])
     .filter((mhz) => written.every((each) => mhz < 0.8 * each));
   const all = [...written, ...numbered].map((mhz) => Number(mhz.toPrecision(12)));
   if (all.length === 0) return undefined;

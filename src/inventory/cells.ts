@@ -1,4 +1,5 @@
-import type { ANTENNA_KINDS } from '../antenna/radiator.ts';
+import { kindNamed } from '../antenna/kinds/index.ts';
+import type { AntennaKind } from '../antenna/radiator.ts';
 import { InputError } from '../base/errors.ts';
 import { NUMBER, numberFromText, tidy } from '../units/number.ts';
 import { wattsFromText } from '../units/parse.ts';
@@ -6,22 +7,16 @@ import { wattsFromText } from '../units/parse.ts';
 const NUMBERS = new RegExp(NUMBER, 'gi');
 /** In decibels, `46 x 2` is far more as two of 46 than as 46 of 2. */
 const MOST_USUAL_COUNT = 16;
-const KINDS: [RegExp, (typeof ANTENNA_KINDS)[number]][] = [
-  [/^(?:beamforming|aas|massive mimo|mmimo|adaptive)$/, 'beamforming'],
-  [/^(?:panel|sector|panneau)$/, 'panel'],
-  [/^(?:omni(?:-?directional)?|whip|collinear|dipole)$/, 'omni'],
-  [/^yagi$/, 'yagi'],
-  [/^(?:dish|microwave|parabolic|parabole)$/, 'dish'],
-];
+
+/** Says that a value is absent on purpose. As a pattern file, it stops a model from being looked up. */
+export const NONE = 'none';
 
 /** The ways that sheets say "nothing here". */
 export const isEmptyCell = (cell: string): boolean =>
   /^(?:[-–—?]*|n\/?a|#n\/a|null|nan|tb[cd]|unknown)$/i.test(cell);
 export const lacksUnit = (text: string): boolean => /\d[.,]?[\s;]*$/.test(text);
 
-export function kindFrom(cell: string): (typeof ANTENNA_KINDS)[number] | undefined {
-  return KINDS.find(([words]) => words.test(tidy(cell).toLowerCase()))?.[1];
-}
+export const kindFrom = (cell: string): AntennaKind | undefined => kindNamed(tidy(cell).toLowerCase());
 
 export function flagFrom(cell: string): boolean {
   if (/^(?:y|yes|true|1|x|on|oui|ja|vrai|wahr)$/i.test(cell)) return true;

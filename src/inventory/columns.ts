@@ -2,118 +2,140 @@ import { InputError } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { listed } from '../formats/listed.ts';
 import type { Table } from '../formats/table.ts';
-import { kindFrom } from './cells.ts';
-import { FIELDS, nounOf, type Field } from './fields.ts';
-import { headingOf, type Heading } from './header.ts';
 import type { ImportChoices, Problem } from './choices.ts';
+import { COMBINED_FIELDS, FIELD_IDS, FIELDS, type Field } from './fields.ts';
+import { headingOf, type Heading } from './header.ts';
+import { doubtsOf } from './leftovers.ts';
+import { countKindOf, edgeOf, endOf, isAboveRoof, isTotal } from './meaning.ts';
+import { filledCells, linkUnits, refine } from './refine.ts';
+import { says } from './words.ts';
 
-export interface Column {
+/** A column, and what it is read as. With no `field` and no `unitFor`, it is not used. */
+export interface Column extends Heading {
+  /** From 0. */
+  index: number;
   header: string;
-  /** What it is read as; a column with none is ignored. */
-  field?: Field;
-  /** For the cells that carry none. */
-  unit?: string;
-  /** The header's words, in lower case. */
-  words: string[];
+  /** The columns whose unit it holds, row by row. */
+  unitFor?: number[];
+  /** The user gave it its field. */
+  isChosen?: boolean;
+  /** The user set it aside, or chose another column for its field. */
+  isIgnored?: boolean;
+  /** The field that it would have had, but for a surer column. */
+  spareFor?: Field;
+  /** What was assumed of it. */
+  remark?: string;
 }
 
-/** With two columns for one of these, taking either could understate the exposure. */
-const NO_GUESSING = new Set<Field>(['power', 'erp', 'eirp', 'count', 'gain']);
-/** An antenna's own length, by unit; more is a mast's or a cable's. */
-const LONGEST_ANTENNA = new Map(Object.entries({ m: 7, ft: 23, in: 276, cm: 700, mm: 7000 }));
+export interface Layout {
+  columns: Column[];
+  /** Where a row holds several transmitters side by side: the `part` that marks each one's columns. */
+  parts: string[];
+  problems: Problem[];
+}
 
 /** Which column holds what: the user's choices first, then the surest header for each field. */
-export function columnsOf(table: Table, choices: ImportChoices): { columns: Column[]; problems: Problem[] } {
-  const headings = table.header.map(headingOf);
-  const cellsOf = (index: number): string[] =>
-    table.rows.map(({ cells }) => cells[index] ?? '').filter(Boolean);
-  refine(headings, cellsOf, table);
-
-  const chosen = choices.columns ?? {};
-  const indices = new Map<Field, number>();
-  const problems: Problem[] = [];
-  const taken = new Set([...Object.values(chosen), ...(choices.ignored ?? [])]);
-  for (const [field, index] of Object.entries(chosen)) if (index !== null) indices.set(field as Field, index);
-  const candidates = headings
-    .map((heading, index) => ({ ...heading, index }))
-    .filter(({ field, index }) => field && !taken.has(index) && chosen[field] === undefined)
-    .map((heading) => ({ ...heading, empty: cellsOf(heading.index).length === 0 }))
-    .sort(
-      (a, b) => Number(a.empty) - Number(b.empty) || Number(isSum(b)) - Number(isSum(a)) || a.rank - b.rank,
-    );
-  for (const { field, index, empty, unit } of candidates) {
-    if (!field) continue;
-    const first = indices.get(field);
-    if (first === undefined) indices.set(field, index);
-    else if (
-      NO_GUESSING.has(field) &&
-      !empty &&
-      (unit === undefined || unit === headings[first].unit) &&
-      isSum(headings[first]) === isSum(headings[index])
-    ) {
-      const message = `both "${table.header[first]}" and "${table.header[index]}" could be the ${nounOf(field)}`;
-      problems.push({ cause: 'column', field, message });
+export function columnsOf(table: Table, choices: ImportChoices): Layout {
+  const columns = table.header.map((header, index): Column => ({ ...headingOf(header), header, index }));
+  refine(columns, table);
+  applyChoices(columns, choices);
+  const isFilled = (column: Column): boolean => filledCells(table, column).length > 0;
+  const parts = partsSideBySide(columns.filter((column) => column.field && isFilled(column)));
+  for (const field of FIELD_IDS)
+    for (const part of [undefined, ...parts]) {
+      const rivals = columns.filter(
+        (column) =>
+          column.field === field && (parts.includes(column.part ?? '') ? column.part : undefined) === part,
+      );
+      const kept = surest(field, rivals.some(isFilled) ? rivals.filter(isFilled) : rivals.slice(0, 1));
+      for (const column of rivals)
+        if (!kept.includes(column)) Object.assign(column, { field: undefined, spareFor: field });
     }
+  if (columns.some((column) => isPower(column) && parts.includes(column.part ?? '')))
+    for (const column of columns.filter((each) => isPower(each) && isTotal(each) && !each.part))
+      Object.assign(column, { field: undefined, spareFor: column.field });
+  for (const column of columns) {
+    const unit = column.field && choices.units?.[column.field];
+    if (unit) Object.assign(column, { unit: /^deg/i.test(unit) ? '°' : unit, remark: undefined });
   }
-
-  const fields = new Map([...indices].map(([field, index]) => [index, field]));
-  const columns = headings.map(({ unit, words }, index) => {
-    const field = fields.get(index);
-    return { header: table.header[index], field, unit: (field && choices.units?.[field]) ?? unit, words };
-  });
-  return { columns, problems };
+  linkUnits(columns, table);
+  return { columns, parts, problems: doubtsOf(columns, table) };
 }
 
-export const isTotal = ({ words }: { words: string[] }): boolean =>
-  words.some((word) => /^(?:total|sum)e?$/.test(word));
+const isPower = ({ field }: Column): boolean => field !== undefined && FIELDS[field].quantity === 'power';
 
-const isSum = (heading: Heading): boolean =>
-  heading.field !== undefined && FIELDS[heading.field].quantity === 'power' && isTotal(heading);
-
-/** Settles the headers that mean different things in different sheets, by their cells and their neighbours. */
-function refine(headings: Heading[], cellsOf: (index: number) => string[], table: Table): void {
-  const has = (field: Field): boolean => headings.some((heading) => heading.field === field);
-  const heights = headings.filter(({ field }) => field === 'z').length;
-  headings.forEach((heading, index) => {
-    const key = heading.words.join('');
-    const set = (field: Field | undefined): void => void Object.assign(heading, { field, rank: 99 });
-    if (/^(?:ant(?:enna|enne)?)?type?(?:d?antenne)?$/.test(key)) {
-      const cells = cellsOf(index);
-      if (cells.length > 0 && cells.every((cell) => kindFrom(cell))) set('kind');
-      else if (key.includes('ant')) set('model');
-    } else if (/^(?:antenna|antenne|antena|ant|aerial)$/.test(key)) {
-      const isModel =
-        !has('model') &&
-        (headings.some((other) => other.field === 'id' && other.rank < 13) ||
-          namesModels(table, index, headings));
-      if (isModel) set('model');
-      else Object.assign(heading, { field: 'id', rank: 9.5 });
-    } else if (heights > 1 && /^(?:antenna)?height$/.test(key) && !has('length')) {
-      if (fitsAntenna(cellsOf(index), heading.unit)) set('length');
-    } else if (key === 'length' && !fitsAntenna(cellsOf(index), heading.unit)) {
-      set(undefined);
-    } else if (
-      heading.field === 'operator' &&
-      key === 'carrier' &&
-      cellsOf(index).every((cell) => /^\d/.test(cell))
-    ) {
-      set(undefined);
+function applyChoices(columns: Column[], { columns: chosen = {}, ignored = [] }: ImportChoices): void {
+  const setAside = (column: Column): void =>
+    void Object.assign(column, { field: undefined, spareFor: column.field, isIgnored: true });
+  for (const index of ignored) if (columns[index]) setAside(columns[index]);
+  for (const [field, choice] of Object.entries(chosen) as [Field, number | number[] | null][]) {
+    const own = [choice ?? []].flat().flatMap((index) => columns[index] ?? []);
+    for (const column of own) {
+      // Powers that the user lists together add up, and so counts multiply, whatever their headers say.
+      const part =
+        column.part ??
+        (own.length > 1 && FIELDS[field].quantity === 'power' ? `#${column.index}` : undefined);
+      Object.assign(column, { field, part, isChosen: true, isIgnored: false });
     }
-  });
+    for (const column of columns)
+      if (
+        column.field === field &&
+        !column.isChosen &&
+        !(own.length > 0 && own.every((each) => combines(field, each, column)))
+      )
+        setAside(column);
+  }
 }
 
-const fitsAntenna = (cells: string[], unit = 'm'): boolean =>
-  cells.every(
-    (cell) =>
-      !(parseFloat(cell) > (LONGEST_ANTENNA.get(/[a-z]+$/.exec(cell.slice(0, 40))?.[0] ?? unit) ?? 0)),
-  );
+/** Whether a column adds to a chosen one, rather than being an alternative to it. */
+function combines(field: Field, chosen: Column, other: Column): boolean {
+  if (other.part !== undefined && other.part !== chosen.part) return true;
+  if (field === 'count')
+    return headingOf(chosen.header).field !== 'count' || countKindOf(chosen) !== countKindOf(other);
+  return FIELDS[field].quantity === 'angle' && endOf(other) !== undefined;
+}
 
-/** A model name is long, or it recurs at other azimuths; an id does neither. */
-function namesModels({ rows }: Table, index: number, headings: Heading[]): boolean {
-  const azimuth = headings.findIndex(({ field }) => field === 'azimuth');
-  const names = new Set(rows.map(({ cells }) => cells[index] ?? ''));
-  const aims = new Set(rows.map(({ cells }) => `${cells[index] ?? ''}\n${cells[azimuth]}`));
-  return aims.size > names.size || [...names].every((name) => name === '' || /\d{3}/.test(name));
+/** `ERP 800, ERP 1800` and `Frequency 1, Power 1, Frequency 2, Power 2` each hold two transmitters. */
+function partsSideBySide(columns: Column[]): string[] {
+  const partsOf = (list: Column[]): string[] => [...new Set(list.flatMap(({ part }) => part ?? []))];
+  const of = (field: Field): Column[] => columns.filter((column) => column.field === field);
+  const tunings = (['frequency', 'band', 'channel'] as const).map(of);
+  const repeated = [...tunings, of('azimuth')].filter((list) => list.length > 1 && partsOf(list).length > 0);
+  // In `Frequency, Power, Frequency 2, Power 2`, the first of each has no number.
+  if (repeated.some((list) => partsOf(list).includes('2') && !partsOf(list).includes('1')))
+    for (const column of columns)
+      if (!column.part && columns.some(({ field, part }) => field === column.field && part === '2'))
+        column.part = '1';
+  const sources = columns.filter((column) => isPower(column) || column.field === 'count');
+  const banded = partsOf(sources.filter(({ band }) => band));
+  const twice = repeated.filter((list) => partsOf(list).length > 1).flat();
+  const isSplit = twice.length > 0 || banded.length > (tunings.flat().length > 0 ? 1 : 0);
+  return isSplit ? [...new Set([...partsOf([...twice, ...columns.filter(isPower)]), ...banded])] : [];
+}
+
+/** Of the columns that could be one field, those that are read. */
+function surest(field: Field, rivals: Column[]): Column[] {
+  const demerit = (column: Column): number =>
+    field === 'z' ? 1000 * Number(isAboveRoof(column)) + 500 * Number(edgeOf(column) !== undefined) : 0;
+  const sorted = rivals.toSorted(
+    (a, b) => Number(!a.isChosen) - Number(!b.isChosen) || a.rank + demerit(a) - b.rank - demerit(b),
+  );
+  if (COMBINED_FIELDS.includes(field) || sorted.length < 2) return sorted;
+  const [first] = sorted;
+  if (field === 'z' && edgeOf(first)) {
+    const isOpposite = (other: Column): boolean =>
+      ![undefined, edgeOf(first)].includes(edgeOf(other)) && isAboveRoof(other) === isAboveRoof(first);
+    return [first, ...sorted.filter(isOpposite).slice(0, 1)];
+  }
+  if (field === 'latitude' || field === 'longitude') {
+    // Degrees, minutes, seconds and the hemisphere may have a column each.
+    const pieces = rivals.filter((column) =>
+      says(column, 'min|minutes|sec|seconds|dir|direction|hemisphere|ns|ew'),
+    );
+    const degrees = rivals.findLast((column) => !pieces.includes(column) && column.index < pieces[0]?.index);
+    if (degrees) return [degrees, ...pieces];
+  }
+  return [first];
 }
 
 /** The column that a user names by its header or its number. */
@@ -125,5 +147,8 @@ export function columnIndexOf({ header }: Table, name: string): number {
   throw new InputError(`there is no column "${name}": ${hint}`);
 }
 
-export const labelOf = ({ field, unit }: Column): string =>
-  field ? FIELDS[field].label + (unit ? ` (${unit})` : '') : '';
+/** What a column is read as, or nothing. */
+export function labelOf({ field, unit, unitFor }: Column, columns: Column[]): string {
+  if (unitFor) return `Unit of ${unitFor.map((index) => columns[index].header).join(', ')}`;
+  return field ? FIELDS[field].label + (unit ? ` (${unit})` : '') : '';
+}

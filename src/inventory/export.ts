@@ -3,8 +3,8 @@ import type { AntennaEntry, TransmitterEntry } from '../site/schema/antenna.ts';
 import type { SiteFile } from '../site/schema/site-file.ts';
 import { NUMBER, numberFromText, tidy } from '../units/number.ts';
 import { metresFromText } from '../units/parse.ts';
+import { NONE } from './cells.ts';
 import { FIELD_IDS, FIELDS, type Field } from './fields.ts';
-import { NONE } from './row-pattern.ts';
 
 type Cells = Partial<Record<Field, string | number | boolean>>;
 
@@ -30,7 +30,7 @@ function antennaCells({ position, size, ...antenna }: AntennaEntry): Cells {
     depth,
     diameter,
     proposed,
-    azimuth: antenna.azimuthDeg ?? 0,
+    azimuth: antenna.azimuthDeg ?? NONE,
     downtilt: antenna.downtiltDeg ?? 0,
     antennaEnabled: antenna.enabled,
     antennaAssumed: antenna.assumed?.join(' '),

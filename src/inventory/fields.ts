@@ -38,8 +38,11 @@ export const FIELDS = {
   z: field(
     'Z',
     'length',
-    'posz zpos positionz zposition zcoord zcoordinate coordz radcenter radcentre radiationcenter radiationcentre centerline centreline centerlineheight centrelineheight rc acl mountingheight mountheight height agl hauteur hohe hoehe altura hma altitude',
+    'posz zpos positionz zposition zcoord zcoordinate coordz radcenter radcentre radiationcenter radiationcentre centerline centreline centerlineheight centrelineheight rc acl mountingheight mountheight height agl hauteur hohe hoehe altura hma',
   ),
+  altitude: field('Altitude', 'length', 'elevation'),
+  groundElevation: field('Ground elevation', 'length', 'groundlevel'),
+  roofHeight: field('Roof height', 'length', 'rooflevel'),
   latitude: field('Latitude', 'text', 'lat latitudedd'),
   longitude: field('Longitude', 'text', 'lon long lng longitudedd'),
   azimuth: field(
@@ -48,10 +51,11 @@ export const FIELDS = {
     'azimut az azi azm azim bearing orientation direction heading hauptstrahlrichtung',
   ),
   downtilt: field('Mechanical downtilt', 'angle', 'mechanicaltilt mechtilt mecatilt mtilt mdt mt'),
+  totalTilt: field('Total downtilt', 'angle', 'totaltilt'),
   length: field(
     'Antenna length',
     'length',
-    'length aperture aperturelength aperturesize apertureheight panelheight panellength sizeheight physicalheight longueur  lange',
+    'length aperture aperturelength aperturesize apertureheight panelheight panellength sizeheight physicalheight longueur lange size',
   ),
   width: field('Width', 'length', 'panelwidth sizewidth largeur breite'),
   depth: field('Depth', 'length', 'paneldepth sizedepth boomlength profondeur tiefe'),
@@ -74,17 +78,18 @@ export const FIELDS = {
     'maxfrequency maxfreq frequencymax freqmax fmax highfrequency stopfrequency endfrequency frequencyto',
   ),
   band: field('Band', 'frequency', 'frequencyband freqband bande frequenzband banda'),
+  channel: field('Channel number (ARFCN)', 'text', 'earfcn nrarfcn uarfcn arfcn'),
   power: field(
     'Power',
     'power',
     'pwr inputpower powerinput outputpower poweroutput rfpower meanpower averagepower forwardpower tpo puissance leistung sendeleistung potencia pin p',
   ),
-  erp: field('ERP', 'power', 'effectiveradiatedpower par'),
+  erp: field('ERP', 'power', 'effectiveradiatedpower par strahlungsleistung'),
   eirp: field('EIRP', 'power', 'effectiveisotropicradiatedpower equivalentisotropicallyradiatedpower pire'),
   count: field(
     'Count',
     'count',
-    'channelcount channels carriers carriercount transmitters txcount ntx trx trxs radios ports portcount paths quantity qty anzahl',
+    'channelcount channels carriers carriercount transmitters txcount ntx trx trxs radios ports portcount paths quantity qty anzahl mimo',
   ),
   loss: field(
     'Loss',
@@ -135,6 +140,19 @@ export const FIELD_IDS = Object.keys(FIELDS) as Field[];
 
 /** What rows of one antenna share; the other fields belong to each transmitter. */
 export const ANTENNA_FIELDS = FIELD_IDS.slice(0, FIELD_IDS.indexOf('system'));
+
+export const POWER_FIELDS = ['power', 'erp', 'eirp'] as const;
+export const TILT_FIELDS = ['downtilt', 'electricalTilt', 'totalTilt'] as const;
+
+/** The fields that may have several columns, which are combined. */
+export const COMBINED_FIELDS: readonly Field[] = [
+  ...POWER_FIELDS,
+  ...TILT_FIELDS,
+  'count',
+  'gain',
+  'horizontalScan',
+  'verticalScan',
+];
 
 /** The units that a column can be said to have. */
 export const UNITS: Partial<Record<Quantity, string[]>> = {

@@ -1,21 +1,32 @@
 import { listed } from '../formats/listed.ts';
+import { columnLetters } from '../formats/spreadsheet/sheet.ts';
 import type { Problem } from './choices.ts';
 
 const MOST_RUNS = 8;
 const MOST_NAMES = 30;
 
-/** `rows 2–5, 9`. */
-function rowsText(rows: number[], allRows: number): string {
-  if (rows.length === allRows && allRows > 1) return `all ${allRows} rows`;
+/** The table's transmitter rows, which in a turned table are its columns. */
+export interface Extent {
+  count: number;
+  turned?: boolean;
+}
+
+/** `rows 2–5, 9`, or `columns B–E`. */
+function rowsText(rows: number[], { count, turned }: Extent): string {
+  const noun = turned ? 'column' : 'row';
+  const name = (row: number): string => (turned ? columnLetters(row - 1) : String(row));
+  if (rows.length === count && count > 1) return `all ${count} ${noun}s`;
   const runs: number[][] = [];
   for (const row of rows.toSorted((a, b) => a - b)) {
     const last = runs.at(-1);
     if (last && last[1] === row - 1) last[1] = row;
     else runs.push([row, row]);
   }
-  const shown = runs.slice(0, MOST_RUNS).map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`));
+  const shown = runs
+    .slice(0, MOST_RUNS)
+    .map(([from, to]) => (from === to ? name(from) : `${name(from)}–${name(to)}`));
   const more = runs.length > MOST_RUNS ? ` and others, ${rows.length} in all` : '';
-  return `${rows.length > 1 ? 'rows' : 'row'} ${shown.join(', ')}${more}`;
+  return `${noun}${rows.length > 1 ? 's' : ''} ${shown.join(', ')}${more}`;
 }
 
 /** Gathers problems and notes, so that one which holds for many rows is said once, with those rows. */
@@ -37,22 +48,22 @@ export class Findings {
     this.#notes.set(message, entry);
   }
 
-  problems(allRows: number): Problem[] {
+  problems(extent: Extent): Problem[] {
     return [...this.#problems.values()].map(({ problem, rows }) => ({
       ...problem,
-      message: placed(problem.message, rows, allRows),
+      message: placed(problem.message, rows, extent),
     }));
   }
 
-  notes(allRows: number): string[] {
+  notes(extent: Extent): string[] {
     return [...this.#notes].map(
       ([message, { rows, names }]) =>
-        `${placed(`${message} ${listed([...names], MOST_NAMES)}`.trim(), rows, allRows)}.`,
+        `${placed(`${message} ${listed([...names], MOST_NAMES)}`.trim(), rows, extent)}.`,
     );
   }
 }
 
-function placed(message: string, rows: Set<number>, allRows: number): string {
-  const text = rows.size > 0 ? `${rowsText([...rows], allRows)}: ${message}` : message;
+function placed(message: string, rows: Set<number>, extent: Extent): string {
+  const text = rows.size > 0 ? `${rowsText([...rows], extent)}: ${message}` : message;
   return text[0].toUpperCase() + text.slice(1);
 }

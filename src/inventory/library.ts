@@ -28,13 +28,16 @@ function runsOf(words: string[]): string[] {
     .sort((a, b) => b.length - a.length);
 }
 
+/** Swiss sheets and files put the maker's initial in front of a model's number. */
+const withoutInitial = (key: string): string => key.replace(/^[a-z]{1,3}(?=\d{6})/, '');
+
 /** Keys to look a model up by, the surest first. Hyphens stay inside a word, since they are part of a model's name. */
 function keysOfModel(model: string): string[] {
   const words = model.slice(0, 200).split(/[\s_(),/]+/);
   const bands = new Set(words.filter((word) => BAND_WORDS.test(word)).map(keyOf));
   const runs = runsOf(words).filter((key) => key.length >= 5 && /\d/.test(key) && !bands.has(key));
-  // Swiss sheets put the maker's initial in front of a number, and makers add a revision after it.
-  const trimmed = runs.map((key) => key.replace(/^[a-z]{1,3}(?=\d{6})/, '').replace(/(?<=.{6})v\d+$/, ''));
+  // Makers add a revision after a number.
+  const trimmed = runs.map((key) => withoutInitial(key).replace(/(?<=.{6})v\d+$/, ''));
   return [...new Set([keyOf(model), ...runs, ...trimmed])];
 }
 
@@ -64,7 +67,7 @@ export class PatternLibrary {
           runsOf(label.split(/[\s_(),/+-]+|(?<=\d)(?=v\d+(?![a-z\d]))/i)),
         );
         const keys = [...labels.map(keyOf), ...runs.filter((key) => key.length >= 5 && /\d/.test(key))];
-        for (const key of keys.filter(Boolean))
+        for (const key of [...keys, ...keys.map(withoutInitial)].filter(Boolean))
           this.#byKey.set(key, (this.#byKey.get(key) ?? new Set()).add(pattern));
       }
     }

@@ -1,89 +1,167 @@
-import { InputError } from '../base/errors.ts';
 import type { TransmitterEntry } from '../site/schema/antenna.ts';
-import { numberFromText } from '../units/number.ts';
 import { lossDbFromText, wattsFromText } from '../units/parse.ts';
 import { dbFromRatio, eirpFromErp, ratioFromDb } from '../units/physics.ts';
-import { powerFrom } from './cells.ts';
-import { isTotal } from './columns.ts';
-import type { Entry } from './entries.ts';
-import { nounOf } from './fields.ts';
-import type { RowPattern } from './row-pattern.ts';
+import { powerFrom, type PowerCell } from './cells.ts';
+import type { Cell, Entry } from './entry.ts';
+import { nounOf, POWER_FIELDS } from './fields.ts';
+import { isTotal, statedPer } from './meaning.ts';
+import { factorsAt, productOf, type Factor } from './row-count.ts';
+import { AGREEMENT_DB, type RowPattern } from './row-pattern.ts';
+import { says } from './words.ts';
 
-const POWER_FIELDS = ['power', 'erp', 'eirp'] as const;
 type PowerField = (typeof POWER_FIELDS)[number];
-export type RowPower = Pick<TransmitterEntry, PowerField | 'count' | 'loss'>;
+export type RowPower = Pick<TransmitterEntry, PowerField | 'count' | 'loss'> & { isUncounted?: boolean };
 
-/** Sheets round their ERP, and some use 2.1 or 2.2 dB for the dipole. */
-const AGREEMENT_DB = 0.2;
+/** One statement of a row's power: `count` transmitters of `text` each. */
+interface Statement {
+  field: PowerField;
+  text: string;
+  count: number;
+  name: string;
+  isPart: boolean;
+  isUncounted: boolean;
+  notes: string[];
+}
+
+/** Chosen: arrays of this many branches are rated by their total power, and no branch has more than these watts. */
+const MASSIVE_MIMO = { branches: 16, branchW: 20 };
+/** Chosen: a feeder that loses nine tenths of the power is more likely a slip. */
+const MOST_USUAL_LOSS_DB = 10;
 
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}(?![\d.,])/;
 
-function countFrom(cell: string): number {
-  const count = numberFromText(cell);
-  if (!Number.isInteger(count) || count < 0) throw new InputError(`"${cell}" must be a whole number`);
-  return count;
-}
+const wattsOf = ({ text, count }: Statement): number => count * wattsFromText(text);
 
 /** Of the powers that a row gives, the one that radiates most. */
-export function powerAt(entry: Entry, { pattern, gainDbi }: RowPattern): RowPower {
+export function powerAt(entry: Entry, { pattern, gainDbi, isGainAssumed }: RowPattern): RowPower {
   const inTable = POWER_FIELDS.filter((field) => entry.has(field));
   const fields =
     inTable.length > 0 ? inTable : POWER_FIELDS.filter((field) => entry.text(field) !== undefined);
   if (fields.length === 0) entry.missing('power', 'the power (or ERP or EIRP) is missing');
-  const stated = entry.read('count', countFrom) ?? undefined;
+  const factors = factorsAt(entry);
   const loss = entry.quantity('loss', lossDbFromText);
+  const lacksGain = pattern === undefined || isGainAssumed;
 
-  const options = fields.flatMap((column) => {
-    const cell = entry.read(column, powerFrom);
-    if (!cell) return [];
-    if (entry.has(column) && !entry.sheet.mark && MAY_BE_THOUSANDS.test(entry.text(column) ?? ''))
-      entry.note('the point in a power such as 1.500 is read as a decimal mark, not as thousands');
-    const field = cell.field ?? column;
+  const statements = fields.flatMap((field) => {
     // Beside a power per transmitter, a radiated power is the row's total.
-    const isSum =
-      isTotal(entry.sheet.columns.get(column) ?? { words: [] }) ||
-      (field !== 'power' && fields.includes('power') && column !== 'power' && gainDbi !== undefined);
-    const times = isSum || stated === cell.count ? 1 : (stated ?? 1);
-    if (stated !== 1 && stated !== undefined && stated === cell.count)
-      entry.note('the count repeats the one in the power cell, so it is applied once');
-    const count = times * (cell.count ?? 1);
-    const watts = count * wattsFromText(cell.text);
-    const eirpW = {
-      power: watts * ratioFromDb((gainDbi ?? 0) - (loss?.value ?? 0)),
-      erp: eirpFromErp(watts),
-      eirp: watts,
-    }[field];
-    return [
-      {
-        field,
-        text: cell.text,
-        count,
-        eirpW,
-        multiplied: times > 1 && (field !== 'power' || cell.count !== undefined),
-      },
-    ];
+    const isDerived = field !== 'power' && fields.includes('power') && gainDbi !== undefined && !lacksGain;
+    const cells = entry.readEach(field, powerFrom);
+    return withPartsAdded(cells.map((cell) => statementOf(entry, field, cell, factors, isDerived)));
   });
-  const usable =
-    pattern === undefined && options.some(({ field }) => field !== 'power')
-      ? options.filter(({ field }) => field !== 'power')
-      : options;
-  if (
-    pattern === undefined &&
-    (fields.length === 0 || usable[0]?.field === 'power' || (usable.length === 0 && fields[0] === 'power'))
-  )
+  const radiated = statements.filter(({ field }) => field !== 'power');
+  const usable = lacksGain && radiated.length > 0 ? radiated : statements;
+  if (lacksGain && (usable[0]?.field ?? fields[0] ?? 'power') === 'power')
     entry.missing('gain', 'the gain (or a pattern file that fits the model) is missing');
   if (usable.length === 0) return {};
 
-  const best = usable.reduce((a, b) => (dbFromRatio(b.eirpW / a.eirpW) > AGREEMENT_DB ? b : a));
-  if (usable.some(({ eirpW }) => dbFromRatio(best.eirpW / eirpW) > AGREEMENT_DB))
+  const eirpOf = (each: Statement): number =>
+    wattsOf(each) *
+    { power: ratioFromDb((gainDbi ?? 0) - (loss?.value ?? 0)), erp: eirpFromErp(1), eirp: 1 }[each.field];
+  const exceeds = (a: Statement, b: Statement): boolean => dbFromRatio(eirpOf(a) / eirpOf(b)) > AGREEMENT_DB;
+  const best = usable.reduce((a, b) => (exceeds(b, a) ? b : a));
+  if (usable.some((each) => exceeds(best, each)))
     entry.note(
-      `${usable.map(({ field }) => nounOf(field)).join(' and ')} disagree, so the ${nounOf(best.field)}, which radiates most, is used`,
+      `the powers in ${usable.map(({ name }) => name).join(' and ')} disagree, so that in ${best.name}, which radiates most, is used`,
     );
-  if (best.multiplied && entry.text('patternFile') === undefined)
-    entry.note(`the ${nounOf(best.field)} is multiplied by the count, as if it were for each transmitter`);
+  for (const note of best.notes) entry.note(note);
+  if (best.field === 'power' && loss && loss.value > MOST_USUAL_LOSS_DB)
+    entry.note(`a loss of more than ${MOST_USUAL_LOSS_DB} dB is unusual, and lowers every result: check it`);
   return {
     [best.field]: best.text,
     count: best.count === 1 ? undefined : best.count,
     loss: best.field === 'power' ? loss?.text : undefined,
+    isUncounted: best.isUncounted,
   };
+}
+
+function statementOf(
+  entry: Entry,
+  columnField: PowerField,
+  { text, column, value }: Cell & { value: PowerCell },
+  factors: Factor[],
+  isDerived: boolean,
+): Statement {
+  const field = value.field ?? columnField;
+  const heading = column ?? { words: [] };
+  const name = column ? `"${column.header}"` : `the supplied ${nounOf(field)}`;
+  const notes: string[] = [];
+  if (column && !entry.sheet.mark && MAY_BE_THOUSANDS.test(text))
+    notes.push('the point in a power such as 1.500 is read as a decimal mark, not as thousands');
+
+  const per = statedPer(heading);
+  const isSum = isTotal(heading) || (isDerived && per.length === 0);
+  // A total for each carrier is still multiplied by the carriers, and by the radios that have them.
+  let applied = factors.filter(
+    ({ kind }) => !isSum || per.includes(kind) || (per.length > 0 && kind === 'radios'),
+  );
+  const repeated =
+    value.count === productOf(applied)
+      ? applied
+      : applied.filter(({ count }) => count === value.count).slice(0, 1);
+  if (repeated.length > 0) notes.push('the count repeats the one in the power cell, so it is applied once');
+  applied = applied.filter((factor) => !repeated.includes(factor));
+
+  const isMassive = applied.some(({ isMimo, count }) => isMimo && count >= MASSIVE_MIMO.branches);
+  if (
+    isMassive &&
+    !per.includes('ports') &&
+    (field !== 'power' || wattsFromText(value.text) > MASSIVE_MIMO.branchW)
+  )
+    entry.problem({
+      cause: 'value',
+      field,
+      message: `with massive MIMO, ${name} may be that of each branch or of all: put "per port" or "total" in its header`,
+    });
+  const isPerPolarisation =
+    says(heading, 'per') && says(heading, 'polarisation') && !factors.some(({ kind }) => kind === 'ports');
+  if (isPerPolarisation) notes.push(`${name} is counted twice, for two polarisations`);
+  const times = productOf(applied) * (isPerPolarisation ? 2 : 1);
+  if (applied.filter(({ count }) => count > 1).length > 1)
+    notes.push(`the counts multiply: ${applied.map(({ count, kind }) => `${count} ${kind}`).join(' × ')}`);
+  else if (
+    times > 1 &&
+    per.length === 0 &&
+    (field !== 'power' || value.count !== undefined || applied[0].isMimo) &&
+    entry.text('patternFile') === undefined
+  )
+    notes.push(`the ${nounOf(field)} is multiplied by the count, as if it were for each transmitter`);
+
+  const isPart = column?.part !== undefined;
+  const isUncounted =
+    factors.length === 0 &&
+    !entry.has('count') &&
+    times === 1 &&
+    value.count === undefined &&
+    (entry.sheet.columns.has('count') || (says(heading, 'per') && per.length > 0 && !isPart));
+  if (isUncounted)
+    notes.push(
+      entry.sheet.columns.has('count')
+        ? 'the count is empty, so it is taken as 1'
+        : `${name} is for each of several, but no column counts them, so the count is taken as 1`,
+    );
+  return { field, text: value.text, count: times * (value.count ?? 1), name, isPart, isUncounted, notes };
+}
+
+/** The powers of two polarisations, or of numbered ports, add up. In `Power, Power 2`, the first has no number. */
+function withPartsAdded(statements: Statement[]): Statement[] {
+  const numbered = statements.filter(({ isPart }) => isPart);
+  const parts = numbered.length === 1 ? statements : numbered;
+  const [first] = parts;
+  if (parts.length < 2) return statements;
+  const name = parts.map((part) => part.name).join(' + ');
+  const isEven = parts.every(({ text, field }) => text === first.text && field === first.field);
+  const field =
+    parts.find((part) => part.field === 'power')?.field ??
+    parts.find((part) => part.field === 'erp')?.field ??
+    'eirp';
+  const totalW = parts.reduce((sum, part) => sum + wattsOf(part), 0);
+  const sum: Statement = {
+    ...first,
+    field,
+    name,
+    text: isEven ? first.text : `${Number(totalW.toPrecision(12))} W`,
+    count: isEven ? parts.reduce((count, part) => count + part.count, 0) : 1,
+    notes: [...parts.flatMap(({ notes }) => notes), `the powers are added up: ${name}`],
+  };
+  return [sum, ...statements.filter((each) => !parts.includes(each))];
 }

@@ -59,6 +59,6 @@ test('pasted cells make a new site, which exports as CSV; a broken table changes
   const download = page.waitForEvent('download');
   await chooseFromFileMenu(page, 'Export inventory (CSV)');
   expect(readFileSync(await (await download).path(), 'utf8')).toContain(
-    "\n'=B1,1,2,3,0,0,1.8 GHz,20 W,1,none",
+    "\n'=B1,1,2,3,none,0,1.8 GHz,20 W,1,none",
   );
 });

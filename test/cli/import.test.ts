@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { msi } from '../formats/sample.ts';
 import { isofield, isofieldJson, scratch } from '../support/cli.ts';
@@ -80,6 +80,7 @@ test("Geneva's inventory gives the field of its site file", (context) => {
     '--max-pattern-loss',
     '15 dB',
   );
+  writeFileSync(out, JSON.stringify({ ...siteAt(out), reflection: 1 }));
   const fieldsOf = (site) =>
     isofieldJson('probe', site, '--points', shared('sites/geneva/points.csv')).points.map(
       ({ fieldVm }) => fieldVm,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { headingOf } from '../../src/inventory/header.ts';
-import { ENCODINGS, xlsx, zip } from '../formats/sample.ts';
+import { ENCODINGS, xlsx } from '../formats/sample.ts';
 import { imported, rows } from './support.ts';
 
 test.each([
@@ -11,8 +11,8 @@ test.each([
   ['height_m', 'z', 'm'],
   ['x_m', 'x', 'm'],
   ['MecaTilit', 'downtilt'],
-  ['M-Tilt (°)', 'downtilt'],
-  ['downtiltDeg', 'downtilt'],
+  ['M-Tilt (°)', 'downtilt', '°'],
+  ['downtiltDeg', 'downtilt', '°'],
   ['Tilt (electrical)', 'electricalTilt'],
   ['EDT', 'electricalTilt'],
   ['AZIMUT ANTENNE', 'azimuth'],
@@ -30,14 +30,14 @@ test.each([
   ['Weight', undefined],
   ['Bandwidth (MHz)', undefined, 'MHz'],
   ['Tower', undefined],
-  ['Roof height', undefined],
+  ['Roof height', 'roofHeight'],
   ['Rooftop antenna height', 'z'],
   ['Height above ground', 'z'],
   ['RX power (dBm)', undefined, 'dBm'],
   ['Max EIRP density (dBW/4kHz)', undefined, 'dBW'],
   ['Power (W/port)', 'power', 'W'],
   ['Loss per 100m (dB)', undefined, 'dB'],
-  ['Ground elevation', undefined],
+  ['Ground elevation', 'groundElevation'],
 ])('the header %s is read as %s', (header, field, unit) => {
   expect(headingOf(header)).toMatchObject({ ...(field ? { field } : { rank: Infinity }), unit });
 });
@@ -110,11 +110,6 @@ test('"Height" beside a centre line is the length of the antenna', async () => {
 test('an id that is used at two places gives two antennas', async () => {
   const { site } = await imported(rows({}, { X: 5 }, { ID: 'A (2)' }, { ID: '__proto__' }));
   expect(site.antennas.map(({ id }) => id)).toEqual(['A', 'A (3)', 'A (2)', '__proto__']);
-});
-
-test('a workbook with a cell in its far corner is refused', async () => {
-  const sheet = '<sheetData><row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>';
-  await expect(imported(zip({ 'xl/worksheets/sheet1.xml': sheet }))).rejects.toThrow('stray cells');
 });
 
 test('a table past the limit on rows is refused', async () => {

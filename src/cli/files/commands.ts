@@ -39,9 +39,9 @@ const repeated = (value: string, earlier: string[] = []): string[] => [...earlie
 function addImport(program: Command): void {
   withSiteOptions(program.command('import'))
     .summary('make a site file from a spreadsheet of antennas')
-    .description('Make a site file from a CSV, TSV or XLSX inventory with one row for each transmitter.')
+    .description('Make a site file from a CSV, TSV, XLSX or ODS inventory with one row for each transmitter.')
     .argument('<table>', 'the inventory')
-    .requiredOption('--out <site>', 'the site file to write')
+    .requiredOption('--out <site>', 'the site file to write; an existing site keeps all but its antennas')
     .option(
       '--patterns <dir>',
       'a folder or zip of pattern files, or a site that holds them, in which models are looked up',
@@ -49,9 +49,10 @@ function addImport(program: Command): void {
     .option('--sheet <name>', 'the sheet of a workbook to read')
     .option(
       '--column <field=header>',
-      'read a field from this column, by header or number; "none" for no column',
+      'read a field from this column, by header or number; "none" for no column; several powers, counts, gains or tilts combine',
       repeated,
     )
+    .option('--ignore <header>', 'leave out a column that has no bearing on exposure', repeated)
     .option('--unit <field=unit>', 'the unit of a column, such as power=dBm', repeated)
     .option('--set <field=value>', 'a value for the rows that lack it, such as "loss=1 dB"', repeated)
     .option('--power <power>', 'short for --set power=...')

@@ -1,19 +1,30 @@
+import { readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { InputError, within } from '../../base/errors.ts';
+import { InputError, isInputError, within } from '../../base/errors.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { stemOf } from '../../formats/patterns/draft.ts';
 import type { Table } from '../../formats/table.ts';
-import type { ImportChoices, Problem } from '../../inventory/choices.ts';
+import { decodeText } from '../../formats/text.ts';
+import type { ImportChoices } from '../../inventory/choices.ts';
 import { columnIndexOf, columnsOf, labelOf } from '../../inventory/columns.ts';
-import { exampleOf, FIELD_IDS, FIELDS, UNITS, type Field } from '../../inventory/fields.ts';
+import { COMBINED_FIELDS, FIELD_IDS, type Field } from '../../inventory/fields.ts';
 import { headingOf } from '../../inventory/header.ts';
-import { checkedSite, countTransmitters, planImport, type ImportPlan } from '../../inventory/import.ts';
+import {
+  checkedSite,
+  countTransmitters,
+  NEW_SITE,
+  originOf,
+  planImport,
+  type ImportPlan,
+} from '../../inventory/import.ts';
 import { PatternLibrary } from '../../inventory/library.ts';
 import { readInventory } from '../../inventory/read.ts';
-import { serialiseSiteFile } from '../../site/parse.ts';
-import { readInput, refuseToOverwrite, writeOutput } from '../disk.ts';
+import { MOST_SITE_BYTES, parseSiteFile, serialiseSiteFile } from '../../site/parse.ts';
+import type { SiteFile } from '../../site/schema/site-file.ts';
+import { allowRewrite, protectInput, readInput, writeOutput } from '../disk.ts';
 import type { SiteOptions } from '../options.ts';
-import { printResult, table as aligned } from '../output.ts';
+import { oneLine, printResult, table as aligned } from '../output.ts';
+import { refusal } from './import-refusal.ts';
 import { filesBeside, patternFilesAt } from './pattern-folder.ts';
 
 interface ImportOptions extends SiteOptions, Pick<ImportChoices, 'tiltSign' | 'heightTo'> {
@@ -21,6 +32,7 @@ interface ImportOptions extends SiteOptions, Pick<ImportChoices, 'tiltSign' | 'h
   patterns?: string;
   sheet?: string;
   column?: string[];
+  ignore?: string[];
   unit?: string[];
   set?: string[];
   power?: string;
@@ -30,12 +42,11 @@ interface ImportOptions extends SiteOptions, Pick<ImportChoices, 'tiltSign' | 'h
   maxPatternLoss?: string;
 }
 
-const MOST_SHOWN = 20;
-
 export async function importInventory(path: string, options: ImportOptions): Promise<void> {
-  refuseToOverwrite(path, options.out, 'the table');
+  protectInput(path, 'the table');
   const table = await readInventory(await readInput(path), path, options.sheet);
-  const choices = choicesFrom(options, table);
+  const existing = await siteAt(options.out);
+  const choices = { ...choicesFrom(options, table), origin: existing && originOf(existing) };
   const files = options.patterns === undefined ? [] : await patternFilesAt(options.patterns);
   const given = new Set(files.map(({ name }) => name));
   const beside = await filesBeside(
@@ -44,17 +55,42 @@ export async function importInventory(path: string, options: ImportOptions): Pro
   );
   const plan = planImport(table, new PatternLibrary([...files, ...beside]), choices);
 
-  const { name = stemOf(path), standard, model, maxPatternLoss } = options;
-  const { site, problems, warnings } = checkedSite(plan, { name, standard, model, maxPatternLoss });
-  if (!site) throw new InputError(refusal(problems, plan.notes), { file: path });
+  const { name, standard, model, maxPatternLoss } = options;
+  const flagged = Object.entries({ name, standard, model, maxPatternLoss }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const base = { ...(existing ?? { name: stemOf(path), ...NEW_SITE }), ...Object.fromEntries(flagged) };
+  const { site, problems, warnings } = checkedSite(plan, base);
+  if (!site) throw new InputError(refusal(problems, plan), { file: path });
   await writeOutput(options.out, serialiseSiteFile(site));
   const counts = { antennas: site.antennas.length, transmitters: countTransmitters(site.antennas) };
+  const replaced = existing
+    ? [`${options.out} was a site already: its antennas are replaced, and all else in it is kept.`]
+    : [];
   printResult(
     options,
-    { ...counts, warnings: [...plan.notes, ...warnings] },
+    { ...counts, warnings: [...replaced, ...plan.notes, ...warnings] },
     () =>
-      `${mapping(plan)}\n\nWrote ${options.out}. Antennas: ${counts.antennas}. Transmitters: ${counts.transmitters}.`,
+      `${mapping(plan)}\n\nWrote ${oneLine(options.out)}. Antennas: ${counts.antennas}. Transmitters: ${counts.transmitters}.`,
   );
+}
+
+/** The site that the output holds already. One that cannot be read is not overwritten, since its places would be lost. */
+async function siteAt(path: string): Promise<SiteFile | undefined> {
+  const status = await stat(path).catch(() => undefined);
+  if (!status?.isFile() || status.size > MOST_SITE_BYTES) return undefined;
+  const bytes = await readFile(path).catch(() => new Uint8Array());
+  if (!/"(?:version|antennas|structures|areas)"\s*:/.test(decodeText(bytes))) return undefined;
+  allowRewrite(path);
+  try {
+    return parseSiteFile(bytes, path);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    throw new InputError(
+      `the site there cannot be read, so its places would be lost: mend it, or choose another name. ${error.message}`,
+      { at: '--out' },
+    );
+  }
 }
 
 function filesNamedIn(table: Table, choices: ImportChoices): string[] {
@@ -66,12 +102,18 @@ function filesNamedIn(table: Table, choices: ImportChoices): string[] {
 
 function choicesFrom(options: ImportOptions, table: Table): ImportChoices {
   const { power, gain, tiltSign, heightTo, heightFrom: heightFromM } = options;
+  const columns: Partial<Record<Field, number[] | null>> = {};
+  const indexOf = (name: string): number | null =>
+    name.toLowerCase() === 'none' ? null : columnIndexOf(table, name);
+  for (const [field, index] of byField('--column', options.column, indexOf)) {
+    const earlier = (COMBINED_FIELDS.includes(field) && columns[field]) || [];
+    columns[field] = index === null ? null : [...new Set([...earlier, index])];
+  }
   return {
-    columns: byField('--column', options.column, (name) =>
-      name.toLowerCase() === 'none' ? null : columnIndexOf(table, name),
-    ),
-    units: byField('--unit', options.unit, (unit) => unit),
-    supplied: { power, gain, ...byField('--set', options.set, (value) => value) },
+    columns,
+    ignored: within({ at: '--ignore' }, () => options.ignore?.map((name) => columnIndexOf(table, name))),
+    units: Object.fromEntries(byField('--unit', options.unit, (unit) => unit)),
+    supplied: { power, gain, ...Object.fromEntries(byField('--set', options.set, (value) => value)) },
     tiltSign,
     heightTo,
     heightFromM,
@@ -79,11 +121,7 @@ function choicesFrom(options: ImportOptions, table: Table): ImportChoices {
 }
 
 /** Reads flags of the form `field=value`. A field also goes by the headers that stand for it. */
-function byField<T>(
-  flag: string,
-  pairs: string[] = [],
-  parse: (text: string) => T,
-): Partial<Record<Field, T>> {
+function byField<T>(flag: string, pairs: string[] = [], parse: (text: string) => T): [Field, T][] {
   const read = (pair: string): [Field, T] => {
     const [, name, value] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
     if (!name) throw new InputError(`"${pair}" must have the form field=value`);
@@ -95,36 +133,16 @@ function byField<T>(
       );
     return [field, parse(value.trim())];
   };
-  return within({ at: flag }, () => Object.fromEntries(pairs.map(read)));
-}
-
-function remedyFor({ cause, field }: Problem): string {
-  if (!field || cause === 'value') return '';
-  const { quantity } = FIELDS[field];
-  if (field === 'patternFile') return ' Name its folder with --patterns.';
-  if (cause === 'unit') return ` Put it in the header, or give --unit ${field}=${UNITS[quantity]?.[0]}.`;
-  if (cause === 'column') return ` Choose with --column ${field}=HEADER.`;
-  const value = `--set "${field}=${exampleOf(field) ?? 'VALUE'}"`;
-  return ` Add it to the table, name its column with --column ${field}=HEADER, or supply it, as in ${value}.`;
-}
-
-function refusal(problems: Problem[], notes: string[]): string {
-  const list = (lines: string[]): string[] => [
-    ...lines.slice(0, MOST_SHOWN).map((line) => `  - ${line}`),
-    ...(lines.length > MOST_SHOWN ? [`  - and ${lines.length - MOST_SHOWN} more`] : []),
-  ];
-  return [
-    'nothing was imported.',
-    ...list(problems.map((problem) => `${problem.message.replace(/(?<![?.])$/, '.')}${remedyFor(problem)}`)),
-    ...(notes.length > 0 ? ['Also:', ...list(notes)] : []),
-  ].join('\n');
+  return within({ at: flag }, () => pairs.map(read));
 }
 
 const mapping = ({ columns }: ImportPlan): string =>
   aligned(
     [
       ['Column', 'Read as'],
-      ...columns.filter(({ field }) => field).map((column) => [column.header, labelOf(column)]),
+      ...columns
+        .map((column) => [oneLine(column.header), oneLine(labelOf(column, columns))])
+        .filter(([, label]) => label),
     ],
     2,
   );

@@ -50,7 +50,8 @@ export function odsSheets(content: Uint8Array): Sheet[] {
       else if (name === 'annotation') inComment = false;
       else if (isCell(name)) store(name === 'table-cell' ? shown(cell, paragraphs) : '');
       else if (name === 'table-row') row += timesOf(line['number-rows-repeated']);
-      else if (name === 'table') sheets.push(sheet.finish(table.name ?? '', hiddenStyles.has(table['style-name'])));
+      else if (name === 'table')
+        sheets.push(sheet.finish(table.name ?? '', hiddenStyles.has(table['style-name'])));
     },
   });
   return sheets;

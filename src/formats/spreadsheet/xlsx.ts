@@ -66,7 +66,8 @@ function formatCodesOf(part: Uint8Array | undefined): string[] {
       open(name, { numFmtId, formatCode }) {
         if (name === 'numFmts' || name === 'cellXfs') list = name;
         if (name === 'numFmt' && list === 'numFmts') custom.set(numFmtId, formatCode?.slice(0, 255));
-        if (name === 'xf' && list === 'cellXfs') codes.push(custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
+        if (name === 'xf' && list === 'cellXfs')
+          codes.push(custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
       },
       close(name) {
         if (name === list) list = '';
@@ -88,7 +89,8 @@ class CellText {
   }
 
   add(text: string): void {
-    if (this.#inside) this.value += text.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    if (this.#inside)
+      this.value += text.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
   }
 
   close(name: string): void {

@@ -16,8 +16,8 @@ export const DAMAGED = 'this is not an XLSX or ODS workbook, or it is damaged: s
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Walks a part of a workbook without building a tree. Names lose their prefixes, which each program picks for itself. */
-export function walkXml(bytes: Uint8Array, { open, text, close }: XmlVisitor): void {
+/** Walks XML without building a tree. Names lose their prefixes, which each program picks for itself. */
+export function walkXml(bytes: Uint8Array, { open, text, close }: XmlVisitor, damaged = DAMAGED): void {
   const parser = new Parser();
   parser.on('openTag', (name, attributesOf, decode) => {
     const attributes: Attributes = {};
@@ -30,7 +30,7 @@ export function walkXml(bytes: Uint8Array, { open, text, close }: XmlVisitor): v
   try {
     parser.parse(decodeText(bytes));
   } catch (error) {
-    throw isInputError(error) ? error : new InputError(DAMAGED);
+    throw isInputError(error) ? error : new InputError(damaged);
   }
 }
 

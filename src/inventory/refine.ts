@@ -1,0 +1,112 @@
+// Settles the headers that mean different things in different sheets, by their cells and their neighbours.
+import { unlessFaulty } from './attempt.ts';
+import type { Table } from '../formats/table.ts';
+import { metresFromText } from '../units/parse.ts';
+import { isEmptyCell, kindFrom, spelt } from './cells.ts';
+import type { Column } from './columns.ts';
+import { FIELDS, UNITS, type Field } from './fields.ts';
+import { headingOf } from './header.ts';
+import { HIGHEST_USUAL_M } from './height.ts';
+import { isPlainTilt } from './meaning.ts';
+import { says, UNIT_WORDS } from './words.ts';
+
+/** Chosen: no antenna is longer; more is a mast's or a cable's length. */
+const LONGEST_ANTENNA_M = 7;
+/** Chosen: panels end here, and low masts begin. */
+const LONGEST_PANEL_M = 3;
+/** Chosen: a column of bare elevations that stays within this may hold angles. */
+const STEEPEST_USUAL_DEG = 30;
+
+/** A column's cells, without those that say "nothing". */
+export const filledCells = ({ rows }: Table, { index }: Column): string[] =>
+  rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !isEmptyCell(cell));
+
+export const metresIn = (cell: string, { unit }: Column): number =>
+  unlessFaulty(() => metresFromText(spelt(cell, unit))) ?? NaN;
+
+export function refine(columns: Column[], table: Table): void {
+  const of = (field: Field): Column[] => columns.filter((column) => column.field === field);
+  const isAtMost = (metres: number, column: Column): boolean =>
+    filledCells(table, column).every((cell) => !(metresIn(cell, column) > metres));
+  const hasOtherHeight = (column: Column): boolean =>
+    of('z').length > 1 ||
+    (isAtMost(LONGEST_PANEL_M, column) &&
+      of('altitude').some((altitude) => isAtMost(HIGHEST_USUAL_M, altitude)));
+
+  for (const column of columns) {
+    if (/^GanhoAntena$/i.test(column.header))
+      Object.assign(column, {
+        unit: 'dBi',
+        remark: `"${column.header}" is read as dBi, as in Anatel's register`,
+      });
+    const key = column.words.filter((word) => !/^(?:of|d|l)$/.test(word)).join('');
+    const cells = filledCells(table, column);
+    const all = (pattern: RegExp): boolean => cells.length > 0 && cells.every((cell) => pattern.test(cell));
+    const set = (field: Field | undefined, rank = 99): void => void Object.assign(column, { field, rank });
+    if (/^(?:antenna)?type(?:antenna)?$/.test(key) || key === 'antennentyp') {
+      if (cells.length > 0 && cells.every((cell) => kindFrom(cell))) set('kind');
+      else if (key !== 'type') set('model');
+    } else if (key === 'antenna' || (key === 'antennas' && !all(/^\d\d?$/))) {
+      const isModel =
+        of('model').length === 0 &&
+        (of('id').some(({ rank }) => rank < 13) || namesModels(table, column, of('azimuth')[0]));
+      if (isModel) set('model');
+      else set('id', 9.5);
+    } else if (/^(?:antenna)?height$/.test(key) && of('length').length === 0 && hasOtherHeight(column)) {
+      if (isAtMost(LONGEST_ANTENNA_M, column)) set('length');
+    } else if (
+      /^(?:length|size)$/.test(key) &&
+      !(isAtMost(LONGEST_ANTENNA_M, column) && (key === 'length' || all(/^[\d.,]+ ?[a-z']*$/i)))
+    ) {
+      set(undefined);
+    } else if (
+      column.field === 'operator' &&
+      says(column, 'carrier') &&
+      cells.every((cell) => /^\d/.test(cell))
+    ) {
+      set(undefined);
+    } else if (column.field === 'altitude' && says(column, 'elevation') && !column.unit) {
+      if (all(/°|deg/i)) set('downtilt');
+      else if (of('z').length > 0 && cells.every((cell) => Math.abs(parseFloat(cell)) <= STEEPEST_USUAL_DEG))
+        set(undefined);
+    } else if (!column.field && all(/^\d+ ?T ?\d+ ?R$/i)) {
+      Object.assign(column, { field: 'count', rank: 99, words: ['mimo'] });
+    }
+  }
+  // Beside a mechanical tilt, a plain one is the total or the electrical tilt.
+  if (of('downtilt').some((column) => !isPlainTilt(column) && filledCells(table, column).length > 0))
+    for (const column of of('downtilt').filter(isPlainTilt)) column.field = 'totalTilt';
+}
+
+/** A model name is long, or it recurs at other azimuths; an id does neither. */
+function namesModels({ rows }: Table, { index }: Column, azimuth: Column | undefined): boolean {
+  const names = new Set(rows.map(({ cells }) => cells[index] ?? ''));
+  const aims = new Set(rows.map(({ cells }) => `${cells[index] ?? ''}\n${azimuth && cells[azimuth.index]}`));
+  return aims.size > names.size || [...names].every((name) => name === '' || /\d{3}/.test(name));
+}
+
+/** Finds the columns that hold another's unit row by row, or that say whether its power is ERP or EIRP. */
+export function linkUnits(columns: Column[], table: Table): void {
+  for (const column of columns.filter(({ field, isIgnored }) => !field && !isIgnored)) {
+    const cells = filledCells(table, column).map((cell) => cell.toLowerCase());
+    const units = cells.map((cell) => (/\bei?rp$/.test(cell) ? 'W' : UNIT_WORDS.get(cell)));
+    const isTitled = says(column, 'unit');
+    // A column of N, S, E and W holds no watts.
+    if (cells.length === 0 || !(isTitled || units.every(Boolean))) continue;
+    const fits = ({ field }: Column): boolean =>
+      units.some((unit) => field && unit && UNITS[FIELDS[field].quantity]?.includes(unit));
+    const subject = column.words.filter((word) => !/^(?:unit|type|of)$/.test(word)).join(' ');
+    const { field } = headingOf(subject);
+    const before = columns.slice(0, column.index).findLast(({ unitFor }) => !unitFor);
+    const targets = [
+      columns.filter((other) => other !== column && subject !== '' && other.words.join(' ') === subject),
+      before && fits(before) && (!field || field === before.field) ? [before] : [],
+      columns.filter((other) => field && other.field === field),
+      isTitled || cells.some((cell) => /db|rp/.test(cell))
+        ? columns.filter((other) => fits(other) && !other.unit && !column.isOther)
+        : [],
+    ].find(({ length }) => length > 0);
+    column.unitFor = targets?.filter((target) => target.field).map(({ index }) => index);
+    if (column.unitFor?.length === 0) column.unitFor = undefined;
+  }
+}
