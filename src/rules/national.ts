@@ -1,3 +1,4 @@
+import type { StandardId } from './catalogue.ts';
 import { SWITZERLAND } from './ch-nisv/rule.ts';
 import type { Criterion } from './criterion.ts';
 import { ITALY } from './it/rule.ts';
@@ -11,6 +12,8 @@ export interface NationalRule {
   summary: string;
   /** What its figures were compared with, and what they were not. */
   checkedAgainst: string;
+  /** The standards whose limits hold in that country, the usual one first. */
+  standards: StandardId[];
   criteriaOf(site: RatedSite): Criterion[];
   /** What was assumed or left out in applying it to this site. */
   warningsOf(site: RatedSite): string[];

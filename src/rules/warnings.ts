@@ -19,8 +19,18 @@ export function ruleWarningsOf(site: RatedSite): string[] {
       ...onPulses(transmitter, standard),
     ]),
     ...onMixedAveraging(sources, standard),
-    ...(nationalRuleOf(site)?.warningsOf(site) ?? []),
+    ...onNationalRule(site, standard),
     ...(site.extraLimits ?? []).flatMap((limit) => warningsOnLimit(site, limit)),
+  ];
+}
+
+function onNationalRule(site: RatedSite, standard: Standard): string[] {
+  const rule = nationalRuleOf(site);
+  if (!rule) return [];
+  const onStandard = `The rule of ${rule.name} goes with the ${standardOf(rule.standards[0]).name} limits, but this site's standard is ${standard.name}.`;
+  return [
+    ...(rule.standards.some((id) => id === site.standard) ? [] : [onStandard]),
+    ...rule.warningsOf(site),
   ];
 }
 

@@ -8,6 +8,7 @@ import { coveredSources, erpOf } from './operating-state.ts';
 export interface Installation {
   /** The id of its criterion. */
   id: string;
+  name: string;
   service: Service;
   antennas: string[];
   limitVm: number;
@@ -110,10 +111,17 @@ export function swissInstallationsOf(site: RatedSite): Installation[] {
   const isMediumWave = broadcast.every(
     ({ transmitter }) => transmitter.frequencyMHz.to <= MEDIUM_WAVE_TO_MHZ,
   );
-  const described = (id: string, service: Service, sources: Source[], limitVm: number): Installation => {
+  const described = (
+    id: string,
+    name: string,
+    service: Service,
+    sources: Source[],
+    limitVm: number,
+  ): Installation => {
     const members = new Set(sources.map(({ antenna }) => antenna));
     return {
       id,
+      name,
       service,
       antennas: site.antennas.filter((antenna) => members.has(antenna)).map((antenna) => antenna.id),
       limitVm,
@@ -123,13 +131,22 @@ export function swissInstallationsOf(site: RatedSite): Installation[] {
   return [
     ...mobile.map((groups, index) => {
       const sources = sourcesIn(groups);
-      const id = mobile.length > 1 ? `ch-nisv-${index + 1}` : 'ch-nisv';
+      const [id, name] =
+        mobile.length > 1
+          ? [`ch-nisv-${index + 1}`, `Installation ${index + 1}`]
+          : ['ch-nisv', 'Mobile installation'];
       return {
-        ...described(id, 'mobile', sources, bandsOf(sources).limitVm),
+        ...described(id, name, 'mobile', sources, bandsOf(sources).limitVm),
         perimeterM: Math.max(...groups.map((group) => perimeterOf(group.sources))),
       };
     }),
-    described('ch-nisv-broadcast', 'broadcast', broadcast, isMediumWave ? MEDIUM_WAVE_VM : BROADCAST_VM),
-    described('ch-nisv-radar', 'radar', coveredSources(site.antennas, 'radar'), RADAR_VM),
+    described(
+      'ch-nisv-broadcast',
+      'Broadcast and other radio',
+      'broadcast',
+      broadcast,
+      isMediumWave ? MEDIUM_WAVE_VM : BROADCAST_VM,
+    ),
+    described('ch-nisv-radar', 'Radar', 'radar', coveredSources(site.antennas, 'radar'), RADAR_VM),
   ].filter(({ antennas }) => antennas.length > 0);
 }

@@ -21,13 +21,11 @@ const HEIGHT_M = 1.5;
 /** From cantonal rulings: above this share of the limit's field strength, an acceptance measurement is ordered. */
 const MEASURE_ABOVE = 0.8;
 
-function criterionOf(site: RatedSite, { id, service, antennas, limitVm }: Installation): Criterion {
+function criterionOf(site: RatedSite, { id, name, service, antennas, limitVm }: Installation): Criterion {
   const members = new Set(antennas);
-  const which =
-    id === 'ch-nisv' ? '' : ` (${service === 'mobile' ? 'installation ' : ''}${id.split('-').at(-1)})`;
   return {
     id,
-    label: `Swiss installation limit${which}`,
+    label: `Swiss installation limit${id === 'ch-nisv' ? '' : ` (${name.toLowerCase()})`}`,
     governs: ({ sensitive }) => sensitive,
     weightsOf(antenna, transmitter) {
       const averageShare = transmitter.duty * transmitter.powerReduction;
@@ -59,6 +57,7 @@ export const SWITZERLAND: NationalRule = {
     'The text of annex 1 as of November 2023, in an unofficial copy, and filed site data sheets for the formula, the ' +
     'perimeter and the objection radius. The 30 dB cap on pattern loss and the 80% threshold for measurement come ' +
     'from secondary sources. The federal guidance itself was not read.',
+  standards: ['icnirp-1998', 'eu'],
   criteriaOf: (site) => swissInstallationsOf(site).map((installation) => criterionOf(site, installation)),
   warningsOf: swissWarningsOf,
 };

@@ -1,7 +1,5 @@
-import { standardOf } from '../catalogue.ts';
 import type { RatedSite } from '../rated-site.ts';
 import { sourcesOf, type Source } from '../sources.ts';
-import { ICNIRP_1998 } from '../standards/icnirp-1998.ts';
 import { antennasNamed, warningsAbout } from '../wording.ts';
 import { groupsOf } from './groups.ts';
 import { swissInstallationsOf } from './installations.ts';
@@ -10,19 +8,10 @@ import { coveredSources, leastAdaptiveFactor, serviceOf } from './operating-stat
 export function swissWarningsOf(site: RatedSite): string[] {
   const covered = new Set(swissInstallationsOf(site).flatMap(({ antennas }) => antennas));
   return [
-    ...onStandard(site),
     ...onGroups(site),
     ...warningsAbout(sourcesOf(site.antennas), (source) =>
       covered.has(source.antenna.id) ? [...onService(source), ...onPower(source)] : onLeftOut(source),
     ),
-  ];
-}
-
-function onStandard(site: RatedSite): string[] {
-  const { name, tiers } = standardOf(site.standard);
-  if (tiers.public === ICNIRP_1998.tiers.public) return [];
-  return [
-    `Switzerland holds every accessible place to the public limits of ICNIRP 1998, but this site's standard is ${name}.`,
   ];
 }
 

@@ -67,6 +67,7 @@ export const ITALY: NationalRule = {
     'Article 3 of the decree, and secondary sources for the limits, the height of 1.5 m and the exclusion of workers. ' +
     'Unchecked: how the 24-hour power factor is derived, and the height for the exposure limit, so that takes the ' +
     'highest value on a body.',
+  standards: ['eu', 'icnirp-1998'],
   criteriaOf,
   warningsOf: (site) =>
     warningsAbout(sourcesOf(site.antennas), ({ transmitter: { dailyPowerFactor = 1 } }) =>
