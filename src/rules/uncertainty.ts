@@ -156,7 +156,7 @@ export function uncertaintyOf(site: RatedSite): Uncertainty | undefined {
       ? ' The Swiss installation limit has a prescribed method, and takes no addition.'
       : '') +
     (rows.some(({ proposed }) => proposed)
-      ? " The budget holds proposed values, which are no standard's."
+      ? ' The budget includes proposed values that come from no standard.'
       : '');
   return {
     rows,

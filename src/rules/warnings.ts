@@ -1,4 +1,4 @@
-import { formatFrequency } from '../units/format.ts';
+import { formatFrequency, formatNumber } from '../units/format.ts';
 import { standardOf } from './catalogue.ts';
 import { warningsOnLimit } from './extra-limits.ts';
 import { nationalRuleOf } from './national.ts';
@@ -38,7 +38,8 @@ function onPowerReduction({ powerReduction }: RatedTransmitter, { averagingClaus
   if (powerReduction === 0 || powerReduction >= 1) return [];
   return [
     'a power reduction factor is applied. It holds only if the equipment enforces it over the averaging time' +
-      `${averagingClause ? ` (${averagingClause})` : ''}: have the operator confirm that.`,
+      `${averagingClause ? ` (${averagingClause})` : ''}: have the operator confirm that. ` +
+      `Without it, the level from that transmitter is ${formatNumber(1 / powerReduction)} times as high.`,
   ];
 }
 

@@ -19,6 +19,7 @@ export const limitsBriefExposure = ({ local }: TierLimits, mhz: Range): boolean 
  * How a tier's limits weigh each of a site's transmitters. A weight is 1 / limit, for whichever limit is nearest:
  *
  *     heating        the share of the worst averaging window spent on air / S_limit
+ *     local heating  the same, with the local limit's window and value
  *     a pulse        1 / (times · S_limit), at the power on air
  *     stimulation    n / S_limit, at the power on air, where n carriers stimulate
  *
@@ -46,7 +47,8 @@ export function weigherOf(
         strictestWm2(local.bands, mhz)
       : 0;
 
-    const mean = Math.max(heating, pulsed, stimulating);
+    // The local limit binds the mean too, which is never above the peak. That is what holds a burst at a point.
+    const mean = Math.max(heating, localHeating, pulsed, stimulating);
     return { mean, peak: Math.max(takesMaximum(limits, mhz) ? mean : 0, localHeating, stimulating) };
   };
 }

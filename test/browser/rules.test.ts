@@ -13,13 +13,13 @@ const SITE = {
       operator: 'Alpha',
       position: [0, 0, 12],
       azimuthDeg: 0,
-      transmitters: [{ frequency: '3.6 GHz', erp: '2000 W', powerReduction: 0.2, pattern: { gain: '17 dBi' } }],
+      transmitters: [
+        { frequency: '3.6 GHz', erp: '2000 W', powerReduction: 0.2, pattern: { gain: '17 dBi' } },
+      ],
     },
   ],
   points: [{ id: 'flat', position: [0, 40, 10], sensitive: true }],
 };
-
-const shot = (page, name) => page.screenshot({ path: `/tmp/scratch-rules/${name}.png` }); // SHOT
 
 async function unfold(page, title) {
   await openTab(page, 'Exposure');
@@ -28,31 +28,38 @@ async function unfold(page, title) {
   return section;
 }
 
-const choose = (scope, name, label) => scope.getByRole('combobox', { name, exact: true }).selectOption({ label });
+const choose = (scope, name, label) =>
+  scope.getByRole('combobox', { name, exact: true }).selectOption({ label });
 
 test("a national rule is chosen, and an antenna's settings for it change the installation", async () => {
   const page = await openApp({ site: SITE });
-  await openTab(page, 'Exposure'); await page.getByText('Uncertainty').waitFor(); await shot(page, 'a'); // SHOT
   const section = await unfold(page, 'National rule');
   await choose(section, 'National rule', 'Switzerland (NISV / ORNI)');
   await press(section, 'Use ICNIRP 1998 as the standard');
-  await enter(section, 'Most pattern loss', '15');
+  await enter(section, 'Cap on pattern loss', '15');
   const installation = section.getByRole('group', { name: 'Mobile installation' });
   // 1.76·√2000, and then 1.76·√400.
   expect(await installation.innerText()).toMatch(/6 V\/m[^]*78\.71 m/);
-  await section.getByText('What it was').scrollIntoViewIfNeeded(); await shot(page, 'b'); // SHOT
 
   await chooseAntenna(page, 'A1');
   await enter(page, 'Sub-arrays, 3.6 GHz', '16');
-  await shot(page, 'c'); // SHOT
   await unfold(page, 'National rule');
   expect(await installation.innerText()).toContain('35.20 m');
-  expect(await siteFileOf(page)).toMatchObject({ rules: 'ch-nisv', standard: 'icnirp-1998', maxPatternLoss: '15 dB' });
+  expect(await siteFileOf(page)).toMatchObject({
+    rules: 'ch-nisv',
+    standard: 'icnirp-1998',
+    maxPatternLoss: '15 dB',
+  });
 
   await choose(section, 'National rule', 'Italy');
   await chooseAntenna(page, 'A1');
   await enter(page, '24-hour power factor, 3.6 GHz', '0.15');
   expect((await siteFileOf(page)).antennas[0].transmitters[0].dailyPowerFactor).toBe('0.15');
+
+  await openTab(page, 'Site');
+  await page.getByRole('button', { name: /^flat/ }).first().click();
+  await page.getByRole('checkbox', { name: 'Sensitive use' }).uncheck();
+  expect((await siteFileOf(page)).points[0].sensitive).toBe(false);
 });
 
 test("a limit of the user's own and a budget are added, edited and removed without a trace", async () => {
@@ -68,7 +75,6 @@ test("a limit of the user's own and a budget are added, edited and removed witho
   await enter(section, 'Frequencies, row 2', '2-20 GHz');
   await enter(section, 'Limit, row 2', '0');
   await section.getByText('must be above zero').waitFor();
-  await section.getByText('Add a limit').scrollIntoViewIfNeeded(); await shot(page, 'd'); // SHOT
   await enter(section, 'Limit, row 2', '13.7');
   expect((await siteFileOf(page)).extraLimits).toEqual([
     {
@@ -90,11 +96,9 @@ test("a limit of the user's own and a budget are added, edited and removed witho
   expect(await section.getByRole('status').innerText()).toContain('±3.6 dB');
   await choose(section, 'Decision rule', 'Shared risk, within an allowance');
   expect(await section.getByRole('status').innerText()).toContain('adds 0.6 dB');
-  await section.getByText('Decision rule').evaluate((e) => e.scrollIntoView()); await shot(page, 'e'); // SHOT
   await press(section, 'Add an influence');
   await enter(section.getByRole('group', { name: 'Another influence' }), 'Name', 'Wall loss');
   expect((await siteFileOf(page)).uncertainty.others).toEqual([{ name: 'Wall loss', halfWidth: '1 dB' }]);
-  await section.getByText('Remove the budget').scrollIntoViewIfNeeded(); await shot(page, 'f'); // SHOT
   await press(section, 'Remove the budget');
   expect(await siteFileOf(page)).toEqual(before);
 });

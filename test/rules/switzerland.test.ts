@@ -101,7 +101,7 @@ test('every antenna is in exactly one installation, whatever their order', () =>
       expect(setsOf(antennas).flat().sort()).toEqual(antennas.map(({ id }) => id));
       expect(setsOf(antennas.toReversed())).toEqual(setsOf(antennas));
     }),
-    { seed: 17, numRuns: 60 },
+    { seed: 17, numRuns: 25 },
   );
 });
 

@@ -55,7 +55,7 @@ function onPower({ antenna, transmitter }: Source): string[] {
     remarks.push(
       least < 1
         ? `with ${subArrays} sub-arrays, the Swiss installation limit takes a power reduction factor of ${least}, and no less.`
-        : 'the Swiss installation limit allows a power reduction factor only for an adaptive antenna with 8 or more "subArrays", so it takes none.',
+        : 'the Swiss installation limit allows a power reduction factor only for an adaptive antenna with 8 or more sub-arrays, so it takes none. Give "subArrays" if this is one.',
     );
   }
   return remarks;

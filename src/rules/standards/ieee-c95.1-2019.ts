@@ -10,6 +10,7 @@ export const IEEE_C95_1_2019: Standard = {
     'Secondary sources for E, and for power density from 400 MHz up; not the standard itself. Unchecked: H, ' +
     'power density below 400 MHz, the averaging time, the local levels and the summation rule.',
   signs: 'fcc',
+  conventions: { paper: 'LETTER' },
   tiers: {
     public: {
       label: 'Unrestricted environment',

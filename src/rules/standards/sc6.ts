@@ -18,6 +18,7 @@ export const SC6: Standard = {
     'highest value on a body above 3 GHz, which is from memory and can only raise a result. The local limits ' +
     'above 6 GHz of RSS-102 issue 6 are not applied.',
   signs: 'icnirp',
+  conventions: { paper: 'LETTER' },
   tiers: {
     public: {
       label: 'Uncontrolled environment',

@@ -19,8 +19,15 @@ const SERVICE_NAMES: Record<Service | '', string> = {
   exempt: 'Exempt',
 };
 
+interface TransmitterField {
+  name: 'subArrays' | 'dailyPowerFactor';
+  label: string;
+  placeholder: string;
+  note: string;
+}
+
 /** The one field of a transmitter that each rule reads. */
-const TRANSMITTER_FIELDS = {
+const TRANSMITTER_FIELDS: Partial<Record<NationalRuleId, TransmitterField>> = {
   'ch-nisv': {
     name: 'subArrays',
     label: 'Sub-arrays',
@@ -33,7 +40,7 @@ const TRANSMITTER_FIELDS = {
     placeholder: '1',
     note: 'α24 counts for the attention value only, in place of the power reduction factor where it is lower.',
   },
-} as const;
+};
 
 export default function AntennaRules({
   antenna,
@@ -44,7 +51,9 @@ export default function AntennaRules({
 }): ReactNode {
   const index = useDocument(({ site }) => site.antennas.findIndex(({ id }) => id === antenna.id));
   const entryIn = (file: SiteFile): AntennaEntry | undefined => file.antennas[index];
-  const { note, label, ...field } = TRANSMITTER_FIELDS[rules];
+  const own = TRANSMITTER_FIELDS[rules];
+  if (!own) return null;
+  const { note, label, ...field } = own;
   return (
     <Section title={NATIONAL_RULES[rules].name}>
       {rules === 'ch-nisv' && (

@@ -67,7 +67,7 @@ export function NationalRuleEditor({ site }: { site: Site }): ReactNode {
       )}
       {installations && (
         <OptionalField
-          label="Most pattern loss"
+          label="Cap on pattern loss"
           description="Data sheets from before November 2024 take 15 dB."
           inputWrapperOrder={['label', 'input', 'description', 'error']}
           locate={(file) => file}
