@@ -41,7 +41,7 @@ function Row({ row, index }: { row: BudgetRow; index: number }): ReactNode {
       budget.influences = { ...budget.influences, [influence]: entry };
     });
   return (
-    <div className="rules-influence" role="group" aria-label={name}>
+    <fieldset className="rules-influence" aria-label={name}>
       {influence ? (
         <span>{name}</span>
       ) : (
@@ -76,7 +76,7 @@ function Row({ row, index }: { row: BudgetRow; index: number }): ReactNode {
           by {coveredBy}.
         </p>
       )}
-    </div>
+    </fieldset>
   );
 }
 
@@ -120,9 +120,7 @@ export function BudgetEditor({ uncertainty }: { uncertainty?: Uncertainty }): Re
           placeholder={`${PROPOSED_ALLOWANCE_DB} dB, proposed`}
         />
       )}
-      <p role="status" className="rules-card">
-        {sentence}
-      </p>
+      <output className="rules-card">{sentence}</output>
       {rows.some(({ proposed }) => proposed) && (
         <p className="note">Values in dotted italics are proposed. Type your own over them.</p>
       )}

@@ -44,7 +44,7 @@ function LimitCard({ limit, index }: { limit: ExtraLimit; index: number }): Reac
   const rows = useDocument(({ file }) => locate(file)?.rows);
   const site = useDocument((state) => state.site);
   return (
-    <div className="rules-card" role="group" aria-label={limit.id}>
+    <fieldset className="rules-card" aria-label={limit.id}>
       <div className="rules-name">
         <QuantityField
           aria-label="Name"
@@ -134,7 +134,7 @@ function LimitCard({ limit, index }: { limit: ExtraLimit; index: number }): Reac
           {warning}
         </p>
       ))}
-    </div>
+    </fieldset>
   );
 }
 

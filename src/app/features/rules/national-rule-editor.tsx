@@ -21,7 +21,7 @@ function InstallationCard({ installation }: { installation: Installation }): Rea
   const units = useView((view) => view.units);
   const { name, antennas, limitVm, perimeterM, objectionRadiusM } = installation;
   return (
-    <div className="rules-card" role="group" aria-label={name}>
+    <fieldset className="rules-card" aria-label={name}>
       <div className="rules-pair">
         <strong>{name}</strong>
         <strong>{limitVm} V/m</strong>
@@ -35,7 +35,7 @@ function InstallationCard({ installation }: { installation: Installation }): Rea
       <div className="rules-pair">
         Objection radius <span>{formatSafeDistance(objectionRadiusM, units)}</span>
       </div>
-    </div>
+    </fieldset>
   );
 }
 
