@@ -1,31 +1,179 @@
 // What `assess` answers. All of it is plain data. Percentages are of a tier's limit: 100 is the limit.
-import type { Vec2, Vec3 } from '../geometry/vectors.ts';
-import type { PerTier, Tier } from '../rules/standard.ts';
-import type { ZoneId, ZoneSign } from '../rules/zones.ts';
-import type { Exemption } from './exemption.ts';
 import type { Grid } from '../geometry/grid.ts';
 import type { Region } from '../geometry/region.ts';
+import type { Vec2, Vec3 } from '../geometry/vectors.ts';
+import type { PlaceName } from '../places/place.ts';
+import type { Category } from '../rules/fcc/categories.ts';
+import type { Exemption } from '../rules/fcc/exemption.ts';
+import type { PerTier, Tier } from '../rules/standard.ts';
+import type { ZoneId, ZoneSign } from '../rules/zones.ts';
+import type { Access } from '../site/site.ts';
+
+export type { Category };
 
 export type Verdict = 'compliant' | 'not-compliant' | 'nothing-to-assess';
 
-/** The mitigation category of 47 CFR 1.1307(b)(4). */
-export type Category = 1 | 2 | 3 | 4;
+/** The verdict, telling apart a site that needs its proposed barriers, locks and signs. */
+export type Standing = 'complies' | 'complies-with-measures' | 'does-not-comply' | 'not-assessed';
 
 export interface Assessment {
   verdict: Verdict;
-  /** False too for a site with no areas and no points. */
+  /** Whether all of `places` comply. False too for a site with nothing drawn. */
   compliant: boolean;
+  standing: Standing;
+  /** Every place that was judged, the worst first. */
+  places: PlaceResult[];
+  /** The drawn areas in detail, in the site's order, less what lies behind barriers. */
   areas: AreaResult[];
+  /** The same for the floor behind each barrier, and for roofs and open ground that are over a limit or carry antennas. */
+  floors: FloorResult[];
   points: PointResult[];
   ground: GroundResult;
+  /** Doubts about the model itself. Each is also a warning. */
+  checks: Check[];
+  /** What the verdict covers, in a sentence. */
+  coverage: string;
+  /** What it rests on. */
+  basis: Premise[];
+  distances: SafeDistances[];
+  /** The limits that hold beside the standard's, where there are any. */
+  criteria?: CriterionResult[];
+  /** Under Swiss rules only. */
+  installations?: { antennas: string[]; limitVm: number; perimeterM: number; objectionRadiusM: number }[];
+  /** The structures whose assumed height could change the verdict, where any height is assumed. */
+  heightsThatMatter?: string[];
   /** Every operator on air, in the site's order. An antenna that names none counts under ''. */
   operators: string[];
-  /** The verdict without the proposed antennas, where there are any. */
+  /** The verdict without the proposed antennas and controls, where there are any. */
   existing?: { compliant: boolean };
-  /** Under FCC rules only. The category is the highest of any area or point. */
+  /** What the proposed antennas add, where there are any. */
+  newcomer?: Newcomer;
+  /** The worst place if no power reduction factor were enforced, where any is applied. */
+  withoutPowerReduction?: Finding & { compliant: boolean };
+  /** Under FCC rules only. The category is the highest of any place, closed or not. */
   fcc?: { category: Category; exemption: Exemption };
   /** The site's, the models' and the assessment's own. */
   warnings: string[];
+}
+
+/** The highest level in one place against one limit. */
+export interface Level {
+  /** The id of the criterion: a tier, or one of `Assessment.criteria`. */
+  criterion: string;
+  /** What the percentage is of, as in "public limit". */
+  limit: string;
+  percent: number;
+  /** Where the limit is a field strength. */
+  fieldVm?: number;
+  limitVm?: number;
+  /** Where the feet are, or a named point itself. */
+  at: Vec3;
+  /** The place is so far below the worst ones that it was only proved to be under `percent`. Show it as "under". */
+  isUpperBound?: true;
+}
+
+/** A level, with its place. */
+export type Finding = Level & { place: PlaceName };
+
+export interface PlaceResult extends PlaceName {
+  access: Tier;
+  /** With every limit that governs it. */
+  compliant: boolean;
+  maxPublicPercent: number;
+  maxOccupationalPercent: number;
+  /** Where the level is highest against the limit for its access. */
+  at: Vec3;
+  /** Of the limits that govern it, the one that it comes nearest to or goes furthest over. */
+  worst: Level;
+  /** The two maxima were only proved to be no higher, and there is no `spot`. */
+  isUpperBound?: true;
+  /** The exposure at `at`, with each operator's share. */
+  spot?: Spot;
+  /** For the inside of a structure with storeys: the one that `at` is on, from 1. */
+  storey?: number;
+  /** The operators above 5% of the limit for its access where that is exceeded, with the most that each reaches there. */
+  responsible: OperatorPercent[];
+  /** Under FCC rules only. */
+  category?: Category;
+  /** Without the proposed antennas and controls, where there are any. */
+  existing?: { compliant: boolean; maxPublicPercent: number; maxOccupationalPercent: number };
+  /** For a route. */
+  profile?: RouteSample[];
+  stretches?: Stretch[];
+}
+
+export interface RouteSample {
+  alongM: number;
+  at: Vec3;
+  publicPercent: number;
+  occupationalPercent: number;
+}
+
+/** A part of a route that is over one tier's limit. */
+export interface Stretch {
+  tier: Tier;
+  fromM: number;
+  toM: number;
+  /** The heights of the feet at its two ends. */
+  fromZ: number;
+  toZ: number;
+  maxPercent: number;
+  /** How long a worker may stay at its worst spot in each period. Only for the occupational limit, on a worker's route. */
+  stay?: { minutes: number; periodMinutes: number };
+}
+
+export interface Check {
+  /** The id of the antenna, structure or area that it concerns. */
+  subject: string;
+  message: string;
+}
+
+export interface Premise {
+  /** A few words, for a list beside the verdict. */
+  title: string;
+  text: string;
+}
+
+/** How far one antenna alone keeps the point value above each limit, from its centre, and never under 0.2 m. */
+export interface SafeDistances {
+  antenna: string;
+  publicM: number;
+  occupationalM: number;
+}
+
+export interface CriterionResult {
+  id: string;
+  label: string;
+  limitVm?: number;
+  compliant: boolean;
+  /** The places that it governs, the worst first. */
+  places: CriterionPlace[];
+}
+
+export interface CriterionPlace extends PlaceName, Level {
+  compliant: boolean;
+  storey?: number;
+  /** So near the limit that the rule expects a measurement. */
+  needsMeasurement?: boolean;
+  /** Each antenna's part at `at`, for the worst few places. Percentages add, and field strengths add as squares. */
+  antennas?: { antenna: string; percent: number; fieldVm?: number }[];
+}
+
+export interface Newcomer {
+  antennas: string[];
+  /** The most that they alone use of any place's limit. */
+  adds: Finding;
+  /** The most that they use of a limit where it is exceeded. Absent where none is. */
+  whereOver?: Finding;
+  /** That is more than 5%. */
+  sharesResponsibility: boolean;
+  /** The places that comply without them, and do not with them. */
+  putsOver: PlaceName[];
+}
+
+export interface OperatorPercent {
+  operator: string;
+  percent: number;
 }
 
 export interface OperatorShare {
@@ -49,7 +197,7 @@ export interface Spot {
 }
 
 export interface AreaLevels {
-  /** Against the limit for the area's access. */
+  /** With every limit that governs it. */
   compliant: boolean;
   maxPublicPercent: number;
   maxOccupationalPercent: number;
@@ -59,11 +207,13 @@ export interface AreaLevels {
   overOccupationalM2: number;
 }
 
-export interface AreaResult extends AreaLevels {
-  id: string;
-  access: Tier;
+export type AreaResult = FloorResult & { access: Tier };
+
+/** A level floor. One that is closed has its levels against the occupational limit, and complies whatever they are. */
+export interface FloorResult extends AreaLevels, PlaceName {
+  access: Access;
   z: number;
-  /** Where people can stand: the area less the structures on it. */
+  /** Where people can stand: the area less structures and the clearance round housings. */
   floor: Region;
   floorM2: number;
   /** The worst spot against each tier's limit. */
@@ -71,13 +221,13 @@ export interface AreaResult extends AreaLevels {
   /** The operators above 5% of the limit for the area's access, somewhere that this limit is exceeded. */
   responsible: string[];
   /** The same for each tier's limit, with the most that each operator reaches there. The largest comes first. */
-  overFivePercent: PerTier<{ operator: string; percent: number }[]>;
+  overFivePercent: PerTier<OperatorPercent[]>;
   /** Only the levels that are exceeded, from the lowest up. Each lies within those before it. */
   zones: AreaZone[];
   barriers: Barrier[];
   /** Under FCC rules only. */
   category?: Category;
-  /** Without the proposed antennas, where there are any. */
+  /** The whole floor without the proposed antennas and controls, where there are any. */
   existing?: AreaLevels;
   /** The highest level from the client's antennas alone, where `info.client` names an operator. */
   clientPercent?: PerTier<number>;
@@ -148,7 +298,9 @@ export interface GroundResult {
   centre: Vec2;
   z: number;
   heightM: number;
+  /** The factor, or 1 with `surfaces`. */
   reflection: number;
+  surfaces?: boolean;
   rings: GroundRing[];
 }
 

@@ -1,50 +1,47 @@
-import { clamp } from '../geometry/vectors.ts';
-import type { Tier } from '../rules/standard.ts';
-import type { Assessment, Spot } from './assessment.ts';
-import { Floor } from './floor.ts';
-import type { Gauge } from './gauge.ts';
+// Who shares the duty to mend a place that is over its limit, by 47 CFR 1.1307(b)(5).
 import type { Region } from '../geometry/region.ts';
-import { peaksOn } from './search.ts';
+import { clamp } from '../geometry/vectors.ts';
+import type { Extent } from '../places/extents/extent.ts';
+import { Prism } from '../places/extents/prism.ts';
+import { Floor } from '../places/floor.ts';
+import type { PlaceName } from '../places/place.ts';
+import type { Tier } from '../rules/standard.ts';
+import type { Assessment, OperatorPercent, Spot } from './assessment.ts';
+import type { ExposureSampler } from './search/exposure-sampler.ts';
+import { whereOver } from './search/paired-sampler.ts';
+import { peaksIn } from './search/peaks.ts';
+import type { Sampler } from './search/sampler.ts';
 import { operatorsOf, RESPONSIBLE_PERCENT } from './spot.ts';
 
-/**
- * The operators above 5% of the tier's limit anywhere in the region where it is exceeded (47 CFR 1.1307(b)), with
- * the most that each reaches there. The largest comes first.
- */
-export function responsibleIn(
-  region: Region,
-  gauge: Gauge,
-  tier: Tier,
-  worst: Spot,
-): { operator: string; percent: number }[] {
-  if (region.length === 0) return [];
-  const zone = new Floor(region, gauge.z);
-  return operatorsOf(gauge.emitters)
+/** The operators above 5% in the extent, with the most that each reaches there. The largest comes first. */
+function aboveFivePercent(extent: Extent, samplerOf: (operator: string) => Sampler, operators: string[], tier: Tier, worst: Spot): OperatorPercent[] {
+  return operators
     .map((operator) => {
-      const own = gauge.with(gauge.emitters.filter((emitter) => emitter.operator === operator));
       const atWorst = worst.shares.find((share) => share.operator === operator)?.percent[tier] ?? 0;
-      const mayMatter = 100 * own.highestIn(zone, tier) > RESPONSIBLE_PERCENT;
-      const searched = mayMatter ? 100 * peaksOn(zone, own, tier)[0].level : 0;
+      if (operators.length === 1) return { operator, percent: atWorst };
+      const { peaks } = peaksIn([extent], samplerOf(operator), { clearBelow: Math.max(atWorst, RESPONSIBLE_PERCENT) / 100 });
       // The kernel's rounding must not put a part above the whole.
-      return { operator, percent: clamp(searched, atWorst, worst.percent[tier]) };
+      return { operator, percent: clamp(100 * (peaks[0]?.level ?? 0), atWorst, worst.percent[tier]) };
     })
     .filter(({ percent }) => percent > RESPONSIBLE_PERCENT)
     .sort((a, b) => b.percent - a.percent);
 }
 
-/** Each area and point that is over its own limit, with the operators responsible and the most that each uses of it. */
-export function responsibleByPlace({
-  areas,
-  points,
-}: Assessment): { id: string; access: Tier; shares: { operator: string; percent: number }[] }[] {
-  return [
-    ...areas.map(({ id, access, overFivePercent }) => ({ id, access, shares: overFivePercent[access] })),
-    ...points.map(({ id, access, shares, responsible }) => ({
-      id,
-      access,
-      shares: shares
-        .filter(({ operator }) => responsible.includes(operator))
-        .map(({ operator, percent }) => ({ operator, percent: percent[access] })),
-    })),
-  ].filter(({ shares }) => shares.length > 0);
+/** On a floor, given the region where the tier's limit is exceeded. */
+export function responsibleOn(region: Region, z: number, total: ExposureSampler, tier: Tier, worst: Spot): OperatorPercent[] {
+  if (region.length === 0) return [];
+  const ownOf = (operator: string): Sampler => total.only((emitter) => emitter.operator === operator);
+  return aboveFivePercent(new Prism(new Floor(region, z)), ownOf, operatorsOf(total.emitters), tier, worst);
 }
+
+/** In any other place, wherever its level is above `limit`. */
+export function responsibleIn(extent: Extent, limit: number, total: ExposureSampler, tier: Tier, worst: Spot): OperatorPercent[] {
+  const ownOf = (operator: string): Sampler => whereOver(total.only((emitter) => emitter.operator === operator, 1), total, limit);
+  return aboveFivePercent(extent, ownOf, operatorsOf(total.emitters), tier, worst);
+}
+
+/** Each place that is over its own limit, with the operators responsible and the most that each uses of it. */
+export const responsibleByPlace = ({ places }: Assessment): (PlaceName & { access: Tier; shares: OperatorPercent[] })[] =>
+  places
+    .filter(({ responsible }) => responsible.length > 0)
+    .map(({ id, kind, within, access, responsible }) => ({ id, kind, within, access, shares: responsible }));

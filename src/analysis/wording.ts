@@ -1,48 +1,15 @@
 // The words for findings, so that the command line, the app and the report say the same.
 import type { Vec3 } from '../geometry/vectors.ts';
-import {
-  figureOf,
-  formatNumber,
-  formatPercent,
-  formatPower,
-  formatSafeDistance,
-  lengthIn,
-  type LengthUnit,
-} from '../units/format.ts';
-import type { Assessment, Barrier, Category } from './assessment.ts';
-import type { Headroom, PowerChange } from './headroom/headroom.ts';
-import type { Placement } from './placement/place.ts';
-import { operatorLabel, sumOf } from './spot.ts';
-import type { Workplan } from './workplan/workplan.ts';
+import { listed } from '../formats/listed.ts';
+import type { PlaceName } from '../places/place.ts';
+import { antennasNamed } from '../rules/wording.ts';
+import { clearanceOf } from '../scene/people.ts';
+import type { Site } from '../site/site.ts';
+import { figureOf, formatNumber, formatPercent, formatSafeDistance, lengthIn, type LengthUnit } from '../units/format.ts';
+import type { Assessment, Barrier, Finding, Level, Newcomer, Standing, Stretch } from './assessment.ts';
+import { sumOf } from './spot.ts';
 
-/** 47 CFR 1.1307(b)(4). */
-export const CATEGORIES: Record<Category, { name: string; level: string; measures: string }> = {
-  1: {
-    name: 'Category One',
-    level: 'within the public limit',
-    measures: 'No measures are needed. A green INFORMATION sign is optional.',
-  },
-  2: {
-    name: 'Category Two',
-    level: 'above the public limit',
-    measures:
-      'Control access, post blue NOTICE signs, train those who enter and supervise anyone passing through.',
-  },
-  3: {
-    name: 'Category Three',
-    level: 'above the occupational limit',
-    measures:
-      'Control access, mark the boundary with chains, rails or paint, and post yellow CAUTION signs. ' +
-      'Only trained workers may enter, with limited time or protective equipment.',
-  },
-  4: {
-    name: 'Category Four',
-    level: 'above ten times the occupational limit',
-    measures:
-      'Control access, mark the boundary and post orange WARNING signs. ' +
-      'Turn the power down or lock it out before anyone enters.',
-  },
-};
+export { CATEGORIES } from '../rules/fcc/categories.ts';
 
 /** An area over a limit, rounded up so that a small one never shows as none. */
 export function formatM2(m2: number, unit: LengthUnit = 'm'): string {
@@ -54,35 +21,89 @@ export function formatM2(m2: number, unit: LengthUnit = 'm'): string {
 export const formatSpot = (at: Vec3, unit: LengthUnit = 'm'): string =>
   `${at.map((metres) => figureOf(metres, unit)).join(', ')} ${unit}`;
 
-/** Three digits, rounded down, so that a power which is allowed never shows as more than it is. */
-export function roundedDown(value: number): number {
-  if (value === 0 || value === Infinity) return value;
-  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
-  return Number(formatNumber(Math.floor(value / step + 1e-9) * step));
+/** "a, b and c". */
+export const inWords = (parts: readonly string[]): string =>
+  parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+
+/** How a place is named in a sentence. What the user drew goes by its id alone. */
+export function placeLabel({ id, kind, within }: PlaceName): string {
+  if (within !== undefined) return `the floor behind ${id}`;
+  if (kind === 'inside') return `the inside of ${id}`;
+  if (kind === 'roof') return `the roof of ${id}`;
+  return kind === 'ground' ? 'the open ground' : id;
 }
 
-export const formatFactor = (factor: number): string => `×${roundedDown(factor)}`;
+/** The same, for a row of a table or a list. */
+export function placeTitle({ id, kind, within }: PlaceName): string {
+  if (within !== undefined) return `${within}, behind ${id}`;
+  if (kind === 'inside' || kind === 'roof') return `${id}, ${kind}`;
+  return kind === 'ground' ? 'open ground' : id;
+}
 
-/** A cut in power, rounded up to the tenth of a decibel. */
-export const formatCut = (factor: number): string =>
-  factor === 0 ? 'switch off' : `−${(Math.ceil(-100 * Math.log10(factor) - 1e-9) / 10).toFixed(1)} dB`;
+/** A field strength, rounded up so that one above its limit never shows as the limit. */
+export const formatField = (vm: number): string => `${(Math.ceil(vm * (vm < 10 ? 100 : 10) - 1e-9) / (vm < 10 ? 100 : 10) + 0).toFixed(vm < 10 ? 2 : 1)} V/m`;
+
+/** A level with the limit that it is of. A limit in V/m is given so, since a percentage could be of the field or its square. */
+export function levelLine({ percent, limit, fieldVm, limitVm, isUpperBound }: Level): string {
+  const under = isUpperBound ? 'under ' : '';
+  if (fieldVm === undefined || limitVm === undefined) return `${under}${formatPercent(percent).replace(under && '<', '')} of the ${limit}`;
+  return `${under}${formatField(fieldVm)}, against the ${limit} of ${formatNumber(limitVm)} V/m`;
+}
+
+export const findingLine = (finding: Finding): string => `${levelLine(finding)}, at ${placeLabel(finding.place)}`;
+
+export const clearanceLine = (site: Site): string =>
+  `People are taken to keep ${formatNumber(clearanceOf(site))} m from every antenna's housing. Touching or working on an antenna needs it switched off.`;
+
+export const STANDINGS: Record<Standing, string> = {
+  complies: 'complies',
+  'complies-with-measures': 'complies once these measures are in place',
+  'does-not-comply': 'does not comply',
+  'not-assessed': 'was not assessed',
+};
 
 const MOST_NAMED = 3;
 
-/** The verdict in one sentence. */
-export function verdictLine({ verdict, areas, points }: Assessment): string {
-  if (verdict === 'nothing-to-assess') return 'Not assessed: the site has no areas and no points.';
-  const places = [...areas.map(({ id, access, highest }) => ({ id, access, ...highest[access] })), ...points]
-    .map(({ id, access, percent, isBound }) => ({ id, access, percent: percent[access], isBound }))
-    .sort((a, b) => b.percent - a.percent);
-  const levelOf = ({ access, percent, isBound }: (typeof places)[number]): string =>
-    `${formatPercent(percent)} of the ${access} limit${isBound ? ' (a bound, close to an antenna)' : ''}`;
-  if (verdict === 'compliant')
-    return `Compliant: the highest level is ${levelOf(places[0])}, at ${places[0].id}.`;
-  const over = places.filter(({ percent }) => percent > 100);
-  const named = over.slice(0, MOST_NAMED).map((place) => `${place.id} reaches ${levelOf(place)}`);
-  const more = over.length > MOST_NAMED ? `; ${over.length - MOST_NAMED} more over the limit` : '';
-  return `Not compliant: ${named.join('; ')}${more}.`;
+/** The verdict, in a sentence and its conditions. */
+export function verdictLine({ standing, places, checks, basis }: Assessment): string {
+  if (standing === 'not-assessed') return 'Not assessed: the site has no structure, area, point or route.';
+  const subjects = [...new Set(checks.map(({ subject }) => subject))];
+  const doubts = subjects.length > 0 ? ` Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
+  if (standing === 'does-not-comply') {
+    const over = places.filter(({ compliant }) => !compliant);
+    const named = over.slice(0, MOST_NAMED).map((place) => `${placeLabel(place)} reaches ${levelLine(place.worst)}`);
+    const more = over.length > MOST_NAMED ? `; ${over.length - MOST_NAMED} more over the limit` : '';
+    return `Not compliant: ${named.join('; ')}${more}.${doubts}`;
+  }
+  const lead = standing === 'complies' ? 'Compliant' : 'Complies once the proposed measures are in place';
+  const control = basis.some(({ title }) => title === 'Controlled access') ? ' That holds only while access is controlled.' : '';
+  const [place] = places;
+  return `${lead}${doubts && ' as drawn'}: the highest level is ${findingLine({ ...place.worst, place })}.${control}${doubts}`;
+}
+
+/** What the proposed antennas add, and whether they share responsibility. */
+export function newcomerLine({ antennas, adds, whereOver, sharesResponsibility, putsOver }: Newcomer): string {
+  const [s, it] = antennas.length > 1 ? ['', 'They'] : ['s', 'It'];
+  const lead = `Proposed ${antennasNamed(antennas, 6).replace('A', 'a')} add${s} at most ${findingLine(adds)}.`;
+  const tips = putsOver.length > 0 ? ` ${it} put${s} ${listed(putsOver.map(placeLabel), MOST_NAMED)} over the limit.` : '';
+  if (!whereOver) return `${lead} No place is over its limit.`;
+  const there = `Where a limit is exceeded, ${it.toLowerCase()} add${s} at most ${formatPercent(whereOver.percent)} of it`;
+  return sharesResponsibility
+    ? `${lead}${tips} ${there}, at ${placeLabel(whereOver.place)}. That is over 5%, so the operator shares responsibility.`
+    : `${lead}${tips} ${there}. That is within 5%, so the operator does not share responsibility.`;
+}
+
+/** A part of a route over a limit: by height where it climbs, and else by distance along it. */
+export function stretchLine({ tier, fromM, toM, fromZ, toZ, maxPercent, stay }: Stretch, unit: LengthUnit = 'm'): string {
+  const climbs = Math.abs(toZ - fromZ) > (toM - fromM) / 2;
+  const [from, to] = (climbs ? [fromZ, toZ] : [fromM, toM]).map((metres) => figureOf(metres, unit, 1));
+  const seconds = Math.floor(60 * (stay?.minutes ?? 0));
+  const time = !stay
+    ? ''
+    : seconds === 0
+      ? ' Turn the power down before anyone passes.'
+      : ` At most ${seconds < 120 ? `${seconds} s` : `${Math.floor(seconds / 6) / 10} min`} there in any ${formatNumber(stay.periodMinutes)} min.`;
+  return `From ${from} to ${to} ${unit} ${climbs ? 'in height' : 'along it'}: up to ${formatPercent(maxPercent)} of the ${tier} limit.${time}`;
 }
 
 export interface BarrierTotal extends Pick<Barrier, 'sign' | 'required'> {
@@ -105,66 +126,4 @@ export function barrierTotals(barriers: readonly Barrier[], unit: LengthUnit = '
       signs: sumOf(some.map(({ signsAt }) => signsAt.length)),
     };
   });
-}
-
-/** What limits an antenna, in one or two sentences. */
-export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string {
-  const { antenna, factor, limitedBy, limit, overWithoutIt } = headroom;
-  const where = `${limit.kind} ${limitedBy} (${formatSpot(limit.at, unit)})`;
-  if (overWithoutIt) {
-    return (
-      `No headroom: the site is over the limit without antenna ${antenna}. ` +
-      `The others reach ${formatPercent(limit.othersPercent)} of the ${limit.access} limit at ${where}.`
-    );
-  }
-  const lead =
-    factor < 1
-      ? `Antenna ${antenna} must come down to ${formatFactor(factor)} of its power (${formatCut(factor)}).`
-      : `Antenna ${antenna} may have up to ${formatFactor(factor)} its power.`;
-  return `${lead} The ${limit.access} limit is then reached at ${where}, where the others use ${formatPercent(limit.othersPercent)} of it.`;
-}
-
-/** From what to what, rounded down. */
-export const formatChange = ({ quantity, fromW, toW }: PowerChange): string =>
-  `${formatPower(fromW)} → ${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`;
-
-/** What a work plan achieves, in a sentence. */
-export function workplanLine(plan: Workplan): string {
-  const { area, access, beforePercent, afterPercent, lostW, totalW } = plan;
-  const before = `${formatPercent(beforePercent)} of the ${access} limit`;
-  if (plan.reductions.length === 0) return `Nothing need be turned down: area ${area} reaches ${before}.`;
-  return (
-    `Area ${area} comes down from ${before} to ${formatPercent(afterPercent)}, ` +
-    `for ${formatPower(lostW)} of the ${formatPower(totalW)} into the antennas.`
-  );
-}
-
-/** A work plan as one message for each operator. */
-export function requestsOf(
-  { area, reductions }: Workplan,
-  siteName: string,
-): { operator: string; text: string }[] {
-  return [...new Set(reductions.map(({ operator }) => operator))].map((operator) => {
-    const lines = reductions
-      .filter((reduction) => reduction.operator === operator)
-      .map(({ antenna, factor, ...change }) => {
-        const detail = factor === 0 ? '' : `, ${formatChange(change)}`;
-        return `  Antenna ${antenna}, ${change.band}: ${formatCut(factor)}${detail}`;
-      });
-    const heading = `${operatorLabel(operator)}: for work on area ${area} at ${siteName}, please turn down`;
-    return { operator, text: [heading, ...lines].join('\n') };
-  });
-}
-
-/** What a search for mounts found, in one or two sentences. */
-export function placementLine({ antenna, area, candidates: [best], overWithoutIt }: Placement): string {
-  if (overWithoutIt) {
-    return (
-      `No mount has headroom: the site is over the limit without antenna ${antenna}, at ${best.limit.kind} ${best.limitedBy}. ` +
-      'Mounts are ranked by the power at which it adds no more than 5% where the others leave less than that.'
-    );
-  }
-  const allows =
-    best.factor < 1 ? `allows only ${formatFactor(best.factor)} of` : `allows ${formatFactor(best.factor)}`;
-  return `The best mount for antenna ${antenna} on area ${area} ${allows} its power.`;
 }

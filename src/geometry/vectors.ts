@@ -34,3 +34,16 @@ export function boxAround(points: readonly Vec3[]): Box {
     ) as Vec3;
   return { min: end(Math.min), max: end(Math.max) };
 }
+
+export const distanceIn3d = (a: Vec3, b: Vec3): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
+/** Wider on all four sides, and no taller. */
+export const grownInPlan = ({ min, max }: Box, byM: number): Box => ({
+  min: [min[0] - byM, min[1] - byM, min[2]],
+  max: [max[0] + byM, max[1] + byM, max[2]],
+});
+
+/** The shortest distance between two boxes: nothing where they meet. */
+export const gapBetween = (a: Box, b: Box): number =>
+  Math.hypot(...[0, 1, 2].map((axis) => Math.max(0, a.min[axis] - b.max[axis], b.min[axis] - a.max[axis])));

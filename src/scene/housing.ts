@@ -2,6 +2,7 @@
 import { polygonHull } from 'd3-polygon';
 import { isPoint, shapeOf, wavelengthOf } from '../antenna/shape.ts';
 import type { Radiator } from '../antenna/radiator.ts';
+import { Recent } from '../base/recent.ts';
 import { boxAround, radFromDeg, type Box, type Vec2, type Vec3 } from '../geometry/vectors.ts';
 import type { Antenna, Site } from '../site/site.ts';
 import { BODY_HEIGHT_M } from './people.ts';
@@ -19,6 +20,7 @@ export class Housing {
   readonly box: Box;
   /** Its corners from its centre, at each end of its range of tilt. */
   readonly #poses: Vec3[][];
+  readonly #keepOuts = new Recent<string, Vec2[][]>(64);
 
   constructor(site: Site, antenna: Antenna) {
     const { position, azimuthDeg, downtiltDeg } = antenna;
@@ -35,6 +37,14 @@ export class Housing {
    * one for each end of the tilt range. None where the housing does not reach into the body's height.
    */
   keepOut(feetZ: number, clearanceM: number): Vec2[][] {
+    const { min, max } = this.box;
+    const headZ = feetZ + BODY_HEIGHT_M;
+    if (min[2] >= headZ || max[2] <= feetZ) return [];
+    const key = [Math.max(feetZ, min[2]), Math.min(headZ, max[2]), clearanceM].join();
+    return this.#keepOuts.get(key, () => this.#outlinesFor(feetZ, clearanceM));
+  }
+
+  #outlinesFor(feetZ: number, clearanceM: number): Vec2[][] {
     const { position, azimuthDeg } = this.antenna;
     const bottom = feetZ - position[2];
     const sections = this.#poses.map((corners) => sectionOf(corners, bottom, bottom + BODY_HEIGHT_M));

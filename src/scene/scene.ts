@@ -113,7 +113,6 @@ export class Scene {
   housingAt(feet: Vec3): Housing | undefined {
     const [x, y, z] = feet;
     return this.housings.near(feet, 1.01 * this.clearanceM).find((housing) => {
-      if (housing.box.min[2] >= z + BODY_HEIGHT_M || housing.box.max[2] <= z) return false;
       const outlines = housing.keepOut(z, this.clearanceM);
       return outlines.length > 0 && outlines.every((outline) => contains(outline, x, y));
     });

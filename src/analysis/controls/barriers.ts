@@ -2,16 +2,15 @@ import type { Vec2 } from '../../geometry/vectors.ts';
 import type { Standard, Tier } from '../../rules/standard.ts';
 import { signOf, type ZoneId } from '../../rules/zones.ts';
 import type { AreaZone, Barrier } from '../assessment.ts';
-import type { Floor } from '../floor.ts';
+import type { Floor } from '../../places/floor.ts';
 import {
-  circleAround,
   distanceBetween,
   distanceTo,
+  offset,
   overlapOf,
   pointAlong,
   sidesOf,
   simplified,
-  unionOf,
   type Region,
   type Segment,
 } from '../../geometry/region.ts';
@@ -56,24 +55,8 @@ export function barriersAround(zones: AreaZone[], floor: Floor, access: Tier, st
 
 /** The region grown on all sides, in few straight stretches, and without the holes that no one can reach. */
 function widened(region: Region): Region {
-  const reachM = CLEARANCE_M + 2 * STRAY_M;
-  const parts = region.flatMap(([outer]): Region[] => {
-    const ring = simplified(outer, STRAY_M);
-    const discs = ring.map((corner) => circleAround(corner, reachM / Math.cos(Math.PI / 8), 8));
-    return [ring, ...discs, ...sidesOf(ring).map((side) => stripAlong(side, reachM))].map((each) => [[each]]);
-  });
-  return unionOf(parts).map(([outer]) => [simplified(outer, STRAY_M)]);
-}
-
-function stripAlong([a, b]: Segment, halfWidthM: number): Vec2[] {
-  const scale = halfWidthM / distanceBetween(a, b);
-  const [dx, dy] = [scale * (a[1] - b[1]), scale * (b[0] - a[0])];
-  return [
-    [a[0] - dx, a[1] - dy],
-    [b[0] - dx, b[1] - dy],
-    [b[0] + dx, b[1] + dy],
-    [a[0] + dx, a[1] + dy],
-  ];
+  const straightened = region.map(([outer]) => [simplified(outer, STRAY_M)]);
+  return offset(straightened, CLEARANCE_M + 2 * STRAY_M).map(([outer]) => [simplified(outer, STRAY_M)]);
 }
 
 /** The stretches of a ring that cross open floor. */

@@ -1,7 +1,8 @@
 import { InputError } from '../../base/errors.ts';
-import { only, type Range } from '../../geometry/vectors.ts';
 import { contains } from '../../geometry/polygon.ts';
-import type { Antenna, Area, Site } from '../../site/site.ts';
+import { clamp, only, type Range, type Vec2 } from '../../geometry/vectors.ts';
+import { sceneOf } from '../../scene/scene.ts';
+import type { Antenna, Site } from '../../site/site.ts';
 
 /** What a search may vary besides the position. Whatever is left out stays as the antenna has it. */
 export interface MountBounds {
@@ -23,17 +24,11 @@ export interface Axis extends Range {
 /** Taken where the antenna has nothing under it to show how high it is mounted. */
 const USUAL_HEIGHT_M = 3;
 
-/** The antenna keeps its level, unless that would leave it lower above this area than above its present one. */
-export function presentHeightM(
-  { areas, structures }: Site,
-  { position: [x, y, z] }: Antenna,
-  area: Area,
-): number {
-  const under = [...areas, ...structures.map(({ outline, top }) => ({ outline, z: top }))]
-    .filter((surface) => surface.z <= z && contains(surface.outline, x, y))
-    .map((surface) => z - surface.z);
-  if (z > area.z && (under.length === 0 || contains(area.outline, x, y))) return z - area.z;
-  return Math.max(z - area.z, Math.min(USUAL_HEIGHT_M, ...under));
+/** The antenna keeps its level, unless that would leave it lower above this floor than above its present one. */
+export function presentHeightM(site: Site, { position }: Antenna, floor: { z: number; outline?: Vec2[] }): number {
+  const [x, y, z] = position;
+  if (z > floor.z && floor.outline && contains(floor.outline, x, y)) return z - floor.z;
+  return Math.max(z - floor.z, clamp(z - sceneOf(site).floorUnder(position), 0, USUAL_HEIGHT_M) || USUAL_HEIGHT_M);
 }
 
 function axisOf({ from, to }: Range, widestStep: number, mostSteps: number, wraps = false): Axis {
@@ -45,7 +40,7 @@ function axisOf({ from, to }: Range, widestStep: number, mostSteps: number, wrap
 }
 
 /** Height, azimuth and downtilt. */
-export function axesOf(site: Site, antenna: Antenna, area: Area, bounds: MountBounds): Axis[] {
+export function axesOf(site: Site, antenna: Antenna, area: { z: number; outline?: Vec2[] }, bounds: MountBounds): Axis[] {
   const {
     heightM = only(presentHeightM(site, antenna, area)),
     azimuthDeg = only(antenna.azimuthDeg),

@@ -1,0 +1,164 @@
+import { overBodies } from '../../field/body.ts';
+import type { Emitter } from '../../field/emitter.ts';
+import { Kernel } from '../../field/kernel.ts';
+import type { Lane } from '../../field/lanes.ts';
+import { exactReadings, type ExactReading } from '../../field/probe.ts';
+import type { Box, Vec3 } from '../../geometry/vectors.ts';
+import type { Averaging } from '../../places/place.ts';
+import { totalOf } from '../../rules/sources.ts';
+import { BODY_HEIGHT_M } from '../../scene/people.ts';
+import { walkClusters } from './clusters.ts';
+import type { Bounds, Sampler } from './sampler.ts';
+
+/** Tuned: a cluster must hold enough work to pay for its own bounds. */
+const CLUSTER = { bodies: 48, points: 512, boxes: 24 };
+/** Chosen: emitters below this share of the level at a peak are taken to be even around it. */
+const MINOR = 0.005;
+
+/** Each keeps its gain tables for the thread's life. */
+const kernels: Kernel[] = [];
+
+/** The emitters with one of their criteria in the kernel's two lanes: its mean weight, and its peak weight. */
+export const meanAndPeakOf = (emitters: readonly Emitter[], lane: Lane): Emitter[] =>
+  emitters.map((emitter) => ({
+    ...emitter,
+    weights: [emitter.weights[lane], emitter.peakWeights[lane]],
+    peakWeights: [emitter.peakWeights[lane], 0],
+  }));
+
+/**
+ * The share of one criterion's limit that some emitters use, where 1 is the limit.
+ *
+ *     share = max(Σ mean weight · mean of S over the body,  highest over the body of Σ peak weight · S)
+ */
+export class ExposureSampler implements Sampler {
+  /** As `meanAndPeakOf` gives them. */
+  readonly emitters: readonly Emitter[];
+  readonly averaging: Averaging;
+  readonly #kernelIndex: number;
+  readonly #hasPeak: boolean;
+  #sharpAt?: Vec3[];
+
+  /** Samplers that take turns on one kernel reload it each time, so one of a pair should have another `kernelIndex`. */
+  constructor(emitters: readonly Emitter[], averaging: Averaging, kernelIndex = 0) {
+    this.emitters = emitters;
+    this.averaging = averaging;
+    this.#kernelIndex = kernelIndex;
+    this.#hasPeak = averaging === 'body' && emitters.some(({ weights }) => weights[1] > 0);
+  }
+
+  /** The same criterion and averaging, with these emitters. */
+  with(emitters: readonly Emitter[], kernelIndex = this.#kernelIndex): ExposureSampler {
+    return new ExposureSampler(emitters, this.averaging, kernelIndex);
+  }
+
+  only(keep: (emitter: Emitter) => boolean, kernelIndex?: number): ExposureSampler {
+    return this.with(this.emitters.filter(keep), kernelIndex);
+  }
+
+  /** With each emitter's power multiplied. */
+  scaled(factors: readonly number[]): ExposureSampler {
+    return this.with(this.emitters.map((emitter, i) => ({ ...emitter, powerW: emitter.powerW * factors[i] })));
+  }
+
+  /** Where the feet are when the middle of what is sampled is at an antenna. */
+  get sharpAt(): Vec3[] {
+    const belowM = this.averaging === 'body' ? BODY_HEIGHT_M / 2 : this.averaging.heightM;
+    return (this.#sharpAt ??= [...new Map(this.emitters.map(({ antenna, position }) => [antenna, position])).values()].map(
+      ([x, y, z]) => [x, y, z - belowM],
+    ));
+  }
+
+  levels(feet: readonly Vec3[], tolerance = 0): Float32Array {
+    const kernel = this.#kernel;
+    const levels = new Float32Array(feet.length);
+    const isBody = this.averaging === 'body';
+    const boxes = feet.map((at) => this.#sampledFrom({ min: at, max: at }));
+    walkClusters(
+      boxes,
+      isBody ? CLUSTER.bodies : CLUSTER.points,
+      (depth, box) => this.#narrow(depth, box, tolerance),
+      (depth, members) => {
+        const xyz = new Float64Array(3 * members.length);
+        members.forEach((n, k) => xyz.set(boxes[n].min, 3 * k));
+        const bodies = isBody ? overBodies(kernel, xyz, depth) : undefined;
+        const [mean, peak] = bodies ? [bodies.mean[0], bodies.highest[1]] : kernel.sum(xyz, depth);
+        members.forEach((n, k) => (levels[n] = this.#hasPeak ? Math.max(mean[k], peak[k]) : mean[k]));
+      },
+    );
+    return levels;
+  }
+
+  boundsOver(feet: readonly Box[], tolerance = 0): Bounds[] {
+    const boxes = feet.map((box) => this.#sampledFrom(box));
+    if (boxes.length === 1) return [this.#narrow(1, boxes[0], tolerance)];
+    const bounds: Bounds[] = Array.from({ length: boxes.length });
+    walkClusters(
+      boxes,
+      CLUSTER.boxes,
+      (depth, box) => this.#narrow(depth, box, tolerance),
+      (depth, members) => members.forEach((n) => (bounds[n] = this.#narrow(depth + 1, boxes[n], tolerance))),
+    );
+    return bounds;
+  }
+
+  exact(feet: readonly Vec3[]): number[] {
+    return this.sumsAt(feet).map((sums) => Math.max(...sums.map(totalOf)));
+  }
+
+  exactNear(at: Vec3): (feet: readonly Vec3[]) => number[] {
+    const shares = governingOf(this.sumsAt([at])[0]);
+    const least = MINOR * totalOf(shares);
+    const major = this.with(this.emitters.filter((_, i) => shares[i] >= least));
+    return (feet) => major.exact(feet);
+  }
+
+  /**
+   * At each position, the sums that must all be within the limit, as a share for each emitter: the mean, and the peak
+   * at each height of the body. In double precision.
+   */
+  sumsAt(feet: readonly Vec3[]): number[][][] {
+    const { emitters } = this;
+    const points = feet.map((at) => this.#sampledFrom({ min: at, max: at }).min);
+    const weights = emitters.map((each) => each.weights[0]);
+    const peakWeights = this.#hasPeak ? emitters.map((each) => each.weights[1]) : [];
+    return exactReadings(emitters, points, this.averaging === 'body').map((reading) => sumsOf(reading, weights, peakWeights));
+  }
+
+  /** The space that is sampled for feet anywhere in a box. */
+  #sampledFrom({ min, max }: Box): Box {
+    const { averaging } = this;
+    const [lowM, highM] = averaging === 'body' ? [0, BODY_HEIGHT_M] : [averaging.heightM, averaging.heightM];
+    return { min: [min[0], min[1], min[2] + lowM], max: [max[0], max[1], max[2] + highM] };
+  }
+
+  #narrow(depth: number, box: Box, tolerance: number): Bounds {
+    const hasPeak = this.#hasPeak;
+    const { low, high, detailM } = this.#kernel.narrow(depth, box, [tolerance, hasPeak ? tolerance : UNLIMITED]);
+    if (!hasPeak) return { low: low[0], high: high[0], detailM };
+    return { low: Math.max(low[0], low[1]), high: Math.max(high[0], high[1]), detailM };
+  }
+
+  get #kernel(): Kernel {
+    const kernel = (kernels[this.#kernelIndex] ??= new Kernel());
+    return kernel.emitters === this.emitters ? kernel : kernel.load(this.emitters);
+  }
+}
+
+/** As a tolerance, in the kernel's single precision. */
+const UNLIMITED = 1e30;
+
+/** Each emitter's share of the sum for the mean, and of that for the peak at each height, where there is such a limit. */
+export function sumsOf({ meanWm2, samplesWm2 }: ExactReading, weights: number[], peakWeights: number[]): number[][] {
+  const heights = peakWeights.some((weight) => weight > 0) ? [...samplesWm2[0].keys()] : [];
+  return [
+    weights.map((weight, i) => weight * meanWm2[i]),
+    ...heights.map((n) => peakWeights.map((weight, i) => weight * samplesWm2[i][n])),
+  ];
+}
+
+/** Of the sums at a position, the one that is highest once each emitter's power is multiplied by its factor. */
+export function governingOf(sums: number[][], factors?: readonly number[]): number[] {
+  const totals = sums.map((shares) => totalOf(factors ? shares.map((share, i) => share * factors[i]) : shares));
+  return sums[totals.indexOf(Math.max(...totals))];
+}
