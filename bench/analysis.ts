@@ -1,9 +1,9 @@
 import { assess } from '../src/analysis/assess/assess.ts';
-import { floorOf } from '../src/analysis/floor.ts';
 import { cellCentres, gridOver } from '../src/geometry/grid.ts';
-import { questionAbout } from '../src/analysis/headroom/headroom.ts';
+import { questionAbout } from '../src/analysis/headroom/allowance.ts';
 import { MountRater } from '../src/analysis/placement/mount-rater.ts';
 import { loadSite } from '../src/cli/load-site.ts';
+import { afresh } from '../src/library/afresh.ts';
 import { fastest, ms, times, type Row } from './measure.ts';
 
 const RUNS = 10;
@@ -14,12 +14,13 @@ export async function benchAnalysis(path: string, zonesMs: number): Promise<Row[
   const site = await loadSite(path);
   if (site.areas.length === 0 || site.antennas.length === 0) return [];
   const [{ id, position, azimuthDeg, downtiltDeg }] = site.antennas;
-  const { floor } = floorOf(site.areas[0], site.structures);
+  const question = questionAbout(site, [id]);
+  const [{ floor }] = question.survey.layout.floors;
   const spots = cellCentres(gridOver(floor, MOUNTS)).filter((spot) => floor.has(...spot));
-  const rater = new MountRater(questionAbout(site, id), 0.05);
+  const rater = new MountRater(question, site.antennas[0], (place) => place.floor === floor);
   const rateAll = (): void =>
     spots.forEach((spot) => rater.rate({ position: [...spot, position[2]], azimuthDeg, downtiltDeg }));
-  const assessMs = await fastest(RUNS, () => assess(site, { maps: false }));
+  const assessMs = await fastest(RUNS, () => assess(afresh(site), { maps: false }));
   const candidateMs = (await fastest(RUNS, rateAll)) / spots.length;
   return [
     ['One assessment', ms(assessMs), ''],

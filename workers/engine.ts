@@ -41,8 +41,9 @@ export class Engine {
   protected readonly store: TableStore;
   readonly #channels = new Map<string, AbortController>();
 
-  constructor(spawn: Spawn, workers: number) {
-    this.pool = new Pool(spawn, workers);
+  /** `reserved` workers take no long job. */
+  constructor(spawn: Spawn, workers: number, reserved = 0) {
+    this.pool = new Pool(spawn, workers, reserved);
     this.store = new TableStore(this.pool);
   }
 

@@ -15,7 +15,14 @@ export interface Member {
   tasks: Remote<Tasks>;
 }
 
+/**
+ * How long a job keeps its worker. A `short` one takes about 10 ms. A `part` of an analysis may take a second, and has its
+ * worker to itself. A `whole` task may take a minute, and is stopped by ending its worker.
+ */
+export type Length = 'short' | 'part' | 'whole';
+
 interface Job {
+  length: Length;
   work(member: Member): Promise<unknown>;
   signal?: AbortSignal;
   among: number;
@@ -36,20 +43,28 @@ export class Pool {
   readonly size: number;
   readonly #spawn: Spawn;
   readonly #seats = new Set<Seat>();
-  readonly #queue: Job[] = [];
+  /** So many workers are kept free for short jobs, so that a drag stays live during an analysis. */
+  readonly #reserved: number;
+  #queue: Job[] = [];
   #disposed = false;
 
-  constructor(spawn: Spawn, size: number) {
+  constructor(spawn: Spawn, size: number, reserved = 0) {
+    this.#reserved = Math.min(reserved, size - 1);
     this.#spawn = spawn;
     this.size = size;
     this.#fill();
   }
 
   /** An aborted job that has not started never does. It goes to the least busy of the first `among` workers. */
-  run<T>(work: (member: Member) => Promise<T>, signal?: AbortSignal, among = this.size): Promise<T> {
+  run<T>(
+    work: (member: Member) => Promise<T>,
+    signal?: AbortSignal,
+    among = this.size,
+    length: Length = 'short',
+  ): Promise<T> {
     if (this.#disposed) return Promise.reject(new Error('The engine has been shut down.'));
     return new Promise<T>((resolve, reject) => {
-      this.#queue.push({ work, signal, among, resolve, reject });
+      this.#queue.push({ length, work, signal, among, resolve, reject });
       this.#dispatch();
     });
   }
@@ -79,28 +94,54 @@ export class Pool {
   }
 
   #dispatch(): void {
-    while (this.#queue.length > 0) {
-      const [job] = this.#queue;
-      if (job.signal?.aborted) {
-        this.#queue.shift();
-        job.reject(job.signal.reason);
+    // Once a long job has to wait, short ones keep to the reserved workers, so that its turn comes.
+    let isHeldUp = false;
+    for (const job of this.#queue.slice()) {
+      const seat = job.signal?.aborted ? undefined : this.#seatFor(job, isHeldUp);
+      if (!seat && !job.signal?.aborted) {
+        isHeldUp ||= job.length !== 'short';
         continue;
       }
-      this.#fill();
-      const seat = [...this.#seats]
-        .slice(0, job.among)
-        .reduce((a, b) => (b.running.size < a.running.size ? b : a));
-      if (seat.running.size >= JOBS_PER_WORKER) return;
-      this.#queue.shift();
-      seat.running.add(job);
-      void job
-        .work(seat)
-        .then(job.resolve, job.reject)
-        .finally(() => {
-          seat.running.delete(job);
-          this.#dispatch();
-        });
+      this.#queue = this.#queue.filter((each) => each !== job);
+      if (seat) this.#start(job, seat);
+      else job.reject(job.signal?.reason);
     }
+  }
+
+  #seatFor({ length, among }: Job, isHeldUp: boolean): Seat | undefined {
+    this.#fill();
+    const seats = [...this.#seats];
+    const runs = ({ running }: Seat, ...lengths: Length[]): boolean =>
+      [...running].some((job) => lengths.includes(job.length));
+    if (length === 'short') {
+      const free = seats
+        .filter((seat) => !runs(seat, 'part', 'whole'))
+        .slice(0, isHeldUp ? Math.min(among, this.#reserved) : among);
+      return free
+        .filter(({ running }) => running.size < JOBS_PER_WORKER)
+        .sort((a, b) => a.running.size - b.running.size)[0];
+    }
+    const spare = seats.slice(this.#reserved);
+    // A verdict does not wait for a report to end.
+    const allowed = length === 'part' && spare.every((seat) => runs(seat, 'whole')) ? seats : spare;
+    return allowed.findLast(({ running }) => running.size === 0);
+  }
+
+  #start(job: Job, seat: Seat): void {
+    const interrupt = (): void => {
+      this.#retire(seat, job.signal?.reason);
+      this.#dispatch();
+    };
+    if (job.length === 'whole') job.signal?.addEventListener('abort', interrupt);
+    seat.running.add(job);
+    void job
+      .work(seat)
+      .finally(() => job.signal?.removeEventListener('abort', interrupt))
+      .then(job.resolve, job.reject)
+      .finally(() => {
+        seat.running.delete(job);
+        this.#dispatch();
+      });
   }
 
   /**
@@ -112,6 +153,7 @@ export class Pool {
     work: (member: Member, item: Item) => Promise<T>,
     signal?: AbortSignal,
     onProgress?: (share: number) => void,
+    length: Length = 'short',
   ): Promise<T[]> {
     const results: T[] = [];
     let [next, done, failed] = [0, 0, false];
@@ -119,7 +161,7 @@ export class Pool {
       while (next < items.length && !failed) {
         const index = next++;
         try {
-          results[index] = await this.run((member) => work(member, items[index]), signal);
+          results[index] = await this.run((member) => work(member, items[index]), signal, this.size, length);
         } catch (error) {
           failed = true;
           throw error;

@@ -3,9 +3,11 @@ import type { Grid } from '../geometry/grid.ts';
 import type { Region } from '../geometry/region.ts';
 import type { Vec2, Vec3 } from '../geometry/vectors.ts';
 import type { PlaceName } from '../places/place.ts';
+import type { Installation } from '../rules/ch-nisv/installations.ts';
 import type { Category } from '../rules/fcc/categories.ts';
 import type { Exemption } from '../rules/fcc/exemption.ts';
 import type { PerTier, Tier } from '../rules/standard.ts';
+import type { Uncertainty } from '../rules/uncertainty.ts';
 import type { ZoneId, ZoneSign } from '../rules/zones.ts';
 import type { Access } from '../site/site.ts';
 
@@ -39,7 +41,9 @@ export interface Assessment {
   /** The limits that hold beside the standard's, where there are any. */
   criteria?: CriterionResult[];
   /** Under Swiss rules only. */
-  installations?: { antennas: string[]; limitVm: number; perimeterM: number; objectionRadiusM: number }[];
+  installations?: Installation[];
+  /** The budget and the decision rule that every verdict here follows, where the site has one. */
+  uncertainty?: Uncertainty;
   /** The structures whose assumed height could change the verdict, where any height is assumed. */
   heightsThatMatter?: string[];
   /** Every operator on air, in the site's order. An antenna that names none counts under ''. */
@@ -145,6 +149,7 @@ export interface CriterionResult {
   id: string;
   label: string;
   limitVm?: number;
+  /** False too where it governs no place. */
   compliant: boolean;
   /** The places that it governs, the worst first. */
   places: CriterionPlace[];

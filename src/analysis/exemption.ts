@@ -1,5 +1,5 @@
 // How near people come to each antenna, for a standard's exemption tests.
-import { isPoint, shapeOf } from '../antenna/shape.ts';
+import { shapeOf } from '../antenna/shape.ts';
 import { radiatorOf } from '../field/emitter.ts';
 import { gapBetween, radFromDeg, type Vec3 } from '../geometry/vectors.ts';
 import { isOpen, type Place } from '../places/place.ts';
@@ -12,15 +12,21 @@ import type { Antenna, Site, Transmitter } from '../site/site.ts';
 export function exemptionOf(site: Site, distanceM?: number, tests = fccExemptionOf): Exemption {
   const places = placesOf(site).places.filter(isOpen);
   return tests(site.antennas, (antenna, transmitter) =>
-    distanceM === undefined ? separationOf(site, places, antenna, transmitter) : { distanceM, isGuessed: false },
+    distanceM === undefined
+      ? separationOf(site, places, antenna, transmitter)
+      : { distanceM, isGuessed: false },
   );
 }
 
 /** From an upright cylinder that holds the antenna at every tilt, to the nearest body's axis or named point. */
-function separationOf(site: Site, places: Place[], antenna: Antenna, transmitter: Transmitter): Separation | undefined {
+function separationOf(
+  site: Site,
+  places: Place[],
+  antenna: Antenna,
+  transmitter: Transmitter,
+): Separation | undefined {
   if (places.length === 0) return undefined;
-  const radiator = radiatorOf(site, antenna, transmitter);
-  const { size } = shapeOf(radiator);
+  const { size } = shapeOf(radiatorOf(site, antenna, transmitter));
   const tiltDeg = Math.max(Math.abs(antenna.downtiltDeg.from), Math.abs(antenna.downtiltDeg.to));
   const lean = Math.sin(radFromDeg(tiltDeg));
   const radiusM = (Math.hypot(size.widthM, size.depthM) + lean * size.heightM) / 2;
@@ -31,7 +37,8 @@ function separationOf(site: Site, places: Place[], antenna: Antenna, transmitter
   for (const { extent, averaging } of places) {
     const tallM = averaging === 'body' ? BODY_HEIGHT_M : 0;
     const centre: Vec3 = [x, y, z - tallM / 2];
-    if (gapBetween(extent.box, { min: centre, max: centre }) > distanceM + radiusM + halfHeightM + tallM) continue;
+    if (gapBetween(extent.box, { min: centre, max: centre }) > distanceM + radiusM + halfHeightM + tallM)
+      continue;
     const gapTo = (at: Vec3): number =>
       Math.hypot(
         Math.max(0, Math.hypot(at[0] - x, at[1] - y) - radiusM),
@@ -40,7 +47,7 @@ function separationOf(site: Site, places: Place[], antenna: Antenna, transmitter
     distanceM = Math.min(distanceM, extent.leastOf(gapTo, centre));
   }
   const isGiven = (antenna.size.heightM ?? antenna.size.diameterM) !== undefined;
-  return { distanceM, isGuessed: !isGiven && (!isPoint(radiator) || distanceM < Infinity) && hasGuessedExtent(transmitter) };
+  return { distanceM, isGuessed: !isGiven && hasGuessedExtent(transmitter) };
 }
 
 /** Chosen: above this gain an antenna is longer than a dipole, by an amount that the distance could feel. */

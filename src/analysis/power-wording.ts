@@ -25,16 +25,25 @@ export const formatCut = (factor: number): string =>
 export const formatChange = ({ quantity, fromW, toW }: PowerChange): string =>
   `${formatPower(fromW)} → ${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`;
 
+/** The power that each transmitter may have, rounded down. */
+export const formatAllowed = (changes: readonly PowerChange[]): string =>
+  changes
+    .map(({ quantity, toW }) => `${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`)
+    .join(' + ');
+
 /** The place that holds an antenna back. */
 export const limitLabel = ({ limit, limitedBy }: Allowance): string => {
   const label = placeLabel({ ...limit, id: limitedBy });
   return label === limitedBy ? `${limit.kind} ${limitedBy}` : label;
 };
 
-const whereOf = (allowance: Allowance, unit: LengthUnit): string => `${limitLabel(allowance)} (${formatSpot(allowance.limit.at, unit)})`;
+const whereOf = (allowance: Allowance, unit: LengthUnit): string =>
+  `${limitLabel(allowance)} (${formatSpot(allowance.limit.at, unit)})`;
 
 const amountOf = (factor: number): string =>
-  factor < 1 ? `must come down to ${formatFactor(factor)} of its power (${formatCut(factor)})` : `may have up to ${formatFactor(factor)} its power`;
+  factor < 1
+    ? `must come down to ${formatFactor(factor)} of its power (${formatCut(factor)})`
+    : `may have up to ${formatFactor(factor)} its power`;
 
 /** What an antenna may have and what holds it back, in two or three sentences. */
 export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string {
@@ -71,10 +80,7 @@ export function workplanLine(plan: Workplan): string {
 }
 
 /** A work plan as one message for each operator. */
-export function requestsOf(
-  plan: Workplan,
-  siteName: string,
-): { operator: string; text: string }[] {
+export function requestsOf(plan: Workplan, siteName: string): { operator: string; text: string }[] {
   const { reductions } = plan;
   return [...new Set(reductions.map(({ operator }) => operator))].map((operator) => {
     const lines = reductions

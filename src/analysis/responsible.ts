@@ -14,12 +14,20 @@ import type { Sampler } from './search/sampler.ts';
 import { operatorsOf, RESPONSIBLE_PERCENT } from './spot.ts';
 
 /** The operators above 5% in the extent, with the most that each reaches there. The largest comes first. */
-function aboveFivePercent(extent: Extent, samplerOf: (operator: string) => Sampler, operators: string[], tier: Tier, worst: Spot): OperatorPercent[] {
+function aboveFivePercent(
+  extent: Extent,
+  samplerOf: (operator: string) => Sampler,
+  operators: string[],
+  tier: Tier,
+  worst: Spot,
+): OperatorPercent[] {
   return operators
     .map((operator) => {
       const atWorst = worst.shares.find((share) => share.operator === operator)?.percent[tier] ?? 0;
       if (operators.length === 1) return { operator, percent: atWorst };
-      const { peaks } = peaksIn([extent], samplerOf(operator), { clearBelow: Math.max(atWorst, RESPONSIBLE_PERCENT) / 100 });
+      const { peaks } = peaksIn([extent], samplerOf(operator), {
+        clearBelow: Math.max(atWorst, RESPONSIBLE_PERCENT) / 100,
+      });
       // The kernel's rounding must not put a part above the whole.
       return { operator, percent: clamp(100 * (peaks[0]?.level ?? 0), atWorst, worst.percent[tier]) };
     })
@@ -28,20 +36,39 @@ function aboveFivePercent(extent: Extent, samplerOf: (operator: string) => Sampl
 }
 
 /** On a floor, given the region where the tier's limit is exceeded. */
-export function responsibleOn(region: Region, z: number, total: ExposureSampler, tier: Tier, worst: Spot): OperatorPercent[] {
+export function responsibleOn(
+  region: Region,
+  z: number,
+  total: ExposureSampler,
+  tier: Tier,
+  worst: Spot,
+): OperatorPercent[] {
   if (region.length === 0) return [];
   const ownOf = (operator: string): Sampler => total.only((emitter) => emitter.operator === operator);
   return aboveFivePercent(new Prism(new Floor(region, z)), ownOf, operatorsOf(total.emitters), tier, worst);
 }
 
 /** In any other place, wherever its level is above `limit`. */
-export function responsibleIn(extent: Extent, limit: number, total: ExposureSampler, tier: Tier, worst: Spot): OperatorPercent[] {
-  const ownOf = (operator: string): Sampler => whereOver(total.only((emitter) => emitter.operator === operator, 1), total, limit);
+export function responsibleIn(
+  extent: Extent,
+  limit: number,
+  total: ExposureSampler,
+  tier: Tier,
+  worst: Spot,
+): OperatorPercent[] {
+  const ownOf = (operator: string): Sampler =>
+    whereOver(
+      total.only((emitter) => emitter.operator === operator, 1),
+      total,
+      limit,
+    );
   return aboveFivePercent(extent, ownOf, operatorsOf(total.emitters), tier, worst);
 }
 
 /** Each place that is over its own limit, with the operators responsible and the most that each uses of it. */
-export const responsibleByPlace = ({ places }: Assessment): (PlaceName & { access: Tier; shares: OperatorPercent[] })[] =>
+export const responsibleByPlace = ({
+  places,
+}: Assessment): (PlaceName & { access: Tier; shares: OperatorPercent[] })[] =>
   places
     .filter(({ responsible }) => responsible.length > 0)
     .map(({ id, kind, within, access, responsible }) => ({ id, kind, within, access, shares: responsible }));

@@ -24,7 +24,13 @@ export function spotAt(emitters: readonly Emitter[], at: Vec3, body: boolean): S
   const rows = perTier((tier) => {
     const lane = TIERS.indexOf(tier);
     const peakWeights = body ? emitters.map((each) => each.peakWeights[lane]) : [];
-    return governingOf(sumsOf(reading, emitters.map(({ weights }) => weights[lane]), peakWeights));
+    return governingOf(
+      sumsOf(
+        reading,
+        emitters.map(({ weights }) => weights[lane]),
+        peakWeights,
+      ),
+    );
   });
   const shares = operatorsOf(emitters).map((operator) => ({
     operator,

@@ -76,7 +76,9 @@ export class Survey {
   }
 
   seenFrom(viewpoint: Viewpoint): Emitter[] {
-    return remembered(this.#seen, keyOfViewpoint(viewpoint), () => seenFrom(this.site, this.emitters, viewpoint));
+    return remembered(this.#seen, keyOfViewpoint(viewpoint), () =>
+      seenFrom(this.site, this.emitters, viewpoint),
+    );
   }
 
   /** It has every emitter, in the site's order. Those that the criterion does not count weigh nothing. */
@@ -93,7 +95,10 @@ export class Survey {
   }
 
   /** Every pair of a place and a criterion that governs it. */
-  groups(places: readonly OpenPlace[] = this.places, criteria: readonly Criterion[] = this.criteria): Group[] {
+  groups(
+    places: readonly OpenPlace[] = this.places,
+    criteria: readonly Criterion[] = this.criteria,
+  ): Group[] {
     const groups = new Map<ExposureSampler, Group>();
     for (const criterion of criteria) {
       for (const place of places.filter((each) => criterion.governs(each))) {
@@ -105,7 +110,10 @@ export class Survey {
   }
 
   /** Where a place comes nearest to a limit that governs it, or goes furthest over. */
-  worst(groups: readonly Group[] = this.groups(), samplerOf = (group: Group): Sampler => group.sampler): Worst | undefined {
+  worst(
+    groups: readonly Group[] = this.groups(),
+    samplerOf = (group: Group): Sampler => group.sampler,
+  ): Worst | undefined {
     let worst: Worst | undefined;
     for (const group of groups) {
       const toBeat = worst ? loadOf(worst) * group.criterion.allowedShare : 0;
@@ -136,18 +144,28 @@ export const levelOf = ({ level, at, isUpperBound }: Highest, { id, label, limit
   ...(isUpperBound && { isUpperBound }),
 });
 
-export const findingOf = (worst: Worst): Finding => ({ ...levelOf(worst, worst.criterion), place: nameOf(worst.place) });
+export const findingOf = (worst: Worst): Finding => ({
+  ...levelOf(worst, worst.criterion),
+  place: nameOf(worst.place),
+});
 
 export const extentsOf = ({ places }: Pick<Group, 'places'>): Extent[] => places.map(({ extent }) => extent);
 
-export function worstIn(group: Group, sampler: Sampler = group.sampler, options?: SearchOptions): Worst | undefined {
+export function worstIn(
+  group: Group,
+  sampler: Sampler = group.sampler,
+  options?: SearchOptions,
+): Worst | undefined {
   const highest = highestIn(extentsOf(group), sampler, options);
   const place = group.places.find(({ extent }) => extent === highest?.extent);
   return highest && place && { ...highest, place, criterion: group.criterion };
 }
 
 /** The group's places that are over its limit. */
-export function overloaded({ criterion, places, ...group }: Group, sampler: Sampler = group.sampler): OpenPlace[] {
+export function overloaded(
+  { criterion, places, ...group }: Group,
+  sampler: Sampler = group.sampler,
+): OpenPlace[] {
   const isOver = (some: OpenPlace[]): boolean => {
     const highest = highestIn(extentsOf({ places: some }), sampler, { clearBelow: criterion.allowedShare });
     return highest !== undefined && !judge(criterion, highest.level);

@@ -10,7 +10,8 @@ import type { Survey } from './survey.ts';
 const SAME_RATIO = 1e-6;
 
 /** A closed place has no limit. Its levels are given against the occupational one, for whoever unlocks it. */
-export const judgedTierOf = ({ access }: Pick<Place, 'access'>): Tier => (access === 'none' ? 'occupational' : access);
+export const judgedTierOf = ({ access }: Pick<Place, 'access'>): Tier =>
+  access === 'none' ? 'occupational' : access;
 
 /** The occupational percentage over the public one, where that is the same for every transmitter. One search then serves both. */
 export const tierRatioOf = (survey: Survey): number | undefined =>
@@ -28,4 +29,6 @@ export const isWithin = (survey: Survey, tier: Tier, percent: PerTier<number>): 
 
 /** Where the standard has categories. A decision rule lowers their thresholds as it does the limits. */
 export const categoryFor = ({ site, tiers }: Survey, percent: PerTier<number>): Category | undefined =>
-  standardOf(site.standard).categories?.categoryOf(perTier((tier) => percent[tier] / tiers[tier].allowedShare));
+  standardOf(site.standard).categories?.categoryOf(
+    perTier((tier) => percent[tier] / tiers[tier].allowedShare),
+  );

@@ -5,7 +5,14 @@ import type { PlaceName } from '../places/place.ts';
 import { antennasNamed } from '../rules/wording.ts';
 import { clearanceOf } from '../scene/people.ts';
 import type { Site } from '../site/site.ts';
-import { figureOf, formatNumber, formatPercent, formatSafeDistance, lengthIn, type LengthUnit } from '../units/format.ts';
+import {
+  figureOf,
+  formatNumber,
+  formatPercent,
+  formatSafeDistance,
+  lengthIn,
+  type LengthUnit,
+} from '../units/format.ts';
 import type { Assessment, Barrier, Finding, Level, Newcomer, Standing, Stretch } from './assessment.ts';
 import { sumOf } from './spot.ts';
 
@@ -41,16 +48,19 @@ export function placeTitle({ id, kind, within }: PlaceName): string {
 }
 
 /** A field strength, rounded up so that one above its limit never shows as the limit. */
-export const formatField = (vm: number): string => `${(Math.ceil(vm * (vm < 10 ? 100 : 10) - 1e-9) / (vm < 10 ? 100 : 10) + 0).toFixed(vm < 10 ? 2 : 1)} V/m`;
+export const formatField = (vm: number): string =>
+  `${(Math.ceil(vm * (vm < 10 ? 100 : 10) - 1e-9) / (vm < 10 ? 100 : 10) + 0).toFixed(vm < 10 ? 2 : 1)} V/m`;
 
 /** A level with the limit that it is of. A limit in V/m is given so, since a percentage could be of the field or its square. */
 export function levelLine({ percent, limit, fieldVm, limitVm, isUpperBound }: Level): string {
   const under = isUpperBound ? 'under ' : '';
-  if (fieldVm === undefined || limitVm === undefined) return `${under}${formatPercent(percent).replace(under && '<', '')} of the ${limit}`;
+  if (fieldVm === undefined || limitVm === undefined)
+    return `${under}${formatPercent(percent).replace(under && '<', '')} of the ${limit}`;
   return `${under}${formatField(fieldVm)}, against the ${limit} of ${formatNumber(limitVm)} V/m`;
 }
 
-export const findingLine = (finding: Finding): string => `${levelLine(finding)}, at ${placeLabel(finding.place)}`;
+export const findingLine = (finding: Finding): string =>
+  `${levelLine(finding)}, at ${placeLabel(finding.place)}`;
 
 export const clearanceLine = (site: Site): string =>
   `People are taken to keep ${formatNumber(clearanceOf(site))} m from every antenna's housing. Touching or working on an antenna needs it switched off.`;
@@ -68,24 +78,38 @@ const MOST_NAMED = 3;
 export function verdictLine({ standing, places, checks, basis }: Assessment): string {
   if (standing === 'not-assessed') return 'Not assessed: the site has no structure, area, point or route.';
   const subjects = [...new Set(checks.map(({ subject }) => subject))];
-  const doubts = subjects.length > 0 ? ` Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
+  const doubts =
+    subjects.length > 0 ? ` Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
   if (standing === 'does-not-comply') {
     const over = places.filter(({ compliant }) => !compliant);
-    const named = over.slice(0, MOST_NAMED).map((place) => `${placeLabel(place)} reaches ${levelLine(place.worst)}`);
+    const named = over
+      .slice(0, MOST_NAMED)
+      .map((place) => `${placeLabel(place)} reaches ${levelLine(place.worst)}`);
     const more = over.length > MOST_NAMED ? `; ${over.length - MOST_NAMED} more over the limit` : '';
     return `Not compliant: ${named.join('; ')}${more}.${doubts}`;
   }
   const lead = standing === 'complies' ? 'Compliant' : 'Complies once the proposed measures are in place';
-  const control = basis.some(({ title }) => title === 'Controlled access') ? ' That holds only while access is controlled.' : '';
+  const control = basis.some(({ title }) => title === 'Controlled access')
+    ? ' That holds only while access is controlled.'
+    : '';
   const [place] = places;
   return `${lead}${doubts && ' as drawn'}: the highest level is ${findingLine({ ...place.worst, place })}.${control}${doubts}`;
 }
 
 /** What the proposed antennas add, and whether they share responsibility. */
-export function newcomerLine({ antennas, adds, whereOver, sharesResponsibility, putsOver }: Newcomer): string {
+export function newcomerLine({
+  antennas,
+  adds,
+  whereOver,
+  sharesResponsibility,
+  putsOver,
+}: Newcomer): string {
   const [s, it] = antennas.length > 1 ? ['', 'They'] : ['s', 'It'];
   const lead = `Proposed ${antennasNamed(antennas, 6).replace('A', 'a')} add${s} at most ${findingLine(adds)}.`;
-  const tips = putsOver.length > 0 ? ` ${it} put${s} ${listed(putsOver.map(placeLabel), MOST_NAMED)} over the limit.` : '';
+  const tips =
+    putsOver.length > 0
+      ? ` ${it} put${s} ${listed(putsOver.map(placeLabel), MOST_NAMED)} over the limit.`
+      : '';
   if (!whereOver) return `${lead} No place is over its limit.`;
   const there = `Where a limit is exceeded, ${it.toLowerCase()} add${s} at most ${formatPercent(whereOver.percent)} of it`;
   return sharesResponsibility
@@ -94,7 +118,10 @@ export function newcomerLine({ antennas, adds, whereOver, sharesResponsibility, 
 }
 
 /** A part of a route over a limit: by height where it climbs, and else by distance along it. */
-export function stretchLine({ tier, fromM, toM, fromZ, toZ, maxPercent, stay }: Stretch, unit: LengthUnit = 'm'): string {
+export function stretchLine(
+  { tier, fromM, toM, fromZ, toZ, maxPercent, stay }: Stretch,
+  unit: LengthUnit = 'm',
+): string {
   const climbs = Math.abs(toZ - fromZ) > (toM - fromM) / 2;
   const [from, to] = (climbs ? [fromZ, toZ] : [fromM, toM]).map((metres) => figureOf(metres, unit, 1));
   const seconds = Math.floor(60 * (stay?.minutes ?? 0));

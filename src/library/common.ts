@@ -10,10 +10,9 @@ import { parseSiteFile, restoreSiteFile } from '../site/parse.ts';
 import { siteFromFile } from '../site/resolve.ts';
 import type { SiteFile } from '../site/schema/site-file.ts';
 import type { Site } from '../site/site.ts';
+import { afresh } from './afresh.ts';
 
-export { assess } from '../analysis/assess/assess.ts';
-export type { AssessOptions } from '../analysis/assess/assess.ts';
-export type { Assessment } from '../analysis/assessment.ts';
+export * from './analyses.ts';
 export { InputError, isInputError } from '../base/errors.ts';
 export { safeDistance } from '../field/safe-distance.ts';
 export type { Vec3 } from '../geometry/vectors.ts';
@@ -43,13 +42,14 @@ export async function readSite(
 
 /** Exposure at points, in total and by transmitter, on the calling thread. */
 export function probe(
-  site: Site,
+  given: Site,
   points: readonly Vec3[],
   options?: field.ProbeOptions,
 ): { points: SiteReading[]; warnings: string[] } {
   const faulty = points.findIndex((point) => ![0, 1, 2].every((axis) => Number.isFinite(point[axis])));
   if (faulty >= 0)
     throw new InputError('must be three finite numbers: [x, y, z]', { at: `points[${faulty}]` });
+  const site = afresh(given);
   const emitters = emittersFromSite(site);
   const readings = probeSite(site, emitters, points, options);
   return {

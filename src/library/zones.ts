@@ -4,6 +4,7 @@ import { emittersFromSite } from '../field/emitter.ts';
 import type { ZoneOptions } from '../field/zones/plan.ts';
 import type { Zones } from '../field/zones/surface.ts';
 import type { Site } from '../site/site.ts';
+import { afresh } from './afresh.ts';
 
 export interface ZonesOptions extends Pick<ZoneOptions, 'cellM'> {
   /** By default about one a core, up to 8. */
@@ -27,7 +28,7 @@ export async function zonesWith(
   }
   const engine = createEngine(workers);
   try {
-    const emitters = emittersFromSite(site);
+    const emitters = emittersFromSite(afresh(site));
     const zones = await engine.zones(emitters, { cellM, onProgress });
     return { ...zones, warnings: [...site.warnings, ...(await engine.warnings(emitters))] };
   } finally {

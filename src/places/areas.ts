@@ -12,18 +12,26 @@ const INDOOR_SHARE = 0.9;
 const NOTHING = 1e-6;
 
 /** An area less the structures that stand on it. Those that are `around` it leave it as a floor indoors. */
-export function builtFloorOf(scene: Scene, area: Area): { region: Region; standing: Structure[]; around: Structure[] } {
+export function builtFloorOf(
+  scene: Scene,
+  area: Area,
+): { region: Region; standing: Structure[]; around: Structure[] } {
   const whole = regionOf(area);
   const shareLeftBy = (some: Structure[]): number => areaOf(less(whole, some.map(regionOf))) / areaOf(whole);
   const all = whole.length > 0 ? structuresOn(scene, whole, area.z) : [];
   const around = all.filter(
-    (structure) => shareLeftBy([structure]) <= (structure.base < area.z - STANDS_WITHIN_M ? 1 - INDOOR_SHARE : NOTHING),
+    (structure) =>
+      shareLeftBy([structure]) <= (structure.base < area.z - STANDS_WITHIN_M ? 1 - INDOOR_SHARE : NOTHING),
   );
   const standing = all.filter((structure) => !around.includes(structure));
   const region = less(whole, standing.map(regionOf));
   if (areaOf(region) > NOTHING * areaOf(whole)) return { region, standing, around };
   // An area that is thinner than the clipper's rounding, or all holes, still has edges to search.
-  return { region: whole.length > 0 ? whole : regionOf({ outline: area.outline }), standing: [], around: all };
+  return {
+    region: whole.length > 0 ? whole : regionOf({ outline: area.outline }),
+    standing: [],
+    around: all,
+  };
 }
 
 export function areaPlace(scene: Scene, area: Area): { place: FloorPlace; warnings: string[] } {
@@ -37,10 +45,14 @@ export function areaPlace(scene: Scene, area: Area): { place: FloorPlace; warnin
   if (built.around.length > 0) {
     const names = built.around.map(({ id }) => id).join(', ');
     const loss = shields.length > 0 ? 'the stated losses of its walls and roof' : 'no shielding';
-    warnings.push(`Area ${area.id} lies inside ${names}, so it is assessed as a floor indoors, with ${loss}.`);
+    warnings.push(
+      `Area ${area.id} lies inside ${names}, so it is assessed as a floor indoors, with ${loss}.`,
+    );
   }
   if (region.length === 0) {
-    warnings.push(`Area ${area.id} lies wholly within the clearance of an antenna, and is assessed all the same.`);
+    warnings.push(
+      `Area ${area.id} lies wholly within the clearance of an antenna, and is assessed all the same.`,
+    );
   }
   const place = onFloor(
     {

@@ -1,6 +1,13 @@
 // Keeping a body's axis the site's clearance away from every housing.
 import { contains } from '../geometry/polygon.ts';
-import { distanceBetween, overlapOf, pointAlong, shareAlong, sidesOf, type Region } from '../geometry/region.ts';
+import {
+  distanceBetween,
+  overlapOf,
+  pointAlong,
+  shareAlong,
+  sidesOf,
+  type Region,
+} from '../geometry/region.ts';
 import type { Box, Vec2, Vec3 } from '../geometry/vectors.ts';
 import type { Housing } from '../scene/housing.ts';
 import { BODY_HEIGHT_M } from '../scene/people.ts';

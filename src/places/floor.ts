@@ -1,6 +1,14 @@
 import { BoxIndex } from '../geometry/box-index.ts';
 import { boundsOf, contains } from '../geometry/polygon.ts';
-import { distanceBetween, distanceTo, pointAlong, shareAlong, sidesOf, type Region, type Segment } from '../geometry/region.ts';
+import {
+  distanceBetween,
+  distanceTo,
+  pointAlong,
+  shareAlong,
+  sidesOf,
+  type Region,
+  type Segment,
+} from '../geometry/region.ts';
 import { clamp, type Vec2 } from '../geometry/vectors.ts';
 
 /** Chosen: spots on an edge are moved this far in, so that rounding leaves them on the floor. */
@@ -28,7 +36,8 @@ export class Floor {
 
   has(x: number, y: number): boolean {
     let inside = false;
-    for (const ring of this.#indexed?.rings.near([x, y]) ?? this.#rings) if (contains(ring, x, y)) inside = !inside;
+    for (const ring of this.#indexed?.rings.near([x, y]) ?? this.#rings)
+      if (contains(ring, x, y)) inside = !inside;
     return inside;
   }
 
@@ -69,7 +78,10 @@ export class Floor {
 
   get #indexed(): { rings: BoxIndex<Vec2[]>; sides: BoxIndex<Segment> } | undefined {
     if (this.sides.length < INDEXED_FROM) return undefined;
-    return (this.#index ??= { rings: new BoxIndex(this.#rings, boundsOf), sides: new BoxIndex(this.sides, boundsOf) });
+    return (this.#index ??= {
+      rings: new BoxIndex(this.#rings, boundsOf),
+      sides: new BoxIndex(this.sides, boundsOf),
+    });
   }
 }
 

@@ -39,18 +39,41 @@ function reachOfLimitsM(site: Site): number {
 export function groundPlace(scene: Scene): FloorPlace | undefined {
   const { site, groundZ } = scene;
   const antennas = boxAround(site.antennas.map(({ position }) => position));
-  const reachM = Math.max(LEAST_REACH_M, REACH_PER_HEIGHT * (antennas.max[2] - groundZ), reachOfLimitsM(site));
+  const reachM = Math.max(
+    LEAST_REACH_M,
+    REACH_PER_HEIGHT * (antennas.max[2] - groundZ),
+    reachOfLimitsM(site),
+  );
   const { min, max } = grownInPlan(antennas, Math.ceil(reachM));
-  const whole: Region = [[[[min[0], min[1]], [max[0], min[1]], [max[0], max[1]], [min[0], max[1]]]]];
+  const whole: Region = [
+    [
+      [
+        [min[0], min[1]],
+        [max[0], min[1]],
+        [max[0], max[1]],
+        [min[0], max[1]],
+      ],
+    ],
+  ];
   const bare = uncovered(scene, whole, groundZ);
   const wide = areasOn(scene, whole, groundZ).length > 0 ? withoutSlivers(bare, SLIVER_M) : bare;
   const { region, meetsHousing } = clearOfHousings(scene, wide, groundZ);
   if (region.length === 0) return undefined;
-  const taken = new Set([site.areas, site.points, site.structures, site.routes ?? []].flat().map(({ id }) => id));
+  const taken = new Set(
+    [site.areas, site.points, site.structures, site.routes ?? []].flat().map(({ id }) => id),
+  );
   let id = taken.has('ground') ? 'open ground' : 'ground';
   while (taken.has(id)) id += '*';
   return onFloor(
-    { id, kind: 'ground' as const, access: groundAccessOf(site), sensitive: false, viewpoint: reflectionOf(site), averaging: 'body' as const, meetsHousing },
+    {
+      id,
+      kind: 'ground' as const,
+      access: groundAccessOf(site),
+      sensitive: false,
+      viewpoint: reflectionOf(site),
+      averaging: 'body' as const,
+      meetsHousing,
+    },
     new Floor(region, groundZ),
   );
 }

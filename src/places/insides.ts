@@ -13,7 +13,9 @@ import type { Place } from './place.ts';
 export function feetHeightsIn({ base, top, storeys }: Structure): Range[] {
   const highest = Math.max(base, top - BODY_HEIGHT_M);
   if (storeys === undefined) return [{ from: base, to: highest }];
-  const levels = Array.from({ length: storeys }, (_, n) => Math.min(highest, base + (n * (top - base)) / storeys));
+  const levels = Array.from({ length: storeys }, (_, n) =>
+    Math.min(highest, base + (n * (top - base)) / storeys),
+  );
   return [...new Set(levels)].map(only);
 }
 

@@ -4,9 +4,9 @@ import type { Access, Structure } from '../site/site.ts';
 import type { Extent } from './extents/extent.ts';
 import { Prism } from './extents/prism.ts';
 import type { Floor } from './floor.ts';
+import type { PlaceKind } from './kinds.ts';
 
-export const PLACE_KINDS = ['area', 'point', 'route', 'inside', 'roof', 'ground'] as const;
-export type PlaceKind = (typeof PLACE_KINDS)[number];
+export type { PlaceKind };
 
 /** The mean over the 2 m above the feet, or the value at one height above them. */
 export type Averaging = 'body' | { heightM: number };
@@ -50,6 +50,10 @@ export const onFloor = <P extends Omit<Place, 'extent'>>(place: P, floor: Floor)
   extent: new Prism(floor),
 });
 
-export const nameOf = ({ id, kind, within }: PlaceName): PlaceName => ({ id, kind, ...(within !== undefined && { within }) });
+export const nameOf = ({ id, kind, within }: PlaceName): PlaceName => ({
+  id,
+  kind,
+  ...(within !== undefined && { within }),
+});
 
 export const keyOf = ({ id, kind, within }: PlaceName): string => JSON.stringify([kind, id, within]);

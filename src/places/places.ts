@@ -29,7 +29,8 @@ export function placesOf(site: Site): SitePlaces {
 function findPlaces(scene: Scene): SitePlaces {
   const { site } = scene;
   const { structures, points, routes = [] } = site;
-  if ([structures, site.areas, points, routes].every((list) => list.length === 0)) return { places: [], floors: [], warnings: [] };
+  if ([structures, site.areas, points, routes].every((list) => list.length === 0))
+    return { places: [], floors: [], warnings: [] };
   const areas = site.areas.map((area) => areaPlace(scene, area));
   const drawn = areas.map(({ place }) => place);
   const ground = [groundPlace(scene)].filter((place) => place !== undefined);
@@ -42,7 +43,11 @@ function findPlaces(scene: Scene): SitePlaces {
     ...roofs,
     ...ground,
   ]);
-  return { places, floors: [...drawn, ...roofs, ...ground], warnings: [...areas.flatMap((area) => area.warnings), ...warnings] };
+  return {
+    places,
+    floors: [...drawn, ...roofs, ...ground],
+    warnings: [...areas.flatMap((area) => area.warnings), ...warnings],
+  };
 }
 
 function pointPlace(scene: Scene, point: NamedPoint): Place {

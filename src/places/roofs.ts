@@ -40,18 +40,35 @@ function roofPlace(scene: Scene, structure: Structure, access: Access): FloorPla
   if (region.length === 0) return undefined;
   const viewpoint = reflectionOf(scene.site);
   return onFloor(
-    { id: structure.id, kind: 'roof' as const, access, sensitive: false, viewpoint, averaging: 'body' as const, structure, meetsHousing },
+    {
+      id: structure.id,
+      kind: 'roof' as const,
+      access,
+      sensitive: false,
+      viewpoint,
+      averaging: 'body' as const,
+      structure,
+      meetsHousing,
+    },
     new Floor(region, structure.top),
   );
 }
 
 /** Undefined for a top that no one stands on, such as a mast's or a cabinet's. */
-function usualAccessOf(scene: Scene, structure: Structure, floors: readonly FloorPlace[]): Access | undefined {
+function usualAccessOf(
+  scene: Scene,
+  structure: Structure,
+  floors: readonly FloorPlace[],
+): Access | undefined {
   if (hasRoof(structure)) return accessOfAreaUnder(scene, structure) ?? 'public';
-  const steps = floors.filter(({ floor: { z } }) => z < structure.top - FLUSH_M && z >= structure.top - STEP_M - FLUSH_M);
+  const steps = floors.filter(
+    ({ floor: { z } }) => z < structure.top - FLUSH_M && z >= structure.top - STEP_M - FLUSH_M,
+  );
   if (steps.length === 0) return undefined;
   const reach = offset(regionOf(structure), STRIDE_M);
-  return leastRestricted(steps.filter(({ floor }) => overlapOf(reach, floor.region).length > 0).map(({ access }) => access));
+  return leastRestricted(
+    steps.filter(({ floor }) => overlapOf(reach, floor.region).length > 0).map(({ access }) => access),
+  );
 }
 
 /** The access of the highest area that the structure stands on, or rises through. */

@@ -20,7 +20,9 @@ export function routePlace(scene: Scene, { id, path, access }: Route): Place {
   const feet = Array.from({ length: steps + 1 }, (_, n) => extent.onLine((extent.lengthM * n) / steps));
   const holds = (structure: Structure, at: Vec3): boolean =>
     at[2] + BODY_HEIGHT_M <= structure.top && scene.structuresAround(at).includes(structure);
-  const shields = scene.structuresAround(path[0]).filter((each) => isShield(each) && feet.every((at) => holds(each, at)));
+  const shields = scene
+    .structuresAround(path[0])
+    .filter((each) => isShield(each) && feet.every((at) => holds(each, at)));
   return {
     id,
     kind: 'route',
@@ -39,9 +41,12 @@ export function unclimbed({ structures, routes = [] }: Site): Structure[] {
     const { kind, base, top } = structure;
     if (kind !== 'tower' && kind !== 'mast') return false;
     const footprint = new Floor(regionOf({ outline: structure.outline }), base);
-    const isBeside = ([x, y]: Vec3): boolean => distanceBetween(footprint.nearest([x, y]), [x, y]) <= BESIDE_M;
+    const isBeside = ([x, y]: Vec3): boolean =>
+      distanceBetween(footprint.nearest([x, y]), [x, y]) <= BESIDE_M;
     const climbs = (a: Vec3, b: Vec3): boolean =>
-      isBeside(a) && isBeside(b) && Math.min(top, Math.max(a[2], b[2])) > Math.max(base, Math.min(a[2], b[2]));
+      isBeside(a) &&
+      isBeside(b) &&
+      Math.min(top, Math.max(a[2], b[2])) > Math.max(base, Math.min(a[2], b[2]));
     return !routes.some(({ path }) => path.slice(1).some((point, n) => climbs(path[n], point)));
   });
 }

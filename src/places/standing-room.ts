@@ -10,7 +10,8 @@ import { Clearance } from './clearance.ts';
 export const boundsOfRegion = (region: Region): Rectangle => boundsOf(region.flatMap(([outer]) => outer));
 
 /** Most roofs have nothing on them, and need no clipping. */
-export const less = (region: Region, others: Region[]): Region => (others.length > 0 ? without(region, others) : region);
+export const less = (region: Region, others: Region[]): Region =>
+  others.length > 0 ? without(region, others) : region;
 
 export const structuresOn = (scene: Scene, region: Region, z: number): Structure[] =>
   scene.structures.meeting(boundsOfRegion(region)).filter((structure) => standsAt(structure, z));
@@ -19,12 +20,19 @@ export const areasOn = (scene: Scene, region: Region, z: number): Area[] =>
   scene.areas.meeting(boundsOfRegion(region)).filter((area) => Math.abs(area.z - z) <= UNDERFOOT_M);
 
 /** The region less the clearance round every housing that reaches into a body standing at `z`. */
-export function clearOfHousings(scene: Scene, region: Region, z: number): { region: Region; meetsHousing: boolean } {
+export function clearOfHousings(
+  scene: Scene,
+  region: Region,
+  z: number,
+): { region: Region; meetsHousing: boolean } {
   if (region.length === 0) return { region, meetsHousing: false };
   const { min, max } = boundsOfRegion(region);
   const taken = new Clearance(scene, { min: [...min, z], max: [...max, z] }).regionsAt(z);
   const left = less(region, taken);
-  return { region: left, meetsHousing: taken.length > 0 && areaOf(without(region, [])) - areaOf(left) > 1e-4 };
+  return {
+    region: left,
+    meetsHousing: taken.length > 0 && areaOf(without(region, [])) - areaOf(left) > 1e-4,
+  };
 }
 
 /** The region less the structures that stand on it and the areas that cover it. */

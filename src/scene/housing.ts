@@ -1,5 +1,6 @@
 // An antenna as a solid that people cannot be in. Its centre is the antenna's position.
 import { polygonHull } from 'd3-polygon';
+import { KINDS } from '../antenna/kinds/index.ts';
 import { isPoint, shapeOf, wavelengthOf } from '../antenna/shape.ts';
 import type { Radiator } from '../antenna/radiator.ts';
 import { Recent } from '../base/recent.ts';
@@ -118,9 +119,9 @@ function cornersOf({ model }: Site, { kind, size, transmitters }: Antenna): Vec3
   const [x, y, z] = [half('widthM'), half('depthM'), half('heightM')];
   const round = ringOf(ROUND_CORNERS, 0);
   return [-1, 1].flatMap((end): Vec3[] => {
-    if (shapes.some((shape) => shape.kind === 'omni'))
+    if (shapes.some((shape) => KINDS[shape.kind].housing === 'tube'))
       return round.map(([cos, sin]) => [x * cos, y * sin, z * end]);
-    if (shapes.some((shape) => shape.kind === 'dish'))
+    if (shapes.some((shape) => KINDS[shape.kind].housing === 'drum'))
       return round.map(([cos, sin]) => [x * cos, y * end, z * sin]);
     return [-1, 1].flatMap((side): Vec3[] => [
       [x * side, -y, z * end],

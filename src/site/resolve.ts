@@ -2,6 +2,7 @@ import { within } from '../base/errors.ts';
 import { standardOf } from '../rules/catalogue.ts';
 import { limitWm2 } from '../rules/limits.ts';
 import { perTier, type Standard } from '../rules/standard.ts';
+import { ruleWarningsOf } from '../rules/warnings.ts';
 import { eirpFromErp, ratioFromDb } from '../units/physics.ts';
 import { patternSourceOf } from './pattern-source.ts';
 import type { AntennaFields, TransmitterFields } from './schema/antenna.ts';
@@ -10,7 +11,6 @@ import { siteFileSchema, type EmbeddedFiles, type SiteFile } from './schema/site
 import type { Antenna, Reflection, Site, Transmitter } from './site.ts';
 import { placeOf, validate } from './validate.ts';
 import { WarningList } from './warning-list.ts';
-import { warn49GHz } from './rules-4900.ts';
 
 interface Context {
   standard: Standard;
@@ -31,7 +31,7 @@ export function siteFromFile(file: SiteFile, fileName?: string): Site {
   };
   const { $schema: _schema, version: _version, plan: _plan, files: _files, ...content } = fields;
   const { reflection, maxPatternLoss, clearance, antennas, structures, areas, points, ...same } = content;
-  return {
+  const site: Site = {
     ...same,
     ...reflectionFrom(reflection),
     maxPatternLossDb: maxPatternLoss,
@@ -56,6 +56,7 @@ export function siteFromFile(file: SiteFile, fileName?: string): Site {
     })),
     warnings: context.warnings.list(),
   };
+  return { ...site, warnings: [...site.warnings, ...ruleWarningsOf(site)] };
 }
 
 const reflectionFrom = (typed: number | 'surfaces'): Reflection =>
@@ -101,7 +102,7 @@ function transmitterFrom(
   const lossDb = power === undefined ? 0 : (fields.loss ?? 0);
   const eachEirpW =
     power === undefined ? (fields.eirp ?? eirpFromErp(fields.erp ?? 0)) : power * ratioFromDb(-lossDb) * gain;
-  const transmitter: Transmitter = {
+  return {
     ...Object.fromEntries(Object.entries(fields).filter(([key]) => key in transmitterRuleFields)),
     name: fields.name,
     frequencyMHz,
@@ -118,6 +119,4 @@ function transmitterFrom(
     occupationalOnly: fields.occupationalOnly,
     assumed: fields.assumed,
   };
-  if (standard.id === 'fcc') warn49GHz(transmitter, warn);
-  return transmitter;
 }

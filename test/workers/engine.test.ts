@@ -44,7 +44,7 @@ test('requests on different channels share the workers and keep their own emitte
     [small, 1],
     [large, 5],
   ]) {
-    const alone = new Kernel(sphere(radiusM)).sum(points).public;
+    const alone = new Kernel(sphere(radiusM)).sum(points)[0];
     expect(levels.public.every((value, i) => value === alone[i])).toBe(true);
   }
 });

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
-import { Engine } from '../engine.ts';
+import { AnalysisEngine } from '../../src/analysis/engine.ts';
 import type { Spawn } from '../pool.ts';
 
 const MOST_WORKERS = 8;
@@ -16,6 +16,6 @@ export const spawnThread: Spawn = (onDeath) => {
 };
 
 /** Its workers keep the process alive until `dispose`. */
-export function createNodeEngine(workers = Math.min(MOST_WORKERS, availableParallelism())): Engine {
-  return new Engine(spawnThread, workers);
+export function createNodeEngine(workers = Math.min(MOST_WORKERS, availableParallelism())): AnalysisEngine {
+  return new AnalysisEngine(spawnThread, workers);
 }

@@ -1,6 +1,6 @@
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
-import { Tasks } from '../tasks.ts';
+import { AnalysisTasks } from '../../src/analysis/tasks.ts';
 
-expose(new Tasks(), nodeEndpoint(parentPort as MessagePort));
+expose(new AnalysisTasks(), nodeEndpoint(parentPort as MessagePort));

@@ -1,7 +1,8 @@
 // From the jobs' parts to the one assessment. Nothing is searched here.
 import { groupBy } from '../../base/group.ts';
 import { keyOf, nameOf } from '../../places/place.ts';
-import { extraCriteriaOf } from '../../rules/criteria.ts';
+import { extraCriteriaOf, installationsOf } from '../../rules/criteria.ts';
+import { uncertaintyOf } from '../../rules/uncertainty.ts';
 import type { Site } from '../../site/site.ts';
 import type { AreaResult, Assessment, Category, FloorResult, PlaceResult, Standing } from '../assessment.ts';
 import { basisOf, coverageOf } from './basis.ts';
@@ -12,8 +13,10 @@ import { hasProposedAntennas, hasProposedControls } from './variants.ts';
 import { warningsOn } from './warnings.ts';
 
 const placesIn = (findings: PlaceFindings[]): PlaceResult[] => findings.flatMap(({ place }) => place ?? []);
-const allComply = (places: PlaceResult[]): boolean => places.length > 0 && places.every(({ compliant }) => compliant);
-const isArea = (floor: FloorResult): floor is AreaResult => floor.kind === 'area' && floor.within === undefined;
+const allComply = (places: PlaceResult[]): boolean =>
+  places.length > 0 && places.every(({ compliant }) => compliant);
+const isArea = (floor: FloorResult): floor is AreaResult =>
+  floor.kind === 'area' && floor.within === undefined;
 
 export function assemble(site: Site, parts: Part[]): Assessment {
   const single: Part = Object.assign({}, ...parts);
@@ -22,12 +25,22 @@ export function assemble(site: Site, parts: Part[]): Assessment {
   const before = parts.flatMap((part) => part.existing ?? []);
   addExisting(findings, before);
 
-  const places = placesIn(findings).sort((a, b) => Number(a.compliant) - Number(b.compliant) || worstFirst(a.worst, b.worst));
+  const places = placesIn(findings).sort(
+    (a, b) => Number(a.compliant) - Number(b.compliant) || worstFirst(a.worst, b.worst),
+  );
   const floors = findings.flatMap(({ floor }) => floor ?? []);
   const compliant = allComply(places);
-  const existing = hasProposedAntennas(site) || hasProposedControls(site) ? { compliant: allComply(placesIn(before)) } : undefined;
-  const extras = groupBy(findings.flatMap((each) => each.extras), ({ criterion }) => criterion);
-  const criteria = extraCriteriaOf(site).map((criterion) => criterionResultOf(criterion, extras.get(criterion.id) ?? []));
+  const existing =
+    hasProposedAntennas(site) || hasProposedControls(site)
+      ? { compliant: allComply(placesIn(before)) }
+      : undefined;
+  const extras = groupBy(
+    findings.flatMap((each) => each.extras),
+    ({ criterion }) => criterion,
+  );
+  const criteria = extraCriteriaOf(site).map((criterion) =>
+    criterionResultOf(criterion, extras.get(criterion.id) ?? []),
+  );
   const category = Math.max(1, ...[...places, ...floors].map((each) => each.category ?? 1)) as Category;
 
   const result: Assessment = {
@@ -44,6 +57,8 @@ export function assemble(site: Site, parts: Part[]): Assessment {
     basis: [],
     distances: parts.flatMap((part) => part.distances ?? []),
     criteria: criteria.length > 0 || site.rules ? criteria : undefined,
+    installations: installationsOf(site),
+    uncertainty: uncertaintyOf(site),
     heightsThatMatter: single.heightsThatMatter,
     operators: general.operators,
     existing,
@@ -56,7 +71,11 @@ export function assemble(site: Site, parts: Part[]): Assessment {
     warnings: [],
   };
   result.basis = basisOf(site, result, general.restsOnClearance);
-  result.warnings = [...general.checks.map(({ message }) => message), ...general.warnings, ...warningsOn(site, result, general.restsOnClearance)];
+  result.warnings = [
+    ...general.checks.map(({ message }) => message),
+    ...general.warnings,
+    ...warningsOn(site, result, general.restsOnClearance),
+  ];
   return result;
 }
 

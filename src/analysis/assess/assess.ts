@@ -1,6 +1,5 @@
 import type { Site } from '../../site/site.ts';
 import type { Assessment } from '../assessment.ts';
-import { surveyOf } from '../survey.ts';
 import { assemble } from './assemble.ts';
 import { doJob, jobsOf } from './jobs.ts';
 
@@ -12,13 +11,12 @@ export interface AssessOptions {
 
 /** Whether the site complies, where it is worst, and who is responsible. Synchronous, and a second or two for a busy roof. */
 export function assess(site: Site, { maps = true, onProgress }: AssessOptions = {}): Assessment {
-  const survey = surveyOf(site);
-  const jobs = jobsOf(survey, maps);
+  const jobs = jobsOf(site, maps);
   return assemble(
     site,
     jobs.map((job, done) => {
       onProgress?.(done / jobs.length);
-      return doJob(survey, job);
+      return doJob(site, job);
     }),
   );
 }

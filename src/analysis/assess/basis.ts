@@ -16,7 +16,11 @@ const MOST_NAMED = 6;
 const POWER_FIELDS = ['power', 'erp', 'eirp', 'count'];
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-const idsOf = (items: readonly { id: string }[]): string => listed(items.map(({ id }) => id), MOST_NAMED);
+const idsOf = (items: readonly { id: string }[]): string =>
+  listed(
+    items.map(({ id }) => id),
+    MOST_NAMED,
+  );
 
 const COVERED: Record<PlaceKind, (count: number) => string> = {
   area: (count) => counted(count, 'area'),
@@ -29,7 +33,8 @@ const COVERED: Record<PlaceKind, (count: number) => string> = {
 
 export function coverageOf(places: readonly PlaceResult[]): string {
   const parts = Object.entries(COVERED).flatMap(([kind, words]) => {
-    const count = new Set(places.filter((place) => place.kind === kind).map(({ id, within }) => within ?? id)).size;
+    const count = new Set(places.filter((place) => place.kind === kind).map(({ id, within }) => within ?? id))
+      .size;
     return count > 0 ? words(count) : [];
   });
   return parts.length > 0 ? `It covers ${inWords(parts)}.` : 'It covers no place.';
@@ -37,7 +42,9 @@ export function coverageOf(places: readonly PlaceResult[]): string {
 
 export function unclimbedLine(site: Site): string | undefined {
   const towers = unclimbed(site);
-  return towers.length > 0 ? `The climb of ${idsOf(towers)} is not assessed, because no route goes up it. Draw its ladder as a route.` : undefined;
+  return towers.length > 0
+    ? `The climb of ${idsOf(towers)} is not assessed, because no route goes up it. Draw its ladder as a route.`
+    : undefined;
 }
 
 export function fullPowerLine({ withoutPowerReduction: worst }: Assessment): string | undefined {
@@ -53,6 +60,14 @@ export function heightsLine(site: Site, { heightsThatMatter: ids }: Assessment):
     : `${lead} None would be over a limit even if it were ${HEIGHT_DOUBT_M} m taller.`;
 }
 
+export function idleCriteriaLine({ criteria = [] }: Assessment): string | undefined {
+  const idle = new Set(
+    criteria.filter(({ places }) => places.length === 0).map(({ label }) => `the ${label}`),
+  );
+  if (idle.size === 0) return undefined;
+  return `No place is held to ${inWords([...idle])}, so the verdict says nothing of it. Draw the neighbours' buildings, or mark places as "sensitive".`;
+}
+
 function accessLine({ places, floors }: Assessment): string | undefined {
   const controlled = [...places, ...floors.filter(({ access }) => access === 'none')].filter(
     ({ access, maxPublicPercent }) => access !== 'public' && maxPublicPercent > 100,
@@ -63,15 +78,27 @@ function accessLine({ places, floors }: Assessment): string | undefined {
 
 function closedLine({ structures, groundAccess }: Site): string | undefined {
   const closed = [
-    ...structures.filter(({ kind, access }) => kind === 'building' && access === 'none').map(({ id }) => placeLabel({ id, kind: 'inside' })),
-    ...structures.filter(({ roofAccess }) => roofAccess === 'none').map(({ id }) => placeLabel({ id, kind: 'roof' })),
+    ...structures
+      .filter(({ kind, access }) => kind === 'building' && access === 'none')
+      .map(({ id }) => placeLabel({ id, kind: 'inside' })),
+    ...structures
+      .filter(({ roofAccess }) => roofAccess === 'none')
+      .map(({ id }) => placeLabel({ id, kind: 'roof' })),
     ...(groundAccess === 'none' ? ['the open ground'] : []),
   ];
-  return closed.length > 0 ? `Marked as closed to everyone, and so not judged: ${listed(closed, MOST_NAMED)}.` : undefined;
+  return closed.length > 0
+    ? `Marked as closed to everyone, and so not judged: ${listed(closed, MOST_NAMED)}.`
+    : undefined;
 }
 
-function assumedLine(site: Site, isAssumed: (antenna: Antenna, transmitter: Transmitter) => boolean, words: string): string | undefined {
-  const ids = sourcesOf(site.antennas).filter(({ antenna, transmitter }) => isAssumed(antenna, transmitter)).map(({ antenna }) => antenna.id);
+function assumedLine(
+  site: Site,
+  isAssumed: (antenna: Antenna, transmitter: Transmitter) => boolean,
+  words: string,
+): string | undefined {
+  const ids = sourcesOf(site.antennas)
+    .filter(({ antenna, transmitter }) => isAssumed(antenna, transmitter))
+    .map(({ antenna }) => antenna.id);
   return ids.length > 0 ? `${antennasNamed([...new Set(ids)], MOST_NAMED)}: ${words}` : undefined;
 }
 
@@ -82,12 +109,18 @@ function lossesLine({ structures }: Site): string | undefined {
   const lossesOf = ({ id, wallLossDb, roofLossDb }: Structure): string =>
     `${id} (${[wallLossDb && `walls ${formatNumber(wallLossDb)} dB`, roofLossDb && `roof ${formatNumber(roofLossDb)} dB`].filter(Boolean).join(', ')})`;
   const shields = structures.filter(isShield);
-  return shields.length > 0 ? `Losses are credited inside ${listed(shields.map(lossesOf), MOST_NAMED)}.` : undefined;
+  return shields.length > 0
+    ? `Losses are credited inside ${listed(shields.map(lossesOf), MOST_NAMED)}.`
+    : undefined;
 }
 
 function reflectionLine({ reflection, surfaces, areas }: Site): string | undefined {
-  const isFreeSpace = [{ reflection, surfaces }, ...areas].every((each) => each.reflection === 1 && !each.surfaces);
-  return isFreeSpace ? 'No reflection is allowed for. Over a real roof, or near a wall, the level can be several times higher.' : undefined;
+  const isFreeSpace = [{ reflection, surfaces }, ...areas].every(
+    (each) => each.reflection === 1 && !each.surfaces,
+  );
+  return isFreeSpace
+    ? 'No reflection is allowed for. Over a real roof, or near a wall, the level can be several times higher.'
+    : undefined;
 }
 
 export function basisOf(site: Site, result: Assessment, restsOnClearance: boolean): Premise[] {
@@ -96,13 +129,25 @@ export function basisOf(site: Site, result: Assessment, restsOnClearance: boolea
     ['Controlled access', accessLine(result)],
     ['Closed places', closedLine(site)],
     ['Climb not assessed', unclimbedLine(site)],
-    ['Generic powers', assumedLine(site, (_, { assumed }) => assumed.some((field) => POWER_FIELDS.includes(field)), 'the power is a generic one. Ask the operator for the real figure.')],
-    ['Generic patterns', assumedLine(site, (_, { assumed }) => assumed.includes('pattern'), 'the pattern is a generic one.')],
+    [
+      'Generic powers',
+      assumedLine(
+        site,
+        (_, { assumed }) => assumed.some((field) => POWER_FIELDS.includes(field)),
+        'the power is a generic one. Ask the operator for the real figure.',
+      ),
+    ],
+    [
+      'Generic patterns',
+      assumedLine(site, (_, { assumed }) => assumed.includes('pattern'), 'the pattern is a generic one.'),
+    ],
     ['Assumed sizes', assumedLine(site, lacksSize, 'the size is assumed, and levels close in depend on it.')],
     ['Assumed heights', heightsLine(site, result)],
     ['Power reduction', fullPowerLine(result)],
     ['Stated losses', lossesLine(site)],
     ['Free space', reflectionLine(site)],
+    ['Uncertainty', result.uncertainty?.sentence],
+    ['Limit not applied', idleCriteriaLine(result)],
     ['Clearance', restsOnClearance ? clearanceLine(site) : undefined],
   ];
   return lines.flatMap(([title, text]) => (text ? { title, text } : []));

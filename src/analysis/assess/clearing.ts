@@ -13,14 +13,17 @@ const WORST_FEW = 8;
 /** Chosen, as shares of what the limit allows: a place under the first is never searched, and one over the second always. */
 const CLEARED = { always: 0.01, never: 0.5 };
 
-export const isOfStructure = ({ kind, within }: Place): boolean => (kind === 'inside' || kind === 'roof') && within === undefined;
+export const isOfStructure = ({ kind, within }: Place): boolean =>
+  (kind === 'inside' || kind === 'roof') && within === undefined;
 
 /** The level under which an inside or a roof need only be proved to be. */
 function clearedBelow(survey: Survey, criterion: Criterion): number {
   return survey.once(`cleared below, for ${criterion.id}`, () => {
     const places = survey.places.filter(isOfStructure);
     if (places.length <= SEARCHED_UP_TO) return 0;
-    const judged = survey.extras.includes(criterion) ? places.filter((place) => criterion.governs(place)) : places;
+    const judged = survey.extras.includes(criterion)
+      ? places.filter((place) => criterion.governs(place))
+      : places;
     const groups = groupBy(judged, (place) => survey.samplerFor(place, criterion));
     const samples = [...groups].flatMap(([sampler, some]) => {
       const sources = sampler.sharpAt;
@@ -33,7 +36,10 @@ function clearedBelow(survey: Survey, criterion: Criterion): number {
     });
     const worstFew = samples.sort((a, b) => b - a)[WORST_FEW - 1] ?? 0;
     // No inside or roof that is over the public limit may pass unseen, whatever its own limit.
-    return Math.min(CLEARED.never * criterion.allowedShare, Math.max(worstFew, CLEARED.always * criterion.allowedShare));
+    return Math.min(
+      CLEARED.never * criterion.allowedShare,
+      Math.max(worstFew, CLEARED.always * criterion.allowedShare),
+    );
   });
 }
 

@@ -29,7 +29,8 @@ export function judgeAgainst(survey: Survey, place: Place, criterion: Criterion)
   return {
     ...result,
     storey: storeyAt(place, highest.at),
-    needsMeasurement: measureAboveFieldShare === undefined ? undefined : Math.sqrt(highest.level) > measureAboveFieldShare,
+    needsMeasurement:
+      measureAboveFieldShare === undefined ? undefined : Math.sqrt(highest.level) > measureAboveFieldShare,
     antennas: partsAt(survey, place, criterion, highest.at),
   };
 }
@@ -53,10 +54,15 @@ function partsAt(survey: Survey, place: Place, criterion: Criterion, at: Vec3): 
 export const worstFirst = (a: { isUpperBound?: true; percent: number }, b: typeof a): number =>
   Number(a.isUpperBound ?? false) - Number(b.isUpperBound ?? false) || b.percent - a.percent;
 
-export const criterionResultOf = ({ id, label, limitVm }: Pick<Criterion, 'id' | 'label' | 'limitVm'>, places: CriterionPlace[]): CriterionResult => ({
+export const criterionResultOf = (
+  { id, label, limitVm }: Pick<Criterion, 'id' | 'label' | 'limitVm'>,
+  places: CriterionPlace[],
+): CriterionResult => ({
   id,
   label,
   limitVm,
-  compliant: places.every(({ compliant }) => compliant),
-  places: places.toSorted(worstFirst).map((place, rank) => (rank < DETAILED_PLACES ? place : { ...place, antennas: undefined })),
+  compliant: places.length > 0 && places.every(({ compliant }) => compliant),
+  places: places
+    .toSorted(worstFirst)
+    .map((place, rank) => (rank < DETAILED_PLACES ? place : { ...place, antennas: undefined })),
 });

@@ -29,8 +29,12 @@ const known = new Recent<string, number>(2000);
 
 /** The furthest crossing of the limit along the ray through a point, between two distances. */
 function crossingAlong(sampler: ExposureSampler, through: Vec3, nearM: number, farM: number): number {
-  const at = (metres: number): Vec3 => through.map((v) => (v * metres) / distanceIn3d(through, CENTRE)) as Vec3;
-  const stationsM = Array.from({ length: Math.ceil(Math.log(farM / nearM) / Math.log(RAY_STEP)) + 1 }, (_, n) => nearM * RAY_STEP ** n);
+  const at = (metres: number): Vec3 =>
+    through.map((v) => (v * metres) / distanceIn3d(through, CENTRE)) as Vec3;
+  const stationsM = Array.from(
+    { length: Math.ceil(Math.log(farM / nearM) / Math.log(RAY_STEP)) + 1 },
+    (_, n) => nearM * RAY_STEP ** n,
+  );
   const isOver = (metres: number): boolean => sampler.exact([at(metres)])[0] > 1;
   const levels = sampler.levels(stationsM.map(at));
   const last = stationsM.findLast((metres, n) => levels[n] > 1 / RAY_STEP ** 6 && isOver(metres));
@@ -45,13 +49,22 @@ function crossingAlong(sampler: ExposureSampler, through: Vec3, nearM: number, f
 }
 
 /** The emitters are at the origin, and weighted so that 1 is the limit. */
-function reachOf(emitters: Emitter[]): number {
+function reachOf(emitters: Emitter[], reflection: number): number {
   const sampler = new ExposureSampler(emitters, { heightM: 0 });
   // r = √(Σ weight · reflection · EIRP / 4π)
   const farFieldM = Math.sqrt(
-    sumOf(emitters.map(({ weights, powerW, reflection, radiator }) => weights[0] * reflection * powerW * 10 ** (radiator.pattern.gainDbi / 10))) / (4 * Math.PI),
+    sumOf(
+      emitters.map(
+        ({ weights, powerW, radiator }) =>
+          weights[0] * reflection * powerW * 10 ** (radiator.pattern.gainDbi / 10),
+      ),
+    ) /
+      (4 * Math.PI),
   );
-  const sizeM = Math.max(...emitters.flatMap(({ radiator }) => Object.values(radiator.size).map((side) => side ?? 0)), 0);
+  const sizeM = Math.max(
+    ...emitters.flatMap(({ radiator }) => Object.values(radiator.size).map((side) => side ?? 0)),
+    0,
+  );
   const farM = OUTER_RATIO * Math.max(farFieldM, LEAST_DISTANCE_M) + sizeM;
   const [strongest] = peaksIn([sphereExtent(CENTRE, Math.max(farFieldM, LEAST_DISTANCE_M))], sampler).peaks;
   let reachM = crossingAlong(sampler, strongest.at, LEAST_DISTANCE_M, farM);
@@ -66,8 +79,11 @@ function reachOf(emitters: Emitter[]): number {
 
 /** With the site's fixed reflection factor, or in free space where it takes reflections from surfaces. */
 export function distancesOf(survey: Survey, antennaIds: readonly string[]): SafeDistances[] {
-  const outlook = { viewpoint: { reflection: survey.site.reflection }, averaging: { heightM: 0 } };
-  const byAntenna = perTier((tier) => groupBy(survey.samplerFor(outlook, survey.tiers[tier]).emitters, ({ antenna }) => antenna));
+  const { reflection } = survey.site;
+  const outlook = { viewpoint: { reflection }, averaging: { heightM: 0 } };
+  const byAntenna = perTier((tier) =>
+    groupBy(survey.samplerFor(outlook, survey.tiers[tier]).emitters, ({ antenna }) => antenna),
+  );
   const reachFor = (antenna: string, tier: Tier): number => {
     const emitters = (byAntenna[tier].get(antenna) ?? []).map((emitter): Emitter => ({
       ...emitter,
@@ -76,8 +92,14 @@ export function distancesOf(survey: Survey, antennaIds: readonly string[]): Safe
       downtiltDeg: { from: 0, to: emitter.downtiltDeg.to - emitter.downtiltDeg.from },
       powerW: emitter.powerW / survey.tiers[tier].allowedShare,
     }));
-    const key = JSON.stringify(emitters.map((each) => [each.key, each.powerW, each.weights[0], each.reflection, each.downtiltDeg]));
-    return known.get(key, () => reachOf(emitters));
+    const key = JSON.stringify(
+      emitters.map((each) => [each.key, each.powerW, each.weights[0], each.downtiltDeg, reflection]),
+    );
+    return known.get(key, () => reachOf(emitters, reflection));
   };
-  return antennaIds.map((antenna) => ({ antenna, publicM: reachFor(antenna, 'public'), occupationalM: reachFor(antenna, 'occupational') }));
+  return antennaIds.map((antenna) => ({
+    antenna,
+    publicM: reachFor(antenna, 'public'),
+    occupationalM: reachFor(antenna, 'occupational'),
+  }));
 }

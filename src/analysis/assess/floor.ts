@@ -18,20 +18,26 @@ import { categoryFor, isWithin, judgedTierOf, tierRatioOf } from '../tiers.ts';
 /** Chosen: the open ground's map reaches this far beyond its zones. */
 const MAP_MARGIN_M = 10;
 
-const percentsOf = (highest: PerTier<Spot>): PerTier<number> => perTier((tier) => highest[tier].percent[tier]);
+const percentsOf = (highest: PerTier<Spot>): PerTier<number> =>
+  perTier((tier) => highest[tier].percent[tier]);
 
 /** The parts of the floor above each level that its worst spots exceed. */
 export const zonesOn = (survey: Survey, place: FloorPlace, highest: PerTier<Spot>): AreaZone[] =>
-  ZONE_LEVELS.filter(({ tier, times }) => !judge(survey.tiers[tier], highest[tier].percent[tier] / 100 / times)).map(
-    ({ id, tier, times }) => {
-      const criterion = survey.tiers[tier];
-      const sampler = survey.samplerFor(place, criterion);
-      const region = regionOver(place.floor, sampler, times * criterion.allowedShare, highest[tier].at);
-      return { id, region, areaM2: areaOf(region) };
-    },
-  );
+  ZONE_LEVELS.filter(
+    ({ tier, times }) => !judge(survey.tiers[tier], highest[tier].percent[tier] / 100 / times),
+  ).map(({ id, tier, times }) => {
+    const criterion = survey.tiers[tier];
+    const sampler = survey.samplerFor(place, criterion);
+    const region = regionOver(place.floor, sampler, times * criterion.allowedShare, highest[tier].at);
+    return { id, region, areaM2: areaOf(region) };
+  });
 
-export function levelsOn(survey: Survey, place: FloorPlace, highest: PerTier<Spot>, zones: AreaZone[]): AreaLevels {
+export function levelsOn(
+  survey: Survey,
+  place: FloorPlace,
+  highest: PerTier<Spot>,
+  zones: AreaZone[],
+): AreaLevels {
   const percent = percentsOf(highest);
   const overM2 = perTier((tier) => zones.find(({ id }) => id === tier)?.areaM2 ?? 0);
   return {
@@ -45,7 +51,12 @@ export function levelsOn(survey: Survey, place: FloorPlace, highest: PerTier<Spo
 }
 
 /** A floor in detail: its zones, who causes them, and the barriers that they need. */
-export function assessFloor(survey: Survey, place: FloorPlace, highest: PerTier<Spot>, withMap: boolean): FloorResult {
+export function assessFloor(
+  survey: Survey,
+  place: FloorPlace,
+  highest: PerTier<Spot>,
+  withMap: boolean,
+): FloorResult {
   const { site } = survey;
   const { floor, access } = place;
   const zones = zonesOn(survey, place, highest);
@@ -75,15 +86,23 @@ export function assessFloor(survey: Survey, place: FloorPlace, highest: PerTier<
 function windowOf({ kind, within, floor }: FloorPlace, zones: AreaZone[], { at: [x, y] }: Spot): Rectangle {
   if (kind !== 'ground' || within !== undefined) return floor;
   const { min, max } = boundsOf([[x, y], ...zones.flatMap(({ region }) => region.flat(2) as Vec2[])]);
-  return { min: [min[0] - MAP_MARGIN_M, min[1] - MAP_MARGIN_M], max: [max[0] + MAP_MARGIN_M, max[1] + MAP_MARGIN_M] };
+  return {
+    min: [min[0] - MAP_MARGIN_M, min[1] - MAP_MARGIN_M],
+    max: [max[0] + MAP_MARGIN_M, max[1] + MAP_MARGIN_M],
+  };
 }
 
 function clientPercentOn(survey: Survey, place: FloorPlace): PerTier<number> | undefined {
   const client = survey.site.info.client?.trim().toLowerCase();
-  const isClients = ({ operator }: { operator: string }): boolean => operator !== '' && operator.toLowerCase() === client;
+  const isClients = ({ operator }: { operator: string }): boolean =>
+    operator !== '' && operator.toLowerCase() === client;
   if (!survey.emitters.some(isClients)) return undefined;
   const highestOf = (tier: keyof PerTier<number>): number =>
-    100 * (highestIn([place.extent], survey.samplerFor(place, survey.tiers[tier]).only(isClients))?.level ?? 0);
+    100 *
+    (highestIn([place.extent], survey.samplerFor(place, survey.tiers[tier]).only(isClients))?.level ?? 0);
   const [ofPublic, ratio] = [highestOf('public'), tierRatioOf(survey)];
-  return { public: ofPublic, occupational: ratio === undefined ? highestOf('occupational') : ratio * ofPublic };
+  return {
+    public: ofPublic,
+    occupational: ratio === undefined ? highestOf('occupational') : ratio * ofPublic,
+  };
 }

@@ -12,13 +12,17 @@ export const HEIGHT_DOUBT_M = 12;
 
 /** The structures of assumed height that are over a limit as they stand, or would be if they were that much taller. */
 export function heightsThatMatter(survey: Survey): string[] {
-  const doubted = survey.places.filter(({ structure, within }) => structure && hasAssumedHeight(structure) && within === undefined);
+  const doubted = survey.places.filter(
+    ({ structure, within }) => structure && hasAssumedHeight(structure) && within === undefined,
+  );
   const matter = new Set<string>();
   for (const { criterion, sampler, places } of survey.groups(doubted)) {
     for (const { structure } of places) {
       if (!structure || matter.has(structure.id)) continue;
       const { id, base, top } = structure;
-      const taller = new Prism(new Floor(regionOf(structure), base), [{ from: base, to: top + HEIGHT_DOUBT_M }]);
+      const taller = new Prism(new Floor(regionOf(structure), base), [
+        { from: base, to: top + HEIGHT_DOUBT_M },
+      ]);
       const highest = highestIn([taller], sampler, { clearBelow: criterion.allowedShare });
       if (highest && !judge(criterion, highest.level)) matter.add(id);
     }

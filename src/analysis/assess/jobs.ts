@@ -4,18 +4,25 @@ import { hasAssumedHeight } from '../../geo/imported.ts';
 import { isOpen, type Place } from '../../places/place.ts';
 import { standardOf } from '../../rules/catalogue.ts';
 import { judge } from '../../rules/criterion.ts';
+import type { Site } from '../../site/site.ts';
 import type { Assessment, Check, GroundResult, GroundRing, Newcomer, SafeDistances } from '../assessment.ts';
 import { checksOf } from '../checks/checks.ts';
 import { exemptionOf } from '../exemption.ts';
 import { operatorsOf } from '../spot.ts';
-import { findingOf, Survey } from '../survey.ts';
+import { findingOf, Survey, surveyOf } from '../survey.ts';
 import { isOfStructure } from './clearing.ts';
 import { distancesOf } from './distances.ts';
 import { heightsThatMatter } from './heights.ts';
 import { newcomerOf } from './newcomer.ts';
 import { assessPlaces, type PlaceFindings } from './place.ts';
 import { groundOf, RING_COUNT, ringOf } from './rings.ts';
-import { hasPowerReduction, hasProposedAntennas, hasProposedControls, withoutPowerReduction, withoutProposals } from './variants.ts';
+import {
+  hasPowerReduction,
+  hasProposedAntennas,
+  hasProposedControls,
+  withoutPowerReduction,
+  withoutProposals,
+} from './variants.ts';
 
 /** Places are given by their indexes in the layout. */
 export type Job =
@@ -57,43 +64,67 @@ const inBatches = <Item>(items: Item[], size: number): Item[][] =>
 /** The indexes of the places that get figures: those that are open, and the closed floor behind barriers. */
 function batchesOf({ layout: { places } }: Survey): number[][] {
   const indexesOf = (keep: (place: Place) => boolean): number[] =>
-    [...places.keys()].filter((n) => (isOpen(places[n]) || places[n].within !== undefined) && keep(places[n]));
+    [...places.keys()].filter(
+      (n) => (isOpen(places[n]) || places[n].within !== undefined) && keep(places[n]),
+    );
   const structures = indexesOf(isOfStructure);
   const batches = Math.max(Math.min(structures.length, 4), Math.ceil(structures.length / PER_JOB.structures));
   return [
-    ...inBatches(indexesOf((place) => place.kind !== 'point' && !isOfStructure(place)), 1),
+    ...inBatches(
+      indexesOf((place) => place.kind !== 'point' && !isOfStructure(place)),
+      1,
+    ),
     // Neighbours in the list are alike in cost, so they are dealt out in turn.
     ...Array.from({ length: batches }, (_, batch) => structures.filter((_index, n) => n % batches === batch)),
-    ...inBatches(indexesOf(({ kind }) => kind === 'point'), PER_JOB.points),
+    ...inBatches(
+      indexesOf(({ kind }) => kind === 'point'),
+      PER_JOB.points,
+    ),
   ];
 }
 
-const existingOf = (survey: Survey): Survey => survey.once('existing', () => new Survey(withoutProposals(survey.site)));
+const existingOf = (survey: Survey): Survey =>
+  survey.once('existing', () => new Survey(withoutProposals(survey.site)));
 
-export function jobsOf(survey: Survey, maps: boolean): Job[] {
-  const { site } = survey;
+export function jobsOf(site: Site, maps: boolean): Job[] {
+  const survey = surveyOf(site);
   const antennas = [...new Set(survey.emitters.map(({ antenna }) => antenna))];
   const hasProposals = hasProposedAntennas(site) || hasProposedControls(site);
-  const when = (condition: boolean, type: 'newcomer' | 'heights' | 'full power'): Job[] => (condition ? [{ type }] : []);
+  const when = (condition: boolean, type: 'newcomer' | 'heights' | 'full power'): Job[] =>
+    condition ? [{ type }] : [];
   return [
     ...when(hasProposedAntennas(site), 'newcomer'),
     ...when(hasPowerReduction(site), 'full power'),
     ...when(site.structures.some(hasAssumedHeight), 'heights'),
     { type: 'general' },
     ...batchesOf(survey).map((indexes): Job => ({ type: 'places', indexes, maps })),
-    ...(hasProposals ? batchesOf(existingOf(survey)) : []).map((indexes): Job => ({ type: 'existing places', indexes })),
+    ...(hasProposals ? batchesOf(existingOf(survey)) : []).map((indexes): Job => ({
+      type: 'existing places',
+      indexes,
+    })),
     ...Array.from({ length: RING_COUNT }, (_, index): Job => ({ type: 'ring', index })),
-    ...inBatches(antennas, Math.max(PER_JOB.antennas, Math.ceil(antennas.length / 4))).map((some): Job => ({ type: 'distances', antennas: some })),
+    ...inBatches(antennas, Math.max(PER_JOB.antennas, Math.ceil(antennas.length / 4))).map((some): Job => ({
+      type: 'distances',
+      antennas: some,
+    })),
   ];
 }
 
-export function doJob(survey: Survey, job: Job): Part {
+export function doJob(site: Site, job: Job): Part {
+  const survey = surveyOf(site);
   const placesIn = ({ layout }: Survey, indexes: number[]): Place[] => indexes.map((n) => layout.places[n]);
   switch (job.type) {
     case 'places':
-      return { places: assessPlaces(survey, placesIn(survey, job.indexes), { maps: job.maps, brief: false }) };
+      return {
+        places: assessPlaces(survey, placesIn(survey, job.indexes), { maps: job.maps, brief: false }),
+      };
     case 'existing places':
-      return { existing: assessPlaces(existingOf(survey), placesIn(existingOf(survey), job.indexes), { maps: false, brief: true }) };
+      return {
+        existing: assessPlaces(existingOf(survey), placesIn(existingOf(survey), job.indexes), {
+          maps: false,
+          brief: true,
+        }),
+      };
     case 'ring':
       return { rings: [ringOf(survey, job.index)] };
     case 'distances':

@@ -11,8 +11,12 @@ export function newcomerOf(survey: Survey): Omit<Newcomer, 'putsOver'> | undefin
   const groups = survey.groups();
   const adds = survey.worst(groups, ({ sampler }) => sampler.only(isProposed));
   if (!adds) return undefined;
-  const over = groups.map((group) => ({ ...group, places: overloaded(group) })).filter(({ places }) => places.length > 0);
-  const there = survey.worst(over, ({ sampler, criterion }) => whereOver(sampler.only(isProposed, 1), sampler, criterion.allowedShare));
+  const over = groups
+    .map((group) => ({ ...group, places: overloaded(group) }))
+    .filter(({ places }) => places.length > 0);
+  const there = survey.worst(over, ({ sampler, criterion }) =>
+    whereOver(sampler.only(isProposed, 1), sampler, criterion.allowedShare),
+  );
   return {
     antennas: [...new Set(survey.emitters.filter(isProposed).map(({ antenna }) => antenna))],
     adds: findingOf(adds),

@@ -1,9 +1,26 @@
 // One place against every limit that governs it.
 import { Polyline } from '../../places/extents/polyline.ts';
-import { isFloor, isOpen, keyOf, nameOf, type FloorPlace, type OpenPlace, type Place } from '../../places/place.ts';
+import {
+  isFloor,
+  isOpen,
+  keyOf,
+  nameOf,
+  type FloorPlace,
+  type OpenPlace,
+  type Place,
+} from '../../places/place.ts';
 import { perTier, type PerTier } from '../../rules/standard.ts';
 import { covers } from '../../scene/scene.ts';
-import type { AreaLevels, CriterionPlace, FloorResult, Level, OperatorPercent, PlaceResult, PointResult, Spot } from '../assessment.ts';
+import type {
+  AreaLevels,
+  CriterionPlace,
+  FloorResult,
+  Level,
+  OperatorPercent,
+  PlaceResult,
+  PointResult,
+  Spot,
+} from '../assessment.ts';
 import { responsibleIn } from '../responsible.ts';
 import type { Highest } from '../search/highest.ts';
 import { RESPONSIBLE_PERCENT, spotAt } from '../spot.ts';
@@ -52,28 +69,55 @@ function maximaOf(survey: Survey, place: Place): Maxima {
         : { ...ofPublic, level: ofPublic.level * ratio },
   };
   if (ofPublic.isUpperBound) return { highest, percent: perTier((tier) => 100 * highest[tier].level) };
-  const spotOf = ({ at }: Highest): Spot => spotAt(survey.seenFrom(place.viewpoint), at, place.averaging === 'body');
+  const spotOf = ({ at }: Highest): Spot =>
+    spotAt(survey.seenFrom(place.viewpoint), at, place.averaging === 'body');
   const spot = spotOf(ofPublic);
-  const spots = { public: spot, occupational: highest.occupational.at === spot.at ? spot : spotOf(highest.occupational) };
+  const spots = {
+    public: spot,
+    occupational: highest.occupational.at === spot.at ? spot : spotOf(highest.occupational),
+  };
   return { highest, percent: perTier((tier) => spots[tier].percent[tier]), spots };
 }
 
 /** Drawn areas and the floor behind barriers always are. Of 300 neighbours' roofs, few are worth a plan. */
-function isWorthDetail(survey: Survey, { kind, within, structure }: FloorPlace, percent: PerTier<number>): boolean {
+function isWorthDetail(
+  survey: Survey,
+  { kind, within, structure }: FloorPlace,
+  percent: PerTier<number>,
+): boolean {
   if (kind === 'area' || within !== undefined || !isWithin(survey, 'public', percent)) return true;
-  return structure !== undefined && survey.emitters.some(({ position: [x, y, z] }) => z >= structure.top && covers(structure, x, y));
+  return (
+    structure !== undefined &&
+    survey.emitters.some(({ position: [x, y, z] }) => z >= structure.top && covers(structure, x, y))
+  );
 }
 
 /** Criteria are the outer loop, since each change of criterion reloads the kernel. */
 export function assessPlaces(survey: Survey, places: readonly Place[], detail: Detail): PlaceFindings[] {
   const maxima = places.map((place) => maximaOf(survey, place));
   const extras = survey.extras.map((criterion) =>
-    places.map((place) => (isOpen(place) && criterion.governs(place) ? judgeAgainst(survey, place, criterion) : undefined)),
+    places.map((place) =>
+      isOpen(place) && criterion.governs(place) ? judgeAgainst(survey, place, criterion) : undefined,
+    ),
   );
-  return places.map((place, n) => findingsOn(survey, place, maxima[n], extras.flatMap((each) => each[n] ?? []), detail));
+  return places.map((place, n) =>
+    findingsOn(
+      survey,
+      place,
+      maxima[n],
+      extras.flatMap((each) => each[n] ?? []),
+      detail,
+    ),
+  );
 }
 
-function findingsOn(survey: Survey, place: Place, maxima: Maxima, extras: CriterionPlace[], { maps, brief }: Detail): PlaceFindings {
+function findingsOn(
+  survey: Survey,
+  place: Place,
+  maxima: Maxima,
+  extras: CriterionPlace[],
+  { maps, brief }: Detail,
+): PlaceFindings {
   const { spots, percent } = maxima;
   const findings: PlaceFindings = { key: keyOf(place), extras };
   const result = isOpen(place) ? resultOf(survey, place, maxima, extras) : undefined;
@@ -81,13 +125,17 @@ function findingsOn(survey: Survey, place: Place, maxima: Maxima, extras: Criter
   findings.place = result;
   if (!spots) return findings;
   if (brief) {
-    if (isFloor(place) && place.kind === 'area') findings.levels = { ...levelsOn(survey, place, spots, zonesOn(survey, place, spots)), compliant };
+    if (isFloor(place) && place.kind === 'area')
+      findings.levels = { ...levelsOn(survey, place, spots, zonesOn(survey, place, spots)), compliant };
     return findings;
   }
 
-  if (isFloor(place) && isWorthDetail(survey, place, percent)) findings.floor = { ...assessFloor(survey, place, spots, maps), compliant };
+  if (isFloor(place) && isWorthDetail(survey, place, percent))
+    findings.floor = { ...assessFloor(survey, place, spots, maps), compliant };
   if (!result) return findings;
-  result.responsible = findings.floor?.overFivePercent[result.access] ?? responsibleFor(survey, place, result, spots[result.access]);
+  result.responsible =
+    findings.floor?.overFivePercent[result.access] ??
+    responsibleFor(survey, place, result, spots[result.access]);
   if (place.kind === 'point') findings.point = assessPoint(survey, place, result, spots.public);
   if (place.extent instanceof Polyline) {
     result.profile = profileOf(survey, place, place.extent, spots);
@@ -96,13 +144,26 @@ function findingsOn(survey: Survey, place: Place, maxima: Maxima, extras: Criter
   return findings;
 }
 
-function resultOf(survey: Survey, place: OpenPlace, { highest, percent, spots }: Maxima, extras: CriterionPlace[]): PlaceResult {
+function resultOf(
+  survey: Survey,
+  place: OpenPlace,
+  { highest, percent, spots }: Maxima,
+  extras: CriterionPlace[],
+): PlaceResult {
   const { access } = place;
   const { at, isUpperBound } = highest[access];
   const own: Level = { ...levelOf(highest[access], survey.tiers[access]), percent: percent[access] };
-  const others = extras.map(({ criterion, limit, percent: of, fieldVm, limitVm, at: where, isUpperBound: isBound }): Level => ({
-    criterion, limit, percent: of, fieldVm, limitVm, at: where, isUpperBound: isBound,
-  }));
+  const others = extras.map(
+    ({ criterion, limit, percent: of, fieldVm, limitVm, at: where, isUpperBound: isBound }): Level => ({
+      criterion,
+      limit,
+      percent: of,
+      fieldVm,
+      limitVm,
+      at: where,
+      isUpperBound: isBound,
+    }),
+  );
   const loadOf = (level: Level): number =>
     level.percent / (survey.criteria.find(({ id }) => id === level.criterion)?.allowedShare ?? 1);
   return {
@@ -121,10 +182,22 @@ function resultOf(survey: Survey, place: OpenPlace, { highest, percent, spots }:
   };
 }
 
-function responsibleFor(survey: Survey, place: Place, { access }: PlaceResult, spot: Spot): OperatorPercent[] {
+function responsibleFor(
+  survey: Survey,
+  place: Place,
+  { access }: PlaceResult,
+  spot: Spot,
+): OperatorPercent[] {
   if (isWithin(survey, access, spot.percent)) return [];
   const criterion = survey.tiers[access];
-  if (place.kind !== 'point') return responsibleIn(place.extent, criterion.allowedShare, survey.samplerFor(place, criterion), access, spot);
+  if (place.kind !== 'point')
+    return responsibleIn(
+      place.extent,
+      criterion.allowedShare,
+      survey.samplerFor(place, criterion),
+      access,
+      spot,
+    );
   return spot.shares
     .map(({ operator, percent }) => ({ operator, percent: percent[access] }))
     .filter(({ percent }) => percent > RESPONSIBLE_PERCENT);

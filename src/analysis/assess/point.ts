@@ -7,13 +7,28 @@ import { spotAt } from '../spot.ts';
 import type { Survey } from '../survey.ts';
 import { isWithin } from '../tiers.ts';
 
-export function assessPoint(survey: Survey, place: Place, { access, responsible, compliant, category }: PlaceResult, spot: Spot): PointResult {
-  const { id, position, measuredWm2 } = survey.once('points', () => new Map(survey.site.points.map((point) => [point.id, point]))).get(place.id) as NamedPoint;
-  const result: PointResult = { id, access, compliant, ...spot, responsible: responsible.map(({ operator }) => operator), category };
+export function assessPoint(
+  survey: Survey,
+  place: Place,
+  { access, responsible, compliant, category }: PlaceResult,
+  spot: Spot,
+): PointResult {
+  const { id, position, measuredWm2 } = survey
+    .once('points', () => new Map(survey.site.points.map((point) => [point.id, point])))
+    .get(place.id) as NamedPoint;
+  const result: PointResult = {
+    id,
+    access,
+    compliant,
+    ...spot,
+    responsible: responsible.map(({ operator }) => operator),
+    category,
+  };
   const emitters = survey.seenFrom(place.viewpoint);
   const built = emitters.filter(({ proposed }) => !proposed);
   const today = built.length < emitters.length ? spotAt(built, position, false) : spot;
-  if (today !== spot) result.existing = { compliant: isWithin(survey, access, today.percent), percent: today.percent };
+  if (today !== spot)
+    result.existing = { compliant: isWithin(survey, access, today.percent), percent: today.percent };
   if (measuredWm2 !== undefined) {
     // With nothing predicted there is no mix of bands to go by, and so no percentage.
     const ratio = today.powerDensityWm2 > 0 ? measuredWm2 / today.powerDensityWm2 : NaN;

@@ -30,7 +30,10 @@ export function ringOf(survey: Survey, index: number): GroundRing {
   const scene = sceneOf(survey.site);
   const { centre, z, reflection, surfaces } = groundOf(survey);
   const [fromM, toM] = RADII_M.slice(index);
-  const ring = without([[circleAround(centre, toM, CORNERS)]], fromM ? [[[circleAround(centre, fromM, CORNERS)]]] : []);
+  const ring = without(
+    [[circleAround(centre, toM, CORNERS)]],
+    fromM ? [[[circleAround(centre, fromM, CORNERS)]]] : [],
+  );
   const { region } = clearOfHousings(scene, less(ring, structuresOn(scene, ring, z).map(regionOf)), z);
   const extents = [new Prism(new Floor(region.length > 0 ? region : ring, z))];
   const viewpoint = { reflection, surfaces };

@@ -1,10 +1,13 @@
 // The sites that an assessment compares the real one with.
 import type { Site } from '../../site/site.ts';
 
-const built = <Item extends { proposed: boolean }>(items?: Item[]): Item[] | undefined => items?.filter(({ proposed }) => !proposed);
+const built = <Item extends { proposed: boolean }>(items?: Item[]): Item[] | undefined =>
+  items?.filter(({ proposed }) => !proposed);
 
 export const hasProposedAntennas = ({ antennas }: Site): boolean =>
-  antennas.some(({ proposed, enabled, transmitters }) => proposed && enabled && transmitters.some((each) => each.enabled));
+  antennas.some(
+    ({ proposed, enabled, transmitters }) => proposed && enabled && transmitters.some((each) => each.enabled),
+  );
 
 export const hasProposedControls = ({ barriers = [], entrances = [], signs = [] }: Site): boolean =>
   [...barriers, ...entrances, ...signs].some(({ proposed }) => proposed);
@@ -19,12 +22,19 @@ export const withoutProposals = (site: Site): Site => ({
 });
 
 export const hasPowerReduction = ({ antennas }: Site): boolean =>
-  antennas.some(({ enabled, transmitters }) => enabled && transmitters.some((each) => each.enabled && each.powerReduction > 0 && each.powerReduction < 1));
+  antennas.some(
+    ({ enabled, transmitters }) =>
+      enabled &&
+      transmitters.some((each) => each.enabled && each.powerReduction > 0 && each.powerReduction < 1),
+  );
 
 export const withoutPowerReduction = (site: Site): Site => ({
   ...site,
   antennas: site.antennas.map((antenna) => ({
     ...antenna,
-    transmitters: antenna.transmitters.map((each) => ({ ...each, powerReduction: Math.ceil(each.powerReduction) })),
+    transmitters: antenna.transmitters.map((each) => ({
+      ...each,
+      powerReduction: Math.ceil(each.powerReduction),
+    })),
   })),
 });

@@ -3,10 +3,11 @@ import type { Site } from '../../site/site.ts';
 import { formatDensity } from '../../units/format.ts';
 import type { Assessment, PlaceResult, PointResult } from '../assessment.ts';
 import { clearanceLine, placeLabel } from '../wording.ts';
-import { fullPowerLine, heightsLine, unclimbedLine } from './basis.ts';
+import { fullPowerLine, heightsLine, idleCriteriaLine, unclimbedLine } from './basis.ts';
 
 const MOST_NAMED = 12;
-const NOTHING_TO_ASSESS = 'The site has no structure, area, point or route, so nothing was assessed. Add the places where people can be.';
+const NOTHING_TO_ASSESS =
+  'The site has no structure, area, point or route, so nothing was assessed. Add the places where people can be.';
 
 /** The field that closes each kind of place that is judged without being drawn. */
 const CLOSED_BY = {
@@ -21,10 +22,13 @@ export function warningsOn(site: Site, result: Assessment, restsOnClearance: boo
   const isBound = places.filter(({ kind, spot }) => kind !== 'point' && spot?.isBound);
   return [
     verdict === 'nothing-to-assess' && NOTHING_TO_ASSESS,
-    verdict === 'nothing-to-assess' && result.ground.rings[0].percent.public > 100 && 'The public limit is exceeded at ground level.',
+    verdict === 'nothing-to-assess' &&
+      result.ground.rings[0].percent.public > 100 &&
+      'The public limit is exceeded at ground level.',
     operators.length === 0 && 'No transmitter is switched on, so every level is zero.',
     ...undrawnWarnings(places),
     unclimbedLine(site),
+    idleCriteriaLine(result),
     restsOnClearance && clearanceLine(site),
     isBound.length > 0 &&
       `The worst spot is so close to an antenna that its level is a bound, which errs high: ${listed(isBound.map(placeLabel), MOST_NAMED)}.`,
@@ -37,7 +41,9 @@ export function warningsOn(site: Site, result: Assessment, restsOnClearance: boo
 /** A site that drew too little can fail where its author did not look. */
 function undrawnWarnings(places: PlaceResult[]): string[] {
   return Object.entries(CLOSED_BY).flatMap(([kind, field]) => {
-    const over = places.filter((place) => place.kind === kind && place.within === undefined && !place.compliant);
+    const over = places.filter(
+      (place) => place.kind === kind && place.within === undefined && !place.compliant,
+    );
     if (over.length === 0) return [];
     return (
       `People are taken to be able to reach ${listed(over.map(placeLabel), MOST_NAMED)}, where a limit is exceeded. ` +

@@ -1,3 +1,4 @@
+import { KINDS } from '../../antenna/kinds/index.ts';
 import { shapeOf } from '../../antenna/shape.ts';
 import { radiatorOf } from '../../field/emitter.ts';
 import { distanceTo, sidesOf } from '../../geometry/region.ts';
@@ -23,7 +24,10 @@ const DOUBTS: ((scene: Scene, antenna: Antenna) => string | undefined)[] = [
   insideStructure,
   unsupported,
   unaimed,
-  (_, { transmitters }) => (transmitters.length === 0 ? 'has no transmitter, so it adds nothing. Give it one, or switch it off.' : undefined),
+  (_, { transmitters }) =>
+    transmitters.length === 0
+      ? 'has no transmitter, so it adds nothing. Give it one, or switch it off.'
+      : undefined,
 ];
 
 export function antennaChecks(site: Site): Check[] {
@@ -31,14 +35,20 @@ export function antennaChecks(site: Site): Check[] {
   return site.antennas
     .filter(({ enabled }) => enabled)
     .flatMap((antenna) =>
-      DOUBTS.flatMap((doubt) => doubt(scene, antenna) ?? []).map((words) => ({ subject: antenna.id, message: `Antenna ${antenna.id} ${words}` })),
+      DOUBTS.flatMap((doubt) => doubt(scene, antenna) ?? []).map((words) => ({
+        subject: antenna.id,
+        message: `Antenna ${antenna.id} ${words}`,
+      })),
     );
 }
 
 const toEdgeM = ({ outline, holes = [] }: Footprint, point: Vec2): number =>
-  [outline, ...holes].flatMap(sidesOf).reduce((least, side) => Math.min(least, distanceTo(side, point)), Infinity);
+  [outline, ...holes]
+    .flatMap(sidesOf)
+    .reduce((least, side) => Math.min(least, distanceTo(side, point)), Infinity);
 
-const inPlanM = (footprint: Footprint, point: Vec2): number => (covers(footprint, ...point) ? 0 : toEdgeM(footprint, point));
+const inPlanM = (footprint: Footprint, point: Vec2): number =>
+  covers(footprint, ...point) ? 0 : toEdgeM(footprint, point);
 
 function insideStructure(scene: Scene, { position }: Antenna): string | undefined {
   const [x, y, z] = position;
@@ -46,7 +56,9 @@ function insideStructure(scene: Scene, { position }: Antenna): string | undefine
     if (structure.kind === 'tower' || structure.kind === 'mast') return false;
     if (structure.top - z <= SUNK_M || toEdgeM(structure, [x, y]) <= SUNK_M) return false;
     // An indoor system has its floor drawn.
-    return !scene.areas.near([x, y], FAR_M).some((area) => area.z <= z && builtFloorOf(scene, area).around.includes(structure));
+    return !scene.areas
+      .near([x, y], FAR_M)
+      .some((area) => area.z <= z && builtFloorOf(scene, area).around.includes(structure));
   });
   return (
     around &&
@@ -59,23 +71,38 @@ function unsupported(scene: Scene, { position }: Antenna): string | undefined {
   const { structures, areas, points, routes = [] } = scene.site;
   const [x, y, z] = position;
   const isNear = (footprint: Footprint): boolean => inPlanM(footprint, [x, y]) <= FAR_M;
-  const isBesideRoute = (path: Vec3[]): boolean => gapBetween(boxAround(path), { min: position, max: position }) <= FAR_M;
+  const isBesideRoute = (path: Vec3[]): boolean =>
+    gapBetween(boxAround(path), { min: position, max: position }) <= FAR_M;
   if (routes.some(({ path }) => isBesideRoute(path))) return undefined;
   const near = scene.structures.near([x, y], FAR_M).filter(isNear);
-  const levels = [...near.map(({ top }) => top), ...scene.areas.near([x, y], FAR_M).filter(isNear).map((area) => area.z)];
+  const levels = [
+    ...near.map(({ top }) => top),
+    ...scene.areas
+      .near([x, y], FAR_M)
+      .filter(isNear)
+      .map((area) => area.z),
+  ];
 
   if (levels.length === 0) {
     const drawn = [...structures, ...areas];
-    const isFar = drawn.length > 0 || (points.length + routes.length > 0 && points.every((point) => distanceIn3d(point.position, position) > FAR_FROM_POINTS_M));
+    const isFar =
+      drawn.length > 0 ||
+      (points.length + routes.length > 0 &&
+        points.every((point) => distanceIn3d(point.position, position) > FAR_FROM_POINTS_M));
     if (!isFar) return undefined;
     const nearestM = Math.min(
       ...drawn.map((each) => inPlanM(each, [x, y])),
-      ...[...points.map((point) => point.position), ...routes.flatMap(({ path }) => path)].map((at) => distanceIn3d(at, position)),
+      ...[...points.map((point) => point.position), ...routes.flatMap(({ path }) => path)].map((at) =>
+        distanceIn3d(at, position),
+      ),
     );
     return `is far from everything that could hold it: the nearest thing drawn is ${formatLength(nearestM, 'm', 0)} away. Check that both use the same coordinates, or draw its mast.`;
   }
-  if (z < scene.groundZ - SUNK_M) return `is ${formatLength(scene.groundZ - z)} below the ground. Check that its z counts from the same zero as the structures.`;
-  const isOverOne = near.some((each) => (hasRoof(each) || each.kind === 'tower' || each.kind === 'mast') && covers(each, x, y));
+  if (z < scene.groundZ - SUNK_M)
+    return `is ${formatLength(scene.groundZ - z)} below the ground. Check that its z counts from the same zero as the structures.`;
+  const isOverOne = near.some(
+    (each) => (hasRoof(each) || each.kind === 'tower' || each.kind === 'mast') && covers(each, x, y),
+  );
   const aboveM = z - Math.max(...levels);
   return isOverOne && aboveM > HIGH_M
     ? `is far from everything that could hold it: ${formatLength(aboveM, 'm', 0)} above the highest thing near. Check that its z is in metres and is no altitude, or draw its mast.`
@@ -85,6 +112,13 @@ function unsupported(scene: Scene, { position }: Antenna): string | undefined {
 function unaimed({ site }: Scene, antenna: Antenna): string | undefined {
   const isDirectional =
     antenna.lacksAzimuth &&
-    antenna.transmitters.some((each) => each.enabled && each.pattern.type !== 'gain' && shapeOf(radiatorOf(site, antenna, each)).kind !== 'omni');
-  return isDirectional ? 'is directional and has no azimuth, so it is taken to point north. Give its azimuth, even if that is 0.' : undefined;
+    antenna.transmitters.some(
+      (each) =>
+        each.enabled &&
+        each.pattern.type !== 'gain' &&
+        KINDS[shapeOf(radiatorOf(site, antenna, each)).kind].housing !== 'tube',
+    );
+  return isDirectional
+    ? 'is directional and has no azimuth, so it is taken to point north. Give its azimuth, even if that is 0.'
+    : undefined;
 }

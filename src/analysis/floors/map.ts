@@ -21,7 +21,8 @@ export function mapOf(survey: Survey, place: FloorPlace, window: Rectangle = pla
   const ofPublic = samplers.public.levels(feet);
   const levels: PerTier<Float32Array> = {
     public: ofPublic,
-    occupational: ratio === undefined ? samplers.occupational.levels(feet) : ofPublic.map((level) => level * ratio),
+    occupational:
+      ratio === undefined ? samplers.occupational.levels(feet) : ofPublic.map((level) => level * ratio),
   };
 
   const leader = new Uint16Array(feet.length);
@@ -43,7 +44,12 @@ export function mapOf(survey: Survey, place: FloorPlace, window: Rectangle = pla
 }
 
 /** How long a worker may stay at each position. The public's movements are not controlled, so their floors have no map. */
-function stayMapOf(survey: Survey, place: FloorPlace, feet: Vec3[], levels: Float32Array): StayMap | undefined {
+function stayMapOf(
+  survey: Survey,
+  place: FloorPlace,
+  feet: Vec3[],
+  levels: Float32Array,
+): StayMap | undefined {
   const rule = place.access === 'public' ? undefined : stayRuleOf(survey.site);
   if (!rule) return undefined;
   const { onAir } = survey;
@@ -51,6 +57,8 @@ function stayMapOf(survey: Survey, place: FloorPlace, feet: Vec3[], levels: Floa
   const over = [...levels.keys()].filter((n) => levels[n] > allowedShare);
   const onAirLevels = onAir.samplerFor(place, onAir.tiers.occupational).levels(over.map((n) => feet[n]));
   const minutes = new Float32Array(feet.length).fill(Infinity);
-  over.forEach((n, k) => (minutes[n] = rule.minutes(levels[n] / allowedShare, onAirLevels[k] / allowedShare)));
+  over.forEach(
+    (n, k) => (minutes[n] = rule.minutes(levels[n] / allowedShare, onAirLevels[k] / allowedShare)),
+  );
   return { periodMinutes: rule.periodMinutes, minutes };
 }

@@ -15,7 +15,10 @@ export function patchesIn(whole: Rectangle, z: number, sampler: Sampler, thresho
   for (let n = 0; n < CELLS * CELLS; n++) {
     const min: Vec2 = [whole.min[0] + (n % CELLS) * cellM, whole.min[1] + Math.floor(n / CELLS) * cellM];
     if (min[0] >= whole.max[0] || min[1] >= whole.max[1]) continue;
-    cells.push({ min, max: [Math.min(whole.max[0], min[0] + cellM), Math.min(whole.max[1], min[1] + cellM)] });
+    cells.push({
+      min,
+      max: [Math.min(whole.max[0], min[0] + cellM), Math.min(whole.max[1], min[1] + cellM)],
+    });
   }
   const bounds = sampler.boundsOver(
     cells.map(({ min, max }) => ({ min: [...min, z], max: [...max, z] })),

@@ -29,8 +29,11 @@ const SPECK_M = 0.02;
 
 /** The part of a floor where the level is above a threshold, which it is known to be at `worstAt`. */
 export function regionOver(floor: Floor, sampler: Sampler, threshold: number, [x, y]: Vec3): Region {
-  const parts = patchesIn(floor, floor.z, sampler, threshold).map((patch) => contourIn(patch, floor.z, sampler, threshold));
-  if (!parts.flat().some(([outer]) => contains(outer, x, y))) parts.push([[circleAround([x, y], SPECK_M, 8)]]);
+  const parts = patchesIn(floor, floor.z, sampler, threshold).map((patch) =>
+    contourIn(patch, floor.z, sampler, threshold),
+  );
+  if (!parts.flat().some(([outer]) => contains(outer, x, y)))
+    parts.push([[circleAround([x, y], SPECK_M, 8)]]);
   return overlapOf(unionOf(parts), floor.region);
 }
 
@@ -75,7 +78,10 @@ function excessOver(grid: Grid, z: number, sampler: Sampler, threshold: number):
     };
     const crossed = new Set(some.filter(isNear));
     const rest = some.filter((square) => !crossed.has(square));
-    const boxes = rest.map((square): Box => ({ min: placeOf(square), max: placeOf(square + stride * (columns + 1)) }));
+    const boxes = rest.map((square): Box => ({
+      min: placeOf(square),
+      max: placeOf(square + stride * (columns + 1)),
+    }));
     sampler.boundsOver(boxes, TOLERANCE.bounds * threshold).forEach(({ low, high, detailM }, n) => {
       // A dip that is missed errs high, so the inside is searched less closely.
       const isCoarse = stride * cellM > (excess[rest[n]] > 0 ? 4 : 1) * detailM;

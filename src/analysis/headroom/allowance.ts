@@ -52,18 +52,36 @@ export interface Question {
 /** `placed` gives the places, where they are not the site's own. The antennas are taken to be switched on. */
 export function questionAbout(site: Site, antennaIds: readonly string[], placed?: Site): Question {
   const own = new Set(antennaIds.map((id) => named(site.antennas, id, 'antenna').id));
-  const switchedOn = { ...site, antennas: site.antennas.map((each) => (own.has(each.id) ? { ...each, enabled: true } : each)) };
+  const switchedOn = {
+    ...site,
+    antennas: site.antennas.map((each) => (own.has(each.id) ? { ...each, enabled: true } : each)),
+  };
   const survey = new Survey(switchedOn, placed);
   const isOwn = ({ antenna }: Emitter): boolean => own.has(antenna);
   if (!survey.emitters.some((emitter) => isOwn(emitter) && emitter.powerW > 0)) {
     throw new InputError(`antenna "${[...own][0]}" sends no power, so there is nothing to multiply`);
   }
   if (survey.places.length === 0) {
-    throw new InputError('the site has no structure, area, point or route that people can reach, so nothing limits the power');
+    throw new InputError(
+      'the site has no structure, area, point or route that people can reach, so nothing limits the power',
+    );
   }
-  const groups = survey.groups().filter(({ sampler }) => sampler.emitters.some((each) => isOwn(each) && each.weights.some((weight) => weight > 0)));
-  const over = groups.map((group) => ({ ...group, places: overloaded(group, group.sampler.only((each) => !isOwn(each))) }));
-  const within = groups.map((group, n) => ({ ...group, places: group.places.filter((place) => !over[n].places.includes(place)) }));
+  const groups = survey
+    .groups()
+    .filter(({ sampler }) =>
+      sampler.emitters.some((each) => isOwn(each) && each.weights.some((weight) => weight > 0)),
+    );
+  const over = groups.map((group) => ({
+    ...group,
+    places: overloaded(
+      group,
+      group.sampler.only((each) => !isOwn(each)),
+    ),
+  }));
+  const within = groups.map((group, n) => ({
+    ...group,
+    places: group.places.filter((place) => !over[n].places.includes(place)),
+  }));
   const hasPlaces = ({ places }: Group): boolean => places.length > 0;
   return { survey, isOwn, within: within.filter(hasPlaces), over: over.filter(hasPlaces) };
 }
@@ -71,7 +89,14 @@ export function questionAbout(site: Site, antennaIds: readonly string[], placed?
 const allowanceOf = (factor: number, { place, criterion, at }: Worst, othersShare: number): Allowance => ({
   factor,
   limitedBy: place.id,
-  limit: { kind: place.kind, within: place.within, access: place.access, label: criterion.label, at, othersPercent: 100 * othersShare },
+  limit: {
+    kind: place.kind,
+    within: place.within,
+    access: place.access,
+    label: criterion.label,
+    at,
+    othersPercent: 100 * othersShare,
+  },
 });
 
 /** The place that the others alone take furthest over a limit, if they do so anywhere. */
@@ -127,7 +152,11 @@ export const roomWhereOver = (allowedShare: number, others: number): number =>
 function allowanceWhereOver(question: Question): Allowance | undefined {
   const { survey, isOwn, over } = question;
   const worst = survey.worst(over, ({ sampler, criterion: { allowedShare } }) =>
-    pairedSampler(sampler.only(isOwn, 1), sampler.only((each) => !isOwn(each)), (others) => allowedShare / roomWhereOver(allowedShare, others)),
+    pairedSampler(
+      sampler.only(isOwn, 1),
+      sampler.only((each) => !isOwn(each)),
+      (others) => allowedShare / roomWhereOver(allowedShare, others),
+    ),
   );
   return worst && allowanceAt(question, worst, RESPONSIBLE_PERCENT / 100);
 }
@@ -138,6 +167,7 @@ function allowanceWhereOver(question: Question): Allowance | undefined {
  */
 export function fivePercentAllowance(question: Question): Allowance {
   const least = leastOf([allowanceWithin(question), allowanceWhereOver(question)]);
-  if (!least) throw new InputError('housings leave no room to stand in any place, so nothing limits the power');
+  if (!least)
+    throw new InputError('housings leave no room to stand in any place, so nothing limits the power');
   return least;
 }

@@ -3,7 +3,13 @@ import type { Site } from '../../site/site.ts';
 import { named } from '../named.ts';
 import { Survey } from '../survey.ts';
 import { clearanceLine, placeLabel } from '../wording.ts';
-import { fivePercentAllowance, overWithout, questionAbout, type Allowance, type Question } from './allowance.ts';
+import {
+  fivePercentAllowance,
+  overWithout,
+  questionAbout,
+  type Allowance,
+  type Question,
+} from './allowance.ts';
 import { changesFor, withPower, type TransmitterChange } from './power-change.ts';
 
 /** An allowance in watts. */
@@ -35,7 +41,9 @@ const groupingOf = (survey: Survey): string =>
   JSON.stringify(
     survey.extras.map((criterion) => [
       criterion.limitVm,
-      survey.site.antennas.map((antenna) => antenna.transmitters.map((each) => antenna.enabled && criterion.weightsOf(antenna, each).mean > 0)),
+      survey.site.antennas.map((antenna) =>
+        antenna.transmitters.map((each) => antenna.enabled && criterion.weightsOf(antenna, each).mean > 0),
+      ),
     ]),
   );
 
@@ -57,7 +65,10 @@ function allowanceAtItsOwnPower(question: Question, ids: string[]): Allowance {
     const beyond = questionAbout(withPower(site, ids, other), ids, site);
     const isNewlyOver = beyond.over.length > question.over.length;
     const next = (isNewlyOver && overWithout(beyond)) || fivePercentAllowance(beyond);
-    [asked, allowance] = [other, { ...next, factor: next.factor >= 1 ? Math.min(allowance.factor, next.factor * other) : same }];
+    [asked, allowance] = [
+      other,
+      { ...next, factor: next.factor >= 1 ? Math.min(allowance.factor, next.factor * other) : same },
+    ];
   }
   return allowance;
 }
@@ -67,7 +78,10 @@ export function headroom(site: Site, antennaIds: string | readonly string[]): He
   const antennas = [antennaIds].flat().map((id) => named(site.antennas, id, 'antenna'));
   const ids = antennas.map(({ id }) => id);
   const question = questionAbout(site, ids);
-  const inWatts = (allowance: Allowance): PowerAllowance => ({ ...allowance, transmitters: changesFor(site, ids, allowance.factor) });
+  const inWatts = (allowance: Allowance): PowerAllowance => ({
+    ...allowance,
+    transmitters: changesFor(site, ids, allowance.factor),
+  });
   const over = overWithout(question);
   const fivePercent = inWatts(allowanceAtItsOwnPower(question, ids));
   const antenna = ids.join(', ');
@@ -80,7 +94,9 @@ export function headroom(site: Site, antennaIds: string | readonly string[]): He
     warnings: [
       ...(over ? [overWarning(antenna, over)] : []),
       ...warningsOf(question.survey),
-      ...antennas.filter(({ enabled }) => !enabled).map(({ id }) => `Antenna ${id}: taken as switched on for this answer.`),
+      ...antennas
+        .filter(({ enabled }) => !enabled)
+        .map(({ id }) => `Antenna ${id}: taken as switched on for this answer.`),
     ],
   };
 }

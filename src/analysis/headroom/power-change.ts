@@ -16,18 +16,27 @@ export interface TransmitterChange extends PowerChange {
   transmitter: number;
 }
 
-export function powerChangeOf({ name, frequencyMHz, powerW, eirpW }: Transmitter, factor: number): PowerChange {
+export function powerChangeOf(
+  { name, frequencyMHz, powerW, eirpW }: Transmitter,
+  factor: number,
+): PowerChange {
   const fromW = powerW ?? eirpW;
   const band = [name, formatFrequency(frequencyMHz)].filter(Boolean).join(', ');
   return { band, quantity: powerW === undefined ? 'eirp' : 'power', fromW, toW: fromW * factor };
 }
 
 /** What a factor comes to for each of these antennas' transmitters that is on. */
-export const changesFor = ({ antennas }: Site, antennaIds: readonly string[], factor: number): TransmitterChange[] =>
+export const changesFor = (
+  { antennas }: Site,
+  antennaIds: readonly string[],
+  factor: number,
+): TransmitterChange[] =>
   antennas
     .filter(({ id }) => antennaIds.includes(id))
     .flatMap(({ id, transmitters }) =>
-      transmitters.flatMap((each, transmitter) => (each.enabled ? { antenna: id, transmitter, ...powerChangeOf(each, factor) } : [])),
+      transmitters.flatMap((each, transmitter) =>
+        each.enabled ? { antenna: id, transmitter, ...powerChangeOf(each, factor) } : [],
+      ),
     );
 
 /** The site with these antennas switched on and their power multiplied. */

@@ -25,10 +25,17 @@ export interface Axis extends Range {
 const USUAL_HEIGHT_M = 3;
 
 /** The antenna keeps its level, unless that would leave it lower above this floor than above its present one. */
-export function presentHeightM(site: Site, { position }: Antenna, floor: { z: number; outline?: Vec2[] }): number {
+export function presentHeightM(
+  site: Site,
+  { position }: Antenna,
+  floor: { z: number; outline?: Vec2[] },
+): number {
   const [x, y, z] = position;
   if (z > floor.z && floor.outline && contains(floor.outline, x, y)) return z - floor.z;
-  return Math.max(z - floor.z, clamp(z - sceneOf(site).floorUnder(position), 0, USUAL_HEIGHT_M) || USUAL_HEIGHT_M);
+  return Math.max(
+    z - floor.z,
+    clamp(z - sceneOf(site).floorUnder(position), 0, USUAL_HEIGHT_M) || USUAL_HEIGHT_M,
+  );
 }
 
 function axisOf({ from, to }: Range, widestStep: number, mostSteps: number, wraps = false): Axis {
@@ -40,7 +47,12 @@ function axisOf({ from, to }: Range, widestStep: number, mostSteps: number, wrap
 }
 
 /** Height, azimuth and downtilt. */
-export function axesOf(site: Site, antenna: Antenna, area: { z: number; outline?: Vec2[] }, bounds: MountBounds): Axis[] {
+export function axesOf(
+  site: Site,
+  antenna: Antenna,
+  area: { z: number; outline?: Vec2[] },
+  bounds: MountBounds,
+): Axis[] {
   const {
     heightM = only(presentHeightM(site, antenna, area)),
     azimuthDeg = only(antenna.azimuthDeg),

@@ -56,19 +56,26 @@ export class MountRater {
     const { isOwn, within, over } = question;
     const watchOf = ({ sampler, criterion: { allowedShare }, places }: Group, isOver: boolean): Watch => {
       const others = sampler.only((each) => !isOwn(each));
-      const roomOf = (level: number): number => (isOver ? roomWhereOver(allowedShare, level) : Math.max(LEAST_ROOM, allowedShare - level));
+      const roomOf = (level: number): number =>
+        isOver ? roomWhereOver(allowedShare, level) : Math.max(LEAST_ROOM, allowedShare - level);
       return {
         own: sampler.only(isOwn, 1),
         others,
         roomAt: (positions) => others.levels(positions, 1e-3).map(roomOf),
         clusters: clustersOver(places, others, allowedShare, isHome),
-        spread: new BoxIndex(places.filter(({ kind }) => kind !== 'point'), ({ extent }) => extent.box),
+        spread: new BoxIndex(
+          places.filter(({ kind }) => kind !== 'point'),
+          ({ extent }) => extent.box,
+        ),
         recent: { box: places[0].extent.box, spots: [], room: new Float32Array() },
       };
     };
     this.#question = question;
     this.#antenna = antenna;
-    this.#watches = [...within.map((group) => watchOf(group, false)), ...over.map((group) => watchOf(group, true))];
+    this.#watches = [
+      ...within.map((group) => watchOf(group, false)),
+      ...over.map((group) => watchOf(group, true)),
+    ];
   }
 
   /** The mount's factor, by the kernel. Once it is sure to be under `toBeat`, some value under that comes back. */
@@ -78,9 +85,12 @@ export class MountRater {
       let own: ExposureSampler | undefined;
       const levelsAt = (positions: readonly Vec3[]): Float32Array => {
         const levels = moved().levels(positions);
-        return watch.own.averaging === 'body' ? levels.map((level, n) => (isClear(positions[n]) ? level : 0)) : levels;
+        return watch.own.averaging === 'body'
+          ? levels.map((level, n) => (isClear(positions[n]) ? level : 0))
+          : levels;
       };
-      const moved = (): ExposureSampler => (own ??= watch.own.with(watch.own.emitters.map((each) => ({ ...each, ...mount }))));
+      const moved = (): ExposureSampler =>
+        (own ??= watch.own.with(watch.own.emitters.map((each) => ({ ...each, ...mount }))));
       return { watch, moved, levelsAt, seeds: [] as Peak[] };
     });
     type Turn = (typeof watches)[number];
@@ -115,17 +125,24 @@ export class MountRater {
       return read(turn, spots, () => turn.watch.roomAt(spots.map(({ at }) => at)));
     };
     const climbSeeds = ({ watch, levelsAt, seeds }: Turn): boolean => {
-      const strong = seeds.filter(({ level }) => level > WORTH_CLIMBING * highestLoad()).sort((a, b) => b.level - a.level);
+      const strong = seeds
+        .filter(({ level }) => level > WORTH_CLIMBING * highestLoad())
+        .sort((a, b) => b.level - a.level);
       const loadsAt = (positions: Vec3[]): Float32Array => {
         const room = watch.roomAt(positions);
         return levelsAt(positions).map((level, n) => level / room[n]);
       };
-      const [peak] = climb(strong.slice(0, MOST_CLIMBED), loadsAt, { steps: [0.5, 1 / 16], directions: 4, onlyHighest: true });
+      const [peak] = climb(strong.slice(0, MOST_CLIMBED), loadsAt, {
+        steps: [0.5, 1 / 16],
+        directions: 4,
+        onlyHighest: true,
+      });
       if (peak && peak.level > highestLoad()) worst = { ...peak, watch };
       return highestLoad() * toBeat > 1;
     };
 
-    const readRecent = (turn: Turn): boolean => read(turn, turn.watch.recent.spots, () => turn.watch.recent.room as Float32Array);
+    const readRecent = (turn: Turn): boolean =>
+      read(turn, turn.watch.recent.spots, () => turn.watch.recent.room as Float32Array);
     [readRecent, readAhead, readClusters, climbSeeds].some((stage) => watches.some(stage));
     if (worst) this.#remember(worst);
     return 1 / highestLoad();
@@ -156,7 +173,8 @@ export class MountRater {
 /** Spots in and under the beam: beside the antenna and in a narrow beam, the fixed spots are too sparse. */
 function spotsAhead({ position, azimuthDeg, downtiltDeg }: Mount, places: BoxIndex<Place>): WatchedSpot[] {
   const { forward } = poseOf(azimuthDeg, downtiltDeg.to);
-  const feetAt = (metres: number): Vec3 => position.map((v, k) => v + metres * forward[k] - (k === 2 ? BODY_HEIGHT_M / 2 : 0)) as Vec3;
+  const feetAt = (metres: number): Vec3 =>
+    position.map((v, k) => v + metres * forward[k] - (k === 2 ? BODY_HEIGHT_M / 2 : 0)) as Vec3;
   const spotIn = ({ extent }: Place, metres: number): WatchedSpot[] => {
     const at = extent.nearest(feetAt(metres));
     return at ? [{ extent, at, spanM: 0.3 + 0.3 * metres }] : [];
@@ -165,7 +183,12 @@ function spotsAhead({ position, azimuthDeg, downtiltDeg }: Mount, places: BoxInd
   const along = AHEAD_M.flatMap((metres) => {
     const feet = feetAt(metres);
     const withinM = Math.max(BESIDE_M, metres / 3);
-    const near = places.near(feet, withinM).filter(({ extent, kind }) => kind === 'ground' || gapBetween(extent.box, { min: feet, max: feet }) <= withinM);
+    const near = places
+      .near(feet, withinM)
+      .filter(
+        ({ extent, kind }) =>
+          kind === 'ground' || gapBetween(extent.box, { min: feet, max: feet }) <= withinM,
+      );
     return near.flatMap((place) => (met.add(place) ? spotIn(place, metres) : []));
   });
   const landings = [...met].flatMap((place) => {

@@ -55,10 +55,23 @@ export function place(site: Site, antennaId: string, areaId: string, options: Pl
   const antenna = named(site.antennas, antennaId, 'antenna');
   const others = site.antennas.filter((each) => each !== antenna);
   const question = questionAbout(site, [antenna.id], withoutHousing(site, antenna));
-  const home = named(question.survey.layout.floors.filter(({ kind }) => kind !== 'ground'), areaId, 'area');
+  const home = named(
+    question.survey.layout.floors.filter(({ kind }) => kind !== 'ground'),
+    areaId,
+    'area',
+  );
   const { floor } = home;
-  const axes = axesOf(site, antenna, { z: floor.z, outline: (home.structure ?? named(site.areas, home.id, 'area')).outline }, options);
-  const rater = new MountRater(question, antenna, ({ kind, id, within }) => kind === home.kind && (within ?? id) === home.id);
+  const axes = axesOf(
+    site,
+    antenna,
+    { z: floor.z, outline: (home.structure ?? named(site.areas, home.id, 'area')).outline },
+    options,
+  );
+  const rater = new MountRater(
+    question,
+    antenna,
+    ({ kind, id, within }) => kind === home.kind && (within ?? id) === home.id,
+  );
 
   const sitingOf = ({ at, aim: [heightM, azimuthDeg, downtiltDeg] }: Omit<Trial, 'factor'>): Siting => ({
     position: [...at, Number((floor.z + heightM).toFixed(9))],
@@ -86,7 +99,10 @@ export function place(site: Site, antennaId: string, areaId: string, options: Pl
     onProgress?.(0.7 * share),
   );
 
-  const apartM = Math.max(1.5 * grid.cellM, APART_SHARE * Math.sqrt((areaOf(floor.region) * 5) / Math.max(5, count)));
+  const apartM = Math.max(
+    1.5 * grid.cellM,
+    APART_SHARE * Math.sqrt((areaOf(floor.region) * 5) / Math.max(5, count)),
+  );
   const starts = spreadOut(trials, apartM, count + SPARE_STARTS);
   const refined = starts.map((start) => refine(start, floor, grid.cellM, axes, rate));
   const finalists = spreadOut([...refined, ...starts], apartM / 1.5, count + 1);
@@ -96,7 +112,11 @@ export function place(site: Site, antennaId: string, areaId: string, options: Pl
     const antennas = site.antennas.map((each) => (each === antenna ? { ...each, ...mountOf(siting) } : each));
     return { siting, answer: headroom({ ...site, antennas }, antenna.id) };
   });
-  answers.sort((a, b) => b.answer.factor - a.answer.factor || b.answer.fivePercentFactor - a.answer.fivePercentFactor).splice(count);
+  answers
+    .sort(
+      (a, b) => b.answer.factor - a.answer.factor || b.answer.fivePercentFactor - a.answer.fivePercentFactor,
+    )
+    .splice(count);
 
   const [{ answer: best }] = answers;
   return {
@@ -104,9 +124,18 @@ export function place(site: Site, antennaId: string, areaId: string, options: Pl
     area: home.id,
     candidates: answers.map(({ siting, answer }) => candidateOf(siting, answer)),
     overWithoutIt: best.overWithoutIt,
-    map: { ...grid, cells: spots.map((_, n) => (trials[n]?.factor ? { ...sitingOf(trials[n]), factor: trials[n].factor } : null)) },
+    map: {
+      ...grid,
+      cells: spots.map((_, n) =>
+        trials[n]?.factor ? { ...sitingOf(trials[n]), factor: trials[n].factor } : null,
+      ),
+    },
     warnings: [
-      ...answers.flatMap(({ siting }, i) => (isCrowded(siting, others) ? `Candidate ${i + 1} is within ${CROWDED_M} m of another antenna, so it may not fit there.` : [])),
+      ...answers.flatMap(({ siting }, i) =>
+        isCrowded(siting, others)
+          ? `Candidate ${i + 1} is within ${CROWDED_M} m of another antenna, so it may not fit there.`
+          : [],
+      ),
       ...best.warnings,
     ],
   };
@@ -115,7 +144,9 @@ export function place(site: Site, antennaId: string, areaId: string, options: Pl
 /** It stays in the list, so that the open ground reaches as far round it. */
 const withoutHousing = (site: Site, antenna: Antenna): Site => ({
   ...site,
-  antennas: site.antennas.map((each) => (each === antenna ? { ...each, enabled: false, proposed: true } : each)),
+  antennas: site.antennas.map((each) =>
+    each === antenna ? { ...each, enabled: false, proposed: true } : each,
+  ),
 });
 
 const isCrowded = ({ position }: { position: Vec3 }, others: Antenna[]): boolean =>
@@ -123,5 +154,12 @@ const isCrowded = ({ position }: { position: Vec3 }, others: Antenna[]): boolean
 
 function candidateOf(siting: Siting, answer: Headroom): Candidate {
   const { factor, limitedBy, limit, transmitters, overWithoutIt, fivePercentFactor, fivePercent } = answer;
-  return { ...siting, factor, limitedBy, limit, transmitters, ...(overWithoutIt && { fivePercentFactor, fivePercent }) };
+  return {
+    ...siting,
+    factor,
+    limitedBy,
+    limit,
+    transmitters,
+    ...(overWithoutIt && { fivePercentFactor, fivePercent }),
+  };
 }

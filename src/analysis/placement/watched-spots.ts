@@ -35,12 +35,17 @@ function spreadOver(place: Place, count: number): WatchedSpot[] {
   if (isFloor(place) && place.kind !== 'ground') {
     const { floor } = place;
     const grid = gridOver(floor, count);
-    return [...floor.alongEdges(Math.ceil(count * EDGE_SHARE)), ...cellCentres(grid).filter((spot) => floor.has(...spot))].map(
-      (at): WatchedSpot => ({ extent, at: [...at, floor.z], spanM: grid.cellM }),
-    );
+    return [
+      ...floor.alongEdges(Math.ceil(count * EDGE_SHARE)),
+      ...cellCentres(grid).filter((spot) => floor.has(...spot)),
+    ].map((at): WatchedSpot => ({ extent, at: [...at, floor.z], spanM: grid.cellM }));
   }
   let cells = extent.cells();
-  for (let parts = cells.flatMap((cell) => cell.split()); parts.length > 0 && parts.length <= count; parts = parts.flatMap((cell) => cell.split())) {
+  for (
+    let parts = cells.flatMap((cell) => cell.split());
+    parts.length > 0 && parts.length <= count;
+    parts = parts.flatMap((cell) => cell.split())
+  ) {
     cells = parts;
   }
   return cells.flatMap((cell) => {
@@ -49,8 +54,14 @@ function spreadOver(place: Place, count: number): WatchedSpot[] {
   });
 }
 
-export function clustersOver(places: readonly Place[], others: Sampler, limit: number, isHome: (place: Place) => boolean): Cluster[] {
-  const countFor = (place: Place): number => (isHome(place) ? SPOTS.home : place.structure ? SPOTS.structure : SPOTS.drawn);
+export function clustersOver(
+  places: readonly Place[],
+  others: Sampler,
+  limit: number,
+  isHome: (place: Place) => boolean,
+): Cluster[] {
+  const countFor = (place: Place): number =>
+    isHome(place) ? SPOTS.home : place.structure ? SPOTS.structure : SPOTS.drawn;
   const extents = places.filter(({ kind }) => kind !== 'point').map(({ extent }) => extent);
   const busy = peaksIn(extents, others, { downTo: BUSY_SHARE * limit, clearBelow: BUSY_SHARE * limit }).peaks;
   const spots = [...places.flatMap((place) => spreadOver(place, countFor(place))), ...busy];

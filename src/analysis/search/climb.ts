@@ -36,7 +36,9 @@ export function climb(
   const walkers = seeds.map((seed) => ({ peak: { ...seed }, step: first }));
   let active = walkers.filter(({ peak }) => peak.spanM > 0);
   for (let round = 0; round < MOST_ROUNDS && active.length > 0; round++) {
-    const trials = active.map(({ peak: { extent, at, spanM }, step }) => extent.around(at, step * spanM, directions, TURN_RAD * round));
+    const trials = active.map(({ peak: { extent, at, spanM }, step }) =>
+      extent.around(at, step * spanM, directions, TURN_RAD * round),
+    );
     const levels = levelsAt(trials.flat());
     let n = 0;
     active.forEach((walker, w) => {
@@ -46,7 +48,9 @@ export function climb(
       if (peak.level <= before * LEAST_GAIN) walker.step /= 2;
     });
     const toBeat = onlyHighest ? Math.max(...walkers.map(({ peak }) => peak.level)) : 0;
-    active = active.filter(({ step, peak }) => step >= least && peak.level * (NEAR_HIGHEST + STEEPEST * step) >= toBeat);
+    active = active.filter(
+      ({ step, peak }) => step >= least && peak.level * (NEAR_HIGHEST + STEEPEST * step) >= toBeat,
+    );
   }
   return walkers.map(({ peak }) => peak).sort((a, b) => b.level - a.level);
 }

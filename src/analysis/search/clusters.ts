@@ -21,7 +21,8 @@ function halves(boxes: readonly Box[], members: number[]): number[][] {
   const sides = max.map((high, axis) => high - min[axis]);
   const axis = sides.indexOf(Math.max(...sides));
   const parts: number[][] = [[], []];
-  for (const n of members) parts[Number(boxes[n].min[axis] + boxes[n].max[axis] > min[axis] + max[axis])].push(n);
+  for (const n of members)
+    parts[Number(boxes[n].min[axis] + boxes[n].max[axis] > min[axis] + max[axis])].push(n);
   return parts.filter((part) => part.length > 0);
 }
 

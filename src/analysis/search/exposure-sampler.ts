@@ -58,15 +58,17 @@ export class ExposureSampler implements Sampler {
 
   /** With each emitter's power multiplied. */
   scaled(factors: readonly number[]): ExposureSampler {
-    return this.with(this.emitters.map((emitter, i) => ({ ...emitter, powerW: emitter.powerW * factors[i] })));
+    return this.with(
+      this.emitters.map((emitter, i) => ({ ...emitter, powerW: emitter.powerW * factors[i] })),
+    );
   }
 
   /** Where the feet are when the middle of what is sampled is at an antenna. */
   get sharpAt(): Vec3[] {
     const belowM = this.averaging === 'body' ? BODY_HEIGHT_M / 2 : this.averaging.heightM;
-    return (this.#sharpAt ??= [...new Map(this.emitters.map(({ antenna, position }) => [antenna, position])).values()].map(
-      ([x, y, z]) => [x, y, z - belowM],
-    ));
+    return (this.#sharpAt ??= [
+      ...new Map(this.emitters.map(({ antenna, position }) => [antenna, position])).values(),
+    ].map(([x, y, z]) => [x, y, z - belowM]));
   }
 
   levels(feet: readonly Vec3[], tolerance = 0): Float32Array {
@@ -122,7 +124,9 @@ export class ExposureSampler implements Sampler {
     const points = feet.map((at) => this.#sampledFrom({ min: at, max: at }).min);
     const weights = emitters.map((each) => each.weights[0]);
     const peakWeights = this.#hasPeak ? emitters.map((each) => each.weights[1]) : [];
-    return exactReadings(emitters, points, this.averaging === 'body').map((reading) => sumsOf(reading, weights, peakWeights));
+    return exactReadings(emitters, points, this.averaging === 'body').map((reading) =>
+      sumsOf(reading, weights, peakWeights),
+    );
   }
 
   /** The space that is sampled for feet anywhere in a box. */
@@ -134,7 +138,10 @@ export class ExposureSampler implements Sampler {
 
   #narrow(depth: number, box: Box, tolerance: number): Bounds {
     const hasPeak = this.#hasPeak;
-    const { low, high, detailM } = this.#kernel.narrow(depth, box, [tolerance, hasPeak ? tolerance : UNLIMITED]);
+    const { low, high, detailM } = this.#kernel.narrow(depth, box, [
+      tolerance,
+      hasPeak ? tolerance : UNLIMITED,
+    ]);
     if (!hasPeak) return { low: low[0], high: high[0], detailM };
     return { low: Math.max(low[0], low[1]), high: Math.max(high[0], high[1]), detailM };
   }
@@ -149,7 +156,11 @@ export class ExposureSampler implements Sampler {
 const UNLIMITED = 1e30;
 
 /** Each emitter's share of the sum for the mean, and of that for the peak at each height, where there is such a limit. */
-export function sumsOf({ meanWm2, samplesWm2 }: ExactReading, weights: number[], peakWeights: number[]): number[][] {
+export function sumsOf(
+  { meanWm2, samplesWm2 }: ExactReading,
+  weights: number[],
+  peakWeights: number[],
+): number[][] {
   const heights = peakWeights.some((weight) => weight > 0) ? [...samplesWm2[0].keys()] : [];
   return [
     weights.map((weight, i) => weight * meanWm2[i]),
@@ -159,6 +170,8 @@ export function sumsOf({ meanWm2, samplesWm2 }: ExactReading, weights: number[],
 
 /** Of the sums at a position, the one that is highest once each emitter's power is multiplied by its factor. */
 export function governingOf(sums: number[][], factors?: readonly number[]): number[] {
-  const totals = sums.map((shares) => totalOf(factors ? shares.map((share, i) => share * factors[i]) : shares));
+  const totals = sums.map((shares) =>
+    totalOf(factors ? shares.map((share, i) => share * factors[i]) : shares),
+  );
   return sums[totals.indexOf(Math.max(...totals))];
 }

@@ -22,10 +22,16 @@ export interface Highest extends Peak {
 }
 
 /** The highest level in any of the extents. Undefined only where housings leave no position at all. */
-export function highestIn(extents: readonly Extent[], sampler: Sampler, options?: SearchOptions): Highest | undefined {
+export function highestIn(
+  extents: readonly Extent[],
+  sampler: Sampler,
+  options?: SearchOptions,
+): Highest | undefined {
   const { peaks, upperBound } = peaksIn(extents, sampler, options);
   if (peaks.length === 0) return undefined;
-  return upperBound === undefined ? exactPeak(peaks, sampler) : { ...peaks[0], level: upperBound, isUpperBound: true };
+  return upperBound === undefined
+    ? exactPeak(peaks, sampler)
+    : { ...peaks[0], level: upperBound, isUpperBound: true };
 }
 
 /** Of the kernel's peaks, the one that is highest in double precision, moved to where it is so. */
@@ -40,10 +46,13 @@ export function exactPeak(peaks: readonly Peak[], sampler: Sampler): Peak {
   let best: Peak = { ...read[0].peak, level: read[0].level };
   for (const { peak, level } of read.slice(0, MOST_POLISHED)) {
     if (Math.max(level, peak.level) * MOST_POLISH <= best.level) continue;
-    const moved = Math.abs(level / peak.level - 1) > AGREEMENT && peak.spanM > 0 ? polished(peak, sampler) : undefined;
+    const moved =
+      Math.abs(level / peak.level - 1) > AGREEMENT && peak.spanM > 0 ? polished(peak, sampler) : undefined;
     if (moved && moved.level > best.level) best = moved;
   }
-  return peaks[0].level > best.level * BESIDE_A_STEP ? searchedAgain([...new Set(peaks.map(({ extent }) => extent))], sampler, best) : best;
+  return peaks[0].level > best.level * BESIDE_A_STEP
+    ? searchedAgain([...new Set(peaks.map(({ extent }) => extent))], sampler, best)
+    : best;
 }
 
 function polished(peak: Peak, sampler: Sampler): Peak | undefined {
@@ -59,7 +68,9 @@ function searchedAgain(extents: Extent[], sampler: Sampler, found: Peak): Peak {
   for (const extent of extents) {
     const levels = (positions: readonly Vec3[], tolerance?: number): Float32Array => {
       const quick = sampler.levels(positions, tolerance && Math.min(tolerance, AGREEMENT * best.level));
-      const promising = [...quick.keys()].filter((n) => quick[n] > best.level * (1 + 2 * AGREEMENT)).sort((a, b) => quick[b] - quick[a]);
+      const promising = [...quick.keys()]
+        .filter((n) => quick[n] > best.level * (1 + 2 * AGREEMENT))
+        .sort((a, b) => quick[b] - quick[a]);
       // Where there are too many, they are thinned evenly: the kernel's highest are the least to be trusted.
       const read = promising.filter((_, k) => k % Math.ceil(promising.length / MOST_READ_AT_ONCE) === 0);
       for (const n of promising) quick[n] = best.level / 2;

@@ -49,11 +49,16 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
   let best = seeds.reduce((most, { level }) => Math.max(most, level), 0);
   let cleared = 0;
 
-  let pieces = extents.flatMap((extent, owner) => extent.cells().map((cell): Piece => ({ extent, owner, cell })));
+  let pieces = extents.flatMap((extent, owner) =>
+    extent.cells().map((cell): Piece => ({ extent, owner, cell })),
+  );
   for (let depth = 0; pieces.length > 0; depth++) {
     const toBeat = Math.max(clearBelow, Math.min(best, downTo));
     const tolerance = TOLERANCE.sampling * toBeat;
-    const bounds = sampler.boundsOver(pieces.map(({ cell }) => cell.box), tolerance);
+    const bounds = sampler.boundsOver(
+      pieces.map(({ cell }) => cell.box),
+      tolerance,
+    );
     const sampled: (Piece & { at: Vec3 })[] = [];
     const next: Piece[] = [];
     pieces.forEach((piece, n) => {
@@ -64,25 +69,43 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
       const at = isDropped && seeds.length + sampled.length > 0 ? undefined : cell.pointAt();
       if (at) sampled.push({ ...piece, at });
       if (isDropped) cleared = Math.max(cleared, high);
-      const isFinest = depth >= LEAST_DEPTH && cell.sizeM <= Math.max(LEAST_CELL_M, CELL_PER_DETAIL * bounds[n].detailM);
-      if (!isFinest && !(isDropped && seeds.length + sampled.length > 0)) for (const part of cell.split()) next.push({ ...piece, cell: part });
+      const isFinest =
+        depth >= LEAST_DEPTH && cell.sizeM <= Math.max(LEAST_CELL_M, CELL_PER_DETAIL * bounds[n].detailM);
+      if (!isFinest && !(isDropped && seeds.length + sampled.length > 0))
+        for (const part of cell.split()) next.push({ ...piece, cell: part });
       // A cell that is sampled and left is not cleared, so what it holds must be climbed to.
       if (!isDropped && (isFinest || cell.sizeM === 0)) cleared = Infinity;
     });
-    const levels = sampler.levels(sampled.map(({ at }) => at), tolerance);
+    const levels = sampler.levels(
+      sampled.map(({ at }) => at),
+      tolerance,
+    );
     best = levels.reduce((most, level) => Math.max(most, level), best);
     for (const n of summitsOf(sampled, levels, WEAKEST_SEED * Math.min(best, downTo))) {
-      seeds.push({ extent: sampled[n].extent, at: sampled[n].at, level: levels[n], spanM: sampled[n].cell.sizeM });
+      seeds.push({
+        extent: sampled[n].extent,
+        at: sampled[n].at,
+        level: levels[n],
+        spanM: sampled[n].cell.sizeM,
+      });
     }
     pieces = next;
   }
 
-  const strong = distinct(seeds.filter(({ level }) => level >= WEAKEST_SEED * Math.min(best, downTo)), 1);
+  const strong = distinct(
+    seeds.filter(({ level }) => level >= WEAKEST_SEED * Math.min(best, downTo)),
+    1,
+  );
   if (cleared <= clearBelow && clearBelow > 0) return { peaks: strong.slice(0, 1), upperBound: cleared };
-  const levelsAt = (positions: Vec3[]): Float32Array => sampler.levels(positions, TOLERANCE.climbing * Math.min(best, downTo));
+  const levelsAt = (positions: Vec3[]): Float32Array =>
+    sampler.levels(positions, TOLERANCE.climbing * Math.min(best, downTo));
   const startLevels = levelsAt(strong.map(({ at }) => at));
   const starts = strong.map((seed, n) => ({ ...seed, level: startLevels[n] }));
-  const peaks = climb(starts, levelsAt, { steps: [0.5, 1 / 64], directions: 8, onlyHighest: downTo === Infinity });
+  const peaks = climb(starts, levelsAt, {
+    steps: [0.5, 1 / 64],
+    directions: 8,
+    onlyHighest: downTo === Infinity,
+  });
   return { peaks: distinct(peaks, 0.25) };
 }
 
@@ -106,7 +129,8 @@ function summitsOf(pieces: readonly Piece[], levels: Float32Array, least: number
   const strong = [...levels.keys()].filter((n) => levels[n] >= least);
   const layers = new Map<string, Map<number, number>>();
   const layerOf = ({ owner, cell }: Piece, up: number): string => `${owner} ${cell.index[2] + up}`;
-  const keyOf = ({ cell: { index } }: Piece, di: number, dj: number): number => (index[0] + di) * 2 ** 26 + index[1] + dj;
+  const keyOf = ({ cell: { index } }: Piece, di: number, dj: number): number =>
+    (index[0] + di) * 2 ** 26 + index[1] + dj;
   for (const n of strong) {
     const name = layerOf(pieces[n], 0);
     layers.set(name, (layers.get(name) ?? new Map<number, number>()).set(keyOf(pieces[n], 0, 0), levels[n]));

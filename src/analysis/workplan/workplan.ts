@@ -47,12 +47,15 @@ const SETTLED = 1.0005;
  * its roof together, unless something drawn has that id too, or a `kind` is given.
  */
 export function placesNamed({ layout }: Survey, id: string, kind?: PlaceKind): Place[] {
-  const all = [...layout.places, ...layout.floors].filter((place) => kind === undefined || place.kind === kind);
+  const all = [...layout.places, ...layout.floors].filter(
+    (place) => kind === undefined || place.kind === kind,
+  );
   const first = named(all, id, 'place');
   const isStructure = first.structure !== undefined && first.within === undefined;
   const same = layout.places.filter(
     (place) =>
-      (place.kind === first.kind || (isStructure && kind === undefined && place.structure === first.structure)) &&
+      (place.kind === first.kind ||
+        (isStructure && kind === undefined && place.structure === first.structure)) &&
       (place.id === first.id || (place.within === first.id && place.access !== 'none')),
   );
   const open = same.filter(({ access }) => access !== 'none');
@@ -63,7 +66,12 @@ export function placesNamed({ layout }: Survey, id: string, kind?: PlaceKind): P
  * The least loss of watts that brings a place within a limit. Each spot is one linear constraint, and there are
  * endlessly many, so the program starts with the worst and takes in the peaks that each solution leaves too high.
  */
-export async function workplan(site: Site, placeId: string, access?: Tier, kind?: PlaceKind): Promise<Workplan> {
+export async function workplan(
+  site: Site,
+  placeId: string,
+  access?: Tier,
+  kind?: PlaceKind,
+): Promise<Workplan> {
   const survey = surveyOf(site);
   const places = placesNamed(survey, placeId, kind);
   const criterionOf = (place: Place): Criterion => survey.tiers[access ?? judgedTierOf(place)];
@@ -84,7 +92,11 @@ export async function workplan(site: Site, placeId: string, access?: Tier, kind?
       if (peaks.length === 0) return [];
       const worst = exactPeak(peaks, sampler);
       const spots = [worst, ...peaks].filter(({ level }) => level > target).map(({ at }) => at);
-      return { place, level: worst.level, rows: (): number[][] => full.sumsAt(spots).map((sums) => governingOf(sums, factors)) };
+      return {
+        place,
+        level: worst.level,
+        rows: (): number[][] => full.sumsAt(spots).map((sums) => governingOf(sums, factors)),
+      };
     });
     if (found.length === 0) throw new InputError(`housings leave no room to stand in "${placeId}"`);
     const worst = found.reduce((a, b) => (b.level > a.level ? b : a));
@@ -96,7 +108,9 @@ export async function workplan(site: Site, placeId: string, access?: Tier, kind?
       break;
     }
     rows.push(...found.flatMap((each) => each.rows()));
-    factors = (await leastLoss(watts, rows, target)).map((factor, i) => (emitters[i].powerW === 0 ? 1 : factor));
+    factors = (await leastLoss(watts, rows, target)).map((factor, i) =>
+      emitters[i].powerW === 0 ? 1 : factor,
+    );
   }
 
   const reductions = emitters.map(({ antenna, transmitter, operator }, i): Reduction => ({

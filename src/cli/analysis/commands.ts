@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
 import type { Range } from '../../geometry/vectors.ts';
+import { PLACE_KINDS } from '../../places/kinds.ts';
 import { TIERS } from '../../rules/standard.ts';
 import { degreesFromText, metresFromText } from '../../units/parse.ts';
 import { choiceFlag, countFlag, example, flag, withSiteOptions } from '../options.ts';
@@ -17,11 +18,16 @@ function addAssess(program: Command): void {
     .command('assess')
     .summary('whether sites comply, and who is responsible')
     .description(
-      'Find the highest level on every area and point, and judge it by its access. With several sites, print a line as each ends.',
+      'Find the highest level everywhere that people can be, and judge it by who can be there. With several sites, print a line as each ends.',
     )
     .argument('<site...>', 'site files')
     .option('--check', 'exit with status 1 unless every site complies')
-    .option('--brief', 'print one line even for one site');
+    .option('--brief', 'print one line even for one site')
+    .option(
+      '--workers <n>',
+      'threads to use (default: one, or one a core for a large site)',
+      countFlag('--workers', 64),
+    );
   withSiteOptions(command)
     .addHelpText('after', example('isofield assess site.json', 'isofield assess sites/*.json --check --json'))
     .action(async (sites, options) => (await import('./assess.ts')).assessSites(sites, options));
@@ -31,9 +37,7 @@ function addHeadroom(program: Command): void {
   const command = program
     .command('headroom')
     .summary('the most power that an antenna may have')
-    .description(
-      "The most that an antenna's power can be multiplied by, with every area and point within its limit.",
-    )
+    .description("The most that an antenna's power can be multiplied by, with every place within its limits.")
     .argument('<site>', 'site file')
     .requiredOption('--antenna <id>', 'the antenna to turn up or down');
   withSiteOptions(command)
@@ -44,13 +48,21 @@ function addHeadroom(program: Command): void {
 function addWorkplan(program: Command): void {
   const command = program
     .command('workplan')
-    .summary('what to turn down for work on an area')
-    .description('The least loss of power that brings an area within a limit, as a list for each operator.')
+    .summary('what to turn down for work in a place')
+    .description('The least loss of power that brings a place within a limit, as a list for each operator.')
     .argument('<site>', 'site file')
-    .requiredOption('--area <id>', 'where the work is')
+    .requiredOption(
+      '--area <id>',
+      'where the work is: an area, route, point, barrier or structure, or "ground"',
+    )
+    .option(
+      '--kind <kind>',
+      'which place, where several have that id, such as roof or inside',
+      choiceFlag('--kind', PLACE_KINDS),
+    )
     .option(
       '--access <tier>',
-      "the limit to meet, public or occupational (default: the area's own)",
+      "the limit to meet, public or occupational (default: the place's own)",
       choiceFlag('--access', TIERS),
     );
   withSiteOptions(command)
@@ -78,7 +90,7 @@ function addPlace(program: Command): void {
     )
     .argument('<site>', 'site file')
     .requiredOption('--antenna <id>', 'the antenna to move')
-    .requiredOption('--area <id>', 'where it may go')
+    .requiredOption('--area <id>', 'where it may go: an area, or the roof of a structure')
     .option(
       '--height <range>',
       'of its centre above the area, such as 2-4',

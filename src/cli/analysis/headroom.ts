@@ -1,5 +1,5 @@
 import { headroom } from '../../analysis/headroom/headroom.ts';
-import { formatChange, headroomLine } from '../../analysis/wording.ts';
+import { formatChange, headroomLine } from '../../analysis/power-wording.ts';
 import { within } from '../../base/errors.ts';
 import { loadSite } from '../load-site.ts';
 import type { SiteOptions } from '../options.ts';
@@ -9,8 +9,6 @@ import { headingOf } from './findings.ts';
 export async function showHeadroom(file: string, options: SiteOptions & { antenna: string }): Promise<void> {
   const site = await loadSite(file, options);
   const result = within({ file }, () => headroom(site, options.antenna));
-  const powers = result.overWithoutIt
-    ? []
-    : result.transmitters.map((each) => `  ${each.band}: ${formatChange(each)}`);
+  const powers = result.fivePercent.transmitters.map((each) => `  ${each.band}: ${formatChange(each)}`);
   printResult(options, result, () => [headingOf(site), headroomLine(result), ...powers].join('\n'));
 }

@@ -1,5 +1,6 @@
 import { place, type Placement } from '../../analysis/placement/place.ts';
-import { formatFactor, formatSpot, placementLine } from '../../analysis/wording.ts';
+import { formatAllowed, formatFactor, placementLine } from '../../analysis/power-wording.ts';
+import { formatSpot, placeTitle } from '../../analysis/wording.ts';
 import { within } from '../../base/errors.ts';
 import type { Range } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
@@ -35,13 +36,19 @@ export async function showPlacement(file: string, options: Options): Promise<voi
 }
 
 function candidateTable({ candidates, overWithoutIt }: Placement): string {
-  const rows = candidates.map((candidate) => [
-    formatSpot(candidate.position),
-    `${formatNumber(candidate.azimuthDeg, 5)}°`,
-    `${formatNumber(candidate.downtiltDeg, 4)}°`,
-    formatFactor(candidate.fivePercentFactor ?? candidate.factor),
-    overWithoutIt ? '' : candidate.limitedBy,
+  const rows = candidates.map((candidate) => {
+    const allowance = candidate.fivePercent ?? candidate;
+    return [
+      formatSpot(candidate.position),
+      `${formatNumber(candidate.azimuthDeg, 5)}°`,
+      `${formatNumber(candidate.downtiltDeg, 4)}°`,
+      formatFactor(allowance.factor),
+      formatAllowed(allowance.transmitters),
+      placeTitle({ ...allowance.limit, id: allowance.limitedBy }),
+    ];
+  });
+  return table([
+    ['Position', 'Azimuth', 'Downtilt', overWithoutIt ? 'Within 5%' : 'Headroom', 'Power', 'Limited by'],
+    ...rows,
   ]);
-  const last = overWithoutIt ? ['Within 5%', ''] : ['Headroom', 'Limited by'];
-  return table([['Position', 'Azimuth', 'Downtilt', ...last], ...rows]);
 }

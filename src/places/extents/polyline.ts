@@ -19,7 +19,8 @@ export class Polyline implements Extent {
   constructor(path: Vec3[], scene: Scene) {
     this.#path = path;
     this.#scene = scene;
-    for (let i = 1; i < path.length; i++) this.stationsM.push(this.stationsM[i - 1] + distanceIn3d(path[i - 1], path[i]));
+    for (let i = 1; i < path.length; i++)
+      this.stationsM.push(this.stationsM[i - 1] + distanceIn3d(path[i - 1], path[i]));
     this.lengthM = this.stationsM[path.length - 1];
     this.clearance = new Clearance(scene, boxAround(path));
     this.box = this.#withLean(boxAround(path));
@@ -33,8 +34,15 @@ export class Polyline implements Extent {
   /** The line itself, whatever is in the way. */
   onLine(alongM: number): Vec3 {
     const { stationsM } = this;
-    const leg = clamp(stationsM.findLastIndex((each) => each <= alongM), 0, stationsM.length - 2);
-    return this.#onLeg(leg, clamp((alongM - stationsM[leg]) / (stationsM[leg + 1] - stationsM[leg]) || 0, 0, 1));
+    const leg = clamp(
+      stationsM.findLastIndex((each) => each <= alongM),
+      0,
+      stationsM.length - 2,
+    );
+    return this.#onLeg(
+      leg,
+      clamp((alongM - stationsM[leg]) / (stationsM[leg + 1] - stationsM[leg]) || 0, 0, 1),
+    );
   }
 
   /** How far along it the nearest part to a point is. */
@@ -43,7 +51,11 @@ export class Polyline implements Extent {
     for (let leg = 0; leg < this.#path.length - 1; leg++) {
       const [a, b] = [this.#path[leg], this.#path[leg + 1]];
       const legM = this.stationsM[leg + 1] - this.stationsM[leg];
-      const share = clamp(a.reduce((sum, v, k) => sum + (point[k] - v) * (b[k] - v), 0) / legM ** 2 || 0, 0, 1);
+      const share = clamp(
+        a.reduce((sum, v, k) => sum + (point[k] - v) * (b[k] - v), 0) / legM ** 2 || 0,
+        0,
+        1,
+      );
       const distanceM = distanceIn3d(point, this.#onLeg(leg, share));
       if (distanceM < least) [bestM, least] = [this.stationsM[leg] + share * legM, distanceM];
     }

@@ -66,7 +66,10 @@ export class Prism implements Extent {
     const [x, y] = [floor.min[0] + i * sizeM, floor.min[1] + j * sizeM];
     if (x > floor.max[0] || y > floor.max[1]) return undefined;
     const centre: Vec2 = [x + sizeM / 2, y + sizeM / 2];
-    const sides = parentSides.length === 0 ? parentSides : parentSides.filter((side) => distanceTo(side, centre) <= sizeM * Math.SQRT1_2);
+    const sides =
+      parentSides.length === 0
+        ? parentSides
+        : parentSides.filter((side) => distanceTo(side, centre) <= sizeM * Math.SQRT1_2);
     if (parentSides.length > 0 && sides.length === 0 && !floor.has(...centre)) return undefined;
     const box: Box = {
       min: [x, y, heights.from],
@@ -84,14 +87,22 @@ export class Prism implements Extent {
       split: () => {
         const splitsUp = riseM > Math.max(LEAST_RISE_M, sizeM / 2);
         const layers: [number, Range][] = splitsUp
-          ? [[2 * k, { from: heights.from, to: middle }], [2 * k + 1, { from: middle, to: heights.to }]]
+          ? [
+              [2 * k, { from: heights.from, to: middle }],
+              [2 * k + 1, { from: middle, to: heights.to }],
+            ]
           : [[k, heights]];
         // A cell much taller than it is wide is only split in height.
         const across = splitsUp && riseM > 2 * sizeM ? 1 : 2;
         const cells: Cell[] = [];
         for (const [layer, range] of layers) {
           for (let n = 0; n < across * across; n++) {
-            const cell = this.#cell([across * i + (n & 1), across * j + (n >> 1), layer], sizeM / across, range, sides);
+            const cell = this.#cell(
+              [across * i + (n & 1), across * j + (n >> 1), layer],
+              sizeM / across,
+              range,
+              sides,
+            );
             if (cell) cells.push(cell);
           }
         }

@@ -6,7 +6,9 @@ export function sphereExtent(centre: Vec3, radiusM: number): Extent {
   const plus = (offset: Vec3): Vec3 => centre.map((v, k) => v + offset[k]) as Vec3;
   const nearest = (point: Vec3): Vec3 => {
     const scale = radiusM / distanceIn3d(point, centre);
-    return plus(Number.isFinite(scale) ? (point.map((v, k) => (v - centre[k]) * scale) as Vec3) : [radiusM, 0, 0]);
+    return plus(
+      Number.isFinite(scale) ? (point.map((v, k) => (v - centre[k]) * scale) as Vec3) : [radiusM, 0, 0],
+    );
   };
   const cellAt = (index: Vec3, sizeM: number): Cell[] => {
     const low = index.map((i) => i * sizeM - radiusM) as Vec3;
@@ -14,7 +16,8 @@ export function sphereExtent(centre: Vec3, radiusM: number): Extent {
     const nearM = Math.hypot(...low.map((v, k) => Math.max(0, v, -high[k])));
     const farM = Math.hypot(...low.map((v, k) => Math.max(-v, high[k])));
     if (nearM > radiusM || farM < radiusM) return [];
-    const eighth = (n: number): Cell[] => cellAt(index.map((i, k) => 2 * i + ((n >> k) & 1)) as Vec3, sizeM / 2);
+    const eighth = (n: number): Cell[] =>
+      cellAt(index.map((i, k) => 2 * i + ((n >> k) & 1)) as Vec3, sizeM / 2);
     return [
       {
         box: { min: plus(low), max: plus(high) },

@@ -1,7 +1,8 @@
 import type { AreaResult } from '../../analysis/assessment.ts';
 import { cellCentres, gridOver } from '../../geometry/grid.ts';
 import { distanceBetween, distanceTo, pointAlong, type Region } from '../../geometry/region.ts';
-import { Floor, standsAt } from '../../analysis/floor.ts';
+import { Floor } from '../../places/floor.ts';
+import { standsAt } from '../../scene/scene.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { boundsOf } from '../../geometry/polygon.ts';
 import type { Site, Structure } from '../../site/site.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { averagingPeriodMinutes } from '../../../analysis/stay-time.ts';
 import type { Reading } from '../../../field/probe.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import type { PerTier, Tier } from '../../../rules/standard.ts';
+import { stayRuleOf } from '../../../rules/stay.ts';
 import type { Site } from '../../../site/site.ts';
 import { averageOf } from './time-average.ts';
 
@@ -50,7 +50,7 @@ export interface Figures {
 }
 
 export function figuresOf({ trail, seconds }: WalkState, site: Site, tier: Tier): Figures {
-  const periodMinutes = averagingPeriodMinutes(site, tier);
+  const periodMinutes = stayRuleOf(site, tier)?.periodMinutes;
   const samples = trail.map((print) => ({ seconds: print.seconds, percent: print.percent[tier] }));
   return {
     highest: samples.reduce((most, { percent }) => Math.max(most, percent), 0),

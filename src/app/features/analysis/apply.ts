@@ -1,4 +1,4 @@
-import { roundedDown } from '../../../analysis/wording.ts';
+import { roundedDown } from '../../../analysis/power-wording.ts';
 import { wattsFromText } from '../../../units/parse.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
 

@@ -1,7 +1,7 @@
 import { Button, Switch } from '@mantine/core';
 import { useCallback, useEffect, type ReactNode } from 'react';
 import type { Headroom } from '../../../analysis/headroom/headroom.ts';
-import { formatChange, formatFactor, headroomLine } from '../../../analysis/wording.ts';
+import { formatChange, formatFactor, headroomLine } from '../../../analysis/power-wording.ts';
 import type { Antenna, Site } from '../../../site/site.ts';
 import { editAntenna, useDocument } from '../../core/state/document.ts';
 import { select, useSelection } from '../../core/state/selection.ts';

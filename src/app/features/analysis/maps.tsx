@@ -2,7 +2,7 @@ import { useEffect, useMemo, type ReactNode } from 'react';
 import type { AreaMap, Assessment } from '../../../analysis/assessment.ts';
 import type { Placement } from '../../../analysis/placement/place.ts';
 import { operatorLabel } from '../../../analysis/spot.ts';
-import { formatFactor, roundedDown } from '../../../analysis/wording.ts';
+import { formatFactor, roundedDown } from '../../../analysis/power-wording.ts';
 import type { Grid } from '../../../geometry/grid.ts';
 import { formatNumber } from '../../../units/format.ts';
 import { HATCHES, WITHIN_COLOUR } from '../../core/exposure/levels.ts';

@@ -1,7 +1,7 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { Fragment, useCallback, type ReactNode } from 'react';
 import { operatorLabel } from '../../../analysis/spot.ts';
-import { formatChange, formatCut, requestsOf, workplanLine } from '../../../analysis/wording.ts';
+import { formatChange, formatCut, requestsOf, workplanLine } from '../../../analysis/power-wording.ts';
 import type { Workplan } from '../../../analysis/workplan/workplan.ts';
 import type { Site } from '../../../site/site.ts';
 import type { Tier } from '../../../rules/standard.ts';

@@ -1,4 +1,3 @@
-import { averagingPeriodMinutes, onAir, stayMinutes } from '../../../analysis/stay-time.ts';
 import { middleOf, type Vec3 } from '../../../geometry/vectors.ts';
 import { emittersFromSite, withReflection, type Emitter } from '../../../field/emitter.ts';
 import { poseOf } from '../../../field/pose.ts';
@@ -7,6 +6,7 @@ import { LEAST_DISTANCE_M } from '../../../field/safe-distance.ts';
 import type { Site } from '../../../site/site.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { limitWm2 } from '../../../rules/limits.ts';
+import { onAir, stayRuleOf } from '../../../rules/stay.ts';
 import type { PerTier } from '../../../rules/standard.ts';
 import { reflectionAt } from '../../../site/whereabouts.ts';
 import {
@@ -69,7 +69,8 @@ async function stayOf(value: Value, situation: Situation): Promise<number> {
   const { site } = situation;
   const shareIn = async (each: Site): Promise<number> =>
     (await readingOf(value, { ...situation, site: each })).governingPercent.occupational / 100;
-  return stayMinutes(averagingPeriodMinutes(site) ?? 0, await shareIn(site), await shareIn(onAir(site)));
+  const share = await shareIn(site);
+  return stayRuleOf(site)?.minutes(share, await shareIn(onAir(site))) ?? (share > 1 ? 0 : Infinity);
 }
 
 /** In percent, W/m², metres, minutes, dBi or watts. */
@@ -90,7 +91,7 @@ export async function measure(value: Value, situation: Situation): Promise<numbe
     case 'limit':
       return limitWm2(standardOf(site.standard), tier, transmitters[0].frequencyMHz);
     case 'averaging':
-      return averagingPeriodMinutes(site, tier) ?? 0;
+      return stayRuleOf(site, tier)?.periodMinutes ?? 0;
     case 'gain':
     case 'power':
       return Number(settingOf(site, { antenna, property: value.measure }));
