@@ -6,6 +6,7 @@ import { addDistance } from './field/distance.ts';
 import { addProbe } from './field/probe.ts';
 import { addZones } from './field/zones.ts';
 import { addFileCommands } from './files/commands.ts';
+import { addSurroundings } from './geo/commands.ts';
 import { outputsOf } from './options.ts';
 import { finishEvenIfUnread } from './output.ts';
 import { addReportCommands } from './report/commands.ts';
@@ -26,6 +27,7 @@ export function createProgram(): Command {
   addProbe(program);
   addZones(program);
   addFileCommands(program);
+  addSurroundings(program);
   addAnalysisCommands(program);
   addReportCommands(program);
   return program;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { id, length, listWithIds, outline, plainNumber, planPoint, record } from './fields.ts';
+import { choice, id, length, listWithIds, outline, plainNumber, planPoint, record } from './fields.ts';
 
 const degreesWithin = (most: number): typeof plainNumber =>
   plainNumber.refine((deg) => Math.abs(deg) <= most, `must be degrees from -${most} to ${most}`);
@@ -11,17 +11,28 @@ export const provenanceFields = {
   assumed: z.array(z.string()).optional().describe('Names of fields whose values are assumed'),
 };
 
-/** What an import wrote for one building. Whatever now differs in the structure of that id is the user's correction. */
+/** What the file said about a building. Levels are above the file's datum, and heights above the building's own ground. */
+const factFields = {
+  name: z.string().optional(),
+  height: length.optional(),
+  heightFrom: choice(['floors', 'estimate']).optional().describe('How a height that was not measured came about'),
+  usualHeight: length.optional().describe('The height assumed for it when no antenna stands on it'),
+  minHeight: length.optional().describe('Where a part that does not stand on the ground starts'),
+  groundLevel: length.optional(),
+  topLevel: length.optional(),
+  storeys: plainNumber.optional(),
+  sensitive: z.boolean().optional(),
+};
+
+/** What an import wrote for one building. Whatever differs in the structure of that id is the user's correction. */
 const importedBuilding = record({
   id,
   centre: planPoint,
   areaM2: plainNumber,
   base: length,
   top: length,
-  storeys: plainNumber.optional(),
-  sensitive: z.boolean().optional(),
   ...provenanceFields,
-  usualHeight: length.optional().describe('The height assumed for it when no antenna stands on it'),
+  ...factFields,
   setAside: record({ outline, holes: z.array(outline).optional() })
     .optional()
     .describe("Its shape, while one of the site's own buildings stands for it"),
@@ -35,6 +46,7 @@ const surroundings = record({
   host: id.optional().describe('The building that carries the antennas, if the user chose one'),
   elevation: length.optional().describe("The height of z = 0 above the file's datum, if the user gave one"),
   assumedHeight: length.optional().describe('The height of buildings that have none, if the user gave one'),
+  commonHeight: length.optional().describe('The same as worked out from the other buildings'),
   buildings: listWithIds(importedBuilding).default([]),
 });
 
