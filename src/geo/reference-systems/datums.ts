@@ -1,6 +1,6 @@
 /**
  * Older datums, by their usual names in .prj files, with the Helmert shift to WGS 84 from the EPSG dataset: metres, then
- * position-vector rotations in arc seconds, then parts per million. They are good to between 1 and 4 m, and ED50 to 10 m.
+ * position-vector rotations in arc seconds, then parts per million. They are good to between 1 and 4 m, and ED50 to 10 m in western Europe.
  * Leaving one out would move a building by 100 m or more.
  */
 export const DATUMS = {

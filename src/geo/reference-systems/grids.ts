@@ -35,7 +35,7 @@ const GRIDS: Record<number, string | undefined> = {
 
   // Europe
   ...zones(25828, 28, 37, utm),
-  ...zones(23028, 28, 38, (zone) => utm(zone, on('intl', 'european1950'))),
+  ...zones(23028, 28, 34, (zone) => utm(zone, on('intl', 'european1950'))),
   3035: grid('laea', [52, 10, 4321000, 3210000]),
   // Switzerland
   2056: swiss(2600000, 1200000),
