@@ -12,7 +12,10 @@ const FORMS = [
   new RegExp(`^([NSEW]) ?${ANGLE}()${GAP}?([NSEW]) ?${ANGLE}()$`, 'i'),
 ];
 
-function angleFrom([before, sign, degrees, minutes = '0', seconds = '0', after]: string[]): { deg: number; side: string } {
+function angleFrom([before, sign, degrees, minutes = '0', seconds = '0', after]: string[]): {
+  deg: number;
+  side: string;
+} {
   const [d, m, s] = [degrees, minutes, seconds].map((text) => Number(text.replace(',', '.')));
   const side = (before || after).toUpperCase();
   const size = m < 60 && s <= 60 ? d + m / 60 + s / 3600 : NaN;

@@ -52,13 +52,17 @@ const cornersOf = (geometry) => {
 };
 const near = (point) => point.map((value) => expect.closeTo(value, 2));
 
-test.each(['kmz', 'geojson'])('read back, %s has each antenna and finding within 5 mm, above the ground', (format) => {
-  const points = READ[format].features.filter(({ geometry }) => geometry.type === 'Point');
-  const at = (name) => local(points.find(({ properties }) => properties.name.startsWith(name)).geometry.coordinates);
-  expect(at('A')).toEqual(near([0, 0, 23]));
-  expect(at(NAME.slice(0, -2))).toEqual(near([-240.5, 180.25, 27.5]));
-  expect(at('Roof of house: 101%')).toEqual(near([3, 4, 20]));
-});
+test.each(['kmz', 'geojson'])(
+  'read back, %s has each antenna and finding within 5 mm, above the ground',
+  (format) => {
+    const points = READ[format].features.filter(({ geometry }) => geometry.type === 'Point');
+    const at = (name) =>
+      local(points.find(({ properties }) => properties.name.startsWith(name)).geometry.coordinates);
+    expect(at('A')).toEqual(near([0, 0, 23]));
+    expect(at(NAME.slice(0, -2))).toEqual(near([-240.5, 180.25, 27.5]));
+    expect(at('Roof of house: 101%')).toEqual(near([3, 4, 20]));
+  },
+);
 
 test.each(['kmz', 'geojson'])('the public zone in %s is a sphere of 2 m, and never smaller', (format) => {
   const corners = READ[format].features
@@ -85,14 +89,21 @@ test("the KMZ points to true north, keeps the data's credit, and keeps names as 
 test('slabs hold every vertex of a ring-shaped zone, and keep its hole', () => {
   const [around, across] = [60, 24];
   const points = Array.from({ length: around * across }, (_, i) => {
-    const [u, v] = [(2 * Math.PI * Math.floor(i / across)) / around, (2 * Math.PI * (i % across)) / across + 0.1];
+    const [u, v] = [
+      (2 * Math.PI * Math.floor(i / across)) / around,
+      (2 * Math.PI * (i % across)) / across + 0.1,
+    ];
     return [(5 + Math.cos(v)) * Math.cos(u), (5 + Math.cos(v)) * Math.sin(u), Math.sin(v)];
   });
   const indices = points.flatMap((_, i) => {
     const at = (du, dv) => ((Math.floor(i / across) + du) % around) * across + ((i + dv) % across);
     return [at(0, 0), at(1, 0), at(1, 1), at(0, 0), at(1, 1), at(0, 1)];
   });
-  const slabs = slabsOf({ positions: points.flat(), indices, min: [-6, -6, -1], max: [6, 6, 1] }, [0, 0, 0], 0.05);
+  const slabs = slabsOf(
+    { positions: points.flat(), indices, min: [-6, -6, -1], max: [6, 6, 1] },
+    [0, 0, 0],
+    0.05,
+  );
   expect(slabs.map(({ region }) => region.map((rings) => rings.length))).toEqual(Array(8).fill([2]));
   for (const [x, y, z] of points) {
     const [[outer, hole]] = slabs.find(({ base, top }) => z >= base && z <= top).region;

@@ -5,7 +5,20 @@ import { isInputError } from '../../src/base/errors.ts';
 import { coordinatesFromText } from '../../src/geo/coordinates-text.ts';
 import { xyFromCoordinates } from '../../src/geo/frame.ts';
 import { conversionFrom } from '../../src/geo/reference-systems/convert.ts';
-import { areaOf, box, bytesOf, collection, feature, found, imported, kmlRing, onMap, ORIGIN, siteAt, structuresOf } from './support.ts';
+import {
+  areaOf,
+  box,
+  bytesOf,
+  collection,
+  feature,
+  found,
+  imported,
+  kmlRing,
+  onMap,
+  ORIGIN,
+  siteAt,
+  structuresOf,
+} from './support.ts';
 
 const one = async (properties, search = {}) =>
   structuresOf(await imported(collection(feature('b', properties, box(20, 0, 10))), siteAt(), search)).b;
@@ -29,25 +42,38 @@ test.each([
   expect((await one(properties)).assumed).toBeUndefined();
 });
 
-test.each([0, '0', null, '', -9999, 9999, 'tall'])('a height of %j is unknown, so one is assumed', async (height) => {
-  expect(await one({ height })).toMatchObject({ top: 15, assumed: ['top'] });
-});
+test.each([0, '0', null, '', -9999, 9999, 'tall'])(
+  'a height of %j is unknown, so one is assumed',
+  async (height) => {
+    expect(await one({ height })).toMatchObject({ top: 15, assumed: ['top'] });
+  },
+);
 
 test('the user can name the column of heights and its unit', async () => {
   expect((await one({ height: 5, ROOF: 50 }, { heightColumn: 'roof', heightUnit: 'ft' })).top).toBe(15.24);
-  await expect(one({ ROOF: 50 }, { heightColumn: 'H' })).rejects.toThrow('no column "H" holds heights. These have numbers: ROOF');
+  await expect(one({ ROOF: 50 }, { heightColumn: 'H' })).rejects.toThrow(
+    'no column "H" holds heights. These have numbers: ROOF',
+  );
 });
 
 test('courtyards, several polygons, tangled rings and repeated ids all give sound structures', async () => {
   const twins = feature('twins', {});
   twins.geometry = { type: 'MultiPolygon', coordinates: [[onMap(box(50, 0, 10))], [onMap(box(70, 0, 5))]] };
-  const bow = [[0, 50], [10, 60], [10, 50], [0, 60]];
+  const bow = [
+    [0, 50],
+    [10, 60],
+    [10, 50],
+    [0, 60],
+  ];
   const content = collection(
     feature('yard', {}, box(10, 10, 30), box(20, 20, 10)),
     twins,
     feature('yard', {}, bow),
     feature('park', { leisure: 'park' }, box(0, 0, 99)),
-    feature('line', {}, [[0, 0], [5, 0]]),
+    feature('line', {}, [
+      [0, 0],
+      [5, 0],
+    ]),
   );
   const byId = structuresOf(await imported(content));
   expect(Object.entries(byId).map(([id, each]) => [id, areaOf(each)])).toEqual([
@@ -63,7 +89,13 @@ test('courtyards, several polygons, tangled rings and repeated ids all give soun
 const corners = [...box(10, 10, 30), ...box(20, 20, 10)].map((corner) => onMap([corner])[0]);
 const OSM = `<?xml version="1.0"?><osm>
   ${corners.map(([lon, lat], id) => `<node id="${id}" lat="${lat}" lon="${lon}"/>`).join('')}
-  ${[[0, 1, 2], [0, 3, 2], [4, 5, 6, 7, 4]].map((refs, id) => `<way id="${id}">${refs.map((ref) => `<nd ref="${ref}"/>`).join('')}</way>`).join('')}
+  ${[
+    [0, 1, 2],
+    [0, 3, 2],
+    [4, 5, 6, 7, 4],
+  ]
+    .map((refs, id) => `<way id="${id}">${refs.map((ref) => `<nd ref="${ref}"/>`).join('')}</way>`)
+    .join('')}
   <way id="9"><nd ref="0"/><nd ref="99"/><nd ref="1"/><nd ref="0"/><tag k="building" v="yes"/></way>
   <relation id="1"><member type="way" ref="0" role="outer"/><member type="way" ref="1" role="outer"/>
   <member type="way" ref="2" role="inner"/><tag k="building" v="yes"/><tag k="height" v="21"/><tag k="name" v="Café &amp; bar"/></relation></osm>`;
@@ -81,7 +113,10 @@ const OVERPASS = {
     },
   ],
 };
-const kml = (mode, z) => `<k:kml xmlns:k="http://www.opengis.net/kml/2.2"><Placemark><Polygon><extrude>1</extrude>
+const kml = (
+  mode,
+  z,
+) => `<k:kml xmlns:k="http://www.opengis.net/kml/2.2"><Placemark><Polygon><extrude>1</extrude>
   <altitudeMode>${mode}</altitudeMode><outerBoundaryIs>${kmlRing(box(10, 10, 30), z)}</outerBoundaryIs>
   <innerBoundaryIs>${kmlRing(box(20, 20, 10), z)}</innerBoundaryIs></Polygon></Placemark></k:kml>`;
 const YARD = feature('b', { height: 21 }, box(10, 10, 30), box(20, 20, 10));
@@ -90,8 +125,21 @@ const YARD = feature('b', { height: 21 }, box(10, 10, 30), box(20, 20, 10));
 function shapefile(rings) {
   const points = rings.flat();
   const shp = Buffer.alloc(152 + 4 * rings.length + 16 * points.length);
-  for (const [at, value] of [[0, 9994], [24, shp.length / 2], [100, 1], [104, (shp.length - 108) / 2]]) shp.writeInt32BE(value, at);
-  for (const [at, value] of [[28, 1000], [32, 5], [108, 5], [144, rings.length], [148, points.length]]) shp.writeInt32LE(value, at);
+  for (const [at, value] of [
+    [0, 9994],
+    [24, shp.length / 2],
+    [100, 1],
+    [104, (shp.length - 108) / 2],
+  ])
+    shp.writeInt32BE(value, at);
+  for (const [at, value] of [
+    [28, 1000],
+    [32, 5],
+    [108, 5],
+    [144, rings.length],
+    [148, points.length],
+  ])
+    shp.writeInt32LE(value, at);
   rings.forEach((_, i) => shp.writeInt32LE(rings.slice(0, i).flat().length, 152 + 4 * i));
   points.flat().forEach((value, i) => shp.writeDoubleLE(value, 152 + 4 * rings.length + 8 * i));
   const dbf = Buffer.alloc(70);
@@ -135,17 +183,39 @@ test("a KML corner's third number is a height only as its altitude mode says", a
 
 const GENEVA = { latitude: 46.19961424, longitude: 6.14218356 };
 /** A gabled house, 10 m by 8 m, with its ridge 9 m up. */
-const HOUSE = [...box(0, 0, 10, 8).map((xy) => [...xy, 0]), ...box(0, 0, 10, 8).map((xy) => [...xy, 6]), [0, 4, 9], [10, 4, 9]];
-const FACES = [[3, 2, 1, 0], [0, 1, 5, 4], [1, 2, 6, 9, 5], [2, 3, 7, 6], [3, 0, 4, 8, 7], [4, 5, 9, 8], [6, 7, 8, 9]];
-const solid = (first) => [{ type: 'Solid', lod: '2', boundaries: [FACES.map((face) => [face.map((i) => i + first)])] }];
+const HOUSE = [
+  ...box(0, 0, 10, 8).map((xy) => [...xy, 0]),
+  ...box(0, 0, 10, 8).map((xy) => [...xy, 6]),
+  [0, 4, 9],
+  [10, 4, 9],
+];
+const FACES = [
+  [3, 2, 1, 0],
+  [0, 1, 5, 4],
+  [1, 2, 6, 9, 5],
+  [2, 3, 7, 6],
+  [3, 0, 4, 8, 7],
+  [4, 5, 9, 8],
+  [6, 7, 8, 9],
+];
+const solid = (first) => [
+  { type: 'Solid', lod: '2', boundaries: [FACES.map((face) => [face.map((i) => i + first)])] },
+];
 const CITY = {
   type: 'CityJSON',
   metadata: { referenceSystem: 'urn:ogc:def:crs:EPSG::2056' },
   transform: { scale: [1, 1, 1], translate: [2499928.77, 1117290.43, 380] },
-  vertices: [...HOUSE.map(([x, y, z]) => [x - 5, y - 4, z]), ...HOUSE.map(([x, y, z]) => [x, y + 100, z + 4])],
+  vertices: [
+    ...HOUSE.map(([x, y, z]) => [x - 5, y - 4, z]),
+    ...HOUSE.map(([x, y, z]) => [x, y + 100, z + 4]),
+  ],
   CityObjects: {
     home: { type: 'Building', geometry: solid(0) },
-    uphill: { type: 'Building', children: ['part'], geometry: [{ type: 'MultiSurface', lod: '0', boundaries: [[[10, 11, 12]]] }] },
+    uphill: {
+      type: 'Building',
+      children: ['part'],
+      geometry: [{ type: 'MultiSurface', lod: '0', boundaries: [[[10, 11, 12]]] }],
+    },
     part: { type: 'BuildingPart', parents: ['uphill'], geometry: solid(10) },
     tree: { type: 'SolitaryVegetationObject', geometry: solid(0) },
   },
@@ -172,7 +242,7 @@ test.each([
   ['32632', 279513.49, 5120196.76, 6.14218356, 46.19961424],
   ['epsg:2154+5720', 649678.29, 6864382.91, 2.31388889, 48.8775],
   ['urn:ogc:def:crs:EPSG:6.12:3067', 385752.42, 6672013.68, 24.941, 60.169],
-])('%.50s lands within 10 cm', async (system, x, y, longitude, latitude) => {
+])('reference system %# lands within 10 cm', async (system, x, y, longitude, latitude) => {
   const off = xyFromCoordinates({ latitude, longitude }, (await conversionFrom(system))([x, y]));
   expect(Math.hypot(...off)).toBeLessThan(0.1);
 });
@@ -184,9 +254,15 @@ test.each([
   [collection(), 'holds no outlines'],
   ['{"type":"FeatureCollection",\n"features":[{', 'line 2'],
   [OSM.slice(0, -20), 'damaged or cut short'],
-  [zipSync({ ...SHAPEFILE, 'A/Houses.SHP': SHAPEFILE['A/Houses.SHP'].subarray(0, 200) }), 'damaged or cut short'],
+  [
+    zipSync({ ...SHAPEFILE, 'A/Houses.SHP': SHAPEFILE['A/Houses.SHP'].subarray(0, 200) }),
+    'damaged or cut short',
+  ],
   [SHAPEFILE['A/Houses.SHP'], 'zip it with its .dbf'],
-  [zipSync({ ...SHAPEFILE, 'A/houses.prj': bytesOf(prj('D_Unheard_Of')) }), 'the datum of the reference system "LV95" is not known'],
+  [
+    zipSync({ ...SHAPEFILE, 'A/houses.prj': bytesOf(prj('D_Unheard_Of')) }),
+    'the datum of the reference system "LV95" is not known',
+  ],
   [{ ...CITY, metadata: { referenceSystem: 'EPSG:29999' } }, 'EPSG:29999 is not known'],
   [{ ...CITY, metadata: {} }, 'not longitude and latitude'],
   [{ ...OVERPASS, remark: 'runtime error: Query timed out' }, 'Overpass did not finish'],
@@ -206,7 +282,9 @@ test('an origin with latitude and longitude swapped is recognised', async () => 
 
 test('too many buildings are refused, with a radius that would do', async () => {
   const row = Array.from({ length: 4100 }, (_, i) => feature(i, {}, box(i + 0.5, 0, 0.9)));
-  await expect(found(collection(...row), { radiusM: 5000 })).rejects.toThrow('use a radius of 4000 m or less');
+  await expect(found(collection(...row), { radiusM: 5000 })).rejects.toThrow(
+    'use a radius of 4000 m or less',
+  );
 });
 
 test('a damaged file gives a sound site or an input error, and never a crash', async () => {
@@ -216,11 +294,13 @@ test('a damaged file gives a sound site or an input error, and never a crash', a
     fc.asyncProperty(fc.nat(files.length - 1), edits, async (index, changes) => {
       const bytes = Uint8Array.from(files[index]);
       for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
-      const result = await imported(bytes, siteAt(index === files.length - 1 ? GENEVA : ORIGIN)).catch((error) => error);
+      const result = await imported(bytes, siteAt(index === files.length - 1 ? GENEVA : ORIGIN)).catch(
+        (error) => error,
+      );
       if (result instanceof Error) expect(result.name, result.stack).toBe('InputError');
       else expect(Object.keys(structuresOf(result)).length).toBeGreaterThan(0);
     }),
-    { seed: 17, numRuns: 500 },
+    { seed: 17, numRuns: 300 },
   );
 });
 

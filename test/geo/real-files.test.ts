@@ -19,13 +19,27 @@ const CHARLESTON = at(-79.9331, 32.7763);
 /** With no origin given, the site is put in the middle of the file, with its datum at z = 0. */
 async function load(name, origin, search = {}) {
   const site = siteAt(origin ?? (await middleOfFile(read(name), name, search)), { antennas: [] });
-  const file = await imported(read(name), site, { radiusM: 20_000, ...search }, origin ? {} : { elevation: 0 });
+  const file = await imported(
+    read(name),
+    site,
+    { radiusM: 20_000, ...search },
+    origin ? {} : { elevation: 0 },
+  );
   const byId = structuresOf(file);
   const all = Object.values(byId);
-  return { file, byId, all, like: (part) => all.filter(({ id }) => id.includes(part)), ...summaryOf(siteFromFile(file)) };
+  return {
+    file,
+    byId,
+    all,
+    like: (part) => all.filter(({ id }) => id.includes(part)),
+    ...summaryOf(siteFromFile(file)),
+  };
 }
 
-const spanOf = (parts) => [Math.min(...parts.map(({ base }) => base)), Math.max(...parts.map(({ top }) => top))];
+const spanOf = (parts) => [
+  Math.min(...parts.map(({ base }) => base)),
+  Math.max(...parts.map(({ top }) => top)),
+];
 const near = (...values) => values.map((value) => expect.closeTo(value, 1.9));
 
 // Geneva's one height is 0, which is no height. Helsinki has one building with both a height and levels.
@@ -36,32 +50,38 @@ test.each([
   ['helsinki.geojson', HELSINKI, 230, 100, 25, 40, 55, 167_332],
   ['helsinki.osm', HELSINKI, 230, 100, 25, 40, 55, 167_332],
   ['charleston-overture.geojson', CHARLESTON, 200, 169, 55, 1, 41, 56_737],
-])('%s has its counts and areas', async (name, origin, radiusM, buildings, within100, heightsFromFloors, assumedHeights, areaM2) => {
-  const result = await load(name, origin, { radiusM });
-  expect(result).toMatchObject({ buildings, assumedHeights, heightsFromFloors });
-  expect(result.all.reduce((sum, each) => sum + areaOf(each), 0) / areaM2).toBeCloseTo(1, 3.5);
-  expect((await load(name, origin, { radiusM: 100 })).buildings).toBe(within100);
-  expect(result.file.surroundings.attribution).toContain('OpenStreetMap contributors');
-});
+])(
+  '%s has its counts and areas',
+  async (name, origin, radiusM, buildings, within100, heightsFromFloors, assumedHeights, areaM2) => {
+    const result = await load(name, origin, { radiusM });
+    expect(result).toMatchObject({ buildings, assumedHeights, heightsFromFloors });
+    expect(result.all.reduce((sum, each) => sum + areaOf(each), 0) / areaM2).toBeCloseTo(1, 3.5);
+    expect((await load(name, origin, { radiusM: 100 })).buildings).toBe(within100);
+    expect(result.file.surroundings.attribution).toContain('OpenStreetMap contributors');
+  },
+);
 
-test.each(['geojson', 'osm'])("Geneva's buildings from %s lie where the published points are", async (format) => {
-  const { byId } = await load(`geneva-GE_0014C.${format}`, GENEVA);
-  expect(areaOf(byId['way/79658139'])).toBeCloseTo(2700, -0.3);
-  expect(areaOf(byId['relation/1320892'])).toBeCloseTo(616, -0.3);
-  expect(byId['relation/1320892'].holes).toHaveLength(1);
-  expect(byId['way/80301386'].assumed).toEqual(['top']);
-  expect(byId['way/122840254']).toMatchObject({ top: 18, storeys: 6 });
-  for (const [way, point, metres] of [
-    [79658200, [0, 0], 29.1],
-    [122840254, [0, 0], 42],
-    [122630081, [-48, 16], 0.5],
-    [122630085, [19.5, 47.5], 1.8],
-    [122628511, [40, 58], 0.7],
-    [122840242, [32, -23], 1.9],
-    [122840250, [-18, -47], 3.8],
-  ])
-    expect(distanceTo(byId[`way/${way}`], point)).toBeCloseTo(metres, 0.9);
-});
+test.each(['geojson', 'osm'])(
+  "Geneva's buildings from %s lie where the published points are",
+  async (format) => {
+    const { byId } = await load(`geneva-GE_0014C.${format}`, GENEVA);
+    expect(areaOf(byId['way/79658139'])).toBeCloseTo(2700, -0.3);
+    expect(areaOf(byId['relation/1320892'])).toBeCloseTo(616, -0.3);
+    expect(byId['relation/1320892'].holes).toHaveLength(1);
+    expect(byId['way/80301386'].assumed).toEqual(['top']);
+    expect(byId['way/122840254']).toMatchObject({ top: 18, storeys: 6 });
+    for (const [way, point, metres] of [
+      [79658200, [0, 0], 29.1],
+      [122840254, [0, 0], 42],
+      [122630081, [-48, 16], 0.5],
+      [122630085, [19.5, 47.5], 1.8],
+      [122628511, [40, 58], 0.7],
+      [122840242, [32, -23], 1.9],
+      [122840250, [-18, -47], 3.8],
+    ])
+      expect(distanceTo(byId[`way/${way}`], point)).toBeCloseTo(metres, 0.9);
+  },
+);
 
 test('the Geneva antennas stand on their two roofs', async () => {
   const { antennas } = JSON.parse(readFileSync(shared('sites/geneva/site.json'), 'utf8'));
@@ -78,7 +98,10 @@ test("the station's buildings, from GeoJSON and from Overpass", async () => {
   expect(distanceTo(byId['way/179543640'])).toBeCloseTo(7.6, 1);
   expect(distanceTo(byId['way/82753394'])).toBeCloseTo(34.4, 1);
   expect(byId['way/82753394'].top).toBeGreaterThanOrEqual(24);
-  expect(await load('geneva-GE_0002A.overpass.json', STATION)).toMatchObject({ buildings: 58, assumedHeights: 58 });
+  expect(await load('geneva-GE_0002A.overpass.json', STATION)).toMatchObject({
+    buildings: 58,
+    assumedHeights: 58,
+  });
 });
 
 test.each(['geojson', 'osm'])("Helsinki's holes, parts and towers, from %s", async (format) => {
@@ -121,7 +144,9 @@ test('CityJSON gives each building from its lowest corner to its ridge', async (
 });
 
 test('CityJSON with no reference system needs one named, and then gives its finest level of detail', async () => {
-  await expect(load('3dbag-multi-lod.city.json', GENEVA)).rejects.toThrow(/does not say.*name the reference system/);
+  await expect(load('3dbag-multi-lod.city.json', GENEVA)).rejects.toThrow(
+    /does not say.*name the reference system/,
+  );
   const { buildings, like } = await load('3dbag-multi-lod.city.json', undefined, { referenceSystem: '7415' });
   expect(buildings).toBe(10);
   expect(spanOf(like('6751773'))).toEqual(near(5.25, 13.22));

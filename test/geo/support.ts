@@ -40,17 +40,20 @@ export const bytesOf = (content) =>
     ? content
     : new TextEncoder().encode(typeof content === 'string' ? content : JSON.stringify(content));
 
-export const found = (content, search = {}) => findNeighbours(bytesOf(content), 'map', { origin: ORIGIN, ...search });
+export const found = (content, search = {}) =>
+  findNeighbours(bytesOf(content), 'map', { origin: ORIGIN, ...search });
 
 export const imported = async (content, site = siteAt(), search = {}, change = {}) =>
   withSurroundings(site, await found(content, { origin: site.origin, ...search }), change);
 
 /** The structures by id, as the engine sees them. */
-export const structuresOf = (file) => Object.fromEntries(siteFromFile(file).structures.map((each) => [each.id, each]));
+export const structuresOf = (file) =>
+  Object.fromEntries(siteFromFile(file).structures.map((each) => [each.id, each]));
 
 const ringArea = (ring) =>
   Math.abs(ring.reduce((sum, [x, y], i) => sum + ring.at(i - 1)[0] * y - ring.at(i - 1)[1] * x, 0)) / 2;
-export const areaOf = ({ outline, holes = [] }) => holes.reduce((left, hole) => left - ringArea(hole), ringArea(outline));
+export const areaOf = ({ outline, holes = [] }) =>
+  holes.reduce((left, hole) => left - ringArea(hole), ringArea(outline));
 
 /** From a point to the nearest side. */
 export const distanceTo = ({ outline }, [px, py] = [0, 0]) =>

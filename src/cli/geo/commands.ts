@@ -39,9 +39,18 @@ export function addSurroundings(program: Command): void {
     )
     .option('--crs <system>', "the file's reference system: an EPSG code or a PROJ definition")
     .option('--height-column <name>', 'the column or property that holds the heights')
-    .option('--height-unit <unit>', 'm or ft, for heights that state no unit', choiceFlag('--height-unit', ['m', 'ft']))
+    .option(
+      '--height-unit <unit>',
+      'm or ft, for heights that state no unit',
+      choiceFlag('--height-unit', ['m', 'ft']),
+    )
     .option('--attribution <text>', "the data's credit, where the file has none")
     .option('--fresh', 'forget the earlier import, with its corrections')
-    .addHelpText('after', example('isofield surroundings site.json buildings.geojson --radius 200 --out site.json'))
-    .action(async (site, file, options) => (await import('./surroundings.ts')).addBuildings(site, file, options));
+    .addHelpText(
+      'after',
+      example('isofield surroundings site.json buildings.geojson --radius 200 --out site.json'),
+    )
+    .action(async (site, file, options) =>
+      (await import('./surroundings.ts')).addBuildings(site, file, options),
+    );
 }

@@ -8,7 +8,12 @@ import { NAME_THE_SYSTEM } from '../../geo/reference-systems/convert.ts';
 import { withoutSurroundings, withSurroundings, type Adjustment } from '../../geo/surroundings/edit.ts';
 import { findNeighbours, middleOfFile } from '../../geo/surroundings/find.ts';
 import { middleOfSite, type Found } from '../../geo/surroundings/search.ts';
-import { doubtsAboutSurroundings, notesOnAntennas, summaryOf, type Summary } from '../../geo/surroundings/summary.ts';
+import {
+  doubtsAboutSurroundings,
+  notesOnAntennas,
+  summaryOf,
+  type Summary,
+} from '../../geo/surroundings/summary.ts';
 import { serialiseSiteFile } from '../../site/parse.ts';
 import type { Surroundings } from '../../site/schema/position.ts';
 import { siteFileSchema } from '../../site/schema/site-file.ts';
@@ -43,7 +48,14 @@ export async function addBuildings(sitePath: string, path: string, options: Opti
       { file: sitePath },
     );
   }
-  const search = { origin, radiusM: options.radius, around: middleOfSite(antennas), referenceSystem, heightColumn, heightUnit };
+  const search = {
+    origin,
+    radiusM: options.radius,
+    around: middleOfSite(antennas),
+    referenceSystem,
+    heightColumn,
+    heightUnit,
+  };
   const found = await findNeighbours(bytes, path, search).catch(namingTheFlag);
   const change = Object.fromEntries(Object.entries(options).filter(([key]) => ADJUSTMENTS.includes(key)));
   const result = withSurroundings(options.fresh ? withoutSurroundings(file) : file, found, change);
@@ -51,9 +63,15 @@ export async function addBuildings(sitePath: string, path: string, options: Opti
   await writeOutput(out, serialiseSiteFile(result));
 
   const summary = summaryOf(site);
-  const warnings = [...found.notes, ...notesOnAntennas(site), ...doubtsAboutSurroundings(site).map(({ message }) => message)];
+  const warnings = [
+    ...found.notes,
+    ...notesOnAntennas(site),
+    ...doubtsAboutSurroundings(site).map(({ message }) => message),
+  ];
   if (summary.assumedHeights === summary.buildings && found.columns.length > 0 && !heightColumn)
-    warnings.push(`No heights were found. If one of these columns has them, name it with --height-column: ${listed(found.columns, 20)}.`);
+    warnings.push(
+      `No heights were found. If one of these columns has them, name it with --height-column: ${listed(found.columns, 20)}.`,
+    );
   printResult(options, { ...summary, attribution: site.surroundings?.attribution, warnings }, () =>
     describe(out, found, summary, site.surroundings).map(oneLine).join('\n'),
   );
@@ -65,11 +83,17 @@ function namingTheFlag(error: unknown): never {
   throw error;
 }
 
-function describe(out: string, { radiusM, commonHeight }: Found, summary: Summary, record?: Surroundings): string[] {
+function describe(
+  out: string,
+  { radiusM, commonHeight }: Found,
+  summary: Summary,
+  record?: Surroundings,
+): string[] {
   const { buildings, assumedHeights, heightsFromFloors, estimatedHeights, host, setAside } = summary;
   return [
     `Wrote ${out}. Buildings within ${radiusM} m: ${buildings}.`,
-    assumedHeights > 0 && `Heights assumed: ${assumedHeights}, at ${record?.assumedHeight ?? commonHeight} m unless something tells otherwise.`,
+    assumedHeights > 0 &&
+      `Heights assumed: ${assumedHeights}, at ${record?.assumedHeight ?? commonHeight} m unless something tells otherwise.`,
     heightsFromFloors > 0 && `Heights from a count of floors, at ${STOREY_M} m each: ${heightsFromFloors}.`,
     estimatedHeights > 0 && `Heights that the data marks as machine estimates: ${estimatedHeights}.`,
     host !== undefined && `The antennas' building: ${host}.`,

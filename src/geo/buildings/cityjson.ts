@@ -1,7 +1,16 @@
 // CityJSON 1.0 to 2.0, and its sequences. Each building or part becomes a prism from its lowest corner to its highest.
 import { spanOf } from './geojson.ts';
 import { describedBy } from './properties.ts';
-import { listIn, objectIn, textIn, type BuildingFile, type Json, type Polygon, type ReadOptions, type SourceBuilding } from './source.ts';
+import {
+  listIn,
+  objectIn,
+  textIn,
+  type BuildingFile,
+  type Json,
+  type Polygon,
+  type ReadOptions,
+  type SourceBuilding,
+} from './source.ts';
 
 /** A model flatter than this is a footprint. */
 const FLAT_M = 0.1;
@@ -14,9 +23,13 @@ export function readCityJson(documents: Json[], options: ReadOptions): BuildingF
   const { referenceSystem, pointOfContact, title, datasetTitle } = objectIn(metadata);
   const contact = objectIn(pointOfContact);
   const isBag = documents.some(({ CityObjects }) =>
-    Object.values(objectIn(CityObjects)).some((each) => 'b3_h_maaiveld' in objectIn(objectIn(each).attributes)),
+    Object.values(objectIn(CityObjects)).some(
+      (each) => 'b3_h_maaiveld' in objectIn(objectIn(each).attributes),
+    ),
   );
-  const credit = [title ?? datasetTitle, contact.organization ?? contact.contactName].flatMap((each) => textIn(each) ?? []);
+  const credit = [title ?? datasetTitle, contact.organization ?? contact.contactName].flatMap(
+    (each) => textIn(each) ?? [],
+  );
   return {
     referenceSystem: textIn(referenceSystem),
     attribution: isBag ? '© 3DBAG by tudelft3d and 3DGI' : credit.join(', ') || undefined,
@@ -24,7 +37,11 @@ export function readCityJson(documents: Json[], options: ReadOptions): BuildingF
   };
 }
 
-function buildingsIn({ CityObjects, vertices }: Json, transform: Json, options: ReadOptions): SourceBuilding[] {
+function buildingsIn(
+  { CityObjects, vertices }: Json,
+  transform: Json,
+  options: ReadOptions,
+): SourceBuilding[] {
   const objects = objectIn(CityObjects);
   const [scale, translate] = [listIn(transform.scale), listIn(transform.translate)];
   const cornerAt = (index: unknown): number[] =>
@@ -54,13 +71,17 @@ function buildingsIn({ CityObjects, vertices }: Json, transform: Json, options: 
 
 function partsOf(id: string, shapes: Polygon[][], attributes: Json, options: ReadOptions): SourceBuilding[] {
   const described = describedBy(attributes, options);
-  const solids = shapes.map((polygons) => ({ polygons, ...spanOf(polygons) })).filter(({ height }) => height > FLAT_M);
+  const solids = shapes
+    .map((polygons) => ({ polygons, ...spanOf(polygons) }))
+    .filter(({ height }) => height > FLAT_M);
   if (solids.length === 0) return shapes.map((polygons) => ({ ...described, id, polygons, isSolid: true }));
   const lowest = Math.min(...solids.map(({ groundLevel }) => groundLevel));
   return solids.map(({ polygons, groundLevel, height }) => {
     const raisedM = groundLevel - lowest;
     const heights =
-      raisedM < RAISED_M ? { groundLevel, height } : { groundLevel: lowest, minHeight: raisedM, height: raisedM + height };
+      raisedM < RAISED_M
+        ? { groundLevel, height }
+        : { groundLevel: lowest, minHeight: raisedM, height: raisedM + height };
     return { id, name: described.name, polygons, isSolid: true, ...heights };
   });
 }

@@ -14,7 +14,9 @@ import {
 } from './source.ts';
 
 /** OpenStreetMap's keys for areas that are not buildings, unless they also say that they are. */
-const OTHER_AREAS = 'landuse natural leisure highway railway waterway boundary barrier place amenity'.split(' ');
+const OTHER_AREAS = 'landuse natural leisure highway railway waterway boundary barrier place amenity'.split(
+  ' ',
+);
 const OSM_ID = /^(way|relation)\/\d+$/;
 
 export interface Feature {
@@ -44,7 +46,11 @@ function featureFrom(feature: Json, lines: boolean): Feature {
   const own = objectIn(feature.properties);
   // ogr2ogr gathers the tags that have no column as "key"=>"value".
   const gathered = [...(textIn(own.other_tags) ?? '').matchAll(/"([^"]+)"=>"([^"]*)"/g)];
-  const properties = { ...own, ...objectIn(own.tags), ...Object.fromEntries(gathered.map((m) => m.slice(1))) };
+  const properties = {
+    ...own,
+    ...objectIn(own.tags),
+    ...Object.fromEntries(gathered.map((m) => m.slice(1))),
+  };
   const idColumn = Object.keys(own).find((key) => /^(@?id|cleabs|identificatie|egid|uuid)$/i.test(key));
   const osmId = textIn(own.osm_way_id) ?? textIn(own.osm_id);
   return {
@@ -106,7 +112,9 @@ function buildingFrom({ id, properties, polygons }: Feature, options: ReadOption
   if (isEstimate && building.height) building.heightFrom ??= 'estimate';
   // Polygons of one feature that have corners one above another are walls.
   building.isSolid = polygons.some(([ring = []]) =>
-    ring.some(([x, y, z], i) => i > 0 && x === ring[i - 1][0] && y === ring[i - 1][1] && z > ring[i - 1][2] + 1),
+    ring.some(
+      ([x, y, z], i) => i > 0 && x === ring[i - 1][0] && y === ring[i - 1][1] && z > ring[i - 1][2] + 1,
+    ),
   );
   return building.isSolid ? { ...building, ...spanOf(polygons) } : building;
 }
@@ -114,7 +122,8 @@ function buildingFrom({ id, properties, polygons }: Feature, options: ReadOption
 /** The ground and the height of a solid whose corners are given above a datum. */
 export function spanOf(faces: Polygon[]): { groundLevel: number; height: number; heightFrom: undefined } {
   let [low, high] = [Infinity, -Infinity];
-  for (const [, , z] of faces.flat(2)) if (Number.isFinite(z)) [low, high] = [Math.min(low, z), Math.max(high, z)];
+  for (const [, , z] of faces.flat(2))
+    if (Number.isFinite(z)) [low, high] = [Math.min(low, z), Math.max(high, z)];
   return { groundLevel: low, height: high - low, heightFrom: undefined };
 }
 
@@ -122,15 +131,19 @@ const sourcesOf = ({ sources }: Json): Json[] => listIn(sources).map(objectIn);
 
 /** The data sets that can be told by their ids and columns. */
 function creditFor(features: Feature[]): string | undefined {
-  const has = (column: string): boolean => features.some(({ properties }) => properties[column] !== undefined);
+  const has = (column: string): boolean =>
+    features.some(({ properties }) => properties[column] !== undefined);
   const sets = new Set(
-    features.flatMap(({ properties }) => sourcesOf(properties).flatMap(({ dataset }) => textIn(dataset) ?? [])),
+    features.flatMap(({ properties }) =>
+      sourcesOf(properties).flatMap(({ dataset }) => textIn(dataset) ?? []),
+    ),
   );
   if (sets.size > 0) {
     const names = [...sets].map((name) => (name === 'OpenStreetMap' ? OSM_CREDIT : name));
     return `Overture Maps Foundation, from ${names.sort().join(', ')}`;
   }
   if (has('Z_MIN_SOL') && has('HAUTEUR')) return 'IGN, BD TOPO';
-  const isOsm = features.some(({ id }) => OSM_ID.test(id ?? '')) || ['osm_id', '@id', 'building:levels'].some(has);
+  const isOsm =
+    features.some(({ id }) => OSM_ID.test(id ?? '')) || ['osm_id', '@id', 'building:levels'].some(has);
   return isOsm ? OSM_CREDIT : undefined;
 }

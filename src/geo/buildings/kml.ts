@@ -1,7 +1,14 @@
 // KML's polygons. A corner's third number is a height only under some values of `altitudeMode`.
 import { spanOf } from './geojson.ts';
 import { describedBy, numericColumnsOf } from './properties.ts';
-import { WGS84, type BuildingFile, type Json, type Polygon, type ReadOptions, type SourceBuilding } from './source.ts';
+import {
+  WGS84,
+  type BuildingFile,
+  type Json,
+  type Polygon,
+  type ReadOptions,
+  type SourceBuilding,
+} from './source.ts';
 import { descendantsOf, elementsIn, textOf, type XmlElement } from './xml.ts';
 
 export function readKml(bytes: Uint8Array, options: ReadOptions): BuildingFile {
@@ -30,7 +37,8 @@ function buildingsOf(placemark: XmlElement, options: ReadOptions): SourceBuildin
   const polygons = descendantsOf(placemark, 'Polygon');
   const isExtruded = (polygon: XmlElement): boolean => /^(1|true)$/.test(textOf(polygon, 'extrude') ?? '');
   // Polygons above the ground that do not reach down to it are the faces of one solid.
-  const isSolid = polygons.length > 1 && polygons.every((each) => modeOf(each) !== 'clamped' && !isExtruded(each));
+  const isSolid =
+    polygons.length > 1 && polygons.every((each) => modeOf(each) !== 'clamped' && !isExtruded(each));
   return (isSolid ? [polygons] : polygons.map((polygon) => [polygon])).map((faces) => {
     const building = { ...described, id, isSolid, polygons: faces.map(ringsOf) };
     const { groundLevel, height } = spanOf(building.polygons);

@@ -3,7 +3,16 @@ import { listed } from '../../formats/listed.ts';
 import { contains } from '../../geometry/polygon.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { buildingsAmong, type Feature } from './geojson.ts';
-import { listIn, objectIn, OSM_CREDIT, WGS84, type BuildingFile, type Json, type Polygon, type ReadOptions } from './source.ts';
+import {
+  listIn,
+  objectIn,
+  OSM_CREDIT,
+  WGS84,
+  type BuildingFile,
+  type Json,
+  type Polygon,
+  type ReadOptions,
+} from './source.ts';
 import { elementsIn, type XmlElement } from './xml.ts';
 
 /** Undefined where the file lacks a node. */
@@ -87,7 +96,7 @@ function ringsFrom(lines: Line[]): Vec2[][] | undefined {
   const rings: Vec2[][] = [];
   for (let ring = loose.shift(); ring; ring = loose.shift()) {
     while (!isSame(ring[0], ring.at(-1))) {
-      const end = ring.at(-1);
+      const end: Vec2 = ring[ring.length - 1];
       const next = loose.findIndex((line) => isSame(line[0], end) || isSame(line.at(-1), end));
       if (next < 0) return undefined;
       const [line] = loose.splice(next, 1);

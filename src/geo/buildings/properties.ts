@@ -15,7 +15,8 @@ const STOREY_RANGE_M = [2.2, 6];
 
 /** Each quantity's names, the most trusted first, in lower case and without punctuation. A shapefile keeps ten letters. */
 const NAMES = {
-  height: 'height buildingheight bldgheight measuredheight hauteur hoehe höhe hoogte altezza altura heightm heightft renderheight relhmax estheight',
+  height:
+    'height buildingheight bldgheight measuredheight hauteur hoehe höhe hoogte altezza altura heightm heightft renderheight relhmax estheight',
   minHeight: 'minheight renderminheight',
   roofHeight: 'roofheight',
   groundLevel: 'zminsol b3hmaaiveld hmaaiveld abshmin groundlevel',
@@ -53,11 +54,12 @@ export function describedBy(properties: Json, { heightColumn, heightUnit }: Read
   const first = (names: string, low: number, high: number, unit = heightUnit): number | undefined =>
     names
       .split(' ')
-      .map((key) => lengthIn(values.get(key), unit === 'ft' || key.endsWith("ft") ? METRES_PER_FOOT : 1))
+      .map((key) => lengthIn(values.get(key), unit === 'ft' || key.endsWith('ft') ? METRES_PER_FOOT : 1))
       .find((value) => value !== undefined && value > low && value <= high);
   const length = (names: string): number | undefined => first(names, 0, TALLEST_M);
   const count = (names: string): number | undefined => first(names, 0, MOST_STOREYS, 'm');
-  const level = (names: string): number | undefined => first(names, -500, 9000);
+  // A table writes 0 for a level that it lacks.
+  const level = (names: string): number | undefined => first(names, -500, 9000) || undefined;
 
   const [levels, roofLevels] = [count(NAMES.levels), count(NAMES.roofLevels) ?? 0];
   const minLevel = count(NAMES.minLevel) ?? 0;
@@ -67,7 +69,8 @@ export function describedBy(properties: Json, { heightColumn, heightUnit }: Read
   const topLevel = heightColumn ? undefined : level(NAMES.topLevel);
   // A height column may stop at the eaves, where the levels reach the ridge.
   const toRidge = topLevel === undefined || groundLevel === undefined ? 0 : topLevel - groundLevel;
-  const given = Math.max(length(heightColumn ? keyOf(heightColumn) : NAMES.height) ?? 0, toRidge) || undefined;
+  const given =
+    Math.max(length(heightColumn ? keyOf(heightColumn) : NAMES.height) ?? 0, toRidge) || undefined;
   const height = given ?? (levels && levels * STOREY_M + roofM);
   const storeyM = given && levels ? given / (levels + roofLevels) : STOREY_M;
   const minHeight = length(NAMES.minHeight) ?? (minLevel * storeyM || undefined);
@@ -105,7 +108,8 @@ export function numericColumnsOf(rows: Json[], { heightColumn }: ReadOptions): s
   const found = new Set<string>();
   for (const row of rows) {
     for (const [name, value] of Object.entries(row))
-      if (!found.has(name) && /^\d*[.,]?\d*[1-9][\d.,]* ?(m|ft)?$/.test(textIn(value)?.slice(0, 30) ?? '')) found.add(name);
+      if (!found.has(name) && /^\d*[.,]?\d*[1-9][\d.,]* ?(m|ft)?$/.test(textIn(value)?.slice(0, 30) ?? ''))
+        found.add(name);
   }
   const columns = [...found];
   if (heightColumn && !columns.some((name) => keyOf(name) === keyOf(heightColumn))) {

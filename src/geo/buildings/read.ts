@@ -18,8 +18,11 @@ export async function readBuildings(bytes: Uint8Array, options: ReadOptions = {}
   if (format === 'osm') return (await import('./osm.ts')).readOsmXml(bytes, options);
   if (format === 'kml') return (await import('./kml.ts')).readKml(bytes, options);
   if (format === 'shp')
-    throw new InputError('a .shp file has outlines only: zip it with its .dbf and .prj files, and give the zip');
-  if (format === 'pbf') throw new InputError('PBF files are not read: convert it to OpenStreetMap XML with osmium');
+    throw new InputError(
+      'a .shp file has outlines only: zip it with its .dbf and .prj files, and give the zip',
+    );
+  if (format === 'pbf')
+    throw new InputError('PBF files are not read: convert it to OpenStreetMap XML with osmium');
   const text = decodeText(bytes).trim();
   if (text === '') throw new InputError('the file is empty');
   if (/^[\p{Cc}\s]*[{[/]/u.test(text)) return readJson(documentsIn(text), options);

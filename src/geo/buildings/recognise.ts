@@ -11,7 +11,7 @@ const SIGNS = {
 
 /** The kind of buildings file that this seems to be, from its start alone. */
 export function formatOf(bytes: Uint8Array): keyof typeof SIGNS | 'shp' | 'pbf' | undefined {
-  if (String(bytes.subarray(0, 4)) === '0,0,39,10') return 'shp';
+  if (bytes.subarray(0, 4).join() === '0,0,39,10') return 'shp';
   if (String.fromCharCode(...bytes.subarray(6, 15)) === 'OSMHeader') return 'pbf';
   const head = decodeText(bytes.subarray(0, HEAD_BYTES)).trimStart();
   const kinds = head.startsWith('<') ? (['osm', 'kml'] as const) : (['json'] as const);

@@ -15,12 +15,14 @@ const HEADER_BYTES = 100;
 const BUILDING_LAYER = /build|b[aâ]ti|geb[aä]e?ude|gebouw|pand|edific|footprint/i;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const typeOf = ({ bytes }: NamedFile): number => (bytes.length < HEADER_BYTES ? 0 : viewOf(bytes).getInt32(32, true));
+const typeOf = ({ bytes }: NamedFile): number =>
+  bytes.length < HEADER_BYTES ? 0 : viewOf(bytes).getInt32(32, true);
 
 export function readShapefile(files: NamedFile[], options: ReadOptions): BuildingFile {
   const shp = layerAmong(files.filter(({ name }) => /\.shp$/i.test(name)));
   const [dbf, prj, cpg] = ['dbf', 'prj', 'cpg'].map(
-    (ending) => files.find(({ name }) => name.toLowerCase() === shp.name.toLowerCase().replace(/shp$/, ending))?.bytes,
+    (ending) =>
+      files.find(({ name }) => name.toLowerCase() === shp.name.toLowerCase().replace(/shp$/, ending))?.bytes,
   );
   let features;
   try {
@@ -40,7 +42,9 @@ export function readShapefile(files: NamedFile[], options: ReadOptions): Buildin
 
 function layerAmong(layers: NamedFile[]): NamedFile {
   if (layers.length > 0 && layers.every((layer) => typeOf(layer) === MULTIPATCH))
-    throw new InputError('multipatch shapefiles are not read: save the footprints as polygons, or use CityJSON');
+    throw new InputError(
+      'multipatch shapefiles are not read: save the footprints as polygons, or use CityJSON',
+    );
   const areas = layers.filter((layer) => POLYGON_TYPES.includes(typeOf(layer)));
   const named = areas.filter(({ name }) => BUILDING_LAYER.test(name.replace(/.*\//, '')));
   const choices = named.length > 0 ? named : areas.length > 0 ? areas : layers;

@@ -14,13 +14,17 @@ export function geoJsonFrom(layers: MapLayers): string {
     properties: { ...properties, baseM: rounded(base - groundZ, 3), topM: rounded(top - groundZ, 3) },
     geometry: {
       type: 'MultiPolygon',
-      coordinates: region.map((rings) => rings.map((ring) => [...ring, ring[0]].map(([x, y]) => positionOf([x, y, top])))),
+      coordinates: region.map((rings) =>
+        rings.map((ring) => [...ring, ring[0]].map(([x, y]) => positionOf([x, y, top]))),
+      ),
     },
   });
   const features = [
     ...layers.zones.flatMap(({ id: zone, label, colour: fill, slabs, shadow }) => [
       prism({ layer: 'zone', zone, name: label, fill }, shadow, slabs[0].base, slabs[slabs.length - 1].top),
-      ...slabs.map(({ region, base, top }) => prism({ layer: 'zone-slab', zone, name: label, fill }, region, base, top)),
+      ...slabs.map(({ region, base, top }) =>
+        prism({ layer: 'zone-slab', zone, name: label, fill }, region, base, top),
+      ),
     ]),
     ...layers.findings.map((marker) => point('finding', marker)),
     ...layers.antennas.map((marker) => point('antenna', marker)),

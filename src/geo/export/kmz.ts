@@ -28,13 +28,22 @@ const colourOf = (hex: string, opacity = 'ff'): string =>
 
 /** With no balloon of its own a viewer would show the name and the data as HTML. */
 const BALLOON = tag('BalloonStyle', tag('text', '$[description]'));
-const style = (id: string, ...parts: string[]): string => `<Style id="${id}">${parts.join('')}${BALLOON}</Style>\n`;
+const style = (id: string, ...parts: string[]): string =>
+  `<Style id="${id}">${parts.join('')}${BALLOON}</Style>\n`;
 
 const folder = (name: string, placemarks: string[]): string =>
   placemarks.length > 0 ? tag('Folder', described(name), '\n', ...placemarks) : '';
 
-function placemark(marker: Pick<Marker, 'name' | 'description'>, styleId: string, rest: string, isShown = true): string {
-  const head = described(marker.name, marker.description).replace('</name>', isShown ? '$&' : `$&${tag('visibility', '0')}`);
+function placemark(
+  marker: Pick<Marker, 'name' | 'description'>,
+  styleId: string,
+  rest: string,
+  isShown = true,
+): string {
+  const head = described(marker.name, marker.description).replace(
+    '</name>',
+    isShown ? '$&' : `$&${tag('visibility', '0')}`,
+  );
   return `${tag('Placemark', head, tag('styleUrl', `#${styleId}`), rest)}\n`;
 }
 
@@ -46,14 +55,29 @@ export function kmzFrom(layers: MapLayers): Uint8Array {
     tag(
       'Polygon',
       mode,
-      ...rings.map((ring, i) => tag(i === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs', tag('LinearRing', coordinates([...ring, ring[0]])))),
+      ...rings.map((ring, i) =>
+        tag(
+          i === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs',
+          tag('LinearRing', coordinates([...ring, ring[0]])),
+        ),
+      ),
     );
-  const level = (rings: Vec2[][], z: number): number[][][] => rings.map((ring) => ring.map((corner) => [...corner, z]));
+  const level = (rings: Vec2[][], z: number): number[][][] =>
+    rings.map((ring) => ring.map((corner) => [...corner, z]));
   const facesOf = ({ region, base, top }: Slab): string[] =>
     region.flatMap((rings) => [
       polygon(level(rings, base)),
       polygon(level(rings, top)),
-      ...rings.flatMap(sidesOf).map(([a, b]) => polygon([[[...a, base], [...b, base], [...b, top], [...a, top]]])),
+      ...rings.flatMap(sidesOf).map(([a, b]) =>
+        polygon([
+          [
+            [...a, base],
+            [...b, base],
+            [...b, top],
+            [...a, top],
+          ],
+        ]),
+      ),
     ]);
   const point = ({ at, properties }: Marker): string => {
     const data = Object.entries(properties).flatMap(([key, value]) =>
@@ -62,33 +86,56 @@ export function kmzFrom(layers: MapLayers): Uint8Array {
     return tag('ExtendedData', ...data) + tag('Point', ABOVE_GROUND, coordinates([at]));
   };
   const several = (geometries: string[]): string => `<MultiGeometry>${geometries.join('')}</MultiGeometry>`;
-  const pointers = antennas.flatMap(({ at, pointsTo }) => (pointsTo ? tag('LineString', ABOVE_GROUND, coordinates([at, pointsTo])) : []));
+  const pointers = antennas.flatMap(({ at, pointsTo }) =>
+    pointsTo ? tag('LineString', ABOVE_GROUND, coordinates([at, pointsTo])) : [],
+  );
 
   const content = [
     described(layers.name, layers.description + (attribution ? ` Buildings: ${attribution}` : '')),
     '\n',
     ...Object.entries(MARKER_COLOURS).map(([id, colour]) =>
-      style(id, tag('IconStyle', colourOf(colour), tag('scale', '0.7')), tag('LabelStyle', tag('scale', '0.7')), tag('LineStyle', colourOf(colour), tag('width', '2'))),
+      style(
+        id,
+        tag('IconStyle', colourOf(colour), tag('scale', '0.7')),
+        tag('LabelStyle', tag('scale', '0.7')),
+        tag('LineStyle', colourOf(colour), tag('width', '2')),
+      ),
     ),
-    ...zones.map(({ id, colour }) => style(id, tag('PolyStyle', colourOf(colour, '50'), tag('outline', '0')))),
+    ...zones.map(({ id, colour }) =>
+      style(id, tag('PolyStyle', colourOf(colour, '50'), tag('outline', '0'))),
+    ),
     folder('Antennas', [
       ...antennas.map((antenna) => placemark(antenna, 'antenna', point(antenna))),
-      ...(pointers.length > 0 ? [placemark({ name: 'Azimuths', description: 'From true north.' }, 'antenna', several(pointers))] : []),
+      ...(pointers.length > 0
+        ? [placemark({ name: 'Azimuths', description: 'From true north.' }, 'antenna', several(pointers))]
+        : []),
     ]),
     folder(
       'Zones',
-      zones.map(({ id, label, slabs }) => placemark({ name: label, description: label }, id, several(slabs.flatMap(facesOf)))),
+      zones.map(({ id, label, slabs }) =>
+        placemark({ name: label, description: label }, id, several(slabs.flatMap(facesOf))),
+      ),
     ),
     folder(
       'Zones seen from above',
       zones.map(({ id, label, shadow }) =>
-        placemark({ name: `${label}, at any height`, description: label }, id, several(shadow.map((rings) => polygon(level(rings, groundZ), ''))), false),
+        placemark(
+          { name: `${label}, at any height`, description: label },
+          id,
+          several(shadow.map((rings) => polygon(level(rings, groundZ), ''))),
+          false,
+        ),
       ),
     ),
     folder(
       'Findings',
       findings.map((finding, rank) =>
-        placemark(finding, finding.compliant ? 'complies' : 'exceeds', point(finding), !finding.compliant || rank < SHOWN_FINDINGS),
+        placemark(
+          finding,
+          finding.compliant ? 'complies' : 'exceeds',
+          point(finding),
+          !finding.compliant || rank < SHOWN_FINDINGS,
+        ),
       ),
     ),
   ];

@@ -59,7 +59,9 @@ export const rounded = (value: number, decimals: number): number => Number(value
 
 export function originForMap({ origin }: Pick<Site, 'origin'>): Coordinates {
   if (origin) return origin;
-  throw new InputError('the site has no "origin", so it cannot be put on a map: give the latitude and longitude of x = y = 0');
+  throw new InputError(
+    'the site has no "origin", so it cannot be put on a map: give the latitude and longitude of x = y = 0',
+  );
 }
 
 export function layersOf(site: Site, meshes: ZoneMeshes, places: readonly JudgedPlace[]): MapLayers {
@@ -106,8 +108,21 @@ function antennaMarker(antenna: Antenna, groundZ: number): MapLayers['antennas']
       .filter(Boolean)
       .join('. '),
     at: position,
-    pointsTo: antenna.lacksAzimuth ? undefined : [x + POINTER_M * Math.sin(azimuth), y + POINTER_M * Math.cos(azimuth), z],
-    properties: { operator, model, heightM, azimuthDeg, downtiltFromDeg: downtiltDeg.from, downtiltToDeg: downtiltDeg.to, eirpW, bands, enabled, proposed },
+    pointsTo: antenna.lacksAzimuth
+      ? undefined
+      : [x + POINTER_M * Math.sin(azimuth), y + POINTER_M * Math.cos(azimuth), z],
+    properties: {
+      operator,
+      model,
+      heightM,
+      azimuthDeg,
+      downtiltFromDeg: downtiltDeg.from,
+      downtiltToDeg: downtiltDeg.to,
+      eirpW,
+      bands,
+      enabled,
+      proposed,
+    },
   };
 }
 
@@ -120,6 +135,18 @@ function findingMarker(place: JudgedPlace, groundZ: number): MapLayers['findings
     description: `${compliant ? 'Compliant' : 'Not compliant'}: ${level} of the ${limit}${fieldVm === undefined ? '' : `, ${formatNumber(fieldVm)} V/m`}.`,
     at,
     compliant,
-    properties: { place: id, kind, access, compliant, limit, percent, fieldVm, isUpperBound, maxPublicPercent, maxOccupationalPercent, heightM: rounded(at[2] - groundZ, 3) },
+    properties: {
+      place: id,
+      kind,
+      access,
+      compliant,
+      limit,
+      percent,
+      fieldVm,
+      isUpperBound,
+      maxPublicPercent,
+      maxOccupationalPercent,
+      heightM: rounded(at[2] - groundZ, 3),
+    },
   };
 }

@@ -6,7 +6,12 @@ import { layersOf, type JudgedPlace, type ZoneMeshes } from './layers.ts';
 export type MapFormat = 'kmz' | 'geojson';
 
 /** A site's antennas, zones and findings, as a file for Google Earth or a GIS. */
-export function mapFileFrom(format: MapFormat, site: Site, zones: ZoneMeshes, places: readonly JudgedPlace[]): Uint8Array {
+export function mapFileFrom(
+  format: MapFormat,
+  site: Site,
+  zones: ZoneMeshes,
+  places: readonly JudgedPlace[],
+): Uint8Array {
   const layers = layersOf(site, zones, places);
   return format === 'kmz' ? kmzFrom(layers) : new TextEncoder().encode(geoJsonFrom(layers));
 }

@@ -28,7 +28,10 @@ export function slabsOf(mesh: Mesh, origin: Vec3, toleranceM: number): Slab[] {
   if (indices.length === 0) return [];
   const count = Math.min(MOST_SLABS, Math.ceil((max[2] - min[2]) / THINNEST_SLAB_M)) || 1;
   const thicknessM = (max[2] - min[2]) / count;
-  const cornerAt = (vertex: number): Vec2 => [origin[0] + positions[3 * vertex], origin[1] + positions[3 * vertex + 1]];
+  const cornerAt = (vertex: number): Vec2 => [
+    origin[0] + positions[3 * vertex],
+    origin[1] + positions[3 * vertex + 1],
+  ];
   const firsts = firstSlabsOf(mesh, (z) => Math.floor((z + origin[2] - min[2]) / thicknessM));
   return rimsOf(mesh, firsts, count).flatMap((rim, slab) => {
     const loops = loopsOf(rim).map((loop) => loop.map(cornerAt).reverse());
@@ -36,7 +39,10 @@ export function slabsOf(mesh: Mesh, origin: Vec3, toleranceM: number): Slab[] {
     if (!outer) return [];
     const holes = loops.filter((loop) => signedAreaOf(loop) < 0);
     const exact = unionOf([[[outer, ...holes], ...others.map((loop) => [loop])]]);
-    const region = offset(withRings(exact, (ring) => simplified(ring, toleranceM)), toleranceM);
+    const region = offset(
+      withRings(exact, (ring) => simplified(ring, toleranceM)),
+      toleranceM,
+    );
     return { base: min[2] + slab * thicknessM, top: min[2] + (slab + 1) * thicknessM, region };
   });
 }

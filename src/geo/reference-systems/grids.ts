@@ -21,7 +21,12 @@ const swiss = (x: number, y: number): string =>
   grid('somerc +k_0=1', [46.9524055555556, 7.43958333333333, x, y], on('bessel', 'swiss'));
 
 /** Consecutive codes for consecutive zones. */
-const zones = (code: number, from: number, to: number, of: (zone: number) => string): Record<number, string> =>
+const zones = (
+  code: number,
+  from: number,
+  to: number,
+  of: (zone: number) => string,
+): Record<number, string> =>
   Object.fromEntries(Array.from({ length: to - from + 1 }, (_, i) => [code + i, of(from + i)]));
 
 export const DEGREES = '+proj=longlat +datum=WGS84';
@@ -44,8 +49,16 @@ const GRIDS: Record<number, string | undefined> = {
   2154: lambert([49, 44], [46.5, 3, 700000, 6600000]),
   ...zones(3942, 42, 50, (lat) => lambert([lat - 0.75, lat + 0.75], [lat, 3, 1700000, (lat - 40.8) * 1e6])),
   // The Netherlands, Belgium and Luxembourg
-  28992: grid('sterea +k=0.9999079', [52.1561605555556, 5.38763888888889, 155000, 463000], on('bessel', 'dutch')),
-  31370: lambert([51.1666672333333, 49.8333339], [90, 4.36748666666667, 150000.013, 5400088.438], on('intl', 'belgian')),
+  28992: grid(
+    'sterea +k=0.9999079',
+    [52.1561605555556, 5.38763888888889, 155000, 463000],
+    on('bessel', 'dutch'),
+  ),
+  31370: lambert(
+    [51.1666672333333, 49.8333339],
+    [90, 4.36748666666667, 150000.013, 5400088.438],
+    on('intl', 'belgian'),
+  ),
   3812: lambert([49.8333333333333, 51.1666666666667], [50.797815, 4.35921583333333, 649328, 665262]),
   2169: mercator(1, [49.8333333333333, 6.16666666666667, 80000, 100000], on('intl', 'luxembourg')),
   // Great Britain and Ireland
@@ -74,7 +87,11 @@ const GRIDS: Record<number, string | undefined> = {
   // Poland, Czechia, Slovenia, Croatia and the Baltic states
   2180: mercator(0.9993, [0, 19, 500000, -5300000]),
   ...zones(2176, 5, 8, (zone) => mercator(0.999923, [0, 3 * zone, zone * 1e6 + 5e5, 0])),
-  5514: grid('krovak +alpha=30.2881397527778 +k=0.9999', [49.5, 24.8333333333333, 0, 0], on('bessel', 'czech')),
+  5514: grid(
+    'krovak +alpha=30.2881397527778 +k=0.9999',
+    [49.5, 24.8333333333333, 0, 0],
+    on('bessel', 'czech'),
+  ),
   3794: mercator(0.9999, [0, 15, 500000, -5000000]),
   3765: mercator(0.9999, [0, 16.5, 500000, 0]),
   3301: lambert([59.3333333333333, 58], [57.5175539305556, 24, 500000, 6375000]),

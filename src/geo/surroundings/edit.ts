@@ -21,7 +21,11 @@ const SAME_ID_M = 15;
 export type Adjustment = Pick<Settings, 'shift' | 'host' | 'elevation' | 'assumedHeight' | 'attribution'>;
 
 const movedBy = (neighbours: Neighbour[], to: (corner: Vec2) => Vec2): Neighbour[] =>
-  neighbours.map((each) => ({ ...each, centre: to(each.centre), shape: each.shape && moved(each.shape, to) }));
+  neighbours.map((each) => ({
+    ...each,
+    centre: to(each.centre),
+    shape: each.shape && moved(each.shape, to),
+  }));
 
 /** The same import under other settings. The buildings follow the origin and the shift. */
 function adjusted(lifted: Lifted, change: Partial<Settings>): Lifted {
@@ -71,7 +75,10 @@ export function withSurroundings(file: SiteFile, found: Found, change: Adjustmen
   for (const old of before.neighbours) {
     const isHost = old.id === before.settings.host;
     if (old.shape && !isCorrected(old) && !isHost) continue;
-    const heir = sameAs(old, index.near(old.centre, SAME_ID_M).filter((each) => !heirs.has(each)));
+    const heir = sameAs(
+      old,
+      index.near(old.centre, SAME_ID_M).filter((each) => !heirs.has(each)),
+    );
     if (heir) heirs.set(heir, old);
     else if (isCorrected(old)) orphans.push(old);
     if (isHost) heirOfHost = heir?.id;

@@ -9,7 +9,15 @@ import { WGS84, type BuildingFile, type ReadOptions, type SourceBuilding } from 
 import { coordinatesText, xyFromCoordinates, type Coordinates } from '../frame.ts';
 import { conversionFrom, NAME_THE_SYSTEM, type ToCoordinates } from '../reference-systems/convert.ts';
 import { MOST_BUILDINGS, USUAL_RADIUS_M, type Found, type Search } from './search.ts';
-import { centreOf, distanceFrom, floorAreaOf, shadowOf, shapesFrom, toCentimetre, type Shape } from './shape.ts';
+import {
+  centreOf,
+  distanceFrom,
+  floorAreaOf,
+  shadowOf,
+  shapesFrom,
+  toCentimetre,
+  type Shape,
+} from './shape.ts';
 import { commonHeightOf, usualHeightsOf, type Outlined } from './usual-heights.ts';
 import type { Neighbour } from './neighbour.ts';
 
@@ -33,7 +41,8 @@ async function locate(
   const file = await readBuildings(bytes, options);
   const cornerOf = ({ polygons }: SourceBuilding): number[] => polygons[0]?.[0]?.[0] ?? [];
   const sample = file.buildings.map(cornerOf).find(([x, y]) => Number.isFinite(x + y));
-  if (!sample) throw new InputError(['the file holds no outlines of buildings.', ...(file.notes ?? [])].join(' '));
+  if (!sample)
+    throw new InputError(['the file holds no outlines of buildings.', ...(file.notes ?? [])].join(' '));
   const system = options.referenceSystem ?? file.referenceSystem;
   const toCoordinates = await conversionFrom(system ?? WGS84);
   const located = file.buildings.map((source, i) => ({
@@ -46,13 +55,19 @@ async function locate(
       options.referenceSystem === undefined && (system ?? WGS84) === WGS84
         ? 'are not longitude and latitude, and it does not say what they are'
         : 'do not fit its reference system';
-    throw new InputError(`the file's coordinates, such as ${corner}, ${cause}: ${NAME_THE_SYSTEM}, such as EPSG:2056`);
+    throw new InputError(
+      `the file's coordinates, such as ${corner}, ${cause}: ${NAME_THE_SYSTEM}, such as EPSG:2056`,
+    );
   }
   return { file, toCoordinates, located };
 }
 
 /** The first corner of the building nearest to the middle of the file, as a start for a site with no origin. */
-export function middleOfFile(bytes: Uint8Array, fileName: string, options: Partial<Search>): Promise<Coordinates> {
+export function middleOfFile(
+  bytes: Uint8Array,
+  fileName: string,
+  options: Partial<Search>,
+): Promise<Coordinates> {
   return withinAsync({ file: fileName }, async () => {
     const places = (await locate(bytes, options)).located.map(({ at }) => at).filter(isOnEarth);
     const median = (key: keyof Coordinates): number =>
@@ -99,10 +114,12 @@ export function findNeighbours(bytes: Uint8Array, fileName: string, search: Sear
       attribution: file.attribution,
       columns: file.columns ?? [],
       commonHeight: commonHeightOf(near),
-      neighbours: near.map(({ id, source, shape }, i) => neighbourFrom(id, source, shape, usualHeights[i])),
+      neighbours: withGroundLevels(near.map(({ id, source, shape }, i) => neighbourFrom(id, source, shape, usualHeights[i]))),
       notes: [
         ...(file.notes ?? []),
-        ...(faulty.length > 0 ? [`Left out, as their outlines are faulty or enclose nothing: ${listed(faulty, 5)}.`] : []),
+        ...(faulty.length > 0
+          ? [`Left out, as their outlines are faulty or enclose nothing: ${listed(faulty, 5)}.`]
+          : []),
       ],
     };
   });
@@ -110,16 +127,34 @@ export function findNeighbours(bytes: Uint8Array, fileName: string, search: Sear
 
 function neighbourFrom(id: string, source: SourceBuilding, shape: Shape, usualHeight?: number): Neighbour {
   const { name, height, minHeight, groundLevel, topLevel, heightFrom, storeys, sensitive } = source;
-  const lengths = Object.entries({ height, usualHeight, minHeight, groundLevel, topLevel }).flatMap(([key, metres]) =>
-    metres !== undefined && Math.abs(metres) < 1e4 ? [[key, Number(metres.toFixed(3))]] : [],
+  const lengths = Object.entries({ height, usualHeight, minHeight, groundLevel, topLevel }).flatMap(
+    ([key, metres]) =>
+      metres !== undefined && Math.abs(metres) < 1e4 ? [[key, Number(metres.toFixed(3))]] : [],
   );
   return {
     id,
     shape,
     centre: centreOf(shape),
     areaM2: floorAreaOf(shape),
-    facts: { name: name?.slice(0, LONGEST_TEXT), ...Object.fromEntries(lengths), heightFrom, storeys, sensitive },
+    facts: {
+      name: name?.slice(0, LONGEST_TEXT),
+      ...Object.fromEntries(lengths),
+      heightFrom,
+      storeys,
+      sensitive,
+    },
   };
+}
+
+/** Where a file gives the ground under some buildings only, each of the others stands on that of the nearest. */
+function withGroundLevels(neighbours: Neighbour[]): Neighbour[] {
+  const levelled = neighbours.filter(({ facts }) => facts.groundLevel !== undefined);
+  return neighbours.map((each) => {
+    if (levelled.length === 0 || each.facts.groundLevel !== undefined) return each;
+    const awayM = ({ centre }: Neighbour): number => distanceBetween(centre, each.centre);
+    const nearest = levelled.reduce((best, other) => (awayM(other) < awayM(best) ? other : best));
+    return { ...each, facts: { ...each.facts, groundLevel: nearest.facts.groundLevel } };
+  });
 }
 
 const nearestTo = (origin: Coordinates, places: Coordinates[]): { at: Coordinates; awayM: number } =>

@@ -27,7 +27,10 @@ export const antennasOver = (shape: Shape, { antennas }: Own): Own['antennas'] =
   antennas.filter(({ position }) => isOver(shape, position));
 
 /** The building under the most antennas, or else the one nearest to them. */
-export function likelyHostOf<Building extends { shape: Shape }>(buildings: Building[], own: Own): Building | undefined {
+export function likelyHostOf<Building extends { shape: Shape }>(
+  buildings: Building[],
+  own: Own,
+): Building | undefined {
   const [x, y] = own.antennas[0]?.position ?? [0, 0];
   return buildings
     .map((building) => ({
@@ -39,7 +42,10 @@ export function likelyHostOf<Building extends { shape: Shape }>(buildings: Build
 }
 
 /** Those of `others` that overlap a shape, and the share of it that they cover. */
-function coverOf<Other extends Shape>(shape: Shape, others: readonly Other[]): { by: Other[]; share: number } {
+function coverOf<Other extends Shape>(
+  shape: Shape,
+  others: readonly Other[],
+): { by: Other[]; share: number } {
   const { min, max } = boundsOf(shape.outline);
   const overlaps = others.flatMap((other) => {
     const box = boundsOf(other.outline);
@@ -69,7 +75,9 @@ export function impliedTopOf(shape: Shape, own: Own, groundZ: number): number | 
     areaOf(overlapOf(regionOf(shape), regionOf(other))) > SAME_BUILDING_SHARE * floorAreaOf(other);
   const drawn = coverOf(shape, own.structures).by.filter(isOnIt);
   const levels = [
-    ...coverOf(shape, own.areas).by.filter(isOnIt).map(({ z = 0 }) => z),
+    ...coverOf(shape, own.areas)
+      .by.filter(isOnIt)
+      .map(({ z = 0 }) => z),
     ...drawn.map(({ kind, base, top }) => (kind === 'building' ? top : base)),
   ].filter((level) => level >= groundZ + LOWEST_ROOF_M);
   const antennas = antennasOver(shape, own);
@@ -79,7 +87,10 @@ export function impliedTopOf(shape: Shape, own: Own, groundZ: number): number | 
   const under = levels.filter((level) => level <= lowest);
   if (under.length > 0) return Math.max(...under);
   const hasOwnMast = own.structures.some(
-    (each) => each.kind !== 'building' && each.base < groundZ + LOWEST_ROOF_M && antennas.some(({ position }) => distanceFrom([position[0], position[1]], each) < ARM_M),
+    (each) =>
+      each.kind !== 'building' &&
+      each.base < groundZ + LOWEST_ROOF_M &&
+      antennas.some(({ position }) => distanceFrom([position[0], position[1]], each) < ARM_M),
   );
   if (hasOwnMast || floorAreaOf(shape) < SMALLEST_HOST_M2) return undefined;
   const top = lowest - ANTENNA_OVER_ROOF_M;

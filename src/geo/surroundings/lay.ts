@@ -5,7 +5,14 @@ import type { ImportedBuilding } from '../../site/schema/position.ts';
 import type { SiteFile } from '../../site/schema/site-file.ts';
 import { STOREY_M } from '../buildings/properties.ts';
 import { groundZOf } from '../imported.ts';
-import { antennasOver, drawnOver, impliedTopOf, likelyHostOf, SAME_BUILDING_SHARE, type Own } from './host.ts';
+import {
+  antennasOver,
+  drawnOver,
+  impliedTopOf,
+  likelyHostOf,
+  SAME_BUILDING_SHARE,
+  type Own,
+} from './host.ts';
 import type { Lifted } from './lift.ts';
 import { isCorrected, type Neighbour } from './neighbour.ts';
 import { toCentimetre, type Shape } from './shape.ts';
@@ -32,7 +39,8 @@ export function lay(lifted: Lifted): SiteFile {
     const centre = neighbour.centre.map(toCentimetre) as Vec2;
     const written = { id, centre, areaM2: toCentimetre(neighbour.areaM2), ...span, ...facts };
     if (!shape) return written;
-    if (!isCorrected(neighbour) && isDrawn(shape, span, own, id === settings.host)) return { ...written, setAside: shape };
+    if (!isCorrected(neighbour) && isDrawn(shape, span, own, id === settings.host))
+      return { ...written, setAside: shape };
 
     const { storeys, sensitive } = facts;
     const entry = { id, kind: 'building', ...shape, ...span, storeys, sensitive, ...corrections };
@@ -64,7 +72,12 @@ function datumZOf({ neighbours, settings, own }: Lifted, groundZ: number): numbe
 
 type Span = Pick<ImportedBuilding, 'base' | 'top' | 'assumed'>;
 
-function spanOf({ facts, shape }: Neighbour, { own, settings }: Lifted, groundZ: number, datumZ?: number): Span {
+function spanOf(
+  { facts, shape }: Neighbour,
+  { own, settings }: Lifted,
+  groundZ: number,
+  datumZ?: number,
+): Span {
   const zOf = (level?: number): number | undefined =>
     level === undefined || datumZ === undefined ? undefined : datumZ + level;
   const foot = zOf(facts.groundLevel) ?? groundZ;
@@ -75,9 +88,14 @@ function spanOf({ facts, shape }: Neighbour, { own, settings }: Lifted, groundZ:
     const top = toMillimetre(known ?? foot + Math.max(THINNEST_M, facts.height ?? 0));
     return { base: toMillimetre(Math.min(base, top - THINNEST_M)), top };
   }
-  const usual = foot + (facts.usualHeight ?? settings.assumedHeight ?? settings.commonHeight ?? TOWN_HEIGHT_M);
+  const usual =
+    foot + (facts.usualHeight ?? settings.assumedHeight ?? settings.commonHeight ?? TOWN_HEIGHT_M);
   const top = (shape && impliedTopOf(shape, own, foot)) ?? usual;
-  return { base: toMillimetre(base), top: toMillimetre(top > base ? top : base + STOREY_M), assumed: ['top'] };
+  return {
+    base: toMillimetre(base),
+    top: toMillimetre(top > base ? top : base + STOREY_M),
+    assumed: ['top'],
+  };
 }
 
 /** Whether one of the site's own buildings stands for this one. A tower on a drawn podium is another building. */

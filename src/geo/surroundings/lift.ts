@@ -52,7 +52,13 @@ function correctionsOf(
   structure: SiteFields['structures'][number],
   written: ImportedBuilding,
 ): Partial<StructureEntry> {
-  const { id: _id, outline: _outline, holes: _holes, assumed: _assumed, ...corrections }: Partial<StructureEntry> = entry;
+  const {
+    id: _id,
+    outline: _outline,
+    holes: _holes,
+    assumed: _assumed,
+    ...corrections
+  }: Partial<StructureEntry> = entry;
   // Taking the mark off an assumed height confirms it.
   const isConfirmed = hasAssumedHeight(written) && !hasAssumedHeight(structure);
   if (structure.kind === 'building') delete corrections.kind;

@@ -26,4 +26,5 @@ export const isCorrected = ({ isRedrawn, corrections = {} }: Neighbour): boolean
   isRedrawn === true || Object.keys(corrections).length > 0;
 
 /** For messages. */
-export const labelOf = ({ id, name }: { id: string; name?: string }): string => (name ? `${id} (${name})` : id);
+export const labelOf = ({ id, name }: { id: string; name?: string }): string =>
+  name ? `${id} (${name})` : id;

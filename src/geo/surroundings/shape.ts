@@ -34,7 +34,8 @@ export const distanceFrom = (point: Vec2, { outline }: Shape): number =>
 
 function rounded(ring: Vec2[]): Vec2[] {
   let corners = withoutRepeats(ring.map(([x, y]): Vec2 => [toCentimetre(x), toCentimetre(y)]));
-  for (let toleranceM = 0.02; corners.length > MOST_CORNERS; toleranceM *= 2) corners = simplified(corners, toleranceM);
+  for (let toleranceM = 0.02; corners.length > MOST_CORNERS; toleranceM *= 2)
+    corners = simplified(corners, toleranceM);
   return corners;
 }
 

@@ -58,7 +58,8 @@ function split(site: Placed): { own: Own; standing: Standing[]; deleted: Importe
 export function summaryOf(site: Placed): Summary {
   const { own, standing, deleted } = split(site);
   const countFrom = (source: ImportedBuilding['heightFrom']): number =>
-    standing.filter(({ record, structure }) => record.heightFrom === source && structure?.top === record.top).length;
+    standing.filter(({ record, structure }) => record.heightFrom === source && structure?.top === record.top)
+      .length;
   const carriers = standing.filter(({ shape }) => antennasOver(shape, own).length > 0);
   return {
     buildings: standing.filter(({ structure }) => structure).length,
@@ -81,9 +82,12 @@ export function doubtsAboutSurroundings(site: Placed): { subject: string; messag
     return message ? [{ subject: record.id, message }] : [];
   });
   const add = (message: string): number => doubts.push({ subject: 'surroundings', message });
-  const movedM = origin && surroundings.origin ? Math.hypot(...xyFromCoordinates(origin, surroundings.origin)) : 0;
+  const movedM =
+    origin && surroundings.origin ? Math.hypot(...xyFromCoordinates(origin, surroundings.origin)) : 0;
   if (movedM > 0.1)
-    add(`The origin has moved by ${formatNumber(movedM)} m since the buildings were placed: import them again.`);
+    add(
+      `The origin has moved by ${formatNumber(movedM)} m since the buildings were placed: import them again.`,
+    );
   if (deleted.length > 0)
     add(`Imported buildings that were deleted are not assessed: ${listed(deleted.map(labelOf), 5)}.`);
   return doubts;
@@ -108,7 +112,10 @@ export function notesOnAntennas(site: Placed): string[] {
     const inside = over.filter(({ position: [, , z] }) => z > structure.base && z < structure.top);
     const [building, top] = [labelOf(record), `z = ${formatNumber(structure.top, 4)} m`];
     if (inside.length > 0) {
-      const ids = listed(inside.map(({ id }) => id), 5);
+      const ids = listed(
+        inside.map(({ id }) => id),
+        5,
+      );
       return `Antennas are inside ${building}, whose top is at ${top}: ${ids}. Slide the import into line, or correct that height.`;
     }
     return hasAssumedHeight(structure)

@@ -15,7 +15,9 @@ export const provenanceFields = {
 const factFields = {
   name: z.string().optional(),
   height: length.optional(),
-  heightFrom: choice(['floors', 'estimate']).optional().describe('How a height that was not measured came about'),
+  heightFrom: choice(['floors', 'estimate'])
+    .optional()
+    .describe('How a height that was not measured came about'),
   usualHeight: length.optional().describe('The height assumed for it when no antenna stands on it'),
   minHeight: length.optional().describe('Where a part that does not stand on the ground starts'),
   groundLevel: length.optional(),
