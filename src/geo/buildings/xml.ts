@@ -1,4 +1,3 @@
-import { InputError } from '../../base/errors.ts';
 import { walkXml, type Attributes } from '../../formats/spreadsheet/xml.ts';
 
 export interface XmlElement {
@@ -14,8 +13,9 @@ const MOST_DEPTH = 200;
 /** Hands over each element of these names with all that is in it. The rest of a large file is never held. */
 export function elementsIn(bytes: Uint8Array, names: string[], take: (element: XmlElement) => void): void {
   const open: XmlElement[] = [];
-  try {
-    walkXml(bytes, {
+  walkXml(
+    bytes,
+    {
       open(name, attributes) {
         if (open.length === 0 && !names.includes(name)) return;
         const element = { name, attributes, children: [], text: '' };
@@ -29,10 +29,9 @@ export function elementsIn(bytes: Uint8Array, names: string[], take: (element: X
         const element = open.pop();
         if (element && open.length === 0) take(element);
       },
-    });
-  } catch {
-    throw new InputError('the XML is damaged or cut short: download or save the file again');
-  }
+    },
+    'the XML is damaged or cut short: download or save the file again',
+  );
 }
 
 export const descendantsOf = ({ children }: XmlElement, name: string): XmlElement[] =>

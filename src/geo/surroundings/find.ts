@@ -114,7 +114,9 @@ export function findNeighbours(bytes: Uint8Array, fileName: string, search: Sear
       attribution: file.attribution,
       columns: file.columns ?? [],
       commonHeight: commonHeightOf(near),
-      neighbours: withGroundLevels(near.map(({ id, source, shape }, i) => neighbourFrom(id, source, shape, usualHeights[i]))),
+      neighbours: withGroundLevels(
+        near.map(({ id, source, shape }, i) => neighbourFrom(id, source, shape, usualHeights[i])),
+      ),
       notes: [
         ...(file.notes ?? []),
         ...(faulty.length > 0
