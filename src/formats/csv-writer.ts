@@ -19,3 +19,6 @@ export function csvFrom(rows: readonly (readonly (string | number | undefined)[]
 /** Undoes the apostrophe that `csvFrom` puts in front of formula-like text. */
 export const withoutFormulaGuard = (cell: string): string =>
   cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+
+/** CSV for a file. Excel reads it as UTF-8 only after a byte-order mark. */
+export const csvFileFrom = (rows: Parameters<typeof csvFrom>[0]): string => `\uFEFF${csvFrom(rows)}`;

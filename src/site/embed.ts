@@ -1,5 +1,6 @@
 import { base64FromBytes, bytesFromBase64 } from '../formats/base64.ts';
 import { companionPathsOf } from '../formats/patterns/companion.ts';
+import { takesCompanion } from '../formats/patterns/read.ts';
 import { decodeText } from '../formats/text.ts';
 import { isZip, type NamedFile } from '../formats/zip.ts';
 import type { EmbeddedFiles, SiteFile } from './schema/site-file.ts';
@@ -30,19 +31,28 @@ export function patternPathsOf({ antennas }: SiteFile): Set<string> {
   );
 }
 
-/** A self-contained copy of the site file. A file that cannot be found is left for `siteFromFile` to name. */
+/**
+ * A self-contained copy of the site file. A second file is taken only where it will be read as the pattern's other cut,
+ * so that a site cannot carry off a file that it merely names. One that cannot be found is left for `siteFromFile` to name.
+ */
 export async function embedFiles(file: SiteFile, read: FileReader): Promise<SiteFile> {
   const files = new Map(Object.entries(file.files ?? {}));
-  const wanted = new Set<string>();
-  for (const { pattern } of file.antennas.flatMap(({ transmitters }) => transmitters)) {
-    if (pattern?.file === undefined) continue;
-    wanted.add(pattern.file);
-    if (pattern.verticalFile !== undefined) wanted.add(pattern.verticalFile);
-    else if (!files.has(pattern.file)) for (const path of companionPathsOf(pattern.file)) wanted.add(path);
-  }
-  for (const path of wanted) {
+  const embed = async (path: string): Promise<boolean> => {
     const bytes = files.has(path) ? undefined : await read(path);
     if (bytes) files.set(path, embeddedFrom(bytes));
+    return files.has(path);
+  };
+  const done = new Set<string>();
+  for (const { pattern: { file: path, verticalFile } = {} } of file.antennas.flatMap(({ transmitters }) => transmitters)) {
+    const key = JSON.stringify([path, verticalFile]);
+    if (path === undefined || done.has(key)) continue;
+    done.add(key);
+    await embed(path);
+    const nearby = Object.hasOwn(file.files ?? {}, path) ? [] : companionPathsOf(path);
+    const others = verticalFile === undefined ? nearby : [verticalFile];
+    const content = files.get(path);
+    if (others.length === 0 || typeof content !== 'string' || !takesCompanion(content, path)) continue;
+    for (const other of others) if (await embed(other)) break;
   }
   return { ...file, files: Object.fromEntries(files) };
 }

@@ -6,7 +6,7 @@ import { listed } from '../formats/listed.ts';
 import type { FilePattern } from '../formats/patterns/draft.ts';
 import { pickPatterns, suitsBand, tiltOf } from '../formats/patterns/pick.ts';
 import type { PatternFile } from '../formats/patterns/read.ts';
-import { withGain, type UsablePattern } from '../formats/patterns/with-gain.ts';
+import { highestOver, withGain, type UsablePattern } from '../formats/patterns/with-gain.ts';
 import { formatFrequency, formatNumber } from '../units/format.ts';
 import type { PatternFields } from './schema/pattern.ts';
 
@@ -25,10 +25,11 @@ function labelOf(pattern: FilePattern): string {
   return `"${pattern.name}" (${mhz}tilt ${formatNumber(tiltOf(pattern))}°)`;
 }
 
-function usableFrom(found: FilePattern, { gain: gainDbi, mirror }: PatternFields): UsablePattern {
+function usableFrom(found: FilePattern, { gain: gainDbi, mirror }: PatternFields, frequencyMHz: Range): UsablePattern {
+  const bandDb = highestOver(found.gainSlope ?? [], frequencyMHz);
   const uses = usable.get(found) ?? new Map<string, UsablePattern>();
-  const key = `${gainDbi} ${mirror === true}`;
-  const use = uses.get(key) ?? withGain(found, { gainDbi, mirror }, '"gain"');
+  const key = `${gainDbi} ${mirror === true} ${bandDb}`;
+  const use = uses.get(key) ?? withGain(found, { gainDbi, mirror, bandDb }, '"gain"');
   usable.set(found, uses.set(key, use));
   return use;
 }
@@ -47,7 +48,7 @@ export function chooseMeasured(
       `${picked.length} patterns fit, and at most ${MOST_BEAMS} can count: narrow them with "name"`,
     );
 
-  const uses = picked.map((found) => usableFrom(found, fields));
+  const uses = picked.map((found) => usableFrom(found, fields, frequencyMHz));
   const warnings = [...new Set(uses.flatMap((use) => use.warnings))].slice(0, 12);
   if (faults.length > 0)
     warnings.push(`${faults.length} of its files could not be read, such as ${faults[0]}.`);

@@ -2,7 +2,7 @@ import { InputError, within } from '../base/errors.ts';
 import { Recent } from '../base/recent.ts';
 import { bytesFromBase64 } from '../formats/base64.ts';
 import { companionPathsOf } from '../formats/patterns/companion.ts';
-import { readPatternFile, type PatternFile } from '../formats/patterns/read.ts';
+import { readPatternFile, takesCompanion, type PatternFile } from '../formats/patterns/read.ts';
 import type { PatternFields } from './schema/pattern.ts';
 import type { EmbeddedFiles } from './schema/site-file.ts';
 
@@ -23,22 +23,25 @@ const textOf = (content: EmbeddedFiles[string]): string =>
 const contentOf = (content: EmbeddedFiles[string]): string | Uint8Array =>
   typeof content === 'string' ? content : bytesFromBase64(content.base64);
 
+const notFound = (path: string): InputError => new InputError(`the pattern file "${path}" was not found`);
+
 /** The patterns of an embedded file. The same content gives the same objects, without being read again. */
 export function patternsIn(
   { file, verticalFile, verticalPositive }: FileFields,
   files: EmbeddedFiles,
 ): PatternFile {
-  const missing = [file, verticalFile].find((path) => path !== undefined && !Object.hasOwn(files, path));
-  if (missing !== undefined) throw new InputError(`the pattern file "${missing}" was not found`);
-  const other = verticalFile ?? companionPathsOf(file).find((path) => Object.hasOwn(files, path));
+  if (!Object.hasOwn(files, file)) throw notFound(file);
+  const others = verticalFile === undefined ? companionPathsOf(file) : [verticalFile];
+  const other = others.find((path) => Object.hasOwn(files, path));
   const contents = [textOf(files[file]), other === undefined ? undefined : textOf(files[other])];
-  const versions = readings.get(JSON.stringify([file, other, verticalPositive]), () => []);
+  const versions = readings.get(JSON.stringify([file, other, verticalFile, verticalPositive]), () => []);
   const known = versions.find((version) => version.contents.every((content, i) => content === contents[i]));
   if (known) {
     known.contents = contents;
     return known.result;
   }
   const open = (path: string): string | Uint8Array => within({ file: path }, () => contentOf(files[path]));
+  if (verticalFile !== undefined && other === undefined && takesCompanion(open(file), file)) throw notFound(verticalFile);
   const companion = other === undefined ? undefined : { name: other, content: open(other) };
   const result = readPatternFile(open(file), file, { companion, verticalPositive });
   versions.unshift({ contents, result });

@@ -64,10 +64,10 @@ function measuredFrom(
     within({ file: fields.file }, () => chooseMeasured(found, fields, frequencyMHz)),
   );
   for (const warning of warnings) warn(`${baseNameOf(fields.file)}: ${warning}`);
-  const isTable = source.beams.some(({ format }) => format === 'table');
+  const isTable = source.beams.some(({ format }) => format === 'table' || format === 'grid');
   if (fields.verticalPositive && !isTable)
     warn('"verticalPositive" is ignored, because the format settles it.');
-  if (fields.verticalFile && !isTable && source.beams[0].format !== 'splat')
+  if (fields.verticalFile && !found.tookCompanion)
     warn('"verticalFile" is ignored, because the pattern file holds both cuts.');
   return source;
 }

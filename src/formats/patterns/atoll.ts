@@ -22,6 +22,7 @@ const score = (cells: string[]): number =>
 
 /** An Atoll antenna table: one pattern a row, with both cuts in the Pattern cell as in MSI. */
 export const atoll: PatternFormat = {
+  name: 'Atoll',
   recognises: ({ lines }) =>
     lines.slice(0, 20).some((line) => {
       const cells = line

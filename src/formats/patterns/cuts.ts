@@ -24,6 +24,8 @@ export const mirrored = (cut: Cut): Cut => moved(cut, (deg) => -deg);
 
 export const leastOf = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
 
+export const mostOf = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+
 export function lossReaderOf(cut: Cut): (deg: number) => number {
   const power = readerOf(cut);
   return (deg) => Math.round(-dbFromRatio(power(deg)) * 1e9) / 1e9 + 0;
@@ -61,3 +63,5 @@ export function envelopeOf(cuts: Cut[]): Cut {
   const angles = new Set(cuts.flatMap(({ anglesDeg }) => anglesDeg));
   return cutFrom([...angles].map((deg) => [deg, leastOf(readers.map((lossAt) => lossAt(deg)))]));
 }
+
+export const strongestOf = (tables: Sample[][]): Sample[] => samplesOf(envelopeOf(tables.map(cutFrom)));

@@ -13,6 +13,8 @@ interface Labels {
   /** The physical antenna, where the file names it apart from the pattern. */
   model?: string;
   bandMHz?: Range;
+  /** How the gain differs from `gainDbi` across the band, by rising frequency. It runs straight between entries. */
+  gainSlope?: [mhz: number, db: number][];
   /** The electrical tilt that the file states, positive down. */
   tiltDeg?: number;
   warnings: string[];
@@ -45,10 +47,16 @@ export interface Source {
   text: string;
   /** Trimmed. */
   lines: string[];
+  /** Another file of the same folder, for a file inside a zip. */
+  beside?(name: string): Uint8Array | undefined;
 }
 
 export interface PatternFormat {
+  /** As messages list it. */
+  name: string;
   recognises(source: Source): boolean;
+  /** Whether the file holds one cut, whose other cut may be in a second file. Only then is `read` given one. */
+  takesCompanion?(source: Source): boolean;
   read(source: Source, companion: Source | undefined, options: ReadOptions): Draft[];
 }
 

@@ -20,6 +20,7 @@ const headerOf = (lines: string[]): RegExpExecArray | null =>
 
 /** EDX: a name, gain and unit, the horizontal cut up to 999, then vertical slices with elevation positive up. */
 export const edx: PatternFormat = {
+  name: 'EDX',
   recognises({ lines }) {
     const header = headerOf(lines);
     return header !== null && (header[1] !== undefined || lines.some((line) => /^999\b/.test(line)));

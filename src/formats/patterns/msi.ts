@@ -22,6 +22,7 @@ interface Block {
 
 /** MSI / Planet: keyed header lines, then losses clockwise and, in the vertical cut, positive down. */
 export const msi: PatternFormat = {
+  name: 'MSI/Planet',
   recognises({ lines }) {
     const head = lines.slice(0, 400).filter((line) => line.length < 400);
     const sections = head.flatMap((line) => SECTION.exec(line) ?? []).length > 0;

@@ -1,11 +1,14 @@
 import { beamOf } from '../../antenna/cut.ts';
 import { InputError } from '../../base/errors.ts';
+import type { Range } from '../../geometry/vectors.ts';
 import { DIPOLE_DBI } from '../../units/physics.ts';
 import { MOST_CUT_SAMPLES } from '../limits.ts';
-import { cutFrom, envelopeOf, leastOf, samplesOf } from './cuts.ts';
+import { cutFrom, mostOf, strongestOf } from './cuts.ts';
 import { stemOf, type Draft, type PatternFormat, type Sample } from './draft.ts';
 import { frequencyFrom, gainFrom, tiltFrom } from './header-values.ts';
 import { decimalFrom, faultAt, isBlank, lossFromField, notARow, numbersOn } from './numbers.ts';
+import { withStatedTilt } from './sense.ts';
+import { highestOver, type BandGain } from './with-gain.ts';
 
 const RECORD = /^"?([a-z][a-z\d]{5}):"?[\s,;]*(.*)$/i;
 
@@ -29,6 +32,7 @@ type Header = Map<string, string>;
 
 /** NSMA WG16.99.050 and TIA-804-B: `KEYWRD:,value` records, with elevation positive up. */
 export const nsma: PatternFormat = {
+  name: 'NSMA',
   recognises: ({ lines }) =>
     lines.slice(0, 200).filter((line) => /^"?(?:REVNUM|ANTMAN|MODNUM|GUNITS|MDGAIN|PATCUT):/i.test(line))
       .length >= 2,
@@ -102,8 +106,7 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
     `${header.get('LOWFRQ') ?? ''} - ${header.get('HGHFRQ') ?? ''}`,
   );
   const own = frequencyFrom(mhz).frequencyMHz ?? frequencyMHz;
-  const stated = header.get(gainKeyAt(own, bandMHz?.from, bandMHz?.to)) || header.get('MDGAIN');
-  let gainDbi = stated ? gainFrom(`${withoutTolerance(stated)} ${gainUnit}`, warnings) : null;
+  let gains = bandGainsOf(header, gainUnit, bandMHz, warnings);
 
   const coPolar = cuts.filter((cut) => !isCrossPolar(cut) && planeOf(cut));
   if (coPolar.length > MOST_CUTS) throw new InputError(`it has more than ${MOST_CUTS} cuts at one frequency`);
@@ -111,8 +114,8 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
   let lossOf = (value: number): number => (tableUnit === 'LIN' ? lossFromField(value) : -value);
   if (tableUnit === 'DBI' || tableUnit === 'DBD') {
     const unitDb = tableUnit === 'DBD' ? DIPOLE_DBI : 0;
-    const peak = -leastOf(coPolar.flatMap(({ values }) => values.map(([, value]) => -value)));
-    gainDbi = Math.max(gainDbi ?? -Infinity, peak + unitDb);
+    const peak = mostOf(coPolar.flatMap(({ values }) => values.map(([, value]) => value)));
+    gains = gains.length > 0 ? gains.map(([at, dbi]) => [at, Math.max(dbi, peak + unitDb)]) : [[0, peak + unitDb]];
     lossOf = (value) => peak - value;
   }
   const merged = (plane: string, sign: number): Sample[] => {
@@ -131,6 +134,7 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
     warnings.push('it has azimuth cuts only, as dishes do, so the beam is taken to be round.');
     vertical = round;
   }
+  const gainDbi = gains.length > 0 ? highestOver(gains, { from: own ?? 0, to: own ?? Infinity }) : null;
   const name = header.get('MODNUM') || stemOf(fileName);
   return {
     name,
@@ -138,6 +142,7 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
     frequencyMHz: own,
     bandMHz,
     gainDbi,
+    gainSlope: gains.map(([at, dbi]) => [at, dbi - (gainDbi ?? 0)]),
     tiltDeg,
     horizontal,
     vertical,
@@ -160,19 +165,17 @@ function joined(corners: Sample[]): Sample[] {
   });
 }
 
-const strongestOf = (tables: Sample[][]): Sample[] => samplesOf(envelopeOf(tables.map(cutFrom)));
-
-/** The top of the band has a gain of its own; elsewhere the mid-band gain errs high. */
-const gainKeyAt = (mhz: number | null, low = 0, high = Infinity): string =>
-  mhz !== null && mhz > low + 0.75 * (high - low) ? 'HGGAIN' : 'MDGAIN';
-
-/** Vendors differ on the sign of elevation, which shows when the peak mirrors the stated downtilt. */
-function withStatedTilt(vertical: Sample[], tiltDeg: number | undefined, warnings: string[]): Sample[] {
-  if (vertical.length === 0 || tiltDeg === undefined || tiltDeg < 1) return vertical;
-  const { peakDeg } = beamOf(cutFrom(vertical), 90);
-  if (peakDeg >= 0 || Math.abs(peakDeg + tiltDeg) > Math.max(1, tiltDeg / 3)) return vertical;
-  warnings.push(
-    `its beam points up although ELTILT states ${tiltDeg}° of downtilt, so the vertical cut is turned over.`,
-  );
-  return vertical.map(([deg, db]) => [-deg, db]);
+/**
+ * The gain across the band, in dBi. The file does not say where LWGAIN and HGGAIN were measured, so each holds over its
+ * outer quarter of the band; and neither lowers MDGAIN, which errs high.
+ */
+function bandGainsOf(header: Header, unit: string, band: Range | undefined, warnings: string[]): BandGain[] {
+  const [low, middle, high] = ['LWGAIN', 'MDGAIN', 'HGGAIN'].map((key) => {
+    const stated = header.get(key);
+    return stated ? gainFrom(`${withoutTolerance(stated)} ${unit}`, key === 'MDGAIN' ? warnings : []) : null;
+  });
+  const highest = Math.max(...[low, middle, high].filter((dbi) => dbi !== null));
+  if (highest === -Infinity) return [];
+  if (!band || middle === null) return [[0, highest]];
+  return [low, middle, high].map((dbi, i) => [band.from + ((i + 1) / 4) * (band.to - band.from), Math.max(dbi ?? middle, middle)]);
 }

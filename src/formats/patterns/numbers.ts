@@ -3,6 +3,8 @@ import { tidy } from '../../units/number.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const LONGEST_ROW = 400;
+/** A remark after a row's numbers. A semicolon also parts cells, so it needs a blank before it and a word after. */
+const REMARK = /(?<=\s)(?:[#!]|\/\/|;\s*\p{L}).*/u;
 /** Stands for a null: a field of zero, or NEC's −999.99. */
 export const DEEPEST_DB = 100;
 
@@ -17,8 +19,9 @@ export function decimalFrom(text: string): number | undefined {
  * The numbers on a line, or undefined if it holds anything else. `0,5` is one number where
  * `commaParts` is false, and two where it is true.
  */
-export function numbersOn(line: string, commaParts = true): number[] | undefined {
-  if (line.length > LONGEST_ROW) return undefined;
+export function numbersOn(whole: string, commaParts = true, longest = LONGEST_ROW): number[] | undefined {
+  if (whole.length > longest) return undefined;
+  const line = whole.replace(REMARK, '');
   const quoted = line.includes('"');
   let fields = quoted ? line.split(/"\s*,\s*"?|,\s*"|[\s;|"]+/) : line.split(/,?[\s;|]+,?/);
   fields = fields.filter((field) => field !== '');

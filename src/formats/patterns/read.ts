@@ -9,25 +9,29 @@ import {
 import { decodeText, linesOf, looksBinary } from '../text.ts';
 import { filesInZip, isZip, type NamedFile, type Unpacked } from '../zip.ts';
 import { companionPathsOf } from './companion.ts';
-import { baseNameOf, type FilePattern, type ReadOptions, type Source } from './draft.ts';
+import { baseNameOf, type FilePattern, type PatternFormat, type ReadOptions, type Source } from './draft.ts';
 import { finished } from './finish.ts';
 import { atoll } from './atoll.ts';
 import { edx } from './edx.ts';
 import { msi } from './msi.ts';
 import { nec } from './nec.ts';
 import { nsma } from './nsma.ts';
-import { plainTable } from './plain-table.ts';
+import { pafx } from './pafx.ts';
 import { radioMobile } from './radio-mobile.ts';
 import { splat } from './splat.ts';
+import { table } from './table/read.ts';
+import { refusalByContent, refusalOfUnknown } from './unread.ts';
 
 /** In the order of trying: those with the plainest marks come first. */
-const FORMATS = [nsma, atoll, msi, nec, edx, splat, radioMobile, plainTable];
-const KNOWN = 'MSI/Planet, NSMA, Atoll, EDX, Radio Mobile, SPLAT!, NEC-2 output or a table of angles and dB';
+const FORMATS = [pafx, nsma, atoll, msi, nec, edx, splat, radioMobile, table];
+const KNOWN = FORMATS.map(({ name }) => name).join(', ').replace(/, (?!.*, )/, ' or ');
 
 export interface PatternFile {
   patterns: FilePattern[];
   /** Files of a zip or a folder that look like patterns but could not be read, each with the cause. */
   faults: string[];
+  /** Whether the other cut came from a second file. */
+  tookCompanion?: boolean;
 }
 
 /** Every pattern in a file or a zip. The format is recognised by content. */
@@ -41,13 +45,14 @@ export function readPatternFile(
     if (typeof content !== 'string' && isZip(content)) {
       const file = readZip(content, options, { bytes: 0, entries: 0 }, 1);
       if (file.patterns.length > 0) return file;
-      throw new InputError(file.faults[0] ?? `the zip holds no pattern file: expected ${KNOWN}`);
+      const named = refusalOfUnknown({ text: '', fileName }, true);
+      throw new InputError(file.faults[0] ?? named ?? `the zip holds no pattern file: expected ${KNOWN}`);
     }
     const source = sourceOf(content, fileName);
-    const patterns = readSource(source, options);
-    if (patterns) return { patterns, faults: [] };
+    const file = readSource(source, options);
+    if (file) return file;
     throw new InputError(
-      source.text.trim() === '' ? 'the file is empty' : `not a pattern file: expected ${KNOWN}`,
+      source.text.trim() === '' ? 'the file is empty' : (refusalOfUnknown(source, true) ?? `not a pattern file: expected ${KNOWN}`),
     );
   });
 }
@@ -60,14 +65,33 @@ function sourceOf(content: Uint8Array | string, path: string): Source {
   return { fileName: baseNameOf(path), text, lines: linesOf(text).map((line) => line.trim()) };
 }
 
-function readSource(source: Source, options: ReadOptions): FilePattern[] | undefined {
+/** Whether a file holds one cut of a pattern, so that a second file would be read with it. */
+export function takesCompanion(content: Uint8Array | string, fileName: string): boolean {
+  if (typeof content !== 'string' && isZip(content)) return false;
+  try {
+    const source = sourceOf(content, fileName);
+    return formatOf(source)?.takesCompanion?.(source) ?? false;
+  } catch (error) {
+    if (isInputError(error)) return false;
+    throw error;
+  }
+}
+
+function formatOf(source: Source): PatternFormat | undefined {
   const format = FORMATS.find((each) => each.recognises(source));
-  const companion = options.companion && sourceOf(options.companion.content, options.companion.name);
-  const drafts = format?.read(source, companion, options);
-  checkCount(drafts?.length ?? 0);
-  return drafts?.map((draft) =>
-    within({ at: drafts.length > 1 ? draft.name : undefined }, () => finished(draft)),
-  );
+  const refusal = (!format || format === table) && refusalByContent(source);
+  if (refusal) throw new InputError(refusal);
+  return format;
+}
+
+function readSource(source: Source, options: ReadOptions): PatternFile | undefined {
+  const format = formatOf(source);
+  if (!format) return undefined;
+  const other = options.companion && format.takesCompanion?.(source) ? options.companion : undefined;
+  const drafts = format.read(source, other && sourceOf(other.content, other.name), options);
+  checkCount(drafts.length);
+  const patterns = drafts.map((draft) => within({ at: drafts.length > 1 ? draft.name : undefined }, () => finished(draft)));
+  return { patterns, faults: [], tookCompanion: other !== undefined };
 }
 
 function checkCount(count: number): void {
@@ -102,9 +126,14 @@ export function readFiles(
     }
     const [other] = companionPathsOf(name).flatMap((path) => byName.get(path.toLowerCase()) ?? []);
     const companion = other && { name: other.name, content: other.bytes };
-    const patterns = readSource(sourceOf(bytes, name), { ...options, companion }) ?? [];
-    if (other && patterns.some(({ format }) => format === 'splat' || format === 'table')) paired.add(other);
-    return patterns;
+    const folder = name.slice(0, name.length - baseNameOf(name).length);
+    const beside = (path: string): Uint8Array | undefined => byName.get((folder + path).toLowerCase())?.bytes;
+    const source = { ...sourceOf(bytes, name), beside: depth > 0 ? beside : undefined };
+    const file = readSource(source, { ...options, companion });
+    const refusal = !file && refusalOfUnknown(source, false);
+    if (refusal) throw new InputError(refusal);
+    if (other && file?.tookCompanion) paired.add(other);
+    return file?.patterns ?? [];
   };
   let count = 0;
   for (const file of files.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {

@@ -3,7 +3,8 @@ import type { Cut, Pattern } from '../../antenna/pattern.ts';
 import { signedDeg } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { dbFromRatio } from '../../units/physics.ts';
-import { envelopeOf, leastOf, lossReaderOf, moved } from './cuts.ts';
+import { cutFrom, envelopeOf, leastOf, lossReaderOf, moved } from './cuts.ts';
+import type { Sample } from './draft.ts';
 
 const SQUARE_DEGREES_IN_SPHERE = 41253;
 const FAR_FROM_HORIZON_DEG = 30;
@@ -79,4 +80,15 @@ export function doubtsAboutGain({ gainDbi, horizontal, vertical }: Pattern): str
       `${gain} is far less than ${widths} suggest (about ${idealDbi.toFixed(0)} dBi), so results may be too low.`,
     ];
   return [];
+}
+
+/** Vendors differ on the sign of elevation, which shows when the peak mirrors the stated downtilt. */
+export function withStatedTilt(vertical: Sample[], tiltDeg: number | undefined, warnings: string[]): Sample[] {
+  if (vertical.length === 0 || tiltDeg === undefined || tiltDeg < 1) return vertical;
+  const { peakDeg } = beamOf(cutFrom(vertical), 90);
+  if (peakDeg >= 0 || Math.abs(peakDeg + tiltDeg) > Math.max(1, tiltDeg / 3)) return vertical;
+  warnings.push(
+    `its beam points up although it states ${tiltDeg}° of downtilt, so the vertical cut is turned over.`,
+  );
+  return vertical.map(([deg, db]) => [-deg, db]);
 }

@@ -7,19 +7,24 @@ import { isBlank, lossFromField, notARow, numbersOn } from './numbers.ts';
 const POWER_RATIOS =
   "its values are read as field ratios, as SPLAT! defines them. Some converters write power ratios, which would read too low off the beam: check that the values are 0.71, not 0.5, at the edges of the datasheet's beamwidth.";
 
+/** Chosen: measured ratios overshoot 1 by less than this. */
+const MOST_FIELD = 1.1;
+
 interface Half {
   /** An .az file's rotation, or an .el file's tilt and its azimuth. */
   head: number[];
   samples: Sample[];
 }
 
+/** SPLAT! ends a line at a semicolon. One between two numbers is a spreadsheet's separator. */
+const withoutComments = (lines: string[]): string[] => lines.map((line) => line.replace(/(?:^;|;(?=.*[a-df-z])).*/i, '').trim());
+
 function kindOf({ lines }: Source): 'azimuth' | 'elevation' | undefined {
-  const [first, ...rest] = lines
-    .slice(0, 200)
+  const [first, ...rest] = withoutComments(lines.slice(0, 200).map((line) => line.slice(0, 400)))
     .filter((line) => !isBlank(line))
     .slice(0, 8);
   const rows = rest.map((line) => numbersOn(line));
-  if (rows.length < 2 || !rows.every((row) => row?.length === 2 && row[1] >= 0 && row[1] <= 1.01))
+  if (rows.length < 2 || !rows.every((row) => row?.length === 2 && row[1] >= 0 && row[1] <= MOST_FIELD))
     return undefined;
   const head = numbersOn(first, !/\d[\s;]+\d/.test(rest[0]));
   const startDeg = rows[0]?.[0] ?? 0;
@@ -29,7 +34,8 @@ function kindOf({ lines }: Source): 'azimuth' | 'elevation' | undefined {
     : undefined;
 }
 
-function halfOf({ lines }: Source, lastDeg: number): Half {
+function halfOf(source: Source, lastDeg: number): Half {
+  const lines = withoutComments(source.lines.map((line) => line.slice(0, 400)));
   const [first, ...rest] = lines.flatMap((text, line) => (isBlank(text) ? [] : [line]));
   const samples = rest.map((line): Sample => {
     const row = numbersOn(lines[line]);
@@ -44,7 +50,9 @@ function halfOf({ lines }: Source, lastDeg: number): Half {
 
 /** SPLAT!: field ratios in an .az and an .el file, with elevation from 10° up to straight down. */
 export const splat: PatternFormat = {
+  name: 'SPLAT!',
   recognises: (source) => kindOf(source) !== undefined,
+  takesCompanion: () => true,
   read(source, companion) {
     if (companion && (kindOf(companion) ?? kindOf(source)) === kindOf(source))
       throw new InputError('this is not the other half of the SPLAT! pair', { file: companion.fileName });

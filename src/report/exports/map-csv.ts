@@ -1,6 +1,6 @@
 import type { Assessment } from '../../analysis/assessment.ts';
 import { cellCentres } from '../../geometry/grid.ts';
-import { csvFrom } from '../../formats/csv-writer.ts';
+import { csvFileFrom } from '../../formats/csv-writer.ts';
 import { lengthIn, type LengthUnit } from '../../units/format.ts';
 
 /** Every area's map: one row for each cell whose centre is on the floor, for a person standing there. */
@@ -28,7 +28,7 @@ export function mapsCsvFrom({ areas, operators }: Assessment, units: LengthUnit)
   });
   // Bare x, y and z are metres, as `probe` reads them.
   const axes = ['x', 'y', 'z'].map((axis) => (units === 'm' ? axis : `${axis} (ft)`));
-  return csvFrom([
+  return csvFileFrom([
     ['area', ...axes, 'publicPercent', 'occupationalPercent', 'leadingOperator', 'stayMinutes'],
     ...rows,
   ]);
