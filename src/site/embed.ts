@@ -43,7 +43,9 @@ export async function embedFiles(file: SiteFile, read: FileReader): Promise<Site
     return files.has(path);
   };
   const done = new Set<string>();
-  for (const { pattern: { file: path, verticalFile } = {} } of file.antennas.flatMap(({ transmitters }) => transmitters)) {
+  for (const { pattern: { file: path, verticalFile } = {} } of file.antennas.flatMap(
+    ({ transmitters }) => transmitters,
+  )) {
     const key = JSON.stringify([path, verticalFile]);
     if (path === undefined || done.has(key)) continue;
     done.add(key);

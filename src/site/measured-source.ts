@@ -25,7 +25,11 @@ function labelOf(pattern: FilePattern): string {
   return `"${pattern.name}" (${mhz}tilt ${formatNumber(tiltOf(pattern))}°)`;
 }
 
-function usableFrom(found: FilePattern, { gain: gainDbi, mirror }: PatternFields, frequencyMHz: Range): UsablePattern {
+function usableFrom(
+  found: FilePattern,
+  { gain: gainDbi, mirror }: PatternFields,
+  frequencyMHz: Range,
+): UsablePattern {
   const bandDb = highestOver(found.gainSlope ?? [], frequencyMHz);
   const uses = usable.get(found) ?? new Map<string, UsablePattern>();
   const key = `${gainDbi} ${mirror === true} ${bandDb}`;

@@ -41,7 +41,8 @@ export function patternsIn(
     return known.result;
   }
   const open = (path: string): string | Uint8Array => within({ file: path }, () => contentOf(files[path]));
-  if (verticalFile !== undefined && other === undefined && takesCompanion(open(file), file)) throw notFound(verticalFile);
+  if (verticalFile !== undefined && other === undefined && takesCompanion(open(file), file))
+    throw notFound(verticalFile);
   const companion = other === undefined ? undefined : { name: other, content: open(other) };
   const result = readPatternFile(open(file), file, { companion, verticalPositive });
   versions.unshift({ contents, result });

@@ -115,7 +115,7 @@ test('NEC-2 cuts cover a lobe that lies off both of their planes', () => {
       expect(dbi).toBeGreaterThan(gainAt(theta, phi) - 0.011);
     }
   expect(beamOf(vertical, 90).peakDeg).toBe(0);
-  expect(warnings.join()).toContain('raised by up to 6 dB');
+  expect(warnings.join()).toContain('two cuts cannot hold its whole shape');
 });
 
 test('every SPLAT! pattern says that power ratios would read too low', () => {

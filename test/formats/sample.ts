@@ -129,7 +129,11 @@ export const bytesOf = (content) => (typeof content === 'string' ? strToU8(conte
 
 export const read = (content, name = 'pattern.txt', options = {}) =>
   readPatternFile(bytesOf(content), name, options).patterns[0];
-export const lossAt = (cut, deg) => -10 * Math.log10(readerOf(cut)(deg));
+const readers = new WeakMap();
+export function lossAt(cut, deg) {
+  if (!readers.has(cut)) readers.set(cut, readerOf(cut));
+  return -10 * Math.log10(readers.get(cut)(deg));
+}
 
 /** The smallest workbook that a spreadsheet would open. */
 export function xlsx(sheets) {

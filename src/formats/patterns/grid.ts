@@ -34,12 +34,17 @@ export const MAY_MISS_BEAM =
 export function directionAt(thetaDeg: number, phiDeg: number, lossDb: number): Direction {
   const theta = signedDeg(thetaDeg);
   const beyondPole = theta < 0 && theta !== -180;
-  return { azimuthDeg: wrapped(beyondPole ? 180 - phiDeg : -phiDeg), downDeg: wrapped(Math.abs(theta)) - 90, lossDb };
+  return {
+    azimuthDeg: wrapped(beyondPole ? 180 - phiDeg : -phiDeg),
+    downDeg: wrapped(Math.abs(theta)) - 90,
+    lossDb,
+  };
 }
 
 function strongestBy(directions: Direction[], key: 'azimuthDeg' | 'downDeg'): Losses {
   const losses: Losses = new Map();
-  for (const each of directions) losses.set(each[key], Math.min(losses.get(each[key]) ?? Infinity, each.lossDb));
+  for (const each of directions)
+    losses.set(each[key], Math.min(losses.get(each[key]) ?? Infinity, each.lossDb));
   return losses;
 }
 
@@ -56,8 +61,22 @@ function crossIn(directions: Direction[]): [Direction[], Direction[]] | undefine
   const rings = [...azimuthsAt].filter(([, azimuths]) => azimuths.size > 4);
   if (rings.length !== 1 || azimuthsAt.size === 1) return undefined;
   const ringDeg = rings[0][0];
-  const planes = new Set(directions.filter(({ downDeg }) => downDeg !== ringDeg).map(({ azimuthDeg }) => azimuthDeg));
-  return [directions.filter(({ downDeg }) => downDeg === ringDeg), directions.filter(({ azimuthDeg }) => planes.has(azimuthDeg))];
+  const planes = new Set(
+    directions.filter(({ downDeg }) => downDeg !== ringDeg).map(({ azimuthDeg }) => azimuthDeg),
+  );
+  return [
+    directions.filter(({ downDeg }) => downDeg === ringDeg),
+    directions.filter(({ azimuthDeg }) => planes.has(azimuthDeg)),
+  ];
+}
+
+/** Straight up and straight down belong to every azimuth, though a grid may list them for some only. */
+function withPolesAllRound(directions: Direction[]): Direction[] {
+  const poles = [...strongestBy(directions, 'downDeg')].filter(([deg]) => Math.abs(deg) === 90);
+  const azimuths = [...strongestBy(directions, 'azimuthDeg').keys()];
+  return directions.concat(
+    poles.flatMap(([downDeg, lossDb]) => azimuths.map((azimuthDeg) => ({ azimuthDeg, downDeg, lossDb }))),
+  );
 }
 
 /** V(el) = min over az of [loss(az, el) − H(az)]: the lowest vertical cut that covers the grid beside this H. */
@@ -80,21 +99,27 @@ const powerOf = (across: Losses, down: Losses): number =>
  * the vertical cut is raised until it covers the grid. A deep horizontal cut would force it up to the peak for the sake
  * of a faint back lobe, so the horizontal cut is levelled off at the depth where the two radiate least.
  */
-export function cutsFromGrid(directions: Direction[]): Cuts {
-  const cross = crossIn(directions);
+export function cutsFromGrid(given: Direction[]): Cuts {
+  const cross = crossIn(given);
+  const directions = cross ? given : withPolesAllRound(given);
   const strongestAcross = normalised(strongestBy(cross?.[0] ?? directions, 'azimuthDeg'));
   const strongestDown = normalised(strongestBy(cross?.[1] ?? directions, 'downDeg'));
   const [hasAcross, hasDown] = [strongestAcross.size > 2, strongestDown.size > 1];
   const warnings = cross || !hasAcross || !hasDown ? [MAY_MISS_BEAM] : [];
   if (!hasAcross || !hasDown)
-    return { horizontal: hasAcross ? [...strongestAcross] : [], vertical: hasDown ? [...strongestDown] : [], warnings };
+    return {
+      horizontal: hasAcross ? [...strongestAcross] : [],
+      vertical: hasDown ? [...strongestDown] : [],
+      warnings,
+    };
 
   const { across, down } = CAPS_DB.map((capDb) => {
     const capped: Losses = new Map([...strongestAcross].map(([deg, db]) => [deg, Math.min(db, capDb)]));
     const covered = covering(directions, capped, strongestDown);
     return { across: capped, down: covered, power: powerOf(capped, covered) };
   }).reduce((best, each) => (each.power < WORTHWHILE * best.power ? each : best));
-  const raisedDb = (cut: Losses, from: Losses): number => mostOf([...from].map(([deg, db]) => db - (cut.get(deg) ?? db)));
+  const raisedDb = (cut: Losses, from: Losses): number =>
+    mostOf([...from].map(([deg, db]) => db - (cut.get(deg) ?? db)));
   const mostRaisedDb = Math.max(raisedDb(down, strongestDown), raisedDb(across, strongestAcross));
   if (mostRaisedDb > 1) {
     warnings.push(
@@ -116,14 +141,23 @@ export function downToGround<T extends Cuts>(cuts: T): T {
 
 /** A beam along z may be mounted to face the horizon, rolled any way. It then counts there too, at every azimuth. */
 export function withBeamAtHorizon(cuts: Cuts, directions: Direction[], poleDeg: number): Cuts {
-  const offAxis = [...strongestBy(directions, 'downDeg')].map(([deg, db]): Sample => [Math.abs(deg - poleDeg), db]).sort((a, b) => b[0] - a[0]);
+  const offAxis = [...strongestBy(directions, 'downDeg')]
+    .map(([deg, db]): Sample => [Math.abs(deg - poleDeg), db])
+    .sort((a, b) => b[0] - a[0]);
   // A direction at some elevation is at least that far off the axis, so the strongest level from there outwards holds.
   let strongestDb = Infinity;
   const turned = offAxis
     .map(([deg, db]): Sample => [deg, (strongestDb = Math.min(strongestDb, db)) + ROUNDING_DB])
     .filter(([deg]) => deg <= 90)
-    .flatMap(([deg, db]): Sample[] => [[deg, db], [-deg, db]]);
+    .flatMap(([deg, db]): Sample[] => [
+      [deg, db],
+      [-deg, db],
+    ]);
   const warning =
     'its beam points along z, which is read as up. It may have been modelled facing that way, so the beam counts at the horizon too, all round. For an exact result, export it with the beam along +x.';
-  return { horizontal: Array.from({ length: 360 }, (_, deg) => [deg, 0]), vertical: strongestOf([cuts.vertical, turned].filter((cut) => cut.length > 0)), warnings: [...cuts.warnings, warning] };
+  return {
+    horizontal: Array.from({ length: 360 }, (_, deg) => [deg, 0]),
+    vertical: strongestOf([cuts.vertical, turned].filter((cut) => cut.length > 0)),
+    warnings: [...cuts.warnings, warning],
+  };
 }

@@ -75,6 +75,8 @@ function readTable(
 function cutsFrom(rows: Row[]): Pick<Draft, 'gainDbi' | 'horizontal' | 'vertical' | 'warnings'> {
   const gainDbi = mostOf(rows.map(([, , dbi]) => dbi));
   if (gainDbi < -90) throw new InputError('the table holds no radiation');
-  const directions = rows.map(([theta, phi, dbi]) => directionAt(theta, phi, Math.min(DEEPEST_DB, gainDbi - dbi)));
+  const directions = rows.map(([theta, phi, dbi]) =>
+    directionAt(theta, phi, Math.min(DEEPEST_DB, gainDbi - dbi)),
+  );
   return { gainDbi, ...cutsFromGrid(directions) };
 }

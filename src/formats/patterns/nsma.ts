@@ -115,7 +115,8 @@ function draftFrom(header: Header, { mhz, cuts }: Frequency, fileName: string): 
   if (tableUnit === 'DBI' || tableUnit === 'DBD') {
     const unitDb = tableUnit === 'DBD' ? DIPOLE_DBI : 0;
     const peak = mostOf(coPolar.flatMap(({ values }) => values.map(([, value]) => value)));
-    gains = gains.length > 0 ? gains.map(([at, dbi]) => [at, Math.max(dbi, peak + unitDb)]) : [[0, peak + unitDb]];
+    gains =
+      gains.length > 0 ? gains.map(([at, dbi]) => [at, Math.max(dbi, peak + unitDb)]) : [[0, peak + unitDb]];
     lossOf = (value) => peak - value;
   }
   const merged = (plane: string, sign: number): Sample[] => {
@@ -177,5 +178,8 @@ function bandGainsOf(header: Header, unit: string, band: Range | undefined, warn
   const highest = Math.max(...[low, middle, high].filter((dbi) => dbi !== null));
   if (highest === -Infinity) return [];
   if (!band || middle === null) return [[0, highest]];
-  return [low, middle, high].map((dbi, i) => [band.from + ((i + 1) / 4) * (band.to - band.from), Math.max(dbi ?? middle, middle)]);
+  return [low, middle, high].map((dbi, i) => [
+    band.from + ((i + 1) / 4) * (band.to - band.from),
+    Math.max(dbi ?? middle, middle),
+  ]);
 }

@@ -19,7 +19,9 @@ export const pafx: PatternFormat = {
   read(source) {
     const entries = entriesIn(new TextEncoder().encode(source.text));
     const model = entries.at(-1)?.fields.get('Name');
-    return entries.filter(({ fields }) => fields.has('AntennaPatternsEntryName')).map((entry) => draftFrom(entry, model, source));
+    return entries
+      .filter(({ fields }) => fields.has('AntennaPatternsEntryName'))
+      .map((entry) => draftFrom(entry, model, source));
   },
 };
 
@@ -50,10 +52,17 @@ function entriesIn(xml: Uint8Array): Entry[] {
 }
 
 function samplesIn({ name, fields }: Entry): Sample[] {
-  const [fromDeg, toDeg, stepDeg] = ['StartAngle', 'EndAngle', 'Step'].map((key) => decimalFrom(fields.get(key) ?? '') ?? NaN);
-  const gains = (fields.get('Gains') ?? '').split(';').filter((text) => text.trim() !== '').map(decimalFrom);
+  const [fromDeg, toDeg, stepDeg] = ['StartAngle', 'EndAngle', 'Step'].map(
+    (key) => decimalFrom(fields.get(key) ?? '') ?? NaN,
+  );
+  const gains = (fields.get('Gains') ?? '')
+    .split(';')
+    .filter((text) => text.trim() !== '')
+    .map(decimalFrom);
   if (gains.includes(undefined) || gains.length !== Math.round((toDeg - fromDeg) / stepDeg) + 1)
-    throw new InputError('expected a number in Gains for each Step from StartAngle to EndAngle', { at: name });
+    throw new InputError('expected a number in Gains for each Step from StartAngle to EndAngle', {
+      at: name,
+    });
   return gains.map((db = 0, i) => [fromDeg + i * stepDeg, -db]);
 }
 
@@ -78,7 +87,10 @@ function draftFrom({ fields }: Entry, model: string | undefined, { beside }: Sou
       model,
       frequencyMHz: frequencyFrom(valueOf('MeasurementFrequencyMHz')).frequencyMHz ?? band.frequencyMHz,
       bandMHz: band.bandMHz,
-      gainDbi: gainFrom(valueOf('BoresightGain') && `${valueOf('BoresightGain')} ${valueOf('BoresightGainUnit')}`, warnings),
+      gainDbi: gainFrom(
+        valueOf('BoresightGain') && `${valueOf('BoresightGain')} ${valueOf('BoresightGainUnit')}`,
+        warnings,
+      ),
       tiltDeg,
       horizontal,
       vertical: withStatedTilt(vertical, tiltDeg, warnings),

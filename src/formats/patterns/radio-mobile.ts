@@ -35,14 +35,25 @@ export const radioMobile: PatternFormat = {
       // A count just past a whole version has values to spare, and one well short of the next has lost some.
       const isNearWhole = LENGTHS.some((length) => values.length > length && values.length <= length + 5);
       const cause = values.length < 720 && !isNearWhole ? ': the file may be cut short' : '';
-      throw new InputError(`it has ${values.length} values, but a Radio Mobile pattern has 360, 540, 541 or 720${cause}`);
+      throw new InputError(
+        `it has ${values.length} values, but a Radio Mobile pattern has 360, 540, 541 or 720${cause}`,
+      );
     }
     // Some lists hold ratios or positive losses, against the format's rule.
-    const azimuths = { angles: { deg: values.slice(0, 360).map((_, deg) => deg) }, values: values.slice(0, 360) };
-    const elevations = { angles: { deg: values.slice(360).map((_, i) => i - 90) }, values: values.slice(360) };
+    const azimuths = {
+      angles: { deg: values.slice(0, 360).map((_, deg) => deg) },
+      values: values.slice(0, 360),
+    };
+    const elevations = {
+      angles: { deg: values.slice(360).map((_, i) => i - 90) },
+      values: values.slice(360),
+    };
     const isAgainstRule = leastOf(values) >= 0 && mostOf(values) > 0.5;
     const { lossOf, warning } = isAgainstRule
-      ? levelsOf([azimuths, elevations].filter((cut) => cut.values.length > 0), {})
+      ? levelsOf(
+          [azimuths, elevations].filter((cut) => cut.values.length > 0),
+          {},
+        )
       : { lossOf: (db: number): number => -db, warning: undefined };
     const lossesDb = values.map(lossOf);
     const horizontal = lossesDb.slice(0, 360).map((db, deg): Sample => [deg, db]);

@@ -24,7 +24,9 @@ import { refusalByContent, refusalOfUnknown } from './unread.ts';
 
 /** In the order of trying: those with the plainest marks come first. */
 const FORMATS = [pafx, nsma, atoll, msi, nec, edx, splat, radioMobile, table];
-const KNOWN = FORMATS.map(({ name }) => name).join(', ').replace(/, (?!.*, )/, ' or ');
+const KNOWN = FORMATS.map(({ name }) => name)
+  .join(', ')
+  .replace(/, (?!.*, )/, ' or ');
 
 export interface PatternFile {
   patterns: FilePattern[];
@@ -52,7 +54,9 @@ export function readPatternFile(
     const file = readSource(source, options);
     if (file) return file;
     throw new InputError(
-      source.text.trim() === '' ? 'the file is empty' : (refusalOfUnknown(source, true) ?? `not a pattern file: expected ${KNOWN}`),
+      source.text.trim() === ''
+        ? 'the file is empty'
+        : (refusalOfUnknown(source, true) ?? `not a pattern file: expected ${KNOWN}`),
     );
   });
 }
@@ -63,6 +67,13 @@ function sourceOf(content: Uint8Array | string, path: string): Source {
   if (['\n', '\r'].some((end) => occursMoreThan(MOST_PATTERN_LINES, text, end)))
     throw new InputError(`the file has more than ${MOST_PATTERN_LINES} lines`);
   return { fileName: baseNameOf(path), text, lines: linesOf(text).map((line) => line.trim()) };
+}
+
+/** The files of a zip that can each be used alone. A .pafx is one file, since its patterns need its index. */
+export function unpacked(file: NamedFile, total?: Unpacked): NamedFile[] {
+  const inner = isZip(file.bytes) ? filesInZip(file.bytes, total) : undefined;
+  if (!inner || inner.some(({ name }) => /\.paf$/i.test(name))) return [file];
+  return inner.map(({ name, bytes }) => ({ name: `${file.name}/${name}`, bytes }));
 }
 
 /** Whether a file holds one cut of a pattern, so that a second file would be read with it. */
@@ -90,7 +101,9 @@ function readSource(source: Source, options: ReadOptions): PatternFile | undefin
   const other = options.companion && format.takesCompanion?.(source) ? options.companion : undefined;
   const drafts = format.read(source, other && sourceOf(other.content, other.name), options);
   checkCount(drafts.length);
-  const patterns = drafts.map((draft) => within({ at: drafts.length > 1 ? draft.name : undefined }, () => finished(draft)));
+  const patterns = drafts.map((draft) =>
+    within({ at: drafts.length > 1 ? draft.name : undefined }, () => finished(draft)),
+  );
   return { patterns, faults: [], tookCompanion: other !== undefined };
 }
 

@@ -83,7 +83,11 @@ export function doubtsAboutGain({ gainDbi, horizontal, vertical }: Pattern): str
 }
 
 /** Vendors differ on the sign of elevation, which shows when the peak mirrors the stated downtilt. */
-export function withStatedTilt(vertical: Sample[], tiltDeg: number | undefined, warnings: string[]): Sample[] {
+export function withStatedTilt(
+  vertical: Sample[],
+  tiltDeg: number | undefined,
+  warnings: string[],
+): Sample[] {
   if (vertical.length === 0 || tiltDeg === undefined || tiltDeg < 1) return vertical;
   const { peakDeg } = beamOf(cutFrom(vertical), 90);
   if (peakDeg >= 0 || Math.abs(peakDeg + tiltDeg) > Math.max(1, tiltDeg / 3)) return vertical;

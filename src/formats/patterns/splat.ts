@@ -17,7 +17,8 @@ interface Half {
 }
 
 /** SPLAT! ends a line at a semicolon. One between two numbers is a spreadsheet's separator. */
-const withoutComments = (lines: string[]): string[] => lines.map((line) => line.replace(/(?:^;|;(?=.*[a-df-z])).*/i, '').trim());
+const withoutComments = (lines: string[]): string[] =>
+  lines.map((line) => line.replace(/(?:^;|;(?=.*[a-df-z])).*/i, '').trim());
 
 function kindOf({ lines }: Source): 'azimuth' | 'elevation' | undefined {
   const [first, ...rest] = withoutComments(lines.slice(0, 200).map((line) => line.slice(0, 400)))

@@ -24,7 +24,8 @@ export interface Run {
 export const FEWEST_ROWS = 8;
 const LONGEST_LINE = 100_000;
 const COMMENT_MARK = /^(?:[#!*%]+|\/\/)\s*(?![\s,;])/;
-const NAMES_A_CUT = /azimut|horizontal|[eé]l[eé]vation|verti[ck]al|theta|\bphi\b|frequency|plane|\b(?:az|el|h|v)\b/i;
+const NAMES_A_CUT =
+  /azimut|horizontal|[eé]l[eé]vation|verti[ck]al|theta|\bphi\b|frequency|plane|\b(?:az|el|h|v)\b/i;
 /** How programs print the logarithm of a null. */
 const MINUS_INFINITY = /(?<![a-z])-(?:inf(?:inity)?|∞)(?![a-z])/gi;
 
@@ -53,8 +54,11 @@ export function blockFrom({ texts, lines: indices }: Run, lines: string[]): Bloc
   if (odd >= 0) throw notARow(lines, indices[odd], `${width} numbers`);
 
   const captions = texts.map((text) => text.replace(COMMENT_MARK, ''));
-  const isDamagedRow = (cells?: string[]): boolean => width > 1 && decimalFrom(cells?.[0] ?? '') !== undefined;
-  if (isDamagedRow(titlesOn(texts.at(-1) ?? '', width))) throw notARow(lines, indices[0] - 1, 'numbers');
+  const isDamagedRow = (cells?: string[]): boolean =>
+    width > 1 && decimalFrom(cells?.[0] ?? '') !== undefined;
+  const above = lines[indices[0] - 1] ?? '';
+  if (!CAPTION.test(above) && isDamagedRow(titlesOn(above, width)))
+    throw notARow(lines, indices[0] - 1, 'numbers');
   const titles = takeTitles(captions, width);
   const columns = titles.map((title, i) => ({ title, values: rows.map((row) => row[i]) }));
   return { captions: captions.map((text) => text.slice(0, 200)), columns, line: indices[0] };
@@ -65,15 +69,23 @@ function rowsOf(indices: number[], lines: string[]): number[][] {
   // `-3,5` is an angle and a value only where what stands before the comma differs from row to row.
   const mayBeDecimals = indices.every((line) => /^[^\s,;.]+(?:,\d+)?[\s,;]*$/.test(lines[line]));
   const repeats = parted.filter(([first], i) => i > 0 && first === parted[i - 1][0]).length;
-  if (mayBeDecimals && (repeats > 2 || parted.some((row) => row.length === 1) || !isSweep(parted.map(([first]) => first))))
+  if (
+    mayBeDecimals &&
+    (repeats > 2 || parted.some((row) => row.length === 1) || !isSweep(parted.map(([first]) => first)))
+  )
     return indices.map((line) => rowOn(lines[line], false) ?? []);
   if (parted.every((row) => row.length === parted[0].length)) return parted;
-  return withEmptyCells(parted, indices.map((line) => lines[line]));
+  return withEmptyCells(
+    parted,
+    indices.map((line) => lines[line]),
+  );
 }
 
 /** Rises or falls throughout, but for passing 360° or starting a second cut. */
 export const isSweep = (values: number[]): boolean =>
-  [1, -1].some((sign) => values.filter((value, i) => i > 0 && sign * (value - values[i - 1]) <= 0).length <= 2);
+  [1, -1].some(
+    (sign) => values.filter((value, i) => i > 0 && sign * (value - values[i - 1]) <= 0).length <= 2,
+  );
 
 /** Where one cut has fewer rows than the other beside it, its cells are empty, and the others keep their columns. */
 function withEmptyCells(rows: number[][], texts: string[]): number[][] {
@@ -85,7 +97,8 @@ function withEmptyCells(rows: number[][], texts: string[]): number[][] {
   const places = filledIn(full);
   return rows.map((row, i) => {
     const filled = filledIn(texts[i]);
-    const keepsCells = separator !== undefined && texts[i].split(separator).length === full.split(separator).length;
+    const keepsCells =
+      separator !== undefined && texts[i].split(separator).length === full.split(separator).length;
     if (keepsCells && places.length === width && filled.length === row.length)
       return places.map((place) => row[filled.indexOf(place)] ?? NaN);
     return width === 4 && row.length === 2 ? withPairPlaced(row, rows, i) : row;
@@ -113,14 +126,18 @@ function titlesOn(text: string, width: number): string[] | undefined {
   const by = (separator: string): string[] =>
     text.match(new RegExp(`(?:"[^"]*"|${BRACKETED}|[^${separator}])+`, 'g')) ?? [];
   const ways = [
-    ...['\t', ';', ',', '|'].filter((separator) => text.includes(separator)).map((separator) => () => by(separator)),
+    ...['\t', ';', ',', '|']
+      .filter((separator) => text.includes(separator))
+      .map((separator) => () => by(separator)),
     (): string[] => text.match(/"[^"]*"/g) ?? [],
     (): string[] => text.split(/\s{2,}(?![^([]{0,20}[)\]])(?![\s([])/),
     (): string[] => (/[,;\t]/.test(text) ? [] : (text.match(TITLE) ?? [])),
     (): string[] => (/[,;\t]/.test(text) ? [] : text.split(/\s+/)),
   ];
   for (const way of ways) {
-    const cells = way().map((cell) => cell.replaceAll('"', '').trim().slice(0, 200)).filter(Boolean);
+    const cells = way()
+      .map((cell) => cell.replaceAll('"', '').trim().slice(0, 200))
+      .filter(Boolean);
     if (cells.length === width) return cells;
   }
   return undefined;
@@ -142,6 +159,9 @@ function takeTitles(captions: string[], width: number): string[] {
     return cells;
   };
   const last = take();
-  const above = last?.every((cell) => UNIT_ALONE.test(cell)) && /[,;\t]|\s{2}/.test(captions.at(-1) ?? '') ? take() : undefined;
+  const above =
+    last?.every((cell) => UNIT_ALONE.test(cell)) && /[,;\t]|\s{2}/.test(captions.at(-1) ?? '')
+      ? take()
+      : undefined;
   return Array.from({ length: width }, (_, i) => `${above?.[i] ?? ''} ${last?.[i] ?? ''}`.trim());
 }

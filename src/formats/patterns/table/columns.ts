@@ -45,13 +45,17 @@ const LEAST_SPAN_DEG = 90;
 
 const known = (values: number[]): number[] => values.filter((value) => !Number.isNaN(value));
 const spanOf = (values: number[]): number => mostOf(values) - leastOf(values);
-const labelOf = ({ title, number }: Column): string => (title ? `"${title.slice(0, 40)}"` : `column ${number}`);
+const labelOf = ({ title, number }: Column): string =>
+  title ? `"${title.slice(0, 40)}"` : `column ${number}`;
 
 /** Evenly stepped, each value as often as the others, in any order: a cut's angles, or one axis of a grid. */
 function isLattice(values: number[]): boolean {
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const steps = [...counts.keys()].sort((a, b) => a - b).map((value, i, all) => value - all[i - 1]).slice(1);
+  const steps = [...counts.keys()]
+    .sort((a, b) => a - b)
+    .map((value, i, all) => value - all[i - 1])
+    .slice(1);
   const times = [...counts.values()];
   return steps.length >= 3 && spanOf(steps) <= 0.02 * steps[0] && spanOf(times) <= 1;
 }
@@ -102,7 +106,8 @@ function withMatrixTitles(columns: RawColumn[]): RawColumn[] {
   // Corners are written both ways round, but only azimuths span more than half a circle.
   const isRound = (values: number[]): boolean => spanOf(values) > 180;
   const isSwapped =
-    isRound(heads) !== isRound(corner.values) && isRound(heads) === (titles.planesIn(names[0])[0] === 'horizontal');
+    isRound(heads) !== isRound(corner.values) &&
+    isRound(heads) === (titles.planesIn(names[0])[0] === 'horizontal');
   const [down, along] = isSwapped ? names.toReversed() : names;
   return [
     { ...corner, title: `${down} angle` },
@@ -114,7 +119,9 @@ function withMatrixTitles(columns: RawColumn[]): RawColumn[] {
 function anglesFor(levels: Column[], angles: Column[]): Column[][] {
   if (angles.length <= 1) return levels.map(() => angles);
   const planes = angles.map(({ words }) => titles.planesIn(words)[0]);
-  const adjoin = angles.length === 2 && !levels.some(({ number }) => number > angles[0].number && number < angles[1].number);
+  const adjoin =
+    angles.length === 2 &&
+    !levels.some(({ number }) => number > angles[0].number && number < angles[1].number);
   if (adjoin && planes[0] && planes[1] && planes[0] !== planes[1]) {
     // `Azimuth, Elevation, H, V` lists two cuts side by side, and no angle comes twice.
     const areCuts = levels.length === 2 && angles.every(({ values }) => isSweep(known(values)));
@@ -125,15 +132,21 @@ function anglesFor(levels: Column[], angles: Column[]): Column[][] {
       `${listed(angles.map(labelOf), 3)} look like the angles of a 3D grid, but their titles do not say which is which: title them "Theta" and "Phi", or "Azimuth" and "Elevation"`,
     );
   const [first, ...rest] = angles;
-  const countsRows = first.values.every((value, i) => value === first.values[0] + i) && [0, 1].includes(first.values[0]);
-  if (countsRows && rest[0].number === first.number + 1 && !titles.namesAngle(first.words) && !planes[0]) return anglesFor(levels, rest);
+  const countsRows =
+    first.values.every((value, i) => value === first.values[0] + i) && [0, 1].includes(first.values[0]);
+  if (countsRows && rest[0].number === first.number + 1 && !titles.namesAngle(first.words) && !planes[0])
+    return anglesFor(levels, rest);
   const lead = first.number < levels[0].number;
   const paired = levels.map((level) =>
-    lead ? angles.findLast(({ number }) => number < level.number) : angles.find(({ number }) => number > level.number),
+    lead
+      ? angles.findLast(({ number }) => number < level.number)
+      : angles.find(({ number }) => number > level.number),
   );
   const unused = angles.find((angle) => !paired.includes(angle));
   if (unused || paired.includes(undefined))
-    throw new InputError(`it is not clear which values go with the angles in ${labelOf(unused ?? first)}: ${LAYOUTS}`);
+    throw new InputError(
+      `it is not clear which values go with the angles in ${labelOf(unused ?? first)}: ${LAYOUTS}`,
+    );
   return paired.map((angle) => (angle ? [angle] : []));
 }
 
@@ -141,10 +154,17 @@ function anglesFor(levels: Column[], angles: Column[]): Column[][] {
 function checkUnderstood(levels: Column[]): void {
   const isUnderstood = ({ words, title }: Column): boolean =>
     Object.values(titles.scaleIn(words)).some(Boolean) ||
-    [titles.axisIn(words), titles.polarisationIn(words), titles.frequencyIn(title), titles.namesEPlane(words)].some(Boolean);
+    [
+      titles.axisIn(words),
+      titles.polarisationIn(words),
+      titles.frequencyIn(title),
+      titles.namesEPlane(words),
+    ].some(Boolean);
   const strange = levels.find((level) => !isUnderstood(level) || /\brcs\b|vswr|\bs\(?1,?1/.test(level.words));
   if (strange && levels.some(isUnderstood))
-    throw new InputError(`${labelOf(strange)} is not known as an angle or a level: remove it, or give its unit, such as "(dB)"`);
+    throw new InputError(
+      `${labelOf(strange)} is not known as an angle or a level: remove it, or give its unit, such as "(dB)"`,
+    );
 }
 
 /** The rows of each frequency, where a column gives one. */
@@ -178,19 +198,29 @@ export function seriesIn(block: Block): Series[] {
     throw new InputError(`${levels.length} columns of values have no titles: ${LAYOUTS}`);
 
   const captionWords = captions.map(titles.wordsOf);
-  const isTitled = [...captionWords.slice(-1), ...levels.map(({ words }) => words)].some((words) => titles.planesIn(words).length === 1);
+  const isTitled = [...captionWords.slice(-1), ...levels.map(({ words }) => words)].some(
+    (words) => titles.planesIn(words).length === 1,
+  );
   const heldInCaption = captionWords.map(titles.heldAngleIn).findLast(Boolean);
   const read = new Map(angles.map((column) => [column, anglesIn(column)]));
   return rowsByFrequency(frequencies, all[0].values.length).flatMap(([frequency, group]) =>
     levels.map((level, i): Series => {
-      const rows = group.filter((row) => [level, ...pairs[i]].every(({ values }) => !Number.isNaN(values[row])));
-      const [own, second] = pairs[i].flatMap((column) => read.get(column) ?? []).map(({ axis, deg }) => ({ axis, deg: rows.map((row) => deg[row]) }));
+      const rows = group.filter((row) =>
+        [level, ...pairs[i]].every(({ values }) => !Number.isNaN(values[row])),
+      );
+      const [own, second] = pairs[i]
+        .flatMap((column) => read.get(column) ?? [])
+        .map(({ axis, deg }) => ({ axis, deg: rows.map((row) => deg[row]) }));
       const held = titles.heldAngleIn(level.words) ?? heldInCaption;
       if (rows.length < (held ? 3 : FEWEST_ROWS))
-        throw new InputError(`expected at least ${FEWEST_ROWS} rows of an angle and a value, but found ${rows.length}`);
+        throw new InputError(
+          `expected at least ${FEWEST_ROWS} rows of an angle and a value, but found ${rows.length}`,
+        );
       const words = titles.withoutHeldAngle(level.words);
       const polarisation = titles.polarisationIn(words);
-      const [plane] = titles.planesIn(polarisation ? words.replace(/\b\w+[ -]?pol\w*|\([^)]*\)|theta|phi/g, '') : words);
+      const [plane] = titles.planesIn(
+        polarisation ? words.replace(/\b\w+[ -]?pol\w*|\([^)]*\)|theta|phi/g, '') : words,
+      );
       return {
         title: level.title,
         sweep: pairs[i][0]?.number ?? 0,

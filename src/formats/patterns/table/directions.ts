@@ -34,16 +34,29 @@ export function isGrid(series: Series[]): boolean {
 /** A grid's last slice is as long as the others, unless the file stops early. */
 function checkWhole(traces: Trace[]): void {
   const stated = (name: string): number =>
-    Number(traces[0].captions.map((text) => new RegExp(`^No\\. of ${name} Samples:\\s*(\\d+)`).exec(text)?.[1]).find(Boolean) ?? 0);
+    Number(
+      traces[0].captions
+        .map((text) => new RegExp(`^No\\. of ${name} Samples:\\s*(\\d+)`).exec(text)?.[1])
+        .find(Boolean) ?? 0,
+    );
   const [{ angles, across = angles }] = traces;
   const outer = angles.deg[0] === angles.deg[1] ? angles : across;
-  const lengths = (new Set(outer.deg).size > 1 ? groupsOf(outer.deg, (deg) => deg) : traces.map(({ values }) => values)).map(({ length }) => length);
-  const isRagged = lengths.length > 2 && new Set(lengths.slice(0, -1)).size === 1 && lengths[lengths.length - 1] < lengths[0] && lengths[lengths.length - 1] > 1;
+  const lengths = (
+    new Set(outer.deg).size > 1 ? groupsOf(outer.deg, (deg) => deg) : traces.map(({ values }) => values)
+  ).map(({ length }) => length);
+  const isRagged =
+    lengths.length > 2 &&
+    new Set(lengths.slice(0, -1)).size === 1 &&
+    lengths[lengths.length - 1] < lengths[0] &&
+    lengths[lengths.length - 1] > 1;
   if (isRagged || angles.deg.length < stated('Theta') * stated('Phi'))
     throw new InputError('the grid stops part of the way through: the file is cut short');
 }
 
-export function cutsFromDirections(traces: Trace[], { verticalPositive }: ReadOptions): Pick<Draft, 'horizontal' | 'vertical' | 'warnings'> {
+export function cutsFromDirections(
+  traces: Trace[],
+  { verticalPositive }: ReadOptions,
+): Pick<Draft, 'horizontal' | 'vertical' | 'warnings'> {
   checkWhole(traces);
   const isUpright = traces.some(isWireModel);
   const { axis } = anglesOf(traces[0])[1];
@@ -61,13 +74,20 @@ export function cutsFromDirections(traces: Trace[], { verticalPositive }: ReadOp
   const peaks = directions.filter(({ lossDb }) => lossDb === peakDb).map(({ downDeg }) => downDeg);
   const warnings: string[] = [];
   if (axis === 'elevation' && !isUpright && !verticalPositive && !peaks.every((deg) => deg > 0)) {
-    warnings.push('it does not say whether elevation is positive up or down, so the stronger side counts both above and below.');
-    directions = directions.flatMap((each) => [each, { ...each, downDeg: 0 - each.downDeg, lossDb: each.lossDb + 0.01 }]);
+    warnings.push(
+      'it does not say whether elevation is positive up or down, so the stronger side counts both above and below.',
+    );
+    directions = directions.flatMap((each) => [
+      each,
+      { ...each, downDeg: 0 - each.downDeg, lossDb: each.lossDb + 0.01 },
+    ]);
   }
   const cuts = cutsFromGrid(directions);
   cuts.warnings.push(...warnings);
   if (axis === 'theta' && !isUpright && peaks.every((deg) => Math.abs(deg) >= 90 - NEAR_POLE_DEG))
     return withBeamAtHorizon(cuts, directions, Math.sign(peaks[0]) * 90);
-  const isOverGround = cuts.vertical.length > 0 && directions.every(({ downDeg, lossDb }) => downDeg <= 0 || lossDb >= NO_RADIATION_DB);
+  const isOverGround =
+    cuts.vertical.length > 0 &&
+    directions.every(({ downDeg, lossDb }) => downDeg <= 0 || lossDb >= NO_RADIATION_DB);
   return isOverGround ? downToGround(cuts) : cuts;
 }

@@ -24,6 +24,9 @@ interface Written {
 const MOST_RATIO = 1.5;
 const ROUNDING_DB = 0.5;
 
+export const UNCLEAR_UNIT =
+  'its values could be gains, losses or ratios, so the strongest reading counts at each angle. Title them, as in "Loss (dB)", "Gain (dB)" or "Relative field".';
+
 const meanOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Whether the third of each cut that lies nearest to boresight holds greater values than the rest, as gains do. */
@@ -61,12 +64,19 @@ export function levelsOf(cuts: Written[], { unit, sense }: Scale): Levels {
     return { lossOf: asGain, peakDbi: most === 0 ? undefined : most + (unit === 'dBd' ? DIPOLE_DBI : 0) };
   if (unit && unit !== 'dB') {
     if (unit === 'ratio' && least < -ROUNDING_DB)
-      throw new InputError(`its title says that the values are ratios, but one is ${least}: state their unit as dB`);
+      throw new InputError(
+        `its title says that the values are ratios, but one is ${least}: state their unit as dB`,
+      );
     // `Power` or `Field` over negative values can only be in dB.
-    if (least < -ROUNDING_DB || most <= 0) return { lossOf: asGain, peakDbi: unit === 'gain' && most !== 0 ? most : undefined };
+    if (least < -ROUNDING_DB || most <= 0)
+      return { lossOf: asGain, peakDbi: unit === 'gain' && most !== 0 ? most : undefined };
     if (unit === 'gain') return { lossOf: asPower, peakDbi: dbFromRatio(most) };
     if (unit !== 'ratio') return { lossOf: unit === 'field' ? asField : asPower };
-    return { lossOf: asPower, warning: 'it does not say whether its ratios are of field or of power, so they are read as power, the higher reading.' };
+    return {
+      lossOf: asPower,
+      warning:
+        'it does not say whether its ratios are of field or of power, so they are read as power, the higher reading.',
+    };
   }
   if (least < -ROUNDING_DB || most <= 0) return { lossOf: asGain };
   if (sense === 'loss') return { lossOf: asLoss };
@@ -76,17 +86,20 @@ export function levelsOf(cuts: Written[], { unit, sense }: Scale): Levels {
   const peaksAt = (full: number): boolean => Math.abs(most / full - 1) <= 0.02;
   if (mayBeRatios && ((most <= MOST_RATIO && rises) || peaksAt(1) || (peaksAt(100) && rises))) {
     const full = most > MOST_RATIO ? 100 : 1;
-    return { lossOf: asPower, warning: `its values lie from 0 to ${full}, so they are read as power ratios, the higher reading.` };
+    return {
+      lossOf: asPower,
+      warning: `its values lie from 0 to ${full}, so they are read as power ratios, the higher reading.`,
+    };
   }
   const mayBeLosses = least <= ROUNDING_DB || (!rises && sense === undefined);
   const mayBeGains = rises || sense === 'gain' || (mayBeRatios && (most <= MOST_RATIO || most === 100));
-  if (!mayBeGains) return { lossOf: asLoss, warning: 'its values are positive, so they are read as losses in dB.' };
+  if (!mayBeGains)
+    return { lossOf: asLoss, warning: 'its values are positive, so they are read as losses in dB.' };
   const readings = [asGain, ...(mayBeRatios ? [asPower] : [])];
   if (mayBeLosses && !(rises && sense === 'gain')) readings.push((value) => value - least);
   if (readings.length === 1) return { lossOf: asGain };
   return {
     lossOf: strongest(...readings),
-    warning:
-      'its values could be gains, losses or ratios, so the strongest reading counts at each angle. Title them, as in "Loss (dB)", "Gain (dB)" or "Relative field".',
+    warning: UNCLEAR_UNIT,
   };
 }

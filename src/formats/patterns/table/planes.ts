@@ -1,8 +1,11 @@
 // Decides which of a plain table's traces are horizontal and which vertical, and which way the vertical angles run.
 import { beamOf } from '../../../antenna/cut.ts';
+import { InputError } from '../../../base/errors.ts';
 import type { Plane } from '../complete.ts';
 import { cutFrom, envelopeOf, leastOf, lossReaderOf, mirrored, samplesOf, strongestOf } from '../cuts.ts';
 import type { ReadOptions, Sample } from '../draft.ts';
+import { LAYOUTS } from './columns.ts';
+import { UNCLEAR_UNIT } from './levels.ts';
 import { planeOf, type Axis } from './titles.ts';
 import type { Trace } from './traces.ts';
 
@@ -34,7 +37,9 @@ function areTwoPolarisations(a: Sample[], b: Sample[]): boolean {
 export function cutsFromTraces(traces: Trace[], options: ReadOptions, warnings: string[]): Cuts {
   const down = (samples: Sample[], axis?: Axis): Sample[] => pointingDown(samples, axis, options, warnings);
   const inEitherPlane = (cuts: Sample[][], doubt: string): Cuts => {
-    warnings.push(`${doubt}, so the stronger of the two counts in both planes. Title them "Horizontal" and "Vertical".`);
+    warnings.push(
+      `${doubt}, so the stronger of the two counts in both planes. Title them "Horizontal" and "Vertical".`,
+    );
     const horizontal = strongestOf(cuts.map(normalised));
     return { horizontal, vertical: strongestOf([horizontal, horizontal.map(([deg, db]) => [-deg, db])]) };
   };
@@ -42,27 +47,45 @@ export function cutsFromTraces(traces: Trace[], options: ReadOptions, warnings: 
   if (traces.some(({ plane }) => plane === 'either') && traces.length > 1)
     return inEitherPlane(cuts, 'it does not say whether its E-plane is the vertical one');
 
-  let planes = traces.map(({ plane, angles: { axis } }) => (plane === 'either' ? undefined : (plane ?? (axis && planeOf(axis)))));
+  let planes = traces.map(({ plane, angles: { axis } }) =>
+    plane === 'either' ? undefined : (plane ?? (axis && planeOf(axis))),
+  );
   if (traces.length === 2) {
     const [a, b] = traces;
     const sideBySide = a.sweep === b.sweep;
     const areUnnamed = !planes[0] && !planes[1] && (!sideBySide || (!a.title && !b.title));
-    if (sideBySide && (areUnnamed || a.angles.axis) && planes[0] !== (planes[1] ?? null) && areTwoPolarisations(cuts[0], cuts[1])) {
-      warnings.push('one of its two columns is far weaker than the other, so they are read as two polarisations of one cut.');
+    if (sideBySide && areUnnamed && warnings.includes(UNCLEAR_UNIT))
+      throw new InputError(
+        `its columns have no titles, and its values could be gains, losses or ratios: ${LAYOUTS}`,
+      );
+    if (
+      sideBySide &&
+      (areUnnamed || a.angles.axis) &&
+      planes[0] !== (planes[1] ?? null) &&
+      areTwoPolarisations(cuts[0], cuts[1])
+    ) {
+      warnings.push(
+        'one of its two columns is far weaker than the other, so they are read as two polarisations of one cut.',
+      );
       planes = traces.map(() => planeOf(a.angles.axis ?? 'azimuth'));
     } else if (areUnnamed) {
       const [first, second] = cuts.map((samples) => beamOf(cutFrom(samples)).widthDeg);
-      if (first < NARROWER * second) return inEitherPlane(cuts, 'its two cuts have no titles, and the first is the narrower');
-      warnings.push('its two cuts have no titles, so the first is read as horizontal and the second as vertical.');
+      if (first < NARROWER * second)
+        return inEitherPlane(cuts, 'its two cuts have no titles, and the first is the narrower');
+      warnings.push(
+        'its two cuts have no titles, so the first is read as horizontal and the second as vertical.',
+      );
       planes = ['horizontal', 'vertical'];
     } else if (!planes[0] !== !planes[1]) {
       const other = planes.includes('horizontal') ? 'vertical' : 'horizontal';
       planes = planes.map((plane) => plane ?? (sideBySide ? planes.find(Boolean) : other));
     }
   }
-  if (planes.includes(undefined)) warnings.push('it does not say which cut it holds, so it is read as the horizontal one.');
+  if (planes.includes(undefined))
+    warnings.push('it does not say which cut it holds, so it is read as the horizontal one.');
   const inPlane = (plane: Plane): Trace[] => traces.filter((_, i) => (planes[i] ?? 'horizontal') === plane);
-  const turned = (trace: Trace): Sample[] => samplesIn(trace).map(([deg, db]) => [trace.angles.axis === 'phi' ? -deg : deg, db]);
+  const turned = (trace: Trace): Sample[] =>
+    samplesIn(trace).map(([deg, db]) => [trace.angles.axis === 'phi' ? -deg : deg, db]);
   const vertical = inPlane('vertical');
   return {
     horizontal: merged(inPlane('horizontal').map(turned)),
@@ -70,14 +93,21 @@ export function cutsFromTraces(traces: Trace[], options: ReadOptions, warnings: 
   };
 }
 
-function pointingDown(samples: Sample[], axis: Axis | undefined, options: ReadOptions, warnings: string[]): Sample[] {
+function pointingDown(
+  samples: Sample[],
+  axis: Axis | undefined,
+  options: ReadOptions,
+  warnings: string[],
+): Sample[] {
   const cut = cutFrom(samples);
   const { peakDeg } = beamOf(cut);
   // A beam near θ = 0 was modelled along z, and θ then counts from boresight.
   if (axis === 'theta' && Math.abs(peakDeg) > 30 && Math.abs(peakDeg) < 170)
     return samples.map(([deg, db]) => [Math.sign(peakDeg) * deg - 90, db]);
   if (samples.every(([deg]) => deg >= 0 && deg <= 180) && peakDeg > 60 && peakDeg < 120) {
-    warnings.push('its vertical angles run from 0° to 180° and peak near 90°, so they are counted from the zenith.');
+    warnings.push(
+      'its vertical angles run from 0° to 180° and peak near 90°, so they are counted from the zenith.',
+    );
     return samples.map(([deg, db]) => [deg - 90, db]);
   }
   const positive = options.verticalPositive ?? (axis === 'up' || axis === 'down' ? axis : undefined);

@@ -27,15 +27,22 @@ export const table: PatternFormat = {
     let series = seriesOf(source);
     if (companion) {
       const others = within({ file: companion.fileName }, () => seriesOf(companion));
-      if (!isOneCut(others)) throw new InputError('expected a table of one cut', { file: companion.fileName });
+      if (!isOneCut(others))
+        throw new InputError('expected a table of one cut', { file: companion.fileName });
       const plane = planeOf(series[0]) ?? otherThan(planeOf(others[0]) ?? 'vertical');
       series = [
         ...series.map((each) => ({ ...each, plane })),
-        ...others.map((each) => ({ ...each, sweep: -1, plane: otherThan(plane), frequency: series[0].frequency })),
+        ...others.map((each) => ({
+          ...each,
+          sweep: -1,
+          plane: otherThan(plane),
+          frequency: series[0].frequency,
+        })),
       ];
     }
     const [first = '', ...rest] = series[0].captions;
-    const isName = (rest.length > 0 || series[0].title !== '') && !series[0].across && !/[,;\t:]|hz\b|^gain/i.test(first);
+    const isName =
+      (rest.length > 0 || series[0].title !== '') && !series[0].across && !/[,;\t:]|hz\b|^gain/i.test(first);
     const name = (isName && first) || stemOf(source.fileName);
     return patternsAmong(series).map((pattern) => draftFrom(pattern, name, options));
   },
@@ -47,7 +54,8 @@ const planeOf = ({ plane, angles: { axis } }: Series): Plane | undefined =>
   plane === 'either' ? undefined : (plane ?? (axis && titles.planeOf(axis)));
 
 function isOneCut(series: Series[]): boolean {
-  if (series.length === 0 || isGrid(series) || series.some(({ sweep }) => sweep !== series[0].sweep)) return false;
+  if (series.length === 0 || isGrid(series) || series.some(({ sweep }) => sweep !== series[0].sweep))
+    return false;
   const areUnnamed = series.length === 2 && series.every((each) => !each.title && !planeOf(each));
   return !areUnnamed && new Set(series.map((each) => each.plane)).size === 1;
 }
@@ -62,9 +70,14 @@ function seriesOf({ lines, fileName }: Source): Series[] {
   const all = runs.flatMap((run, nth) => {
     const saysWhat = (text: string): boolean => {
       const words = titles.wordsOf(text.slice(0, 400));
-      return titles.planesIn(words).length > 0 || titles.namesEPlane(words) || titles.frequencyIn(words) !== undefined;
+      return (
+        titles.planesIn(words).length > 0 ||
+        titles.namesEPlane(words) ||
+        titles.frequencyIn(words) !== undefined
+      );
     };
-    if (nth > 0 && !run.texts.some(saysWhat)) throw notARow(lines, run.lines[0] - 1, 'numbers, or the title of a cut');
+    if (nth > 0 && !run.texts.some(saysWhat))
+      throw notARow(lines, run.lines[0] - 1, 'numbers, or the title of a cut');
     const block = blockFrom(run, lines);
     frequency = block.captions.map(titles.frequencyIn).find(Boolean) ?? frequency;
     const captioned = titles.scaleInCaptions(block.captions);
@@ -74,7 +87,12 @@ function seriesOf({ lines, fileName }: Source): Series[] {
     const parts = withCaptionPlanes(found.flatMap(splitAtRestart), block.captions);
     return groupsOf(parts, ({ sweep }) => sweep).flatMap((group) => {
       const sweep = sweeps++;
-      return group.map((each) => ({ ...each, sweep, frequency: each.frequency ?? frequency, scale: scaleOf(each.scale, stated) }));
+      return group.map((each) => ({
+        ...each,
+        sweep,
+        frequency: each.frequency ?? frequency,
+        scale: scaleOf(each.scale, stated),
+      }));
     });
   });
   const plane = isOneCut(all) ? planeInName(fileName) : undefined;
@@ -88,14 +106,19 @@ function scaleOf(own: titles.Scale, around: titles.Scale): titles.Scale {
 }
 
 function withCaptionPlanes(series: Series[], captions: string[]): Series[] {
-  const words = captions.map((text) => titles.withoutHeldAngle(titles.wordsOf(text))).filter((text) => !/pol(?:ar|\b)/.test(text));
+  const words = captions
+    .map((text) => titles.withoutHeldAngle(titles.wordsOf(text)))
+    .filter((text) => !/pol(?:ar|\b)/.test(text));
   const last = words.findLast((text) => titles.planesIn(text).length > 0 || titles.namesEPlane(text)) ?? '';
   const planes = titles.planesIn(last);
   const stated = titles.axisIn(/positive\W+(\w+)/.exec(words.join())?.[1] ?? '');
   const isOneSweep = series.every(({ sweep }) => sweep === series[0].sweep);
   return series.map((each, i): Series => {
     if (each.across && (each.angles.axis || isGrid([each]))) return each;
-    const angles = stated && titles.planeOf(each.angles.axis ?? stated) === 'vertical' ? { ...each.angles, axis: stated } : each.angles;
+    const angles =
+      stated && titles.planeOf(each.angles.axis ?? stated) === 'vertical'
+        ? { ...each.angles, axis: stated }
+        : each.angles;
     if (each.plane) return { ...each, angles };
     if (titles.namesEPlane(last)) return { ...each, plane: 'either' };
     if (each.angles.axis) return { ...each, angles };
@@ -109,10 +132,12 @@ function withCaptionPlanes(series: Series[], captions: string[]): Series[] {
 function splitAtRestart(series: Series): Series[] {
   const { deg } = series.angles;
   if (series.across) return [series];
-  if (deg.length > 2 * MOST_CUT_SAMPLES) throw new InputError(`a cut has more than ${MOST_CUT_SAMPLES} angles`);
+  if (deg.length > 2 * MOST_CUT_SAMPLES)
+    throw new InputError(`a cut has more than ${MOST_CUT_SAMPLES} angles`);
   const way = Math.sign(deg[1] - deg[0]);
   const at = deg.findIndex((each, i) => i > 0 && way * (deg[i - 1] - each) > 180);
-  const overlaps = at >= FEWEST_ROWS && deg.length - at >= FEWEST_ROWS && way * (deg[deg.length - 1] - deg[0]) > 45;
+  const overlaps =
+    at >= FEWEST_ROWS && deg.length - at >= FEWEST_ROWS && way * (deg[deg.length - 1] - deg[0]) > 45;
   const part = (from: number, to: number, sweep: number): Series => ({
     ...series,
     sweep,
@@ -151,12 +176,24 @@ function draftFrom(series: Series[], name: string, options: ReadOptions): Draft 
   // EZNEC's decibels count from a reference that its user sets.
   const referenceDbi = decimalFrom(valueOf(/^reference\s*=\s*(\S+)\s*dBi/i)) ?? 0;
   const gains = [statedDbi, peakDbi === null ? null : peakDbi + referenceDbi].filter((dbi) => dbi !== null);
-  const labels = { name, frequencyMHz: null, ...series[0].frequency, gainDbi: gains.length > 0 ? Math.max(...gains) : null };
+  const labels = {
+    name,
+    frequencyMHz: null,
+    ...series[0].frequency,
+    gainDbi: gains.length > 0 ? Math.max(...gains) : null,
+  };
   if (grid) {
     const cuts = cutsFromDirections(traces, options);
-    return { ...labels, format: 'grid', exactAngles: true, ...cuts, warnings: [...warnings, ...cuts.warnings] };
+    return {
+      ...labels,
+      format: 'grid',
+      exactAngles: true,
+      ...cuts,
+      warnings: [...warnings, ...cuts.warnings],
+    };
   }
   const cuts = cutsFromTraces(traces, options, warnings);
-  if (peakDbi !== null && statedDbi === null && cuts.horizontal.length * cuts.vertical.length === 0) warnings.push(MAY_MISS_BEAM);
+  if (peakDbi !== null && statedDbi === null && cuts.horizontal.length * cuts.vertical.length === 0)
+    warnings.push(MAY_MISS_BEAM);
   return { ...labels, format: 'table', ...cuts, warnings };
 }

@@ -36,7 +36,8 @@ export const wordsOf = (title: string): string =>
     .replaceAll('_', ' ')
     .toLowerCase();
 
-const SETTING = /\b(theta|phi|azimuth|elevation|az|el|bearing)(?: angle)?\s*=\s*'?\s*([+-]?\d+(?:[.,]\d+)?)\s*(?:deg\w*|°)?/;
+const SETTING =
+  /\b(theta|phi|azimuth|elevation|az|el|bearing)(?: angle)?\s*=\s*'?\s*([+-]?\d+(?:[.,]\d+)?)\s*(?:deg\w*|°)?/;
 
 /** The angle that a slice is held at: `Phi='90deg'`, `Elevation angle = 5 deg.` */
 export function heldAngleIn(words: string): { axis: Axis; deg: number } | undefined {
@@ -49,7 +50,8 @@ export const withoutHeldAngle = (words: string): string => words.replace(SETTING
 
 export const axisIn = (words: string): Axis | undefined => AXES.find(([, name]) => name.test(words))?.[0];
 
-export const planeOf = (axis: Axis): Plane => (axis === 'phi' || axis === 'azimuth' ? 'horizontal' : 'vertical');
+export const planeOf = (axis: Axis): Plane =>
+  axis === 'phi' || axis === 'azimuth' ? 'horizontal' : 'vertical';
 
 /** The planes that some words name, in their order. */
 export function planesIn(words: string): Plane[] {
@@ -62,26 +64,32 @@ export function planesIn(words: string): Plane[] {
 /** The E-plane is vertical or horizontal as the antenna is polarised, which a table does not say. */
 export const namesEPlane = (words: string): boolean => /\be[ -]?(?:plane|cut)/.test(words);
 
-export const namesAngle = (words: string): boolean => /angle|\bang\b|\bdeg|°|\brad(?:ians?)?\b|winkel|\bgrad|angul|angol/.test(words);
+export const namesAngle = (words: string): boolean =>
+  /angle|\bang\b|\bdeg|°|\brad(?:ians?)?\b|winkel|\bgrad|angul|angol/.test(words);
 export const namesRadians = (words: string): boolean => /\brad(?:ians?)?\b/.test(words);
 export const namesFrequency = (words: string): boolean => /^(?:freq\w*|f)\b[^=\d]*$/.test(words);
 
 /** Columns that say nothing of the field's strength. */
 export const namesNoLevel = (words: string): boolean =>
-  /\bpha(?:se)?\b|\bang (?:deg|rad)\(|\barg\b|\bax(?:ial|\.)? ?ratio|^ar\b|^(?:#|no?\.?|nr\.?|index|idx|row|point|sample)$/.test(words);
+  /\bpha(?:se)?\b|\bang (?:deg|rad)\(|\barg\b|\bax(?:ial|\.)? ?ratio|^ar\b|^(?:#|no?\.?|nr\.?|index|idx|row|point|sample)$/.test(
+    words,
+  );
 
 export function polarisationIn(words: string): Polarisation | undefined {
   if (/\btot|abs\((?:gain|dir|grlz|e\s*\)|p\s*\))/.test(words)) return 'total';
   if (/cross|\bx[ -]?pol|\bxp\b|\bcx\b|kreuz/.test(words)) return 'cross';
-  const component = /\bco\b|pol(?:ar\w*)?\b|[lr]hcp|\b(?:re|im|abs|gain|dir\w*|e) ?\(? ?e? ?(?:theta|phi)\b|abs\(/;
+  const component =
+    /\bco\b|pol(?:ar\w*)?\b|[lr]hcp|\b(?:re|im|abs|gain|dir\w*|e) ?\(? ?e? ?(?:theta|phi)\b|abs\(/;
   return component.test(words) ? 'component' : undefined;
 }
 
 /** Simulators' own names for gain over isotropic, which they give in dB or as a plain number. */
-const SIMULATED_GAIN = /(?:gain|dir\w*) ?\(? ?(?:total|theta|phi|[lr]hcp)\b|abs\((?:gain|dir|grlz)|directivity|reali[sz]ed gain|^tot +db/;
+const SIMULATED_GAIN =
+  /(?:gain|dir\w*) ?\(? ?(?:total|theta|phi|[lr]hcp)\b|abs\((?:gain|dir|grlz)|directivity|reali[sz]ed gain|^tot +db/;
 
 export function scaleIn(words: string): Scale {
-  const isLoss = /loss|att(?:en|\b)|dampfung|perte|affaibl|perdida|\bdb down|below (?:the )?(?:peak|max)/.test(words);
+  const isLoss =
+    /loss|att(?:en|\b)|dampfung|perte|affaibl|perdida|\bdb down|below (?:the )?(?:peak|max)/.test(words);
   const isRelative = /\brel|norm/.test(words);
   const isSimulated = SIMULATED_GAIN.test(words) && !isRelative;
   if (/\bdb/.test(words)) {
@@ -93,10 +101,15 @@ export function scaleIn(words: string): Scale {
   }
   if (isLoss) return { unit: 'dB', sense: 'loss' };
   // FEKO's `Gain(Total)` is in dBi, where HFSS's `GainTotal` is a plain number.
-  if (/^(?:reali[sz]ed ?)?(?:gain|directivity)\(\w+\)$/.test(words) && isSimulated) return { unit: 'dBi', sense: 'gain' };
+  if (/^(?:reali[sz]ed ?)?(?:gain|directivity)\(\w+\)$/.test(words) && isSimulated)
+    return { unit: 'dBi', sense: 'gain' };
   if (isSimulated) return { unit: 'gain', sense: 'gain' };
   if (/power|leistung|puissance|\bm?w\b|p ?\/ ?p ?max/.test(words)) return { unit: 'power', sense: 'gain' };
-  if (/(?<!far[ -]?)field|\bfeld|champ|campo|volt|v ?\/ ?m\b|e ?\/ ?e ?(?:max|0)|\b(?:re|im)\(|\[m?v\]/.test(words))
+  if (
+    /(?<!far[ -]?)field|\bfeld|champ|campo|volt|v ?\/ ?m\b|e ?\/ ?e ?(?:max|0)|\b(?:re|im)\(|\[m?v\]/.test(
+      words,
+    )
+  )
     return { unit: 'field', sense: 'gain' };
   if (/%|percent|\blin(?:ear)?\b(?! ?pol)|ratio|numeric/.test(words)) return { unit: 'ratio', sense: 'gain' };
   return /gain|gewinn|ganancia|magnitude|amplitude/.test(words) ? { sense: 'gain' } : {};
@@ -106,14 +119,22 @@ export function scaleIn(words: string): Scale {
 export function scaleInCaptions(captions: string[]): Scale {
   const telling = captions
     .map(wordsOf)
-    .filter((words) => !/\d\s*(?:db|%|k?w\b)|(?:gain|power|loss|ratio)[^,;\d]{0,12}[\s:=,;]+[+-]?\d|polari[sz]ation/.test(words));
+    .filter(
+      (words) =>
+        !/\d\s*(?:db|%|k?w\b)|(?:gain|power|loss|ratio)[^,;\d]{0,12}[\s:=,;]+[+-]?\d|polari[sz]ation/.test(
+          words,
+        ),
+    );
   return scaleIn(telling.join(' ; '));
 }
 
 /** The frequency in a title such as `900 MHz` or `Freq='0.9GHz'`, or in FEKO's `Frequency: 9.0E+08`. */
 export function frequencyIn(title: string): ReturnType<typeof frequencyFrom> | undefined {
   const [, hertz] = /^frequency:\s*([\d.]+e\+?\d+|\d{7,}(?:\.\d*)?)\s*$/i.exec(title) ?? [];
-  const [stated] = /(?<![a-z\d.])\d[\d.,]*(?:e[+-]?\d+)?(?:\s*(?:[kmg]hz)?\s*(?:[-–,/]|to)\s*\d[\d.,]*)?\s*[kmg]hz\b/i.exec(title) ?? [];
+  const [stated] =
+    /(?<![a-z\d.])\d[\d.,]*(?:e[+-]?\d+)?(?:\s*(?:[kmg]hz)?\s*(?:[-–,/]|to)\s*\d[\d.,]*)?\s*[kmg]hz\b/i.exec(
+      title,
+    ) ?? [];
   const found = frequencyFrom(hertz ? `${hertz} Hz` : (stated ?? ''));
   return found.frequencyMHz === null ? undefined : found;
 }

@@ -23,7 +23,8 @@ export function groupsOf<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
   return [...groups.values()];
 }
 
-const isAbsolute = ({ scale: { unit } }: Series): boolean => unit === 'dBi' || unit === 'dBd' || unit === 'gain';
+const isAbsolute = ({ scale: { unit } }: Series): boolean =>
+  unit === 'dBi' || unit === 'dBd' || unit === 'gain';
 
 /** The series that describe the same directions. */
 const sliceOf = ({ sweep, across }: Series): string => `${sweep} ${across?.deg[0]}`;
@@ -31,7 +32,10 @@ const sliceOf = ({ sweep, across }: Series): string => `${sweep} ${across?.deg[0
 /** A total makes its parts needless, and a gain the field that it was worked out from. */
 function bestOf(slice: Series[]): Series[] {
   const named = slice.some(({ polarisation }) => polarisation);
-  const gains = named && slice.some(isAbsolute) ? slice.filter((each) => isAbsolute(each) || each.scale.unit !== 'field') : slice;
+  const gains =
+    named && slice.some(isAbsolute)
+      ? slice.filter((each) => isAbsolute(each) || each.scale.unit !== 'field')
+      : slice;
   const totals = gains.filter(({ polarisation }) => polarisation === 'total');
   return totals.length > 0 ? totals : gains;
 }
@@ -53,7 +57,8 @@ function combined(slice: Trace[], isGrid: boolean): Trace[] {
   const areParts = slice.every(({ polarisation, plane }) => polarisation ?? (isGrid && plane));
   if (isGrid && areParts) return [summed(slice, true)];
   return groupsOf(slice, ({ plane }) => plane).flatMap((cut) => {
-    const isPair = cut.length === 2 && (crosses.some((cross) => cut.includes(cross)) || (areParts && isAbsolute(cut[0])));
+    const isPair =
+      cut.length === 2 && (crosses.some((cross) => cut.includes(cross)) || (areParts && isAbsolute(cut[0])));
     return isPair ? [summed(cut, isAbsolute(cut[0]))] : cut;
   });
 }
@@ -75,9 +80,15 @@ export function tracesFrom(all: Series[], isGrid: boolean, warnings: string[]): 
   for (const { group, lossOf, peakDbi } of scales) {
     const belowTopDb = peakDbi === undefined ? 0 : topDbi - peakDbi;
     for (const each of group)
-      losses.set(each, { ...each, values: each.values.map((value) => Math.min(DEEPEST_DB, lossOf(value) + belowTopDb)) });
+      losses.set(each, {
+        ...each,
+        values: each.values.map((value) => Math.min(DEEPEST_DB, lossOf(value) + belowTopDb)),
+      });
   }
-  const traces = groupsOf(series.flatMap((each) => losses.get(each) ?? []), sliceOf).flatMap((slice) => combined(slice, isGrid));
+  const traces = groupsOf(
+    series.flatMap((each) => losses.get(each) ?? []),
+    sliceOf,
+  ).flatMap((slice) => combined(slice, isGrid));
   const excessDb = Math.max(0, -leastOf(traces.map(({ values }) => leastOf(values))));
   if (topDbi === -Infinity && !isGrid) return { traces, gainDbi: null };
   return {
