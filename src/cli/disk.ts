@@ -121,10 +121,6 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-export function refuseToOverwrite(input: string, out: string, what: string): void {
-  if (resolve(input) === resolve(out)) throw new InputError(`--out would overwrite ${what}`, { file: input });
-}
-
 /** A link is written through. A failure or Ctrl+C leaves an existing file as it was. */
 export async function writeOutput(path: string, content: Content): Promise<void> {
   const input = inputs.get(identityOf(path));

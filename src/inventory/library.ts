@@ -4,8 +4,8 @@ import type { Range } from '../geometry/vectors.ts';
 import { companionPathsOf } from '../formats/patterns/companion.ts';
 import { baseNameOf, stemOf, type FilePattern } from '../formats/patterns/draft.ts';
 import { keyOf, pickPatterns } from '../formats/patterns/pick.ts';
-import { readFiles } from '../formats/patterns/read.ts';
-import { filesInZip, isZip, type NamedFile, type Unpacked } from '../formats/zip.ts';
+import { readFiles, unpacked } from '../formats/patterns/read.ts';
+import { type NamedFile, type Unpacked } from '../formats/zip.ts';
 import { embeddedFrom } from '../site/embed.ts';
 import type { PatternEntry } from '../site/schema/pattern.ts';
 import type { EmbeddedFiles } from '../site/schema/site-file.ts';
@@ -121,12 +121,8 @@ export class PatternLibrary {
 
   /** A zip stands for its files, so that a site holds only those that it uses. */
   #opened(file: NamedFile): NamedFile[] {
-    if (!isZip(file.bytes)) return [file];
     try {
-      return filesInZip(file.bytes, this.#unpacked).map(({ name, bytes }) => ({
-        name: `${file.name}/${name}`,
-        bytes,
-      }));
+      return unpacked(file, this.#unpacked);
     } catch (error) {
       if (!isInputError(error)) throw error;
       this.faults.push(`${file.name}: ${error.message}`);

@@ -29,7 +29,12 @@ const siteOf = (power, more = {}) => ({
   ...more,
 });
 const folder = (more = {}) =>
-  scratch({ 'site/ok.json': siteOf('1 mW'), 'site/over.json': siteOf('5 kW'), 'site/a.msi': msi(), ...more });
+  scratch({
+    'site/ok.json': siteOf('0.1 mW'),
+    'site/over.json': siteOf('500 kW'),
+    'site/a.msi': msi(),
+    ...more,
+  });
 const textOf = (path) => readFileSync(path, 'utf8');
 const INVENTORY = 'ID,Model,X,Y,Height (m),Azimuth,Frequency (MHz),Power (W)\nA,ACME-1234,0,0,20,0,900,40\n';
 
@@ -110,7 +115,7 @@ describe('exit status', () => {
 
   test('a line break in a name cannot forge a verdict', () => {
     const points = [{ id: 'P\nCompliant: forged', position: [0, 3, 0], access: 'public' }];
-    const path = folder({ 'site/x.json': siteOf('5 kW', { name: 'Roof\nCompliant: forged', points }) });
+    const path = folder({ 'site/x.json': siteOf('500 kW', { name: 'Roof\nCompliant: forged', points }) });
     const { stdout, stderr } = isofield('assess', path('site/x.json'));
     expect(stdout).toContain('forged');
     expect(stdout + stderr).not.toMatch(/^Compliant/m);

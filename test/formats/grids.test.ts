@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { beamOf } from '../../src/antenna/cut.ts';
 import { readPatternFile } from '../../src/formats/patterns/read.ts';
+import { PatternLibrary } from '../../src/inventory/library.ts';
 import * as sample from './sample.ts';
 
 const { lossAt, read, span } = sample;
@@ -154,6 +155,12 @@ describe('Planet .pafx', () => {
       '3.00',
       '3.00',
     ]);
+  });
+
+  test("an inventory's model is found in it", () => {
+    const library = new PatternLibrary([{ name: 'a.pafx', bytes: pafx }]);
+    expect([library.size, library.faults]).toEqual([2, []]);
+    expect(Object.keys(library.embed('a.pafx'))).toEqual(['a.pafx']);
   });
 
   test('names a part that is missing or damaged', () => {

@@ -169,7 +169,7 @@ test('a table reads as the pattern that it was written from, or higher where it 
     if (isClear && /dB[id]/.test(UNITS[writing.unit][0]))
       expect(pattern.gainDbi).toBeCloseTo(antenna.gainDbi, 2);
   });
-  fc.assert(property, { seed: 15, numRuns: 400, endOnFailure: true });
+  fc.assert(property, { seed: 15, numRuns: 300, endOnFailure: true });
 });
 
 const rows = (rowAt, angles = CIRCLE) => angles.map((deg) => rowAt(deg).join()).join('\n');

@@ -6,6 +6,8 @@ import { frequencyFrom, gainFrom, tiltFrom } from './header-values.ts';
 import { decimalFrom } from './numbers.ts';
 import { withStatedTilt } from './sense.ts';
 
+const DAMAGED = 'its XML is damaged or cut short';
+
 /** An element's name, and the text of each of its children. */
 interface Entry {
   name: string;
@@ -30,8 +32,9 @@ function entriesIn(xml: Uint8Array): Entry[] {
   const entries: Entry[] = [];
   const open: Entry[] = [];
   let text = '';
-  try {
-    walkXml(xml, {
+  walkXml(
+    xml,
+    {
       open: (name) => {
         open.push({ name, fields: new Map() });
         text = '';
@@ -43,11 +46,10 @@ function entriesIn(xml: Uint8Array): Entry[] {
         open.at(-1)?.fields.set(name, text.trim());
         text = '';
       },
-    });
-  } catch {
-    throw new InputError('its XML is damaged or cut short');
-  }
-  if (open.length > 0) throw new InputError('its XML is cut short');
+    },
+    DAMAGED,
+  );
+  if (open.length > 0) throw new InputError(DAMAGED);
   return entries;
 }
 
