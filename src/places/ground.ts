@@ -5,10 +5,11 @@ import { groundAccessOf } from '../scene/people.ts';
 import type { Scene } from '../scene/scene.ts';
 import { reflectionOf } from '../scene/viewpoint.ts';
 import type { Site } from '../site/site.ts';
+import { areasOn, uncovered } from './built-floor.ts';
 import { Floor } from './floor.ts';
 import { onFloor, type FloorPlace } from './place.ts';
 import { SLIVER_M } from './roofs.ts';
-import { areasOn, clearOfHousings, uncovered } from './standing-room.ts';
+import { clearOfHousings } from './standing-room.ts';
 
 /** Chosen: as far as the outermost ring of the ground's table. */
 const LEAST_REACH_M = 500;

@@ -4,10 +4,10 @@ import { hasRoof, STEP_M } from '../scene/people.ts';
 import { FLUSH_M, standsAt, type Scene } from '../scene/scene.ts';
 import { reflectionOf } from '../scene/viewpoint.ts';
 import type { Access, Structure } from '../site/site.ts';
-import { builtFloorOf } from './areas.ts';
+import { builtFloorOf, uncovered } from './built-floor.ts';
 import { Floor } from './floor.ts';
 import { onFloor, type FloorPlace } from './place.ts';
-import { boundsOfRegion, clearOfHousings, uncovered } from './standing-room.ts';
+import { boundsOfRegion, clearOfHousings } from './standing-room.ts';
 
 /** Chosen: a strip of roof narrower than this, beside an area or a wall, is a slip of the drawing and no place to stand. */
 export const SLIVER_M = 0.1;

@@ -1,10 +1,9 @@
 // What is left of a level surface once structures and housings have taken their share.
 import type { Rectangle } from '../geometry/box-index.ts';
 import { boundsOf } from '../geometry/polygon.ts';
-import { areaOf, regionOf, without, type Region } from '../geometry/region.ts';
-import { UNDERFOOT_M } from '../scene/people.ts';
+import { areaOf, without, type Region } from '../geometry/region.ts';
 import { standsAt, type Scene } from '../scene/scene.ts';
-import type { Area, Structure } from '../site/site.ts';
+import type { Structure } from '../site/site.ts';
 import { Clearance } from './clearance.ts';
 
 export const boundsOfRegion = (region: Region): Rectangle => boundsOf(region.flatMap(([outer]) => outer));
@@ -15,9 +14,6 @@ export const less = (region: Region, others: Region[]): Region =>
 
 export const structuresOn = (scene: Scene, region: Region, z: number): Structure[] =>
   scene.structures.meeting(boundsOfRegion(region)).filter((structure) => standsAt(structure, z));
-
-export const areasOn = (scene: Scene, region: Region, z: number): Area[] =>
-  scene.areas.meeting(boundsOfRegion(region)).filter((area) => Math.abs(area.z - z) <= UNDERFOOT_M);
 
 /** The region less the clearance round every housing that reaches into a body standing at `z`. */
 export function clearOfHousings(
@@ -34,7 +30,3 @@ export function clearOfHousings(
     meetsHousing: taken.length > 0 && areaOf(without(region, [])) - areaOf(left) > 1e-4,
   };
 }
-
-/** The region less the structures that stand on it and the areas that cover it. */
-export const uncovered = (scene: Scene, region: Region, z: number): Region =>
-  less(region, [...structuresOn(scene, region, z), ...areasOn(scene, region, z)].map(regionOf));

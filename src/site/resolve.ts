@@ -15,7 +15,6 @@ import { WarningList } from './warning-list.ts';
 interface Context {
   standard: Standard;
   files: EmbeddedFiles;
-  warnings: WarningList;
   /** Runs `work`, naming the field at `path` in any input error. */
   at<T>(path: (string | number)[], work: () => T): T;
 }
@@ -26,7 +25,6 @@ export function siteFromFile(file: SiteFile, fileName?: string): Site {
   const context: Context = {
     standard: standardOf(fields.standard),
     files: fields.files,
-    warnings: new WarningList(),
     at: (path, work) => within({ file: fileName, at: placeOf(path, file) }, work),
   };
   const { $schema: _schema, version: _version, plan: _plan, files: _files, ...content } = fields;
@@ -54,9 +52,20 @@ export function siteFromFile(file: SiteFile, fileName?: string): Site {
       attenuationDb: attenuation,
       measuredWm2: measured,
     })),
-    warnings: context.warnings.list(),
+    warnings: [],
   };
-  return { ...site, warnings: [...site.warnings, ...ruleWarningsOf(site)] };
+  return withWarnings(site);
+}
+
+/** What reading each antenna turned up, which is kept for as long as no edit replaces that antenna. */
+const remarks = new WeakMap<Antenna, string[]>();
+
+/** The site with the warnings of its antennas, as `siteFromFile` gave them, and of its rules. */
+export function withWarnings(site: Site): Site {
+  const warnings = new WarningList();
+  for (const antenna of site.antennas)
+    for (const remark of remarks.get(antenna) ?? []) warnings.add(antenna.id, remark);
+  return { ...site, warnings: [...warnings.list(), ...ruleWarningsOf(site)] };
 }
 
 const reflectionFrom = (typed: number | 'surfaces'): Reflection =>
@@ -67,9 +76,10 @@ function antennaFrom(
   index: number,
   context: Context,
 ): Antenna {
-  const warn = (warning: string): void => context.warnings.add(antenna.id, warning);
+  const own: string[] = [];
+  const warn = (warning: string): void => void own.push(warning);
   if (!antenna.enabled) warn('switched off, so left out of every result.');
-  return {
+  const resolved: Antenna = {
     ...antenna,
     azimuthDeg: antenna.azimuthDeg ?? 0,
     ...(antenna.azimuthDeg === undefined && { lacksAzimuth: true }),
@@ -78,6 +88,8 @@ function antennaFrom(
       transmitterFrom(fields, ['antennas', index, 'transmitters', i], context, warn),
     ),
   };
+  remarks.set(resolved, own);
+  return resolved;
 }
 
 function transmitterFrom(

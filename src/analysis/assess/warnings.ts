@@ -7,7 +7,7 @@ import { fullPowerLine, heightsLine, idleCriteriaLine, unclimbedLine } from './b
 
 const MOST_NAMED = 12;
 const NOTHING_TO_ASSESS =
-  'The site has no structure, area, point or route, so nothing was assessed. Add the places where people can be.';
+  'The site has no areas and no points, nor any route or structure that people can reach, so nothing was assessed. Add the places where people can be.';
 
 /** The field that closes each kind of place that is judged without being drawn. */
 const CLOSED_BY = {

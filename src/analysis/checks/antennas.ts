@@ -3,7 +3,7 @@ import { shapeOf } from '../../antenna/shape.ts';
 import { radiatorOf } from '../../field/emitter.ts';
 import { distanceTo, sidesOf } from '../../geometry/region.ts';
 import { boxAround, distanceIn3d, gapBetween, type Vec2, type Vec3 } from '../../geometry/vectors.ts';
-import { builtFloorOf } from '../../places/areas.ts';
+import { builtFloorOf } from '../../places/built-floor.ts';
 import { hasRoof } from '../../scene/people.ts';
 import { covers, sceneOf, type Footprint, type Scene } from '../../scene/scene.ts';
 import type { Antenna, Site } from '../../site/site.ts';

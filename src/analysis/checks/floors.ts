@@ -1,5 +1,5 @@
 import { areaOf, offset, overlapOf, regionOf, type Region } from '../../geometry/region.ts';
-import { builtFloorOf } from '../../places/areas.ts';
+import { builtFloorOf } from '../../places/built-floor.ts';
 import { Prism } from '../../places/extents/prism.ts';
 import { Floor } from '../../places/floor.ts';
 import { isOpen, type FloorPlace, type OpenPlace } from '../../places/place.ts';

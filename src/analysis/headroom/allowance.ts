@@ -63,7 +63,7 @@ export function questionAbout(site: Site, antennaIds: readonly string[], placed?
   }
   if (survey.places.length === 0) {
     throw new InputError(
-      'the site has no structure, area, point or route that people can reach, so nothing limits the power',
+      'the site has no areas and no points, nor any route or structure that people can reach, so nothing limits the power',
     );
   }
   const groups = survey

@@ -50,7 +50,7 @@ export function placesNamed({ layout }: Survey, id: string, kind?: PlaceKind): P
   const all = [...layout.places, ...layout.floors].filter(
     (place) => kind === undefined || place.kind === kind,
   );
-  const first = named(all, id, 'place');
+  const first = named(all, id, 'area');
   const isStructure = first.structure !== undefined && first.within === undefined;
   const same = layout.places.filter(
     (place) =>
