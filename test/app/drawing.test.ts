@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { addDrawing } from '../../src/app/core/draw/shapes.ts';
-import { addRoofArea } from '../../src/app/core/edit/roof-areas.ts';
-import { bareRoofsOf } from '../../src/site/roofs.ts';
 import { placementOf } from '../../src/app/features/plan/scale.ts';
 import { snap } from '../../src/app/core/tools/snap.ts';
 import { placeFromText } from '../../src/app/core/tools/typed-place.ts';
@@ -92,28 +90,7 @@ test('a plan whose north points right is turned so that its top faces west', () 
   ).toEqual({ centre: [-5, 20], width: 40, rotationDeg: 270 });
 });
 
-test('a roof with no area is found, and gets one as strict as the floor around it', () => {
-  const file = {
-    version: 1,
-    antennas: [],
-    structures: [
-      { id: 'block', outline: box(0, 0, 20, 10), top: 12 },
-      { id: 'next door', outline: box(20, 0, 30, 10), top: 12 },
-      { id: 'stair', kind: 'penthouse', outline: box(8, 3, 12, 7), base: 12, top: 15 },
-      { id: 'lift', kind: 'penthouse', outline: box(1, 1, 7, 7), base: 12, top: 16 },
-      { id: 'chiller', kind: 'equipment', outline: box(14, 3, 16, 5), base: 12, top: 13 },
-    ],
-    areas: [
-      { id: 'roof', outline: box(0, 0, 20, 10), z: 12, access: 'occupational' },
-      { id: 'hatch', outline: box(1, 1, 1.1, 1.1), z: 16 },
-    ],
-  };
-  const bare = bareRoofsOf(siteFromFile(file));
-  expect(bare.map(({ id }) => id)).toEqual(['next door', 'stair']);
-  for (const roof of bare) addRoofArea(roof)(file, siteFromFile(file));
-  expect(file.areas.slice(2)).toEqual([
-    { id: 'next door roof', outline: box(20, 0, 30, 10), z: 12, access: 'public' },
-    { id: 'stair roof', outline: box(8, 3, 12, 7), z: 15, access: 'occupational' },
-  ]);
-  expect(bareRoofsOf(siteFromFile(file))).toEqual([]);
+test("only a site's first building comes with an area, and the next keeps its access itself", () => {
+  const next = drawn({ kind: 'building', corners: box(30, 0, 40, 10), heightM: 20, roofAccess: 'occupational' });
+  expect([next.areas, next.structures[2].roofAccess]).toEqual([[], 'occupational']);
 });

@@ -26,6 +26,8 @@ interface Props {
   title: string;
   /** A closed outline, a line that may be closed, or one spot. */
   form: 'outline' | 'line' | 'spot';
+  /** In place of the hints that go by the count of corners. */
+  hint?: string;
   onFinish(trace: Trace): void;
   /** More fields for the tool's card. */
   children?: ReactNode;
@@ -64,7 +66,7 @@ function Outline({ corners, hover, z }: { corners: Vec2[]; hover?: Snapped; z: n
   );
 }
 
-export default function DrawTool({ title, form, onFinish, children }: Props): ReactNode {
+export default function DrawTool({ title, form, hint, onFinish, children }: Props): ReactNode {
   const units = useView((view) => view.units);
   const site = useDocument((state) => state.site);
   const [corners, setCorners] = useState<Vec2[]>([]);
@@ -116,7 +118,7 @@ export default function DrawTool({ title, form, onFinish, children }: Props): Re
       </Sketch>
       <ToolCard
         title={title}
-        hint={hintOf(form, corners.length)}
+        hint={hint ?? hintOf(form, corners.length)}
         entry={{
           label: form === 'spot' ? 'East, north' : 'Corner, length or size',
           placeholder: form === 'spot' ? '12, 8' : last ? '5   or   5 E   or   12 x 8' : '0, 0   or   12 x 8',

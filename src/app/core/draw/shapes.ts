@@ -1,13 +1,13 @@
 import { signedAreaOf } from '../../../geometry/polygon.ts';
 import type { Vec2 } from '../../../geometry/vectors.ts';
 import type { Tier } from '../../../rules/standard.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import type { Site } from '../../../site/site.ts';
-import { indexesOf, reshape, type Operation } from '../edit/arrange.ts';
-import { floorAt, mostCommonFloor } from '../edit/floors.ts';
+import { reshape, type Operation } from '../edit/arrange.ts';
+import { floorAt, mostCommonFloor, reaches } from '../edit/floors.ts';
 import { freeId } from '../edit/ids.ts';
 import { bearingDeg, midwayBetween, rectangleFrom, rounded, stepFrom } from '../edit/plane.ts';
-import type { OutlineList } from '../state/items.ts';
-import { groundOf } from '../state/places.ts';
+import { type OutlineList, entriesOf, holesOf, indexOfItem } from '../state/items.ts';
 import type { Item } from '../state/selection.ts';
 import { SHAPES, type ShapeKind } from './shape-kinds.ts';
 import { type Trace, outlineFrom } from './trace.ts';
@@ -60,18 +60,22 @@ export const redraw =
   (item: Item, drawing: Drawing): Operation<Item> =>
   (draft, site) => {
     const list = item.list as OutlineList;
-    for (const index of indexesOf(site, [item], list))
-      reshape(list, index, outlineOf(site, drawing))(draft, site);
+    const [index, outline] = [indexOfItem(site, item), outlineOf(site, drawing)];
+    // A hole that the new outline does not hold goes with the old one.
+    const holes = holesOf(entriesOf(site, list)[index]).filter((hole) =>
+      hole.every((corner) => reaches({ outline }, corner)),
+    );
+    reshape(list, index, outline, holes)(draft, site);
     return item;
   };
 
-/** A building comes with an area on its roof, since only areas are assessed. Gives what was drawn. */
+/** A site's first building is taken for the antennas' own, and its roof gets a named area. Gives what was drawn. */
 export const addDrawing =
   (drawing: Drawing): Operation<Item> =>
   (draft, site) => {
     const { kind, heightM, roofAccess } = drawing;
     const outline = outlineOf(site, drawing);
-    const base = kind === 'building' ? groundOf(site) : mostCommonFloor(site, outline);
+    const base = kind === 'building' ? sceneOf(site).groundZ : mostCommonFloor(site, outline);
     const addArea = (name: string, z: number, access: Tier): string => {
       const id = freeId(site.areas, name);
       (draft.areas ??= []).push({ id, outline: structuredClone(outline), z, access });
@@ -82,11 +86,19 @@ export const addDrawing =
 
     const id = freeId(site.structures, SHAPES[kind].label);
     const top = rounded(base + heightM);
-    (draft.structures ??= []).push({ id, kind, outline, base, top });
-    if (kind === 'building') {
+    const isFirst = kind === 'building' && !site.structures.some((each) => each.kind === 'building');
+    (draft.structures ??= []).push({
+      id,
+      kind,
+      outline,
+      base,
+      top,
+      ...(kind === 'building' && !isFirst && { roofAccess }),
+    });
+    if (isFirst) {
       addArea('Roof', top, roofAccess);
       // The plan would otherwise be buried in the first building that is traced from it.
-      if (draft.plan && !site.structures.some((each) => each.kind === 'building')) draft.plan.z = top;
+      if (draft.plan) draft.plan.z = top;
     }
     return { list: 'structures', id };
   };

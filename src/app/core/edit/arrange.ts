@@ -1,8 +1,12 @@
+import { InputError } from '../../../base/errors.ts';
+import { boundsOf } from '../../../geometry/polygon.ts';
 import { clamp, type Range, type Vec2, type Vec3 } from '../../../geometry/vectors.ts';
+import { hasRoof } from '../../../scene/people.ts';
+import type { Footprint } from '../../../scene/scene.ts';
 import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import type { Site, Structure } from '../../../site/site.ts';
-import { changed, copyOf, snapshotOf } from '../state/drafts.ts';
+import { changed, copyOf, snapshotOf, setOptional } from '../state/drafts.ts';
 import {
   LISTS,
   OUTLINE_LISTS,
@@ -13,7 +17,7 @@ import {
   holesOf,
 } from '../state/items.ts';
 import type { Item } from '../state/selection.ts';
-import { covers, hasRoof } from './floors.ts';
+import { reaches } from './floors.ts';
 import { freeId } from './ids.ts';
 import { compassDeg, rounded, stepFrom } from './plane.ts';
 
@@ -42,8 +46,13 @@ function loadOf(site: Site, structure: Structure): Item[] {
   const isRoof = hasRoof(structure);
   if (!isRoof && structure.kind !== 'mast' && structure.kind !== 'tower') return [];
   const lowest = (isRoof ? structure.top : structure.base) - SAME_LEVEL_M;
+  const { min, max } = boundsOf(structure.outline);
+  const isInBounds = (corner: Vec3): boolean =>
+    [0, 1].every((axis) => corner[axis] >= min[axis] - BRACKET_M && corner[axis] <= max[axis] + BRACKET_M);
   const isHeld = (corners: Vec3[], z = Math.min(...corners.map((corner) => corner[2]))): boolean =>
-    z >= lowest && corners.every((corner) => covers(structure.outline, corner, BRACKET_M));
+    z >= lowest &&
+    corners.every(isInBounds) &&
+    corners.every((corner) => reaches(structure, corner, BRACKET_M));
   return (isRoof ? LISTS : (['antennas', 'routes'] as const)).flatMap((list) =>
     entriesOf(site, list)
       .filter((entry) => isHeld(cornersOfEntry(entry), 'base' in entry ? entry.base : undefined))
@@ -159,15 +168,25 @@ export const setTop =
     if (draft.plan?.z === structure.top) draft.plan.z = top;
   };
 
-/** An area that is the whole of a roof keeps the roof's shape. */
+/** The areas that are the whole of a structure's top, by index. */
+export const roofAreasOf = ({ areas }: Site, { top, outline }: Structure): number[] =>
+  areas.flatMap((area, i) => (area.z === top && String(area.outline) === String(outline) ? [i] : []));
+
+/** An area that is the whole of a roof keeps the roof's shape. Without `holes`, they stay as they are. */
 export const reshape =
-  (list: OutlineList, index: number, outline: Vec2[]): Operation =>
+  (list: OutlineList, index: number, outline: Vec2[], holes?: Vec2[][]): Operation =>
   (draft, site) => {
-    draft[list]![index].outline = outline;
-    if (list !== 'structures') return;
-    const structure = site.structures[index];
-    site.areas.forEach((area, i) => {
-      if (area.z === structure.top && String(area.outline) === String(structure.outline))
-        draft.areas![i].outline = structuredClone(outline);
-    });
+    const isInside = (hole: Vec2[]): boolean => hole.every((corner) => reaches({ outline }, corner));
+    if (holes && !holes.every(isInside)) throw new InputError('a hole must lie inside its outline');
+    const roofs = list === 'structures' ? roofAreasOf(site, site.structures[index]) : [];
+    for (const entry of [draft[list]![index], ...roofs.map((i) => draft.areas![i])]) {
+      entry.outline = copyOf(outline);
+      if (holes) setOptional(entry as Footprint, 'holes', holes.length > 0 ? copyOf(holes) : undefined);
+    }
   };
+
+/** Copies of an entry, each `storeyM` above the last, as balconies and windows are. Gives the copies. */
+export const repeatUpwards =
+  (item: Item, count: number, storeyM: number): Operation<Item[]> =>
+  (draft, site) =>
+    Array.from({ length: count }, (_, i) => duplicate([item], [0, 0, (i + 1) * storeyM])(draft, site)).flat();

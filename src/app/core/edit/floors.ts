@@ -1,25 +1,33 @@
-import { contains, placesIn, signedAreaOf } from '../../../geometry/polygon.ts';
+import { importedIdsOf } from '../../../geo/imported.ts';
+import { placesIn, signedAreaOf } from '../../../geometry/polygon.ts';
 import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
-import { hasRoof } from '../../../site/roofs.ts';
+import { hasRoof } from '../../../scene/people.ts';
+import { covers, sceneOf, type Footprint } from '../../../scene/scene.ts';
 import type { Site } from '../../../site/site.ts';
-import { groundOf } from '../state/places.ts';
+import { levelOfOutline } from '../state/items.ts';
 import { middleOfOutline, distanceBetween, nearestOnSide, sidesOf } from './plane.ts';
 
-export { hasRoof };
+/** Chosen: a corner that was snapped to an edge is this near it. */
+const ON_EDGE_M = 0.001;
 
-/** Inside the outline, or within `reachM` of its edge. */
-export const covers = (outline: readonly Vec2[], at: Vec2 | Vec3, reachM = 0.001): boolean =>
-  contains(outline, at[0], at[1]) ||
-  sidesOf(outline).some((side) => distanceBetween(nearestOnSide(side, at), at) <= reachM);
+/** The point of an outline's edge, or of a hole's, that is nearest to `at`. */
+export const nearestOnEdge = ({ outline, holes = [] }: Footprint, at: Vec2 | Vec3): Vec2 =>
+  [outline, ...holes]
+    .flatMap(sidesOf)
+    .map((side) => nearestOnSide(side, at))
+    .reduce((best, each) => (distanceBetween(each, at) < distanceBetween(best, at) ? each : best));
 
-/** The height of the highest roof or area at a place, or else of the ground. */
+/** On the footprint, or within `reachM` of its edge. */
+export const reaches = (footprint: Footprint, at: Vec2 | Vec3, reachM = ON_EDGE_M): boolean =>
+  covers(footprint, at[0], at[1]) || distanceBetween(nearestOnEdge(footprint, at), at) <= reachM;
+
+/** The height of the highest roof or area at a place, edges included, or else of the ground. */
 export function floorAt(site: Site, at: Vec2 | Vec3): number {
-  const { structures, areas } = site;
-  const heights = [
-    ...structures.filter((each) => hasRoof(each) && covers(each.outline, at)).map(({ top }) => top),
-    ...areas.filter(({ outline }) => covers(outline, at)).map(({ z }) => z),
-  ];
-  return heights.length > 0 ? Math.max(...heights) : groundOf(site);
+  const { structures, areas, groundZ } = sceneOf(site);
+  const heights = [...structures.near(at, ON_EDGE_M).filter(hasRoof), ...areas.near(at, ON_EDGE_M)]
+    .filter((floor) => reaches(floor, at))
+    .map(levelOfOutline);
+  return heights.length > 0 ? Math.max(...heights) : groundZ;
 }
 
 /** The floor under most of an outline: a traced roof may well overhang the wall, or take in a penthouse. */
@@ -32,9 +40,15 @@ export function mostCommonFloor(site: Site, outline: readonly Vec2[]): number {
   return [...votes].reduce((most, each) => (each[1] > most[1] ? each : most))[0];
 }
 
-/** The middle of the largest roof or area, where things go when no place is given. */
-export function mainFloorOf({ structures, areas, antennas }: Site): Vec3 {
-  const roofs = structures.filter(hasRoof).map(({ outline, top }) => ({ outline, z: top }));
+/** Where things go when no place is given: the middle of the roof with the antennas, or else of the largest. */
+export function mainFloorOf(site: Site): Vec3 {
+  const { structures, areas, antennas } = site;
+  const neighbours = importedIdsOf(site);
+  const own = structures.filter(({ id }) => !neighbours.has(id));
+  const under = antennas.slice(0, 1).flatMap(({ position: [x, y] }) => sceneOf(site).structuresAt(x, y));
+  const roofs = (under.some(hasRoof) ? under : own)
+    .filter(hasRoof)
+    .map(({ outline, top }) => ({ outline, z: top }));
   const size = ({ outline }: { outline: Vec2[] }): number => Math.abs(signedAreaOf(outline));
   const [largest] = (roofs.length > 0 ? roofs : areas).toSorted((a, b) => size(b) - size(a));
   if (largest) return [...middleOfOutline(largest.outline), largest.z];

@@ -2,7 +2,7 @@ import { UnstyledButton } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Reading } from '../../../field/probe.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
-import { TIERS, type PerTier } from '../../../rules/standard.ts';
+import { TIERS, type PerTier, type Tier } from '../../../rules/standard.ts';
 import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
 import { formatPercent } from '../../../units/format.ts';
 import { useDocument } from '../state/document.ts';
@@ -48,20 +48,20 @@ export function Gauges({ percent }: { percent: PerTier<number> }): ReactNode {
   );
 }
 
-export function Shares({ reading }: { reading: Reading }): ReactNode {
+export function Shares({ reading, tier = 'public' }: { reading: Reading; tier?: Tier }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const shares = sharesOf(reading, 'public');
+  const shares = sharesOf(reading, tier);
   if (shares.length === 0) return <p className="note">No transmitter is on air.</p>;
   return (
     <div>
-      <ul className="shares" aria-label="Each antenna's share of the public limit">
+      <ul className="shares" aria-label={`Each antenna's share of the ${tier} limit`}>
         {shares.slice(0, showsAll ? undefined : FIRST_SHARES).map(({ antenna, operator, percent }) => (
           <li key={antenna}>
             <UnstyledButton onClick={() => select([{ list: 'antennas', id: antenna }])}>
               <span>
                 <b>{antenna}</b> <span className="note">{operator}</span>
               </span>
-              <Bar share={percent / (reading.publicPercent || 1)} />
+              <Bar share={percent / (reading[`${tier}Percent`] || 1)} />
               <span>{formatPercent(percent)}</span>
             </UnstyledButton>
           </li>

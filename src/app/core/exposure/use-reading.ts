@@ -1,13 +1,13 @@
 import { useCallback, useMemo } from 'react';
-import { withReflection, type Emitter } from '../../../field/emitter.ts';
+import { type Emitter, seenFrom } from '../../../field/emitter.ts';
 import type { Reading } from '../../../field/probe.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import type { Tier } from '../../../rules/standard.ts';
+import { viewpointAt } from '../../../scene/viewpoint.ts';
 import type { Site } from '../../../site/site.ts';
-import { reflectionAt } from '../../../site/whereabouts.ts';
 import { useDocument } from '../state/document.ts';
 import { engine } from '../state/engine.ts';
-import { standingPlaceOf } from '../state/places.ts';
+import { standingPlaceOf } from '../state/landmarks.ts';
 import { useComputed, type Computed } from '../state/use-computed.ts';
 import { useView } from '../state/view.ts';
 
@@ -18,7 +18,7 @@ export interface Probe {
 
 /** With the reflection factor of the area that the place is on. */
 export async function readingAt(site: Site, emitters: Emitter[], { at, body }: Probe): Promise<Reading> {
-  const [reading] = await engine.probe(withReflection(emitters, reflectionAt(site, at)), [at], { body });
+  const [reading] = await engine.probe(seenFrom(site, emitters, viewpointAt(site, at)), [at], { body });
   return reading;
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { edit, useDocument } from '../state/document.ts';
+import { setOptional } from '../state/drafts.ts';
 import { QuantityField, type QuantityFieldProps } from '../ui/quantity-field.tsx';
 
 interface Props<Entry> extends Omit<QuantityFieldProps, 'value' | 'onCommit' | 'name'> {
@@ -15,9 +16,4 @@ export function OptionalField<Entry extends object>({ locate, name, ...props }: 
   const commit = (text: string): void =>
     edit((draft) => setOptional(locate(draft)!, name, text || undefined));
   return <QuantityField {...props} value={value} onCommit={commit} />;
-}
-
-export function setOptional<Entry extends object>(entry: Entry, name: keyof Entry, value: unknown): void {
-  if (value === undefined) delete entry[name];
-  else Object.assign(entry, { [name]: value });
 }

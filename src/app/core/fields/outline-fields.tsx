@@ -5,7 +5,8 @@ import type { Vec2 } from '../../../geometry/vectors.ts';
 import { reshape } from '../edit/arrange.ts';
 import { apply, moveSelected } from '../edit/commands.ts';
 import { rounded } from '../edit/plane.ts';
-import type { OutlineList } from '../state/items.ts';
+import { useDocument } from '../state/document.ts';
+import { type OutlineList, entriesOf, holesOf } from '../state/items.ts';
 import { LengthField } from '../ui/quantity-field.tsx';
 
 /** The place and the size of an outline, for the selected entry. */
@@ -22,13 +23,10 @@ export function OutlineFields({
   const stretch = (axis: number, metres: number): void => {
     if (metres <= 0) throw new InputError('must be above zero');
     const scale = metres / (max[axis] - min[axis]);
-    apply(
-      reshape(
-        list,
-        index,
-        outline.map((at) => at.with(axis, rounded(min[axis] + (at[axis] - min[axis]) * scale)) as Vec2),
-      ),
-    );
+    const stretched = (ring: Vec2[]): Vec2[] =>
+      ring.map((at) => at.with(axis, rounded(min[axis] + (at[axis] - min[axis]) * scale)) as Vec2);
+    const holes = holesOf(entriesOf(useDocument.getState().site, list)[index]);
+    apply(reshape(list, index, stretched(outline), holes.map(stretched)));
   };
   return (
     <>

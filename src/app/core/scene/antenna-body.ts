@@ -1,26 +1,28 @@
 import { BoxGeometry, SphereGeometry, type BufferGeometry } from 'three';
-import { isPoint, shapeOf, type Shape } from '../../../antenna/shape.ts';
-import type { Vec2 } from '../../../geometry/vectors.ts';
+import { KINDS } from '../../../antenna/kinds/index.ts';
+import type { KindRecord } from '../../../antenna/kinds/kind.ts';
+import { isPoint, shapeOf } from '../../../antenna/shape.ts';
 import { radiatorOf } from '../../../field/emitter.ts';
+import type { Vec2 } from '../../../geometry/vectors.ts';
 import type { Antenna, Site } from '../../../site/site.ts';
 import { merged, prism, rod, shapeFrom } from './solids.ts';
 
 /** What is drawn. A gain alone, with no size, is a `point`. */
 export interface Body {
-  kind: Shape['kind'] | 'point';
+  housing: KindRecord['housing'] | 'point';
   heightM: number;
   widthM: number;
   depthM: number;
 }
 
-const POINT: Body = { kind: 'point', heightM: 0.09, widthM: 0.09, depthM: 0.09 };
+const POINT: Body = { housing: 'point', heightM: 0.09, widthM: 0.09, depthM: 0.09 };
 
 /** Where bands give different estimates of the size, the tallest is drawn. */
 export function bodyOf(site: Site, antenna: Antenna): Body {
   const radiators = antenna.transmitters.map((transmitter) => radiatorOf(site, antenna, transmitter));
   const shapes = radiators.filter((radiator) => !isPoint(radiator)).map(shapeOf);
   const [tallest] = shapes.sort((a, b) => b.size.heightM - a.size.heightM);
-  return tallest ? { kind: tallest.kind, ...tallest.size } : POINT;
+  return tallest ? { housing: KINDS[tallest.kind].housing, ...tallest.size } : POINT;
 }
 
 /** Flat at the back and rounded at the front, so that its aim shows from above. */
@@ -56,8 +58,8 @@ function dish({ heightM, depthM }: Body): BufferGeometry {
 
 /** In the antenna's frame: x right, y forward, z up, with the aperture's centre at zero. */
 export function geometryOf(body: Body): BufferGeometry {
-  const { kind, heightM, widthM } = body;
-  if (kind === 'point') return new SphereGeometry(heightM / 2, 16, 10);
-  if (kind === 'omni') return rod([0, 0, -heightM / 2], [0, 0, heightM / 2], widthM / 2, 12);
-  return kind === 'dish' ? dish(body) : kind === 'yagi' ? yagi(body) : radome(body);
+  const { housing, heightM, widthM } = body;
+  if (housing === 'point') return new SphereGeometry(heightM / 2, 16, 10);
+  if (housing === 'tube') return rod([0, 0, -heightM / 2], [0, 0, heightM / 2], widthM / 2, 12);
+  return { drum: dish, boom: yagi, box: radome }[housing](body);
 }

@@ -1,8 +1,8 @@
 import type { BufferGeometry } from 'three';
 import { radFromDeg, type Vec2, type Vec3 } from '../../../geometry/vectors.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import type { Antenna, Site } from '../../../site/site.ts';
 import { nearestOnSide, sidesOf } from '../edit/plane.ts';
-import { floorUnder } from '../state/places.ts';
 import type { Body } from './antenna-body.ts';
 import { merged, rod } from './solids.ts';
 
@@ -24,21 +24,22 @@ export interface Mount {
 }
 
 export function mountOf(site: Site, { position: [x, y, z], azimuthDeg }: Antenna, body: Body): Mount {
-  const isOnTop = body.kind === 'omni' || body.kind === 'point';
-  const behind = isOnTop ? 0 : body.depthM * (body.kind === 'dish' ? 1.5 : 0.5) + 0.12;
+  const isOnTop = body.housing === 'tube' || body.housing === 'point';
+  const behind = isOnTop ? 0 : body.depthM * (body.housing === 'drum' ? 1.5 : 0.5) + 0.12;
   const pole: Vec2 = [-behind * Math.sin(radFromDeg(azimuthDeg)), -behind * Math.cos(radFromDeg(azimuthDeg))];
   const half = body.heightM / 2;
-  const pipe = { pole, radius: body.kind === 'point' ? 0.015 : 0.04, toZ: isOnTop ? -half : half + 0.1 };
+  const pipe = { pole, radius: body.housing === 'point' ? 0.015 : 0.04, toZ: isOnTop ? -half : half + 0.1 };
   const reach = (point: Vec2): number => Math.hypot(point[0] - pole[0], point[1] - pole[1]);
-  const [wall] = site.structures
+  const [wall] = sceneOf(site)
+    .structures.near([x + pole[0], y + pole[1]], LONGEST_ARM_M)
     .filter(({ base, top }) => base < z - half && top > z)
-    .flatMap(({ outline }) => sidesOf(outline))
+    .flatMap(({ outline, holes = [] }) => [outline, ...holes].flatMap(sidesOf))
     .map((side) => nearestOnSide(side, [x + pole[0], y + pole[1]]))
     .map((point): Vec2 => [point[0] - x, point[1] - y])
     .filter((point) => reach(point) < LONGEST_ARM_M)
     .sort((a, b) => reach(a) - reach(b));
   if (wall) return { ...pipe, fromZ: -half - 0.3, wall };
-  const floorZ = floorUnder(site, [x + pole[0], y + pole[1], z - half]) - z;
+  const floorZ = sceneOf(site).floorUnder([x + pole[0], y + pole[1], z - half]) - z;
   if (floorZ < -TALLEST_POLE_M) return { ...pipe, fromZ: -half - 1, dropZ: floorZ };
   return { ...pipe, fromZ: Math.min(floorZ, -half - 0.01) };
 }

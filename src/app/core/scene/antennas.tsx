@@ -39,7 +39,7 @@ function AntennaModel({ antenna, body, mount }: Props): ReactNode {
   const shell = useDisposable(useMemo(() => geometryOf(body), [body]));
   const edges = useDisposable(useMemo(() => new EdgesGeometry(shell, 50), [shell]));
   const steel = useDisposable(useMemo(() => geometryOfMount(mount), [mount]));
-  const isThin = body.kind === 'omni' || body.kind === 'yagi' || body.kind === 'point';
+  const isThin = body.housing === 'tube' || body.housing === 'boom' || body.housing === 'point';
   const colour = isSelected
     ? palette.ink
     : !enabled

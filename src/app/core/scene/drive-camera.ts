@@ -35,7 +35,13 @@ export function driveCamera(get: () => RootState): { rig(): Rig; stop(): void } 
     get().invalidate();
   };
   const fitted = (): CameraPose =>
-    poseToFit(useDocument.getState(), useZones.getState().zones, rig.view, rig.aspect);
+    poseToFit(
+      useDocument.getState(),
+      useZones.getState().zones,
+      rig.view,
+      rig.aspect,
+      useCameraRequest.getState().isWhole,
+    );
   const takeOver = (): void => {
     cancelAnimationFrame(flight);
     isAwaitingZones = false;

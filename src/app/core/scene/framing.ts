@@ -1,17 +1,19 @@
 import { Vector3, type Camera } from 'three';
-import { boxAround, radFromDeg, type Vec3 } from '../../../geometry/vectors.ts';
 import { poseOf } from '../../../field/pose.ts';
 import type { Zones } from '../../../field/zones/surface.ts';
+import { boxAround, radFromDeg, type Vec3 } from '../../../geometry/vectors.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import { planSchema, type PlanEntry } from '../../../site/schema/layout.ts';
 import type { CameraPose } from '../state/camera.ts';
 import type { DocumentState } from '../state/document.ts';
-import { centreOf, floorUnder, landmarksOf } from '../state/places.ts';
+import { centreOf, landmarksOf, allCornersOf } from '../state/landmarks.ts';
 import type { CameraView } from '../state/view.ts';
 
 export const FIELD_OF_VIEW_DEG = 30;
 const LEAST_SPAN_M = 4;
 const EMPTY_SPAN_M = 40;
-const MARGIN = 1.08;
+/** Chosen: the view is this many times as wide as what it holds. */
+const FRAME_RATIO = 1.08;
 const ZONE_SAMPLES = 400;
 
 const DIRECTIONS: Record<CameraView, Pick<CameraPose, 'azimuthDeg' | 'downDeg'>> = {
@@ -48,17 +50,23 @@ function cornersOf(plan: PlanEntry | undefined): Vec3[] {
   );
 }
 
-/** The pose that just holds the site and its zones, in a view `aspect` times as wide as it is high. */
+/** The pose that just holds the installation and its zones, or else the whole site, in a view `aspect` times as wide as it is high. */
 export function poseToFit(
   { site, file }: DocumentState,
   zones: Zones | undefined,
   view: CameraView,
   aspect: number,
+  isWhole = false,
 ): CameraPose {
   const feet = site.antennas
     .slice(0, 50)
-    .map(({ position: at }): Vec3 => [at[0], at[1], floorUnder(site, at)]);
-  const points = [...landmarksOf(site), ...feet, ...cornersOf(file.plan), ...(zones ? samplesOf(zones) : [])];
+    .map(({ position: at }): Vec3 => [at[0], at[1], sceneOf(site).floorUnder(at)]);
+  const points = [
+    ...(isWhole ? allCornersOf(site) : landmarksOf(site)),
+    ...feet,
+    ...cornersOf(file.plan),
+    ...(zones ? samplesOf(zones) : []),
+  ];
   const direction = DIRECTIONS[view];
   const { right, up, forward } = poseOf(direction.azimuthDeg, direction.downDeg);
   const axes = [right, up, forward].map((axis) => new Vector3(...axis));
@@ -70,7 +78,7 @@ export function poseToFit(
   const halfSpan = (): number =>
     seen.reduce((most, [x, y, depth]) => {
       const across = Math.max(Math.abs(x - centre[0]) / wide, Math.abs(y - centre[1]) / high);
-      return Math.max(most, MARGIN * across + spread * (centre[2] - depth));
+      return Math.max(most, FRAME_RATIO * across + spread * (centre[2] - depth));
     }, least);
   // Perspective spreads the near side, so the middle of the picture is not that of the site.
   const first = halfSpan();
@@ -85,7 +93,7 @@ export function poseToFit(
   // Some of any height to spare goes to the bottom, where the legend is.
   const spare = seen.reduce(
     (least, [, y, depth]) =>
-      Math.min(least, (high * (half - spread * (centre[2] - depth))) / MARGIN - (y - centre[1])),
+      Math.min(least, (high * (half - spread * (centre[2] - depth))) / FRAME_RATIO - (y - centre[1])),
     half,
   );
   if (points.length > 0) centre[1] -= 0.25 * spare;

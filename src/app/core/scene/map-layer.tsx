@@ -10,14 +10,13 @@ import {
   NearestFilter,
   RedFormat,
   ShaderMaterial,
-  Shape,
   ShapeGeometry,
-  Vector2,
   Vector3,
   Vector4,
 } from 'three';
 import type { Vec2 } from '../../../geometry/vectors.ts';
 import type { MapGrid } from './map-grid.ts';
+import { shapeFrom } from './solids.ts';
 import { useDisposable } from './use-disposable.ts';
 
 export interface MapBand {
@@ -35,6 +34,7 @@ interface Props {
   bands: readonly MapBand[];
   /** Cuts a level grid to this shape. */
   outline?: readonly Vec2[];
+  holes?: readonly Vec2[][];
   /** For values that name categories, between which nothing may be interpolated. */
   isStepped?: boolean;
 }
@@ -98,19 +98,24 @@ function textureOfValues(
 function geometryOf(
   { origin, across, along, columns, rows }: MapGrid,
   outline?: readonly Vec2[],
+  holes: readonly Vec2[][] = [],
 ): ShapeGeometry {
-  const corners = outline?.map(([x, y]) => [(x - origin[0]) / across[0], (y - origin[1]) / along[1]]) ?? [
-    [0, 0],
-    [columns - 1, 0],
-    [columns - 1, rows - 1],
-    [0, rows - 1],
-  ];
-  return new ShapeGeometry(new Shape(corners.map(([i, j]) => new Vector2(i, j))));
+  const inGrid = (ring: readonly Vec2[]): Vec2[] =>
+    ring.map(([x, y]) => [(x - origin[0]) / across[0], (y - origin[1]) / along[1]]);
+  const corners: Vec2[] = outline
+    ? inGrid(outline)
+    : [
+        [0, 0],
+        [columns - 1, 0],
+        [columns - 1, rows - 1],
+        [0, rows - 1],
+      ];
+  return new ShapeGeometry(shapeFrom(corners, [0, 0], holes.map(inGrid)));
 }
 
 /** Values on a plane, drawn as filled contours. */
-export function MapLayer({ grid, values, bands, outline, isStepped = false }: Props): ReactNode {
-  const geometry = useDisposable(useMemo(() => geometryOf(grid, outline), [grid, outline]));
+export function MapLayer({ grid, values, bands, outline, holes, isStepped = false }: Props): ReactNode {
+  const geometry = useDisposable(useMemo(() => geometryOf(grid, outline, holes), [grid, outline, holes]));
   const valueTexture = useDisposable(
     useMemo(() => textureOfValues(values, grid, isStepped), [values, grid, isStepped]),
   );

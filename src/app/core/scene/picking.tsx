@@ -2,9 +2,9 @@ import { useThree, type RootState } from '@react-three/fiber';
 import { useEffect, type ReactNode } from 'react';
 import { Plane, Raycaster, Vector3, type Intersection, type Object3D } from 'three';
 import type { Vec3 } from '../../../geometry/vectors.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import { features } from '../shell/features.ts';
 import { useDocument } from '../state/document.ts';
-import { groundOf } from '../state/places.ts';
 import { holdCamera, usePointer, type ScenePointer } from '../state/pointer.ts';
 import { select, toggleSelected, type Item } from '../state/selection.ts';
 import { setView, useView } from '../state/view.ts';
@@ -15,8 +15,12 @@ export const PICKABLE = 'pickable';
 /** A press that travels further than this is a drag. */
 const CLICK_PX = 5;
 
-const itemOf = (object: Object3D | null): Item | undefined =>
-  object ? (object.userData.item ?? itemOf(object.parent)) : undefined;
+const ownerOf = (object: Object3D | null): Item | undefined =>
+  object ? (object.userData.item ?? ownerOf(object.parent)) : undefined;
+
+/** A mesh that holds many things says which by `itemOfFace`. */
+const itemOf = ({ object, faceIndex }: Intersection): Item | undefined =>
+  object.userData.itemOfFace?.(faceIndex) ?? ownerOf(object);
 
 function hitsOf(event: MouseEvent, objects: Object3D[], { camera }: RootState): Intersection[] {
   const ray = rayFrom(event);
@@ -28,13 +32,11 @@ function pointerOf(event: MouseEvent, state: RootState): ScenePointer | undefine
   const atHeight = (z: number): Vec3 | undefined => pointAtHeight(ray, z);
   const hits = hitsOf(event, state.scene.getObjectsByProperty('name', PICKABLE), state);
   // An antenna shows through the slice, and an area lies on its roof.
-  const solid = hits.find(({ object }) => itemOf(object));
-  const area = hits.find(
-    ({ object, distance }) => itemOf(object)?.list === 'areas' && distance < hits[0].distance + 0.01,
-  );
-  const hit = solid && itemOf(solid.object)?.list === 'antennas' ? solid : (area ?? hits[0]);
+  const solid = hits.find(itemOf);
+  const area = hits.find((each) => itemOf(each)?.list === 'areas' && each.distance < hits[0].distance + 0.01);
+  const hit = solid && itemOf(solid)?.list === 'antennas' ? solid : (area ?? hits[0]);
   if (hit) {
-    const item = itemOf(hit.object);
+    const item = itemOf(hit);
     const isFloor =
       (item?.list === 'areas' || item?.list === 'structures') && (hit.face?.normal.z ?? 0) > 0.9;
     return { point: hit.point.toArray(), item, isFloor, atHeight, event };
@@ -45,7 +47,7 @@ function pointerOf(event: MouseEvent, state: RootState): ScenePointer | undefine
     const point = ray.intersectPlane(plane, new Vector3())?.toArray();
     return point && { point, isFloor: false, atHeight, event };
   }
-  const point = atHeight(groundOf(useDocument.getState().site));
+  const point = atHeight(sceneOf(useDocument.getState().site).groundZ);
   return point && { point, isFloor: true, atHeight, event };
 }
 

@@ -13,8 +13,15 @@ import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
 const Y = new Vector3(0, 1, 0);
 
 /** An outline moved so that `origin` is at zero, which keeps single precision good on map coordinates. */
-export const shapeFrom = (outline: readonly Vec2[], origin: Vec2 = [0, 0]): Shape =>
-  new Shape(outline.map(([x, y]) => new Vector2(x - origin[0], y - origin[1])));
+export function shapeFrom(
+  outline: readonly Vec2[],
+  origin: Vec2 = [0, 0],
+  holes: readonly Vec2[][] = [],
+): Shape {
+  const ring = (corners: readonly Vec2[]): Shape =>
+    new Shape(corners.map(([x, y]) => new Vector2(x - origin[0], y - origin[1])));
+  return Object.assign(ring(outline), { holes: holes.map(ring) });
+}
 
 export const prism = (shape: Shape, height: number): BufferGeometry =>
   new ExtrudeGeometry(shape, { depth: height, bevelEnabled: false });

@@ -1,17 +1,23 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import { BufferGeometry, DoubleSide, EdgesGeometry, ShapeGeometry } from 'three';
+import { shallow } from 'zustand/shallow';
 import type { Vec3 } from '../../../geometry/vectors.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import type { Area, NamedPoint, Structure } from '../../../site/site.ts';
 import { useDocument } from '../state/document.ts';
-import { useIsSelected } from '../state/selection.ts';
+import type { Item } from '../state/items.ts';
+import { useIsSelected, useSelection } from '../state/selection.ts';
 import { useView } from '../state/view.ts';
 import { Label } from './label.tsx';
 import { usePalette } from './palette.ts';
-import { merged, prism, rod, shapeFrom, unpickable } from './solids.ts';
+import { geometryOfPrisms, structureOfFace } from './prisms.ts';
+import { merged, rod, shapeFrom, unpickable } from './solids.ts';
 import { useDisposable } from './use-disposable.ts';
 
 const MOST_BAYS = 60;
 const MOST_LEGS = 8;
+/** Chosen: few enough that dragging one rebuilds little, and enough that a town takes a dozen draw calls. */
+const BATCH_SIZE = 64;
 
 /** A leg at each corner, with a ring and a diagonal for each bay. */
 function latticeOf({ outline, base, top }: Structure): BufferGeometry {
@@ -31,42 +37,126 @@ function latticeOf({ outline, base, top }: Structure): BufferGeometry {
   );
 }
 
-const Solid = memo(function Solid({ structure }: { structure: Structure }): ReactNode {
-  const { id, kind, outline, base, top } = structure;
-  const item = { list: 'structures', id } as const;
-  const isSelected = useIsSelected(item);
-  const palette = usePalette();
-  const isLattice = kind === 'tower' && outline.length <= MOST_LEGS;
-  const hull = useDisposable(
-    useMemo(() => prism(shapeFrom(outline, outline[0]), top - base), [outline, base, top]),
-  );
-  const edges = useDisposable(useMemo(() => new EdgesGeometry(hull, 25), [hull]));
-  const body = useDisposable(
-    useMemo(() => (isLattice ? latticeOf(structure) : hull), [isLattice, structure, hull]),
-  );
-  const colour =
-    isLattice || kind === 'mast'
-      ? palette.steel
-      : kind === 'equipment'
-        ? palette.equipment
-        : palette.building;
+const isLattice = ({ kind, outline }: Structure): boolean => kind === 'tower' && outline.length <= MOST_LEGS;
+
+const greyOf = ({ kind }: Structure): 'steel' | 'equipment' | 'building' =>
+  kind === 'mast' ? 'steel' : kind === 'equipment' ? 'equipment' : 'building';
+
+const originOf = ({ outline, base }: Structure): Vec3 => [...outline[0], base];
+
+const Lattice = memo(function Lattice({ structure }: { structure: Structure }): ReactNode {
+  const geometry = useDisposable(useMemo(() => latticeOf(structure), [structure]));
   return (
-    <group position={[...outline[0], base]} userData={{ item }}>
-      <mesh geometry={body}>
-        <meshLambertMaterial color={colour} polygonOffset polygonOffsetFactor={1} polygonOffsetUnits={2} />
-      </mesh>
-      <lineSegments geometry={edges} raycast={unpickable} visible={isSelected || !isLattice}>
-        <lineBasicMaterial color={isSelected ? palette.ink : palette.edge} depthTest={!isSelected} />
-      </lineSegments>
-    </group>
+    <mesh
+      geometry={geometry}
+      position={originOf(structure)}
+      userData={{ item: { list: 'structures', id: structure.id } }}
+    >
+      <meshLambertMaterial color={usePalette().steel} />
+    </mesh>
   );
 });
 
-const Floor = memo(function Floor({ area: { id, outline, z } }: { area: Area }): ReactNode {
+interface BatchProps {
+  /** All of one grey. */
+  structures: Structure[];
+  groundZ: number;
+}
+
+function Batch({ structures, groundZ }: BatchProps): ReactNode {
+  const palette = usePalette();
+  const origin = useMemo(() => originOf(structures[0]), [structures]);
+  const faces = useDisposable(
+    useMemo(() => geometryOfPrisms(structures, 'faces', origin), [structures, origin]),
+  );
+  const edges = useDisposable(
+    useMemo(() => geometryOfPrisms(structures, 'edges', origin), [structures, origin]),
+  );
+  const shadows = useDisposable(
+    useMemo(
+      () =>
+        geometryOfPrisms(
+          structures.filter(({ base }) => base === groundZ),
+          'shadow',
+          origin,
+        ),
+      [structures, groundZ, origin],
+    ),
+  );
+  const itemOfFace = (face: number): Item | undefined => {
+    const structure = structureOfFace(structures, face);
+    return structure && { list: 'structures', id: structure.id };
+  };
+  return (
+    <group position={origin}>
+      <mesh geometry={faces} userData={{ itemOfFace }}>
+        <meshLambertMaterial
+          color={palette[greyOf(structures[0])]}
+          polygonOffset
+          polygonOffsetFactor={1}
+          polygonOffsetUnits={2}
+        />
+      </mesh>
+      <lineSegments geometry={edges} raycast={unpickable}>
+        <lineBasicMaterial color={palette.edge} />
+      </lineSegments>
+      <mesh geometry={shadows} renderOrder={-2} raycast={unpickable}>
+        <meshBasicMaterial color={palette.shadow} side={DoubleSide} depthWrite={false} />
+      </mesh>
+    </group>
+  );
+}
+
+const SteadyBatch = memo(
+  Batch,
+  (last, next) => last.groundZ === next.groundZ && shallow(last.structures, next.structures),
+);
+
+const Highlight = memo(function Highlight({ structure }: { structure: Structure }): ReactNode {
+  const edges = useDisposable(
+    useMemo(() => geometryOfPrisms([structure], 'edges', originOf(structure)), [structure]),
+  );
+  return (
+    <lineSegments geometry={edges} position={originOf(structure)} raycast={unpickable} renderOrder={2}>
+      <lineBasicMaterial color={usePalette().ink} depthTest={false} />
+    </lineSegments>
+  );
+});
+
+function Solids(): ReactNode {
+  const structures = useDocument(({ site }) => site.structures);
+  const groundZ = useDocument(({ site }) => sceneOf(site).groundZ);
+  const items = useSelection((selection) => selection.items);
+  const selected = new Set(items.filter(({ list }) => list === 'structures').map(({ id }) => id));
+  const batches = new Map<string, Structure[]>();
+  structures.forEach((structure, index) => {
+    const key = `${greyOf(structure)} ${Math.floor(index / BATCH_SIZE)}`;
+    if (!isLattice(structure)) batches.set(key, [...(batches.get(key) ?? []), structure]);
+  });
+  return (
+    <>
+      {[...batches].map(([key, batch]) => (
+        <SteadyBatch key={key} structures={batch} groundZ={groundZ} />
+      ))}
+      {structures.filter(isLattice).map((structure) => (
+        <Lattice key={structure.id} structure={structure} />
+      ))}
+      {structures
+        .filter(({ id }) => selected.has(id))
+        .map((structure) => (
+          <Highlight key={structure.id} structure={structure} />
+        ))}
+    </>
+  );
+}
+
+const Floor = memo(function Floor({ area: { id, outline, holes, z } }: { area: Area }): ReactNode {
   const item = { list: 'areas', id } as const;
   const isSelected = useIsSelected(item);
   const palette = usePalette();
-  const surface = useDisposable(useMemo(() => new ShapeGeometry(shapeFrom(outline, outline[0])), [outline]));
+  const surface = useDisposable(
+    useMemo(() => new ShapeGeometry(shapeFrom(outline, outline[0], holes)), [outline, holes]),
+  );
   const edges = useDisposable(useMemo(() => new EdgesGeometry(surface), [surface]));
   return (
     <group position={[...outline[0], z]} userData={{ item }}>
@@ -109,12 +199,11 @@ const Pin = memo(function Pin({ point: { id, position } }: { point: NamedPoint }
 
 /** Structures, areas and named points. */
 export function Structures(): ReactNode {
-  const { structures, areas, points } = useDocument((state) => state.site);
+  const areas = useDocument(({ site }) => site.areas);
+  const points = useDocument(({ site }) => site.points);
   return (
     <>
-      {structures.map((structure) => (
-        <Solid key={structure.id} structure={structure} />
-      ))}
+      <Solids />
       {areas.map((area) => (
         <Floor key={area.id} area={area} />
       ))}

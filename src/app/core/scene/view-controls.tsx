@@ -1,7 +1,10 @@
 import { SegmentedControl } from '@mantine/core';
-import { IconFocusCentered, IconRotate360, IconTag } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
-import { aimCamera, fitCamera } from '../state/camera.ts';
+import { IconFocusCentered, IconRotate360, IconTag, IconZoomOut } from '@tabler/icons-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { boxAround } from '../../../geometry/vectors.ts';
+import { aimCamera, fitCamera, fitWholeSite } from '../state/camera.ts';
+import { useDocument } from '../state/document.ts';
+import { allCornersOf, landmarksOf } from '../state/landmarks.ts';
 import { setView, useView, type CameraView } from '../state/view.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { stage } from './stage.ts';
@@ -15,6 +18,20 @@ const VIEWS: { value: CameraView; label: string }[] = [
 function turn(): void {
   const pose = stage.rig?.().pose;
   if (pose) aimCamera({ ...pose, azimuthDeg: pose.azimuthDeg + 45 });
+}
+
+/** Only where the site has more than the first view holds. */
+function WholeSiteButton(): ReactNode {
+  // A drag keeps the answer of its start, and so does not look through the neighbourhood at every frame.
+  const [site, setSite] = useState(() => useDocument.getState().site);
+  useEffect(() => useDocument.subscribe((state) => state.isGesturing || setSite(state.site)), []);
+  const hasMore = useMemo(() => {
+    const [all, seen] = [allCornersOf(site), landmarksOf(site)].map(boxAround);
+    return String([all.min, all.max]) !== String([seen.min, seen.max]);
+  }, [site]);
+  return (
+    hasMore && <IconButton label="Show the surroundings too" icon={IconZoomOut} onClick={fitWholeSite} />
+  );
 }
 
 export function ViewControls(): ReactNode {
@@ -36,6 +53,7 @@ export function ViewControls(): ReactNode {
         onClick={() => setView({ showsLabels: !showsLabels })}
       />
       <IconButton label="Fit the site into view" icon={IconFocusCentered} onClick={fitCamera} />
+      <WholeSiteButton />
     </div>
   );
 }

@@ -1,9 +1,17 @@
 import { InputError } from '../../../base/errors.ts';
 
+function originOf(path: string): string | undefined {
+  try {
+    return new URL(path, location.href).origin;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Fetches a file that an address names, from the app's own origin only. */
 export async function fetchOwn(path: string): Promise<Uint8Array> {
   const refusal = (reason: string): InputError => new InputError(reason, { file: path });
-  if (!URL.canParse(path, location.href) || new URL(path, location.href).origin !== location.origin) {
+  if (originOf(path) !== location.origin) {
     throw refusal("only a file on the app's own server can be opened by its address");
   }
   const response = await fetch(path, { mode: 'same-origin', cache: 'no-store' }).catch(() => {

@@ -14,8 +14,10 @@ export interface CameraPose {
 }
 
 interface CameraRequest {
-  /** Without one, the whole site is fitted into the view. */
+  /** Without one, the installation is fitted into the view. */
   pose?: CameraPose;
+  /** Fits the streets and the neighbours too. */
+  isWhole?: boolean;
   isSmooth?: boolean;
 }
 
@@ -26,6 +28,8 @@ export const aimCamera = (pose: CameraPose, isSmooth = false): void =>
   useCameraRequest.setState({ pose, isSmooth }, true);
 
 export const fitCamera = (): void => useCameraRequest.setState({}, true);
+
+export const fitWholeSite = (): void => useCameraRequest.setState({ isWhole: true }, true);
 
 useDocument.subscribe(({ opened }, last) => {
   if (opened !== last.opened) fitCamera();

@@ -15,3 +15,9 @@ export const snapshotOf = <T>(value: T): T => (isDraft(value) ? current(value as
 
 /** In place of `structuredClone`, which refuses a draft. */
 export const copyOf = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+
+/** Undefined leaves the field out of the file. */
+export function setOptional<Entry extends object>(entry: Entry, name: keyof Entry, value: unknown): void {
+  if (value === undefined) delete entry[name];
+  else Object.assign(entry, { [name]: value });
+}

@@ -1,4 +1,6 @@
 import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
+import { sceneOf } from '../../../scene/scene.ts';
+import type { Site } from '../../../site/site.ts';
 import { rounded } from '../edit/plane.ts';
 import { useDocument } from '../state/document.ts';
 import { useView } from '../state/view.ts';
@@ -10,16 +12,30 @@ export const planAxisDeg = (): number => useDocument.getState().file.plan?.rotat
 
 export const gridAt = (point: Vec3): number => gridMFor(metresPerPixel(point), useView.getState().units);
 
+interface Given extends Partial<Snapping> {
+  /** During a drag, the site as it was at the press. */
+  site?: Site;
+  /** The ring being changed, which must not snap to itself. */
+  own?: Vec2[];
+}
+
 /** Snaps to the open site at the present zoom, unless Alt is held. */
-export function snapInScene(point: Vec3, { altKey }: MouseEvent, given: Partial<Snapping> = {}): Snapped {
+export function snapInScene(
+  point: Vec3,
+  { altKey }: MouseEvent,
+  { site = useDocument.getState().site, own, ...given }: Given = {},
+): Snapped {
   if (altKey) return { at: [rounded(point[0]), rounded(point[1])], isOnOutline: false, guides: [] };
-  const { structures, areas } = useDocument.getState().site;
+  const { structures, areas } = sceneOf(site);
+  const reachM = SNAP_PIXELS * metresPerPixel(point);
+  // Lining up may carry the point as far again before it meets a side.
+  const near = [...structures.near(point, 3 * reachM), ...areas.near(point, 3 * reachM)];
   const flat: Vec2 = [point[0], point[1]];
   return snap(flat, {
-    outlines: [...structures, ...areas].map(({ outline }) => outline),
+    outlines: near.flatMap(({ outline, holes = [] }) => [outline, ...holes]).filter((ring) => ring !== own),
     anchors: [],
     axisDeg: planAxisDeg(),
-    reachM: SNAP_PIXELS * metresPerPixel(point),
+    reachM,
     gridM: gridAt(point),
     ...given,
   });

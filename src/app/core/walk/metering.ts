@@ -1,13 +1,13 @@
 import { messageOf } from '../../../base/errors.ts';
 import { readingAt } from '../exposure/use-reading.ts';
 import { useDocument } from '../state/document.ts';
-import { useWalk, useWalker, type Footprint } from './state.ts';
+import { useWalk, useWalker, type TrailPoint } from './state.ts';
 
 const TICK_MS = 200;
 
 /** Starts the monitor afresh. It reads at every step, so that no beam is crossed unseen. Gives a way to stop it. */
 export function startMetering(): () => void {
-  let pending: Pick<Footprint, 'at' | 'seconds'>[] = [];
+  let pending: Pick<TrailPoint, 'at' | 'seconds'>[] = [];
   let [seconds, lastMs] = [0, performance.now()];
   let isStopped = false;
 
@@ -41,7 +41,7 @@ export function startMetering(): () => void {
     setTimeout(tick, TICK_MS);
   };
 
-  useWalk.setState({ seconds: 0, trail: [], reading: undefined, error: undefined });
+  useWalk.setState({ seconds: 0, trail: [], reading: undefined, heldOffBy: undefined, error: undefined });
   const subscriptions = [
     useWalker.subscribe(({ at }, last) => at !== last.at && note()),
     useDocument.subscribe(({ emitters }, last) => emitters !== last.emitters && note()),

@@ -1,7 +1,9 @@
 import { clamp, degFromRad, signedDeg, type Vec3 } from '../../../geometry/vectors.ts';
+import { STEP_M } from '../../../scene/people.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import { useDocument } from '../state/document.ts';
-import { useWalker } from './state.ts';
-import { stepFrom } from './steps.ts';
+import { useWalker, useWalk } from './state.ts';
+import { takeStep } from './steps.ts';
 
 export type Move = 'forward' | 'back' | 'left' | 'right';
 
@@ -31,7 +33,13 @@ function consumeMovement(key: keyof typeof pending, sign: number, most: number):
 function advance(azimuthDeg: number, metres: number): void {
   const steps = Math.ceil(metres / LONGEST_STEP_M);
   for (let i = 0; i < steps; i++) {
-    const at = stepFrom(useDocument.getState().site, useWalker.getState().at, azimuthDeg, metres / steps);
+    const { to: at, heldOffBy } = takeStep(
+      useDocument.getState().site,
+      useWalker.getState().at,
+      azimuthDeg,
+      metres / steps,
+    );
+    if (heldOffBy !== useWalk.getState().heldOffBy) useWalk.setState({ heldOffBy });
     if (!at) {
       goal = undefined;
       return;
@@ -80,7 +88,12 @@ export const release = (move: Move): void => void held.delete(move);
 /** In a straight line. A place on another level is reached at once, as if by a ladder. */
 export function walkTo(to: Vec3): void {
   halt();
-  if (Math.abs(to[2] - useWalker.getState().at[2]) > 0.5) return useWalker.setState({ at: to });
+  if (Math.abs(to[2] - useWalker.getState().at[2]) > STEP_M) {
+    const heldOffBy = sceneOf(useDocument.getState().site).housingAt(to)?.antenna.id;
+    useWalk.setState({ heldOffBy });
+    if (heldOffBy === undefined) useWalker.setState({ at: to });
+    return;
+  }
   goal = to;
   run();
 }

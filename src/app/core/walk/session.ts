@@ -1,7 +1,7 @@
 import { poseOf } from '../../../field/pose.ts';
-import { contains } from '../../../geometry/polygon.ts';
 import { radFromDeg, type Vec3 } from '../../../geometry/vectors.ts';
 import type { Tier } from '../../../rules/standard.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import { aimCamera, fitCamera } from '../state/camera.ts';
 import { useDocument } from '../state/document.ts';
 import { holdCamera, setTool } from '../state/pointer.ts';
@@ -20,6 +20,7 @@ export interface WalkStart {
 }
 
 const EYES_M = 1.68;
+const CHEST_M = 1.5;
 const AHEAD_M = 3;
 const BEHIND_M = 5.5;
 const FIELD_OF_VIEW_DEG = 60;
@@ -30,14 +31,14 @@ let releaseCamera: (() => void) | undefined;
 
 /** The camera behind the walker rises until no structure hides them. */
 function clearAngle(target: Vec3, azimuthDeg: number): number {
-  const { structures } = useDocument.getState().site;
+  const scene = sceneOf(useDocument.getState().site);
   const isClear = (downDeg: number): boolean => {
     const { forward } = poseOf(azimuthDeg, downDeg);
-    for (let back = 0.25; back <= BEHIND_M; back += 0.25) {
-      const [x, y, z] = target.map((at, axis) => at - back * forward[axis]);
-      // With some height to spare, so that the legs show too.
-      if (structures.some(({ outline, base, top }) => z > base && z < top + 0.4 && contains(outline, x, y)))
-        return false;
+    for (let back = 0.5; back <= BEHIND_M; back += 0.1) {
+      // The line from the camera to the feet, so that the whole figure shows.
+      const [x, y, aim] = target.map((at, axis) => at - back * forward[axis]);
+      const z = aim - CHEST_M * (1 - back / BEHIND_M);
+      if (scene.structuresAt(x, y).some(({ base, top }) => z > base && z < top)) return false;
     }
     return true;
   };
@@ -51,7 +52,7 @@ function follow(): void {
   if (viewpoint === 'above') return;
   const { at, headingDeg: azimuthDeg } = useWalker.getState();
   if (viewpoint === 'behind') {
-    const target: Vec3 = [at[0], at[1], at[2] + 1.5];
+    const target: Vec3 = [at[0], at[1], at[2] + CHEST_M];
     const downDeg = clearAngle(target, azimuthDeg);
     return aimCamera({
       target,

@@ -11,7 +11,7 @@ export type Viewpoint = 'behind' | 'eyes' | 'above';
 /** Changes with every frame, so nothing in React subscribes to it. */
 export const useWalker = create<{ at: Vec3; headingDeg: number }>(() => ({ at: [0, 0, 0], headingDeg: 0 }));
 
-export interface Footprint {
+export interface TrailPoint {
   at: Vec3;
   /** On the monitor's clock. */
   seconds: number;
@@ -27,8 +27,10 @@ export interface WalkState {
   hasSound: boolean;
   isRevealed: boolean;
   seconds: number;
-  trail: Footprint[];
+  trail: TrailPoint[];
   reading?: Reading;
+  /** The antenna whose clearance the walker is up against. */
+  heldOffBy?: string;
   error?: string;
 }
 

@@ -1,27 +1,40 @@
-import { radFromDeg, type Vec3 } from '../../../geometry/vectors.ts';
+import { type Vec3, radFromDeg } from '../../../geometry/vectors.ts';
+import { STEP_M } from '../../../scene/people.ts';
+import { Scene, sceneOf } from '../../../scene/scene.ts';
 import type { Site } from '../../../site/site.ts';
-import { floorUnder, isBlocked } from '../state/places.ts';
 
-const HIGHEST_STEP_M = 0.3;
-/** From the body's axis to its front. */
-const CLEARANCE_M = 0.2;
+/** Chosen: from the body's axis to its front, which stops at a wall or an edge. */
+const HALF_DEPTH_M = 0.2;
 
-function landing(site: Site, [x, y, z]: Vec3, east: number, north: number): Vec3 | undefined {
-  const isOpen = (at: Vec3): boolean =>
-    floorUnder(site, [at[0], at[1], z + HIGHEST_STEP_M]) >= z - HIGHEST_STEP_M && !isBlocked(site, at);
-  const ahead = 1 + CLEARANCE_M / Math.hypot(east, north);
-  if (!isOpen([x + east, y + north, z]) || !isOpen([x + ahead * east, y + ahead * north, z]))
-    return undefined;
-  return [x + east, y + north, floorUnder(site, [x + east, y + north, z + HIGHEST_STEP_M])];
+/** Where the feet would be over a spot, unless a wall or a drop is there. */
+function footing(scene: Scene, x: number, y: number, fromZ: number): Vec3 | undefined {
+  const z = scene.floorUnder([x, y, fromZ + STEP_M]);
+  return z >= fromZ - STEP_M && !scene.isWalled([x, y, z]) ? [x, y, z] : undefined;
 }
 
-/** Where a short step ends. It slides along a wall or an edge, and gives nothing when it is square against one. */
-export function stepFrom(site: Site, from: Vec3, azimuthDeg: number, metres: number): Vec3 | undefined {
+export interface Step {
+  /** Absent when the walker is square against something. */
+  to?: Vec3;
+  /** The antenna whose clearance turned the step aside or stopped it. */
+  heldOffBy?: string;
+}
+
+/** A short step. It slides along a wall, an edge or the clearance around a housing. */
+export function takeStep(site: Site, [x, y, z]: Vec3, azimuthDeg: number, metres: number): Step {
+  const scene = sceneOf(site);
+  // Someone who starts within the clearance may walk out of it.
+  const around = scene.housingAt([x, y, z]);
+  let heldOffBy: string | undefined;
   for (const swerveDeg of [0, 30, -30, 60, -60]) {
     const length = metres * Math.cos(radFromDeg(swerveDeg));
     const way = radFromDeg(azimuthDeg + swerveDeg);
-    const to = landing(site, from, length * Math.sin(way), length * Math.cos(way));
-    if (to) return to;
+    const [to, front] = [length, length + HALF_DEPTH_M].map((reach) =>
+      footing(scene, x + reach * Math.sin(way), y + reach * Math.cos(way), z),
+    );
+    if (!to || !front) continue;
+    const housing = scene.housingAt(to);
+    if (!housing || housing === around) return { to, heldOffBy };
+    heldOffBy = housing.antenna.id;
   }
-  return undefined;
+  return { heldOffBy };
 }

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import type { Assessment, GroundResult } from '../../../analysis/assessment.ts';
 import { CATEGORIES, verdictLine } from '../../../analysis/wording.ts';
 import { formatLength, formatNumber, formatPercent, formatPower, lengthIn } from '../../../units/format.ts';
-import { BareRoofs } from '../../core/edit/bare-roofs.tsx';
 import { hasWebGl } from '../../core/scene/stage.ts';
 import { Slot } from '../../core/shell/slot.tsx';
 import { useView } from '../../core/state/view.ts';
@@ -62,7 +61,7 @@ function Summary({ result }: { result: Assessment }): ReactNode {
           Without the proposed antennas the site {existing.compliant ? 'complies' : 'does not comply'}.
         </p>
       )}
-      <BareRoofs />
+
       <Slot name="VerdictActions" />
       <Warnings warnings={result.warnings} />
     </Section>

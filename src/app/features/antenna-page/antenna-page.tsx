@@ -1,20 +1,21 @@
 import { Alert, Center, Loader, NativeSelect } from '@mantine/core';
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Curves } from '../../../antenna/curves.ts';
+import { KINDS } from '../../../antenna/kinds/index.ts';
 import { radiatorOf } from '../../../field/emitter.ts';
-import type { Antenna, Site, Transmitter } from '../../../site/site.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { limitWm2 } from '../../../rules/limits.ts';
 import { TIERS } from '../../../rules/standard.ts';
 import { signOf } from '../../../rules/zones.ts';
+import type { Antenna, Site, Transmitter } from '../../../site/site.ts';
 import { formatFrequency, formatNumber, formatPower } from '../../../units/format.ts';
 import { ratioFromDb } from '../../../units/physics.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { useComputed } from '../../core/state/use-computed.ts';
-import './antenna-page.css';
 import { computeCurves } from './compute.ts';
 import { CutPlot } from './cut-plot.tsx';
 import { DensityPlot, type LimitLine } from './density-plot.tsx';
+import './antenna-page.css';
 
 interface Props {
   site: Site;
@@ -79,10 +80,7 @@ function Plots(props: Props): ReactNode {
         <DensityPlot curves={curves} watts={watts} limits={limits} />
         <p className="note">
           Point values from this transmitter alone, {aimOf(curves.beam)}: {formatPower(averageW)} on average
-          into {formatNumber(transmitter.pattern.gainDbi)} dBi, as{' '}
-          {curves.kind === 'beamforming'
-            ? 'a beamforming array'
-            : `${curves.kind === 'omni' ? 'an' : 'a'} ${curves.kind}`}
+          into {formatNumber(transmitter.pattern.gainDbi)} dBi, as {KINDS[curves.kind].phrase}
           {site.reflection !== 1 && `, with a reflection factor of ${site.reflection}`}. The site uses the{' '}
           {site.model} model.
         </p>

@@ -14,13 +14,13 @@ interface Form extends Record<TextField, string> {
   standard: StandardId;
 }
 
-/** Outlives the dialog. It starts as the VIDA 4.9 GHz link. */
+/** Outlives the dialog. It starts as the VIDA 4.9 GHz link, with no loss or reflection that the user has not typed. */
 export const useForm = create<Form>(() => ({
   frequency: '4.94-4.99 GHz',
   given: 'power',
   amount: '0.5 W',
-  gain: '27 dBi',
-  loss: '1 dB',
+  gain: '26 dBi',
+  loss: '0 dB',
   duty: '100%',
   reflection: '1',
   standard: 'fcc',

@@ -79,7 +79,7 @@ function ForSelected({ files }: { files: EmbeddedFiles }): ReactNode {
 
 export default function CatalogueDialog({ dropped = {} }: { dropped?: EmbeddedFiles }): ReactNode {
   const { site, file } = useDocument();
-  const [operator, setOperator] = useState(site.antennas.at(-1)?.operator ?? '');
+  const [operator, setOperator] = useState('');
   const [hasSectors, setHasSectors] = useState(false);
   const [isProposed, setIsProposed] = useState(false);
   const [files, setFiles] = useState(dropped);
@@ -127,6 +127,7 @@ export default function CatalogueDialog({ dropped = {} }: { dropped?: EmbeddedFi
       <Group align="end" gap="md">
         <TextInput
           label="Operator"
+          placeholder="A new name, or one of the site's"
           flex="1 1 10rem"
           list={operatorsId}
           value={operator}

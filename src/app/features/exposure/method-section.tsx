@@ -1,8 +1,8 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { SiteReflection } from '../../core/fields/reflection-field.tsx';
 import { edit, useDocument } from '../../core/state/document.ts';
 import { setView, useView } from '../../core/state/view.ts';
-import { QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
 import { StandardSelect } from '../../core/ui/standard-select.tsx';
 import { MODEL_CHOICES } from '../../core/ui/words.ts';
@@ -13,23 +13,17 @@ const GRIDS = [
 ];
 
 export function MethodSection(): ReactNode {
-  const { standard, model, reflection } = useDocument((state) => state.site);
+  const { standard, model } = useDocument((state) => state.site);
   const quality = useView((view) => view.zoneQuality);
   return (
     <Section title="Limits and method">
       <StandardSelect value={standard} onChange={(id) => edit((draft) => (draft.standard = id))} />
-      <SimpleGrid cols={3} spacing="xs">
+      <SimpleGrid cols={2} spacing="xs">
         <NativeSelect
           label="Model"
           data={MODEL_CHOICES}
           value={model}
           onChange={({ currentTarget: { value } }) => edit((draft) => (draft.model = value))}
-        />
-        <QuantityField
-          label="Reflection"
-          leftSection="×"
-          value={reflection}
-          onCommit={(text) => edit((draft) => (draft.reflection = text))}
         />
         <NativeSelect
           label="Zone grid"
@@ -40,6 +34,7 @@ export function MethodSection(): ReactNode {
           }
         />
       </SimpleGrid>
+      <SiteReflection />
     </Section>
   );
 }

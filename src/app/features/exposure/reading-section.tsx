@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { Reading } from '../../../field/probe.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { TIERS } from '../../../rules/standard.ts';
+import { viewpointAt } from '../../../scene/viewpoint.ts';
 import { length } from '../../../site/schema/fields.ts';
 import { validate } from '../../../site/validate.ts';
-import { reflectionAt } from '../../../site/whereabouts.ts';
 import { formatDensity, formatNumber } from '../../../units/format.ts';
 import { BoundNote, Gauges, Shares } from '../../core/exposure/gauges.tsx';
 import { useProbe, useReading } from '../../core/exposure/use-reading.ts';
@@ -20,12 +20,14 @@ const KINDS = [
 ];
 
 function Basis({ reading, body }: { reading: Reading; body: boolean }): ReactNode {
-  const reflection = useDocument(({ site }) => reflectionAt(site, [reading.x, reading.y, reading.z]));
+  const site = useDocument((state) => state.site);
+  const { reflection, surfaces } = viewpointAt(site, [reading.x, reading.y, reading.z]);
   const isPeak = TIERS.some((tier) => reading.governingPercent[tier] > reading[`${tier}Percent`]);
   return (
     <p className="note">
       {formatDensity(reading.powerDensityWm2)}, {formatNumber(reading.fieldVm)} V/m:{' '}
       {body ? 'the mean over the 2 m above the feet' : 'the value at this point'}
+      {surfaces && ', with reflections from the ground and the structures'}
       {reflection > 1 && `, with reflection ×${reflection}`}.
       {isPeak && ' The totals follow the highest value on the body, which this standard limits too.'}
     </p>

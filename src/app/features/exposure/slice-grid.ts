@@ -1,8 +1,9 @@
-import { boxAround, radFromDeg, type Box, type Vec3 } from '../../../geometry/vectors.ts';
 import type { Zones } from '../../../field/zones/surface.ts';
+import { boxAround, radFromDeg, type Box, type Vec3 } from '../../../geometry/vectors.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import type { Site } from '../../../site/site.ts';
 import { gridOver, type MapGrid } from '../../core/scene/map-grid.ts';
-import { groundOf, landmarksOf } from '../../core/state/places.ts';
+import { landmarksOf } from '../../core/state/landmarks.ts';
 import type { Slice } from '../../core/state/view.ts';
 
 const MARGIN_M = 2;
@@ -12,7 +13,7 @@ export function extentOf(site: Site, zones: Zones | undefined): Box {
   const ends = zones?.zones.flatMap(({ triangles, min, max }) => (triangles > 0 ? [min, max] : [])) ?? [];
   const { min, max } = boxAround([...landmarksOf(site), ...ends]);
   return {
-    min: [Math.floor(min[0] - MARGIN_M), Math.floor(min[1] - MARGIN_M), groundOf(site)],
+    min: [Math.floor(min[0] - MARGIN_M), Math.floor(min[1] - MARGIN_M), sceneOf(site).groundZ],
     max: max.map((at) => Math.ceil(at + MARGIN_M)) as Vec3,
   };
 }

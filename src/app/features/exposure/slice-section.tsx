@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { formatLength } from '../../../units/format.ts';
 import { useDocument } from '../../core/state/document.ts';
-import { centreOf } from '../../core/state/places.ts';
+import { centreOf } from '../../core/state/landmarks.ts';
 import { useSelection } from '../../core/state/selection.ts';
 import { setView, useView, type Slice } from '../../core/state/view.ts';
 import { useZones } from '../../core/state/zones.ts';

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
 import { formatLength } from '../../../units/format.ts';
-import { reshape } from '../../core/edit/arrange.ts';
+import type { Operation } from '../../core/edit/arrange.ts';
 import { apply, nudgeM } from '../../core/edit/commands.ts';
 import { distanceBetween, midwayBetween, rounded, sidesOf } from '../../core/edit/plane.ts';
 import { useDocument } from '../../core/state/document.ts';
-import type { OutlineList } from '../../core/state/items.ts';
 import { useView } from '../../core/state/view.ts';
 import { metresPerPixel, useProjection } from '../../core/tools/projection.ts';
 import { Sketch, SketchLine, SketchText } from '../../core/tools/sketch.tsx';
@@ -14,9 +13,11 @@ import { drag, levelPoint } from './drag.ts';
 import { Handle } from './handle.tsx';
 
 interface Props {
-  list: OutlineList;
-  index: number;
+  /** An outline, or a hole in one. */
   outline: Vec2[];
+  /** What a corner is called. */
+  noun: string;
+  reshaped(outline: Vec2[]): Operation;
   z: number;
 }
 
@@ -26,7 +27,7 @@ const ROOMY_PX = 80;
 const TINY_PX = 120;
 const MOST_HANDLES = 200;
 
-export function CornerHandles({ list, index, outline, z }: Props): ReactNode {
+export function CornerHandles({ outline, noun, reshaped, z }: Props): ReactNode {
   const project = useProjection();
   const units = useView((view) => view.units);
   const lift = (at: Vec2): Vec3 => [...at, z];
@@ -41,17 +42,16 @@ export function CornerHandles({ list, index, outline, z }: Props): ReactNode {
   if (isTiny || outline.length > MOST_HANDLES) return null;
 
   const dragCorner = (press: MouseEvent, corners: Vec2[], i: number): void => {
-    const { structures, areas } = useDocument.getState().site;
-    const outlines = [...structures, ...areas].map((each) => each.outline).filter((each) => each !== outline);
+    const { site } = useDocument.getState();
     const anchors = [corners.at(i - 1)!, corners[(i + 1) % corners.length]];
     drag(press, (event) => {
       const point = levelPoint(event, lift(corners[i]));
       return (
-        point && reshape(list, index, corners.with(i, snapInScene(point, event, { outlines, anchors }).at))
+        point && reshaped(corners.with(i, snapInScene(point, event, { site, own: outline, anchors }).at))
       );
     });
   };
-  const set = (corners: Vec2[]): void => apply(reshape(list, index, corners));
+  const set = (corners: Vec2[]): void => apply(reshaped(corners));
   return (
     <>
       <Sketch>
@@ -75,8 +75,8 @@ export function CornerHandles({ list, index, outline, z }: Props): ReactNode {
       {outline.map(([x, y], i) => (
         <Handle
           key={i}
-          label={`Corner ${i + 1}`}
-          reading={`Corner ${i + 1}: ${formatLength(x, units)}, ${formatLength(y, units)}`}
+          label={`${noun} ${i + 1}`}
+          reading={`${noun} ${i + 1}: ${formatLength(x, units)}, ${formatLength(y, units)}`}
           look="corner"
           at={project([x, y, z])}
           onPress={(press) => dragCorner(press, outline, i)}

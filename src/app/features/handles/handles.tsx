@@ -3,6 +3,7 @@ import { IconArrowsMove, IconArrowsVertical } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { formatLength } from '../../../units/format.ts';
+import { reshape } from '../../core/edit/arrange.ts';
 import { moveSelected, nudgeM } from '../../core/edit/commands.ts';
 import { middleOfOutline } from '../../core/edit/plane.ts';
 import { useDocument } from '../../core/state/document.ts';
@@ -12,6 +13,7 @@ import {
   hasOutline,
   indexOfItem,
   levelOfOutline,
+  holesOf,
 } from '../../core/state/items.ts';
 import { useSelection, type Item } from '../../core/state/selection.ts';
 import { useView } from '../../core/state/view.ts';
@@ -20,6 +22,7 @@ import { AimHandles, RING_PX } from './aim-handles.tsx';
 import { CornerHandles } from './corner-handles.tsx';
 import { dragSelection } from './drag-items.ts';
 import { Handle } from './handle.tsx';
+import { PathHandles } from './path-handles.tsx';
 
 function MoveHandle({ at, isSmall }: { at: Vec3; isSmall: boolean }): ReactNode {
   const units = useView((view) => view.units);
@@ -61,16 +64,34 @@ export default function Handles({ item: { list, id } }: { item: Item }): ReactNo
   if (index < 0) return null;
   if (hasOutline(list)) {
     const shape = entriesOf(site, list)[index];
-    const z = levelOfOutline(shape);
+    const [z, holes] = [levelOfOutline(shape), holesOf(shape)];
     return (
       <>
         {isAlone && camera !== 'elevation' && (
-          <CornerHandles list={list} index={index} outline={shape.outline} z={z} />
+          <>
+            <CornerHandles
+              noun="Corner"
+              outline={shape.outline}
+              z={z}
+              reshaped={(outline) => reshape(list, index, outline, holes)}
+            />
+            {holes.map((hole, i) => (
+              <CornerHandles
+                key={i}
+                noun={`Hole ${i + 1}, corner`}
+                outline={hole}
+                z={z}
+                reshaped={(ring) => reshape(list, index, shape.outline, holes.with(i, ring))}
+              />
+            ))}
+          </>
         )}
         <MoveHandle at={[...middleOfOutline(shape.outline), z]} isSmall={false} />
       </>
     );
   }
+  if (list === 'routes' && isAlone)
+    return <PathHandles index={index} path={entriesOf(site, list)[index].path} />;
   const antenna = list === 'antennas' ? site.antennas[index] : undefined;
   if (antenna && hiddenOperators.includes(antenna.operator)) return null;
   const [position] = cornersOfEntry(entriesOf(site, list)[index]);

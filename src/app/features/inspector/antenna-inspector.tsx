@@ -1,6 +1,8 @@
 import { Checkbox, NativeSelect, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { KINDS } from '../../../antenna/kinds/index.ts';
 import { ANTENNA_KINDS } from '../../../antenna/radiator.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import { formatLength } from '../../../units/format.ts';
 import { makeSectorsOfSelected, rename } from '../../core/edit/commands.ts';
@@ -9,13 +11,15 @@ import { ANTENNA_FIELDS } from '../../core/fields/fields.ts';
 import { SelectionActions } from '../../core/fields/selection-actions.tsx';
 import { switchOn } from '../../core/fields/switch-on.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
-import { floorUnder } from '../../core/state/places.ts';
 import { useView } from '../../core/state/view.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
-import { choicesOf, countOf } from '../../core/ui/words.ts';
+import { countOf } from '../../core/ui/words.ts';
 
-const KINDS = [{ value: '', label: 'From pattern' }, ...choicesOf(ANTENNA_KINDS)];
+const KIND_CHOICES = [
+  { value: '', label: 'From pattern' },
+  ...ANTENNA_KINDS.map((value) => ({ value, label: KINDS[value].label })),
+];
 
 /** One antenna, or what several have in common. */
 export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode {
@@ -67,8 +71,8 @@ export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode 
       </div>
       {only && (
         <p className="note">
-          Its centre is {formatLength(only.position[2] - floorUnder(site, only.position), units)} above the
-          floor.
+          Its centre is {formatLength(only.position[2] - sceneOf(site).floorUnder(only.position), units)}{' '}
+          above the floor.
         </p>
       )}
       {only && (
@@ -78,7 +82,7 @@ export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode 
             {field('model', 'wide')}
             <NativeSelect
               label="Kind"
-              data={KINDS}
+              data={KIND_CHOICES}
               value={only.kind ?? ''}
               onChange={({ currentTarget: { value } }) =>
                 change((entry) => (value ? (entry.kind = value) : delete entry.kind))
@@ -87,7 +91,8 @@ export function AntennaInspector({ indexes }: { indexes: number[] }): ReactNode 
             {field('length')}
             {field('width')}
             {field('depth')}
-            {(only.kind === 'dish' || only.size.diameterM !== undefined) && field('diameter')}
+            {((only.kind && KINDS[only.kind].aperture === 'circular') || only.size.diameterM !== undefined) &&
+              field('diameter')}
           </div>
         </details>
       )}

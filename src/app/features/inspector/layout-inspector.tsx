@@ -1,6 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { startDrawing } from '../../core/draw/start.tsx';
-import { BareRoofs } from '../../core/edit/bare-roofs.tsx';
 import { rename } from '../../core/edit/commands.ts';
 import { SelectionActions } from '../../core/fields/selection-actions.tsx';
 import { features } from '../../core/shell/features.ts';
@@ -19,18 +18,21 @@ export function LayoutInspector({ item }: { item: Item }): ReactNode {
   const isParapet = useDocument(
     ({ site }) => list === 'structures' && site.structures[index]?.kind === 'parapet',
   );
+  const top = useRef<HTMLDivElement>(null);
+  // It opens above the lists, and so out of sight of someone who chose from far down one.
+  useEffect(() => void top.current?.closest('.side-body')?.scrollTo({ top: 0 }), [list, id]);
   const inspector = features.map(({ inspectors }) => inspectors?.[list]).find(Boolean);
   if (!inspector || index < 0) return null;
   const retrace = (): void => startDrawing(isParapet ? 'parapet' : 'building', item);
   return (
     <Section title={inspector.noun}>
-      <div className="fields" key={`${list} ${index}`}>
+      <div className="fields" ref={top} key={`${list} ${index}`}>
         <QuantityField className="whole" label="Name" value={id} onCommit={(name) => rename(item, name)} />
         <Guarded loading={null}>
           <inspector.Fields index={index} />
         </Guarded>
       </div>
-      {list === 'structures' && <BareRoofs only={id} />}
+
       <Slot name="ItemSection" item={item} />
       <SelectionActions extra={hasOutline(list) ? { 'Redraw outline': retrace } : {}} />
     </Section>

@@ -1,9 +1,10 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { SiteInfo } from '../../../site/site.ts';
+import { importedIdsOf } from '../../../geo/imported.ts';
+import type { SiteInfo, Structure } from '../../../site/site.ts';
 import { formatLength } from '../../../units/format.ts';
 import { DrawMenu } from '../../core/draw/draw-menu.tsx';
-import { ItemList } from '../../core/fields/item-list.tsx';
+import { ItemList, type ItemRow } from '../../core/fields/item-list.tsx';
 import { SelectionActions } from '../../core/fields/selection-actions.tsx';
 import { runTool } from '../../core/shell/features.ts';
 import { Slot } from '../../core/shell/slot.tsx';
@@ -50,17 +51,70 @@ function Identity(): ReactNode {
   );
 }
 
-export default function SitePanel(): ReactNode {
-  const { structures, areas, points } = useDocument((state) => state.site);
+function Layout(): ReactNode {
+  const structures = useDocument(({ site }) => site.structures);
+  const areas = useDocument(({ site }) => site.areas);
+  const routes = useDocument(({ site }) => site.routes);
+  const surroundings = useDocument(({ site }) => site.surroundings);
   const units = useView((view) => view.units);
-  const items = useSelection((selection) => selection.items);
   const high = (metres: number): string => formatLength(metres, units, 1);
-  const draw = <DrawMenu position="bottom-end" target={<Button variant="default">Add…</Button>} />;
-  const addPoint = (
+  const neighbours = importedIdsOf({ surroundings });
+  const rowOf = ({ id, kind, top }: Structure): ItemRow => ({
+    item: { list: 'structures', id },
+    about: `${kind}, to ${high(top)}`,
+  });
+  const rows: ItemRow[] = [
+    ...structures.filter(({ id }) => !neighbours.has(id)).map(rowOf),
+    ...areas.map(({ id, access, z }): ItemRow => ({
+      item: { list: 'areas', id },
+      about: `${access} area at ${high(z)}`,
+    })),
+    ...(routes ?? []).map(({ id, access }): ItemRow => ({
+      item: { list: 'routes', id },
+      about: `${access} route`,
+    })),
+    ...structures.filter(({ id }) => neighbours.has(id)).map(rowOf),
+  ];
+  return (
+    <Section
+      title="Structures, areas and routes"
+      aside={<DrawMenu position="bottom-end" target={<Button variant="default">Add…</Button>} />}
+    >
+      <ItemList rows={rows} />
+      <p className="note">
+        Roofs, the inside of buildings and the ground are judged as they are. Draw an area for a balcony, a
+        platform or a part with its own access, and a route for a climb.
+      </p>
+    </Section>
+  );
+}
+
+function Points(): ReactNode {
+  const points = useDocument(({ site }) => site.points);
+  const units = useView((view) => view.units);
+  const add = (
     <Button variant="default" onClick={() => runTool('point')}>
       Add a point
     </Button>
   );
+  return (
+    <Section title="Named points" aside={add}>
+      {points.length === 0 ? (
+        <p className="note">Single places to assess, such as a window or a place that was measured.</p>
+      ) : (
+        <ItemList
+          rows={points.map(({ id, access, position }) => ({
+            item: { list: 'points', id },
+            about: `${access}, at ${formatLength(position[2], units, 1)}`,
+          }))}
+        />
+      )}
+    </Section>
+  );
+}
+
+export default function SitePanel(): ReactNode {
+  const items = useSelection((selection) => selection.items);
   return (
     <>
       {items.length === 1 && <LayoutInspector item={items[0]} />}
@@ -70,37 +124,8 @@ export default function SitePanel(): ReactNode {
         </Section>
       )}
       <Identity />
-      <Section title="Structures and areas" aside={draw}>
-        <ItemList
-          rows={[
-            ...structures.map(({ id, kind, top }) => ({
-              item: { list: 'structures', id } as const,
-              about: `${kind}, to ${high(top)}`,
-            })),
-            ...areas.map(({ id, access, z }) => ({
-              item: { list: 'areas', id } as const,
-              about: `${access} area at ${high(z)}`,
-            })),
-          ]}
-        />
-        {areas.length === 0 && (
-          <p className="note">
-            Exposure is assessed on areas and at named points. Draw an area wherever people can stand.
-          </p>
-        )}
-      </Section>
-      <Section title="Named points" aside={addPoint}>
-        {points.length === 0 ? (
-          <p className="note">Single places to assess, such as a balcony or a window.</p>
-        ) : (
-          <ItemList
-            rows={points.map(({ id, access, position }) => ({
-              item: { list: 'points', id },
-              about: `${access}, at ${high(position[2])}`,
-            }))}
-          />
-        )}
-      </Section>
+      <Layout />
+      <Points />
       <Slot name="SiteSection" />
     </>
   );

@@ -1,6 +1,7 @@
 import { Checkbox, Group, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { KINDS } from '../../../antenna/kinds/index.ts';
 import type { TransmitterEntry } from '../../../site/schema/antenna.ts';
 import { formatFrequency, formatNumber, formatPower } from '../../../units/format.ts';
 import { EntryField } from '../../core/fields/entry-field.tsx';
@@ -27,7 +28,7 @@ const POWER_KEYS = [
 export function TransmitterInspector({ antenna, index }: { antenna: number; index: number }): ReactNode {
   const entry = useDocument(({ file }) => file.antennas[antenna]?.transmitters[index]);
   const transmitter = useDocument(({ site }) => site.antennas[antenna]?.transmitters[index]);
-  const isSteered = useDocument(({ site }) => site.antennas[antenna]?.kind === 'beamforming');
+  const kind = useDocument(({ site }) => site.antennas[antenna]?.kind);
   if (!entry) return null;
   const change = (recipe: (draft: TransmitterEntry) => unknown): void =>
     edit(({ antennas }) => recipe(antennas[antenna].transmitters[index]));
@@ -89,7 +90,7 @@ export function TransmitterInspector({ antenna, index }: { antenna: number; inde
         {field(F.electricalTilt)}
         {field(F.duty)}
       </div>
-      {isSteered && hasFile && pattern.beams.length === 1 && (
+      {kind && KINDS[kind].isSteerable && hasFile && pattern.beams.length === 1 && (
         <p className="note">
           The file’s one pattern is used as it is, and is not steered. Unless it is the envelope of all the
           antenna’s beams, levels beside it read too low.
@@ -97,18 +98,18 @@ export function TransmitterInspector({ antenna, index }: { antenna: number; inde
       )}
       <details className="more">
         <summary>Beam and timing</summary>
-        <div className="fields">
+        <div className="fields pairs">
           {!hasFile && (
             <>
               {field(F.across)}
               {field(F.down)}
-              {field(F.frontToBack)}
               {field(F.scanAcross)}
               {field(F.scanDown)}
+              {field(F.frontToBack)}
             </>
           )}
           {field(F.powerReduction)}
-          {field(F.keying, { className: 'wide' })}
+          {field(F.keying)}
           {field(F.name)}
           <Checkbox
             className="whole"

@@ -2,14 +2,20 @@ import type { ReactNode } from 'react';
 import type { AreaEntry } from '../../../site/schema/layout.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { AccessField } from '../../core/fields/access-field.tsx';
-import { OptionalField } from '../../core/fields/optional-field.tsx';
+import { MoreFields } from '../../core/fields/more-fields.tsx';
 import { OutlineFields } from '../../core/fields/outline-fields.tsx';
+import { ReflectionField } from '../../core/fields/reflection-field.tsx';
 import { edit, useDocument } from '../../core/state/document.ts';
+import { setOptional } from '../../core/state/drafts.ts';
 import { LengthField } from '../../core/ui/quantity-field.tsx';
+import { HoleFields } from './hole-fields.tsx';
+import { RepeatFields } from './repeat-fields.tsx';
 
 export default function AreaFields({ index }: { index: number }): ReactNode {
   const site = useDocument((state) => state.site);
-  const { access, outline, z } = site.areas[index];
+  const area = site.areas[index];
+  const { access, outline, z } = area;
+  const hasOwn = useDocument(({ file }) => file.areas?.[index]?.reflection !== undefined);
   const locate = (file: SiteFile): AreaEntry => file.areas![index];
   return (
     <>
@@ -25,12 +31,16 @@ export default function AreaFields({ index }: { index: number }): ReactNode {
         metres={z}
         onCommit={(metres) => edit((draft) => (locate(draft).z = metres))}
       />
-      <OptionalField
-        label="Reflection"
-        placeholder={`Site's: ${site.reflection}`}
-        locate={locate}
-        name="reflection"
-      />
+      <MoreFields title="Reflection and openings">
+        <ReflectionField
+          canInherit
+          value={hasOwn ? area : undefined}
+          onChange={(typed) => edit((draft) => setOptional(locate(draft), 'reflection', typed))}
+        />
+
+        <HoleFields list="areas" index={index} />
+      </MoreFields>
+      <RepeatFields item={{ list: 'areas', id: area.id }} />
     </>
   );
 }

@@ -42,6 +42,7 @@ export default {
       run: startPoint,
     },
   ],
+  SiteSection: lazy(() => import('./people-section.tsx')),
   inspectors: {
     structures: { noun: 'Structure', Fields: lazy(() => import('./structure-fields.tsx')) },
     areas: { noun: 'Area', Fields: lazy(() => import('./area-fields.tsx')) },

@@ -1,14 +1,14 @@
-import { middleOf, type Vec3 } from '../../../geometry/vectors.ts';
-import { emittersFromSite, withReflection, type Emitter } from '../../../field/emitter.ts';
+import { emittersFromSite, type Emitter, seenFrom } from '../../../field/emitter.ts';
 import { poseOf } from '../../../field/pose.ts';
 import type { ProbeOptions, Reading } from '../../../field/probe.ts';
 import { LEAST_DISTANCE_M } from '../../../field/safe-distance.ts';
-import type { Site } from '../../../site/site.ts';
+import { middleOf, type Vec3 } from '../../../geometry/vectors.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { limitWm2 } from '../../../rules/limits.ts';
 import { onAir, stayRuleOf } from '../../../rules/stay.ts';
 import type { PerTier } from '../../../rules/standard.ts';
-import { reflectionAt } from '../../../site/whereabouts.ts';
+import { viewpointAt } from '../../../scene/viewpoint.ts';
+import type { Site } from '../../../site/site.ts';
 import {
   formatDensity,
   formatLength,
@@ -43,7 +43,7 @@ function emittersOf(site: Site, { model = site.model, antenna }: Value): Emitter
 async function readingOf(value: Value, { site, here, probe }: Situation): Promise<Reading> {
   const at = value.feet ?? value.point ?? here.at;
   const body = value.feet ? true : value.point ? false : here.body;
-  const [reading] = await probe(withReflection(emittersOf(site, value), reflectionAt(site, at)), [at], {
+  const [reading] = await probe(seenFrom(site, emittersOf(site, value), viewpointAt(site, at)), [at], {
     body,
   });
   return reading;

@@ -34,6 +34,7 @@ export default function NewSite(): ReactNode {
         version: 1,
         name: name.trim() || 'Untitled site',
         ...(standard && { standard }),
+        reflection: 'surfaces',
         antennas: [],
         ...content,
       },

@@ -76,6 +76,15 @@ async function write(slot: Slot, file: SiteFile): Promise<void> {
   slot.stamps = [stamp];
 }
 
+let hasAskedToKeep = false;
+
+/** Unless it is asked, a browser may clear stored sites when space runs short. Some put the question to the user. */
+function askToKeep(): void {
+  if (hasAskedToKeep) return;
+  hasAskedToKeep = true;
+  navigator.storage?.persist?.().catch(() => undefined);
+}
+
 async function flush(): Promise<void> {
   if (isWriting || useDocument.getState().isGesturing) return;
   isWriting = true;
@@ -84,6 +93,7 @@ async function flush(): Promise<void> {
     try {
       await write(slot, file);
       stored.set(slot, file);
+      askToKeep();
       if (unsaved.get(slot) === file) unsaved.delete(slot);
     } catch (error) {
       cause = (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';

@@ -10,10 +10,10 @@ import { openStored, useSaving } from './autosave.ts';
 import { removeStored, storedData, summaries, type Summary } from './site-store.ts';
 
 function RecentSite({ summary, onRemoved }: { summary: Summary; onRemoved(): void }): ReactNode {
-  const { id, name, antennas, savedAtMs } = summary;
+  const { id, name, antennas, about, savedAtMs } = summary;
   const isOpen = useSaving(({ slot }) => slot?.id === id);
   const [isAsking, setIsAsking] = useState(false);
-  const when = new Date(savedAtMs).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const when = new Date(savedAtMs).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
   const open = (): Promise<void> =>
     attempt('Could not open that site', () => openStored(id).then(closeDialog));
   const save = (): Promise<void> =>
@@ -32,6 +32,11 @@ function RecentSite({ summary, onRemoved }: { summary: Summary; onRemoved(): voi
         <span className="note">
           {isAsking ? 'This cannot be undone.' : `${countOf(antennas, 'antenna')} · ${when}`}
         </span>
+        {about && (
+          <Text className="note" fz="xs" c="dimmed" truncate>
+            {about}
+          </Text>
+        )}
       </Stack>
       {isAsking ? (
         <>

@@ -2,6 +2,7 @@ import { createStore, delMany, get, promisifyRequest } from 'idb-keyval';
 import { InputError } from '../../../base/errors.ts';
 import { restoreSiteFile } from '../../../site/parse.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
+import { countOf } from '../../core/ui/words.ts';
 
 const RECORD_VERSION = 1;
 
@@ -13,6 +14,8 @@ export interface Summary {
   stamp: string;
   name: string;
   antennas: number;
+  /** What tells it from others of the same name: its address, operators and limits. */
+  about?: string;
   savedAtMs: number;
 }
 
@@ -46,6 +49,20 @@ export async function readStored(id: string): Promise<{ summary: Summary; file: 
   return { summary, file: restoreSiteFile(data, summary.name) };
 }
 
+function aboutOf({ info, antennas, structures = [], standard = 'fcc' }: SiteFile): string {
+  const operators = [...new Set(antennas.map(({ operator }) => operator))];
+  const limits = typeof standard === 'string' ? standard.toUpperCase() : standard.name;
+  return [
+    info?.id,
+    info?.address,
+    operators.filter(Boolean).join(', '),
+    structures.length > 0 && countOf(structures.length, 'structure'),
+    limits,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 /**
  * Stores a site, unless someone else has written there since: what is there must bear one of the `known`
  * stamps. One transaction checks and writes, so two tabs cannot both win.
@@ -57,6 +74,7 @@ export function writeStored(id: string, stamp: string, known: string[], file: Si
     stamp,
     name: file.name ?? 'Untitled site',
     antennas: file.antennas.length,
+    about: aboutOf(file),
     savedAtMs: Date.now(),
   };
   return store('readwrite', async (sites) => {

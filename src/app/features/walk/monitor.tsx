@@ -1,9 +1,11 @@
 import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
-import { formatNumber, formatPercent } from '../../../units/format.ts';
+import { clearanceOf } from '../../../scene/people.ts';
+import { formatNumber, formatPercent, formatLength } from '../../../units/format.ts';
 import { colourOf } from '../../core/exposure/levels.ts';
 import { sharesOf } from '../../core/exposure/use-reading.ts';
 import { useDocument } from '../../core/state/document.ts';
+import { useView } from '../../core/state/view.ts';
 import { figuresOf, useWalk } from '../../core/walk/state.ts';
 import { soundAlarm } from './alarm.ts';
 
@@ -18,6 +20,7 @@ export function Monitor(): ReactNode {
   const walk = useWalk();
   const { reading, error, tier, seconds, hasSound } = walk;
   const site = useDocument((state) => state.site);
+  const units = useView((view) => view.units);
   const { highest, average, periodMinutes } = figuresOf(walk, site, tier);
   const percent = reading?.governingPercent[tier] ?? 0;
   const isAlarmed = percent > 100 || average > 100;
@@ -49,6 +52,12 @@ export function Monitor(): ReactNode {
         <dd>{clockOf(seconds)}</dd>
       </dl>
       {reading?.isBound && <span>An upper bound, this close</span>}
+      {walk.heldOffBy !== undefined && (
+        <span role="status">
+          Kept {formatLength(clearanceOf(site), units)} from {walk.heldOffBy}. Going closer needs it switched
+          off.
+        </span>
+      )}
       {error && <strong role="alert">No reading: {error}</strong>}
       {isAlarmed && (
         <strong role="alert">

@@ -9,13 +9,13 @@ import { usePalette } from '../../core/scene/palette.ts';
 import { Person } from '../../core/scene/person.tsx';
 import { useDisposable } from '../../core/scene/use-disposable.ts';
 import { useDocument } from '../../core/state/document.ts';
-import { useWalk, useWalker, type Footprint } from '../../core/walk/state.ts';
+import { useWalk, useWalker, type TrailPoint } from '../../core/walk/state.ts';
 
 /** Two places further apart than this were not walked between. */
 const LONGEST_STRIDE_M = 0.5;
 
 /** A ribbon with a border, relative to its start. It is twice as wide wherever a limit was passed. */
-function ribbonOf(trail: readonly Footprint[], standard: Standard, border: string): BufferGeometry {
+function ribbonOf(trail: readonly TrailPoint[], standard: Standard, border: string): BufferGeometry {
   const [positions, colours]: number[][] = [[], []];
   for (const isBorder of [true, false]) {
     trail.slice(1).forEach(({ at, percent }, i) => {

@@ -1,12 +1,13 @@
 import { Button, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { boxAround, type Vec3 } from '../../../geometry/vectors.ts';
-import { areasAt } from '../../../site/whereabouts.ts';
+import { clearanceOf } from '../../../scene/people.ts';
+import { sceneOf } from '../../../scene/scene.ts';
 import { formatLength } from '../../../units/format.ts';
 import { bearingDeg } from '../../core/edit/plane.ts';
 import { Shares } from '../../core/exposure/gauges.tsx';
 import { useDocument } from '../../core/state/document.ts';
-import { centreOf, floorUnder, isBlocked, standingPlaceOf } from '../../core/state/places.ts';
+import { centreOf, standingPlaceOf } from '../../core/state/landmarks.ts';
 import { select } from '../../core/state/selection.ts';
 import { setView, useView } from '../../core/state/view.ts';
 import { Section } from '../../core/ui/section.tsx';
@@ -24,10 +25,10 @@ const PACES = [1, 10, 60].map((pace) => ({
 export function walkTheRoof(): void {
   const { site, opened } = useDocument.getState();
   const [x, y, z] = useView.getState().probe?.at ?? standingPlaceOf(site);
-  const feet: Vec3 = [x, y, floorUnder(site, [x, y, z + 0.01])];
-  const at = isBlocked(site, feet) ? standingPlaceOf(site) : feet;
+  const feet: Vec3 = [x, y, sceneOf(site).floorUnder([x, y, z + 0.01])];
+  const at = sceneOf(site).isBlocked(feet) ? standingPlaceOf(site) : feet;
   const middle = centreOf(boxAround(site.antennas.map(({ position }) => position)));
-  const areas = areasAt(site, at);
+  const areas = sceneOf(site).areasAt(at);
   const isControlled = areas.length > 0 && areas.every(({ access }) => access === 'occupational');
   select([]);
   setView({ mode: 'walk' });
@@ -52,11 +53,16 @@ export default function WalkPanel(): ReactNode {
   const tier = useWalk((walk) => walk.tier);
   const pace = useWalk((walk) => walk.pace);
   const reading = useWalk((walk) => walk.reading);
+  const clearanceM = useDocument(({ site }) => clearanceOf(site));
   const units = useView((view) => view.units);
   return (
     <>
       <Section title="Walk the roof" aside={<Button onClick={finish}>Finish</Button>}>
-        <p className="note">Walk with the arrow keys, W A S D or the pad, or tap a place to go there.</p>
+        <p className="note">
+          Walk with the arrow keys, W A S D or the pad, or tap a place to go there. The walker keeps{' '}
+          {formatLength(clearanceM, units)} from every antenna: touching one, or working on it, needs it
+          switched off.
+        </p>
         <RevealButton />
         <SimpleGrid cols={2} spacing="xs">
           <NativeSelect
@@ -76,8 +82,8 @@ export default function WalkPanel(): ReactNode {
         </SimpleGrid>
       </Section>
       {reading && (
-        <Section title="Shares of the public limit">
-          <Shares reading={reading} />
+        <Section title={`Shares of the ${tier} limit`}>
+          <Shares reading={reading} tier={tier} />
           <p className="note">
             The mean over the body, {formatLength(reading.x, units)} east and {formatLength(reading.y, units)}{' '}
             north. The average takes the time before the walk as free of exposure.
