@@ -12,10 +12,12 @@ import { formatFrequency, formatNumber, formatPower } from '../../../units/forma
 import { ratioFromDb } from '../../../units/physics.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { useComputed } from '../../core/state/use-computed.ts';
-import { computeCurves } from './compute.ts';
+import { tasksOf } from '../../core/state/engine.ts';
 import { CutPlot } from './cut-plot.tsx';
 import { DensityPlot, type LimitLine } from './density-plot.tsx';
 import './antenna-page.css';
+
+const run = tasksOf<typeof import('./tasks.ts')>('antenna-page');
 
 interface Props {
   site: Site;
@@ -53,7 +55,7 @@ function Plots(props: Props): ReactNode {
     );
   const { value: curves, error } = useComputed(
     useCallback(
-      () => computeCurves(radiatorOf(site, antenna, transmitter), reachM),
+      () => run('curvesOf', [radiatorOf(site, antenna, transmitter), reachM], { isBrief: true }),
       [site, antenna, transmitter, reachM],
     ),
   );

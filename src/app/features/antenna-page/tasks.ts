@@ -1,0 +1,1 @@
+export { curvesOf } from '../../../antenna/curves.ts';

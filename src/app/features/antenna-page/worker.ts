@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { curvesOf } from '../../../antenna/curves.ts';
-
-expose(curvesOf);
