@@ -91,6 +91,11 @@ test('a plan whose north points right is turned so that its top faces west', () 
 });
 
 test("only a site's first building comes with an area, and the next keeps its access itself", () => {
-  const next = drawn({ kind: 'building', corners: box(30, 0, 40, 10), heightM: 20, roofAccess: 'occupational' });
+  const next = drawn({
+    kind: 'building',
+    corners: box(30, 0, 40, 10),
+    heightM: 20,
+    roofAccess: 'occupational',
+  });
   expect([next.areas, next.structures[2].roofAccess]).toEqual([[], 'occupational']);
 });

@@ -46,9 +46,17 @@ test('no walk leaves the roof or enters a penthouse', () => {
   );
 });
 
-test.each([[undefined, 0.2], ['0.5 m', 0.5]])('with a clearance of %s, a walk keeps %f m from a panel', (clearance, metres) => {
-  const panel = (id, z) => ({ id, kind: 'panel', position: [0, id === 'low' ? 0 : 3, z], size: { height: 1, width: 0.4, depth: 0.2 },
-    transmitters: [{ frequency: '2 GHz', power: '1 W', pattern: { gain: '15 dBi' } }] });
+test.each([
+  [undefined, 0.2],
+  ['0.5 m', 0.5],
+])('with a clearance of %s, a walk keeps %f m from a panel', (clearance, metres) => {
+  const panel = (id, z) => ({
+    id,
+    kind: 'panel',
+    position: [0, id === 'low' ? 0 : 3, z],
+    size: { height: 1, width: 0.4, depth: 0.2 },
+    transmitters: [{ frequency: '2 GHz', power: '1 W', pattern: { gain: '15 dBi' } }],
+  });
   const site = siteFromFile({ version: 1, clearance, antennas: [panel('low', 1.5), panel('high', 2.6)] });
   const gapOf = ([x, y]) => Math.hypot(Math.max(0, Math.abs(x) - 0.2), Math.max(0, Math.abs(y) - 0.1));
   fc.assert(

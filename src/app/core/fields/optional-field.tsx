@@ -17,3 +17,5 @@ export function OptionalField<Entry extends object>({ locate, name, ...props }: 
     edit((draft) => setOptional(locate(draft)!, name, text || undefined));
   return <QuantityField {...props} value={value} onCommit={commit} />;
 }
+
+export { setOptional };

@@ -29,6 +29,8 @@ export interface ViewState {
   mapLegend?: ReactNode;
   /** Where the reading is taken. With `body`, it is where the feet are. */
   probe?: { at: Vec3; body: boolean };
+  /** The figure over the person's head is left out, as where it would answer a lesson's question. */
+  hidesReading?: boolean;
   tab: string;
   dock?: string;
   /** A feature that has taken the side panel and hidden the editing tools, such as a lesson. */

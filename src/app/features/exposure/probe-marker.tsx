@@ -8,6 +8,7 @@ import { usePalette } from '../../core/scene/palette.ts';
 import { Person, PERSON_HEIGHT_M } from '../../core/scene/person.tsx';
 import { stage } from '../../core/scene/stage.ts';
 import { useDocument } from '../../core/state/document.ts';
+import { useView } from '../../core/state/view.ts';
 
 /** The same size on the screen at any zoom. */
 function Dot(): ReactNode {
@@ -27,13 +28,16 @@ export function ProbeMarker(): ReactNode {
   const probe = useProbe();
   const { value, isWorking } = useReading(probe);
   const isOnAir = useDocument((state) => state.emitters.length > 0);
+  const hidesReading = useView((view) => view.hidesReading);
   const isHere = value && [value.x, value.y, value.z].every((at, axis) => at === probe.at[axis]);
   const text =
     value && (isHere || !isWorking) ? `${formatPercent(value.governingPercent.public)} of public limit` : '…';
   return (
     <group position={probe.at}>
       {probe.body ? <Person /> : <Dot />}
-      {isOnAir && <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />}
+      {isOnAir && !hidesReading && (
+        <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />
+      )}
     </group>
   );
 }

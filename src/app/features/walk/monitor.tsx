@@ -53,7 +53,7 @@ export function Monitor(): ReactNode {
       </dl>
       {reading?.isBound && <span>An upper bound, this close</span>}
       {walk.heldOffBy !== undefined && (
-        <span role="status">
+        <span aria-live="polite">
           Kept {formatLength(clearanceOf(site), units)} from {walk.heldOffBy}. Going closer needs it switched
           off.
         </span>
