@@ -1,10 +1,8 @@
 import { standardOf } from './catalogue.ts';
-import { judge } from './criterion.ts';
 import type { RatedSite } from './rated-site.ts';
 import { sourcesOf } from './sources.ts';
 import type { Tier } from './standard.ts';
 import { briefPeriodShare } from './time-average.ts';
-import { allowedShareOf } from './uncertainty.ts';
 import { limitsBriefExposure, stimulates } from './weights.ts';
 
 /** Above ten times the limit, 47 CFR 1.1307(b)(4) asks for less power rather than less time. It is applied to all. */
@@ -17,6 +15,7 @@ export interface StayRule {
   /**
    * Minutes in each period: infinite within the limit. `share` is of the limit as the site runs, and `onAirShare` with
    * the site `onAir`. `onAirPeakShare` is that of the local limit alone; without it, `onAirShare` stands in and errs safe.
+   * Under a decision rule, divide each by the criterion's `allowedShare` first.
    */
   minutes(share: number, onAirShare: number, onAirPeakShare?: number): number;
 }
@@ -38,14 +37,12 @@ export function stayRuleOf(site: RatedSite, tier: Tier = 'occupational'): StayRu
       Infinity,
     );
   const limitsBrief = bands.some((mhz) => limitsBriefExposure(limits, mhz));
-  const allowedShare = allowedShareOf(site);
   return {
     periodMinutes,
     minutes(share, onAirShare, onAirPeakShare = onAirShare) {
-      if (judge({ allowedShare }, share)) return Infinity;
-      if (!judge({ allowedShare }, share / MOST_TIMES)) return 0;
-      const brief = limitsBrief ? briefPeriodShare(onAirPeakShare / allowedShare) : 1;
-      return periodMinutes * Math.min(allowedShare / onAirShare, brief, 1);
+      if (share <= 1) return Infinity;
+      if (share > MOST_TIMES) return 0;
+      return periodMinutes * Math.min(1 / onAirShare, limitsBrief ? briefPeriodShare(onAirPeakShare) : 1);
     },
   };
 }

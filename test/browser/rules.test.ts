@@ -96,9 +96,9 @@ test("a limit of the user's own and a budget are added, edited and removed witho
   expect(await section.getByRole('status').innerText()).toContain('±3.6 dB');
   await choose(section, 'Decision rule', 'Shared risk, within an allowance');
   expect(await section.getByRole('status').innerText()).toContain('adds 0.6 dB');
-  await press(section, 'Add an influence');
+  await press(section, 'Add influence');
   await enter(section.getByRole('group', { name: 'Another influence' }), 'Name', 'Wall loss');
   expect((await siteFileOf(page)).uncertainty.others).toEqual([{ name: 'Wall loss', halfWidth: '1 dB' }]);
-  await press(section, 'Remove the budget');
+  await press(section, 'Remove budget');
   expect(await siteFileOf(page)).toEqual(before);
 });

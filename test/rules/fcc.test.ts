@@ -49,6 +49,7 @@ test('no exemption rests on a guessed size', () => {
   // At 150 MHz and 2 m the threshold is 3.83·2² = 15.32 W.
   const transmitter = { frequency: '150 MHz', erp: '15 W' };
   expect(exemption(transmitter, 2)).toMatchObject({ exempt: true, sum: expect.closeTo(15 / 15.32) });
+  expect(exemption(transmitter, 20, true).exempt).toBe(true);
   expect(exemption(transmitter, 2, true)).toMatchObject({
     exempt: false,
     reason: expect.stringContaining('size'),

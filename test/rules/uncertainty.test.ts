@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { criteriaOf } from '../../src/rules/criteria.ts';
 import { judge } from '../../src/rules/criterion.ts';
-import { stayRuleOf } from '../../src/rules/stay.ts';
 import { DECISION_RULE_IDS, uncertaintyOf } from '../../src/rules/uncertainty.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { oneAntenna } from '../support/sites.ts';
@@ -70,11 +69,6 @@ test('what the calculation adds everywhere is not counted again', () => {
 test('the Swiss method is prescribed, and takes no addition', () => {
   const shares = criteriaOf(siteWith({}, { rules: 'ch-nisv' })).map(({ allowedShare }) => allowedShare);
   expect(shares).toEqual([expect.closeTo(0.607), expect.closeTo(0.607), 1]);
-});
-
-test('stay times follow the decision rule', () => {
-  expect(stayRuleOf(siteWith(undefined)).minutes(0.91, 0.91)).toBe(Infinity);
-  expect(stayRuleOf(siteWith({})).minutes(0.91, 0.91)).toBeCloseTo(6 / (0.91 * 1.648), 1);
 });
 
 test('no budget lets more than the limit comply, and a wider row never lets more', () => {

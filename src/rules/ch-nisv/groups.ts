@@ -16,7 +16,7 @@ export interface Group {
 }
 
 export const planDistanceM = ({ position: a }: RatedAntenna, { position: b }: RatedAntenna): number =>
-  Math.hypot(a[0] - b[0], a[1] - b[1]);
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 /** The sets of items that a chain of linked pairs joins. Sets and their items keep the order given. */
 export function linkedSets<Item>(items: readonly Item[], areLinked: (a: Item, b: Item) => boolean): Item[][] {

@@ -104,8 +104,16 @@ function joined(groups: readonly Group[]): Group[][] {
   }
 }
 
-/** Broadcasters and radars have no perimeter rule, so all of a site's are taken as one installation of each. */
+const known = new WeakMap<RatedSite, Installation[]>();
+
+/** Worked out once for each site, since a site is never changed in place. */
 export function swissInstallationsOf(site: RatedSite): Installation[] {
+  if (!known.has(site)) known.set(site, findInstallations(site));
+  return known.get(site) as Installation[];
+}
+
+/** Broadcasters and radars have no perimeter rule, so all of a site's are taken as one installation of each. */
+function findInstallations(site: RatedSite): Installation[] {
   const mobile = joined(groupsOf(site, coveredSources(site.antennas, 'mobile')));
   const broadcast = coveredSources(site.antennas, 'broadcast');
   const isMediumWave = broadcast.every(

@@ -2,15 +2,22 @@ import type { RatedSite } from '../rated-site.ts';
 import { sourcesOf, type Source } from '../sources.ts';
 import { antennasNamed, warningsAbout } from '../wording.ts';
 import { groupsOf } from './groups.ts';
-import { swissInstallationsOf } from './installations.ts';
-import { coveredSources, leastAdaptiveFactor, serviceOf } from './operating-state.ts';
+import { coveredSources, erpOf, leastAdaptiveFactor, serviceOf } from './operating-state.ts';
+
+const LIMITED_SERVICES = ['mobile', 'broadcast', 'radar'] as const;
 
 export function swissWarningsOf(site: RatedSite): string[] {
-  const covered = new Set(swissInstallationsOf(site).flatMap(({ antennas }) => antennas));
+  const covered = new Set(
+    LIMITED_SERVICES.flatMap((service) => coveredSources(site.antennas, service)).map(
+      ({ transmitter }) => transmitter,
+    ),
+  );
   return [
     ...onGroups(site),
-    ...warningsAbout(sourcesOf(site.antennas), (source) =>
-      covered.has(source.antenna.id) ? [...onService(source), ...onPower(source)] : onLeftOut(source),
+    ...warningsAbout(
+      sourcesOf(site.antennas).filter((source) => erpOf(source) > 0),
+      (source) =>
+        covered.has(source.transmitter) ? [...onService(source), ...onPower(source)] : onLeftOut(source),
     ),
   ];
 }
@@ -46,7 +53,7 @@ function onService({ antenna, transmitter }: Source): string[] {
 function onPower({ antenna, transmitter }: Source): string[] {
   const { duty, keying, powerReduction, subArrays } = transmitter;
   const service = serviceOf(antenna, transmitter);
-  if (service === 'radar' || duty * powerReduction === 0) return [];
+  if (service === 'radar') return [];
   const least = service === 'mobile' ? leastAdaptiveFactor(subArrays) : 1;
   const remarks: string[] = [];
   if (duty < 1 || keying)

@@ -87,6 +87,9 @@ function mpeThresholdW(mhz: Range, distanceM: number): number | undefined {
   return distanceM >= reactiveM(mhz) && thresholdW < Infinity ? thresholdW : undefined;
 }
 
+/** Chosen: how much further than its estimate an antenna may reach. It is half a 3 m panel, or half a 6 λ collinear. */
+const sizeDoubtM = (mhz: Range): number => Math.max(1.5, 3 * wavelengthMFromMHz(mhz.from));
+
 type Outcome = Pick<SourceExemption, 'test' | 'thresholdW' | 'ratio'>;
 
 function bestTest(mhz: Range, powerW: number, erpW: number, distanceM: number): Outcome {
@@ -169,6 +172,13 @@ export function exemptionOf<Antenna extends RatedAntenna>(
   const finding = findingOn(sources);
   const guessed = sources.find((_, n) => separations[n]?.isGuessed);
   if (!finding.exempt || !guessed) return { ...finding, sources };
+
+  // An exemption does not rest on a guessed size if it holds for a far larger antenna too.
+  const ratiosIfLarger = sources.map(({ powerW, erpW, distanceM = 0, ratio }, n) => {
+    const mhz = live[n].transmitter.frequencyMHz;
+    return separations[n]?.isGuessed ? bestTest(mhz, powerW, erpW, distanceM - sizeDoubtM(mhz)).ratio : ratio;
+  });
+  if (totalOf(ratiosIfLarger.map((ratio) => ratio ?? Infinity)) <= 1) return { ...finding, sources };
   const reason =
     `No exemption can be shown until the size of antenna ${guessed.antenna} is given, because the distance ` +
     'is counted from its nearest part. With the size as estimated, the tests would be passed.';

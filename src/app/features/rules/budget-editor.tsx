@@ -133,10 +133,10 @@ export function BudgetEditor({ uncertainty }: { uncertainty?: Uncertainty }): Re
           disabled={rows.length >= INFLUENCE_IDS.length + MOST_OTHER_ROWS}
           onClick={addRow}
         >
-          Add an influence
+          Add influence
         </Button>
         <Button variant="default" onClick={() => edit((draft) => delete draft.uncertainty)}>
-          Remove the budget
+          Remove budget
         </Button>
       </div>
     </>
