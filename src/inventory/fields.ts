@@ -38,7 +38,7 @@ export const FIELDS = {
   z: field(
     'Z',
     'length',
-    'posz zpos positionz zposition zcoord zcoordinate coordz radcenter radcentre radiationcenter radiationcentre centerline centreline centerlineheight centrelineheight rc acl mountingheight mountheight height agl hauteur hohe hoehe altura hma',
+    'posz zpos positionz zposition zcoord zcoordinate coordz radcenter radcentre radiationcenter radiationcentre centerline centreline centerlineheight centrelineheight rc acl mountingheight mountheight height agl hauteur hohe hoehe altura hma hba rad cl',
   ),
   altitude: field('Altitude', 'length', 'elevation'),
   groundElevation: field('Ground elevation', 'length', 'groundlevel'),
@@ -105,7 +105,7 @@ export const FIELDS = {
   onTime: field('On time', 'time'),
   offTime: field('Off time', 'time'),
   gain: field('Gain', 'gain', 'peakgain gewinn antennengewinn ganancia g'),
-  electricalTilt: field('Electrical downtilt', 'angle', 'electricaltilt electilt etilt edt ret et'),
+  electricalTilt: field('Electrical downtilt', 'angle', 'electricaltilt electilt etilt edt ret et beamtilt'),
   horizontalBeamwidth: field(
     'Horizontal beamwidth',
     'angle',

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { Recent } from '../base/recent.ts';
-import { FIELD_IDS, FIELDS, type Field } from './fields.ts';
+import { FIELD_IDS, FIELDS, UNITS, type Field } from './fields.ts';
 import { inEnglish, says, UNIT_WORDS, wordsOf } from './words.ts';
 
 /** What a column's header says. */
@@ -27,12 +27,12 @@ const setOf = (words: string): Set<string> => new Set(words.split(' '));
 
 /** Words that qualify a header without changing what it holds. */
 const FILLER = setOf(
-  'antenna tx transmitter the of at to in l d au per min max total number true value positive negative down up above ground level roof agl centre bottom base lower upper low high start stop end top tip edge from von dl downlink angle range reference existing proposed current new planned final actual nominal rated configured licensed',
+  'antenna tx transmitter the of at to in l d au per min max total number true value positive negative down up above ground level roof agl centre bottom base lower upper low high start stop end top tip edge from von dl downlink angle range reference existing proposed current new planned final actual nominal rated configured licensed peak into',
 );
 /** What a power can be for each of. */
 const SOURCES = setOf('port channel carrier trx radio rru rrh path branch polarisation pa cell sector rf');
 const SOURCE_PLURALS = setOf(
-  'antennas ports channels carriers trxs radios rrus rrhs branches transmitters trans txs polarisations polarizations',
+  'antennas ports channels carriers trxs radios rrus rrhs chs branches transmitters trans txs polarisations polarizations',
 );
 const TECHNOLOGY = /^(?:lte|nr|gsm|umts|wcdma|[2-5]g)$/;
 const POLARISATION = /^(?:[+-]45|[abchv]|horizontal|vertical|[lr]hcp|main|div|diversity|mimo)$/;
@@ -43,7 +43,7 @@ const NOT_BAND = /^(?:20\d\d|[0-3]\d\d)$/;
 const TENTHS = /\b0[.,]1 ?(?=°|deg|db|w\b|m\b|\))|\b1\/10\b|\btenths?(?: of)?(?: an?)?\b/i;
 /** Real words that lie one letter from a known header. */
 const NOT_MISSPELT =
-  /^(?:weight|mode|modem|country|county|amount|mount|lower|tower|powered|death|sections?|carried|channel|radio|port|transmitted|client.|bandwidth|licen[cs]e|attitude)$/;
+  /^(?:weight|mode|modem|country|county|amount|mount|lower|tower|powered|death|sections?|carried|channel|radio|port|transmitted|client.|bandwidth|licen[cs]e|attitude|directional|position|sectors)$/;
 const RATE = /(?:\/|\bper\b) ?[\d.]* ?(?:[kmg]?hz|m|met(?:re|er)s?|ft|feet|foot|re|p?rb)\b/i;
 const RECEIVING = 'rx|ul|uplink|receive|received|receiver';
 export const STRUCTURES = 'tower|mast|structure|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
@@ -86,7 +86,7 @@ function withoutUnit(words: string[]): { written: string[]; unit?: string } {
     if (word === 'min' || word === 's') return text.includes('time');
     if (word === 'm') return i > 0 && !/til+i?t/.test(text);
     if (word === 'in') return i > 0 && i === words.length - 1 && !/power/.test(text);
-    return UNIT_WORDS.has(word) && (i > 0 || word.length > 2);
+    return UNIT_WORDS.has(word) && (i > 0 || word.length > 2 || (word === 'w' && words.length > 1));
   };
   const at = words.findLastIndex(isUnit);
   return { written: words.filter((_, i) => i !== at), unit: UNIT_WORDS.get(words[at]) };
@@ -96,6 +96,7 @@ function isPart(word: string, field: Field | undefined): boolean {
   const quantity = field && FIELDS[field].quantity;
   if (quantity === 'text' || quantity === 'flag') return false;
   if (/^[1-9]\d?$/.test(word) || TECHNOLOGY.test(word)) return true;
+  if (quantity === 'count') return /^(?:existing|current|proposed|planned|new)$/.test(word);
   return (quantity === 'power' || quantity === 'gain') && POLARISATION.test(word);
 }
 
@@ -114,7 +115,7 @@ function named(written: string[], unit: string | undefined): Match | undefined {
   const field = byKeyword(words, core, unit);
   if (field) return { field, rank: LOOSE };
   const key = core.join('');
-  const loose = key.length > 2 || /^(?:[xyz]|az|rc)$/.test(key) ? BY_NAME.get(key) : undefined;
+  const loose = key.length > 2 || /^(?:[xyz]|az|rc|cl)$/.test(key) ? BY_NAME.get(key) : undefined;
   if (loose) return { field: loose.field, rank: LOOSE + loose.rank };
   const bare = core.filter((word) => !SOURCES.has(word) && !POLARISATION.test(word));
   const each = BY_NAME.get(bare.join(''));
@@ -146,16 +147,19 @@ function byKeyword(words: string[], core: string[], unit: string | undefined): F
   if (isCount(words, core)) return 'count';
   if (has('elevation|vertical') && only('elevation|vertical') && (has('angle') || unit === '°'))
     return 'downtilt';
-  if (has('height|altitude|elevation') && only('height|altitude|elevation|sea|mean|site|building'))
+  if (has('height|altitude|elevation') && only('height|altitude|elevation|sea|mean|site|building|electrical|radiation|phase'))
     return has('height') ? 'z' : 'altitude';
   for (const field of ['latitude', 'longitude'] as const)
     if (
       has(field) &&
-      only(`${field}|site|wgs|decimal|dms|minutes|sec|seconds|dir|direction|hemisphere|ns|ew`)
+      only(`${field}|site|gps|wgs|decimal|dms|minutes|sec|seconds|dir|direction|hemisphere|ns|ew`)
     )
       return field;
   if (has('operator') && only('operator|name')) return 'operator';
   if (core.length === 0 && has('antenna') && has('number|nr')) return 'id';
+  if (core.length === 0 && has('antenna') && has('bottom|top|tip|centre')) return 'z';
+  const isPowerUnit = UNITS.power?.includes(unit ?? '') && (has('tx') || !has('level'));
+  if (isPowerUnit && core.every((word) => SOURCES.has(word) || /^(?:p|ptx|pout|pmax|pep|output|input)$/.test(word))) return 'power';
   return words.length === 0
     ? ({ MHz: 'frequency', GHz: 'frequency', dBi: 'gain', dBd: 'gain' } as const)[unit as 'MHz']
     : undefined;
@@ -166,13 +170,15 @@ function isCount(words: string[], core: string[]): boolean {
   const text = words.join(' ');
   if (core.includes('mimo'))
     return core.every((word) => /^(?:mimo|order|mode|config\w*|type|branches|rank)$/.test(word));
-  const isAsked = words.includes('count') || /number of|number t(?:r?x)|t(?:r?x) number/.test(text);
-  const nouns = core.filter((word, i) => word !== 'count' && !(i > 0 && text.includes(`per ${word}`)));
+  const isAsked = words.includes('count') || /number of|^(?:number|n) |number tr?x|tr?x number/.test(text);
+  // "Numéro de l'antenne" is an id.
+  const isOfRadios = /tx|transmitter/.test(text) || (words.includes('antenna') && words.includes('count'));
+  const nouns = core.filter((word, i) => word !== 'count' && word !== 'n' && !(i > 0 && text.includes(`per ${word}`)));
   if (nouns.includes('sector') || !nouns.every((word) => SOURCES.has(word) || SOURCE_PLURALS.has(word)))
     return false;
   return (
     nouns.some((word) => SOURCE_PLURALS.has(word)) ||
-    (isAsked && (nouns.length > 0 || /tx|transmitter|antenna/.test(text)))
+    (isAsked && (nouns.length > 0 || isOfRadios))
   );
 }
 

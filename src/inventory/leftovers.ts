@@ -1,10 +1,14 @@
 // No column that matters goes unused in silence: what cannot be understood stops the import.
 import { isFormulaError } from '../formats/spreadsheet/sheet.ts';
 import type { Table } from '../formats/table.ts';
+import { wattsFromText } from '../units/parse.ts';
+import { dbFromRatio } from '../units/physics.ts';
+import { unlessFaulty } from './attempt.ts';
+import { spelt } from './cells.ts';
 import type { Problem } from './choices.ts';
 import type { Column } from './columns.ts';
 import { COMBINED_FIELDS, nounOf, POWER_FIELDS, type Field } from './fields.ts';
-import { edgeOf, endOf, isAboveRoof, isTotal, statedPer } from './meaning.ts';
+import { countKindOf, edgeOf, endOf, isAboveRoof, isTotal, statedPer } from './meaning.ts';
 import { filledCells, metresIn } from './refine.ts';
 import { says } from './words.ts';
 
@@ -45,7 +49,7 @@ const LOOKS: Look[] = [
   {
     field: 'count',
     noun: 'a count',
-    stem: /number of|\b(?:count|mimo|multiplier|carriers|channels|ports|branches|radios|transmitters|antennas|beams|trxs?|txrx|ntx|ncarriers?|nports?)\b/,
+    stem: /number of|\b(?:count|mimo|multiplier|carriers|channels|ports|branches|radios|transmitters|antennas|beams|sectors|trxs?|txrx|ntx|ncarriers?|nports?)\b|^tx(?: rx)?$/,
     neutral: 1,
   },
   {
@@ -58,15 +62,19 @@ const LOOKS: Look[] = [
 
 /** What such a column may be about without bearing on any transmitter's field. */
 const HARMLESS =
-  'id|code|date|serial|limit|noise|sensitivity|threshold|rsrp|rssi|battery|ac|voltage|fuse|cable|cables|coax|feeder|feeders|lines|jumpers|floor|floors|storeys|sectors|photos|users|arrays|subarrays|elements|person|body|clutter|temperature|temp|latitude|longitude|tolerance|accuracy|uncertainty|tma|lna|haat|slant|phase|declination';
+  'id|code|date|serial|limit|noise|sensitivity|threshold|rsrp|rssi|battery|ac|voltage|fuse|temperature|temp|latitude|longitude|tolerance|accuracy|uncertainty|tma|lna|haat|declination';
+/** The same, unless a power is stated for it. */
+const THINGS = 'cable|cables|coax|feeder|feeders|lines|jumpers|floor|floors|storeys|photos|users|arrays|subarrays|elements|person|body|clutter|slant';
 /** Chosen: two statements of one height agree within this, and of one azimuth within a degree. */
 const SAME_HEIGHT_M = 0.5;
+/** Chosen: a power in whole dBm is rounded by this much. */
+const SAME_POWER_DB = 0.5;
 const NUMERIC = /^[^\p{L}]{0,3}\d|^[xX]\d/u;
 
 const quoted = (columns: Column[]): string => columns.map(({ header }) => `"${header}"`).join(' and ');
 
 /** What a column that has no field looks like, by its header, its unit or its cells. */
-function lookOf(column: Column, table: Table): Look | undefined {
+function lookOf(column: Column, columns: Column[], table: Table): Look | undefined {
   const cells = filledCells(table, column).filter((cell) => NUMERIC.test(cell) || isFormulaError(cell));
   if (cells.length === 0 || column.isOther || says(column, HARMLESS)) return undefined;
   const units = [
@@ -77,6 +85,10 @@ function lookOf(column: Column, table: Table): Look | undefined {
   const look =
     LOOKS.find(({ stem }) => stem.test(text)) ??
     LOOKS.find(({ unit }) => !says(column, 'polarisation') && units.some((each) => unit?.test(each)));
+  const isPowered = columns.some(
+    (other) => says(other, 'per') && other.words.some((word) => column.words.includes(`${word}s`)),
+  );
+  if (look?.field !== 'power' && says(column, THINGS) && !isPowered) return undefined;
   const matters = (cell: string): boolean =>
     Number(cell.replace(/°$/, '')) !== look?.neutral && Number(cell) !== 0;
   return look && cells.some(matters) ? look : undefined;
@@ -86,7 +98,7 @@ export function doubtsOf(columns: Column[], table: Table): Problem[] {
   const of = (field: Field): Column[] => columns.filter((column) => column.field === field);
   const leftOver = columns.filter(({ field, unitFor, isIgnored }) => !field && !unitFor && !isIgnored);
   const unknown = leftOver.flatMap((column): Problem[] => {
-    const look = column.spareFor ? undefined : lookOf(column, table);
+    const look = column.spareFor ? undefined : lookOf(column, columns, table);
     if (!look) return [];
     const { field, noun } = look;
     const others = COMBINED_FIELDS.includes(field) ? of(field) : [];
@@ -108,10 +120,12 @@ export function doubtsOf(columns: Column[], table: Table): Problem[] {
     const { spareFor: field } = column;
     const [used] = field ? of(field) : [];
     if (!field || !used || !disagrees(field, used, column, table)) return [];
+    if (field === 'azimuth' && endOf(used) && endOf(column))
+      return [{ cause: 'value', field, message: `${quoted([used, column])} give a range of azimuths: write a row for each direction that the antenna may take` }];
     const message = `both ${quoted([used, column])} could be the ${nounOf(field)}, and they differ`;
     return [{ cause: 'column', field, message, column: column.index }];
   });
-  return [...unknown, ...disagreeing, ...POWER_FIELDS.flatMap((field) => rivalPowers(field, of(field)))];
+  return [...unknown, ...disagreeing, ...POWER_FIELDS.flatMap((field) => rivalPowers(field, of(field), table)), ...rivalCounts(of('count'))];
 }
 
 /** Heights to another edge or from another level are expected to differ. */
@@ -128,11 +142,16 @@ function disagrees(field: Field, used: Column, spare: Column, { rows }: Table): 
 }
 
 /** Two powers that nothing tells apart may add up, or be one power stated twice. */
-function rivalPowers(field: Field, columns: Column[]): Problem[] {
+function rivalPowers(field: Field, columns: Column[], { rows }: Table): Problem[] {
   const sense = (column: Column): string =>
-    JSON.stringify([column.part, isTotal(column), statedPer(column), endOf(column)]);
+    JSON.stringify([column.part, isTotal(column), says(column, 'per') && statedPer(column), says(column, 'min'), says(column, 'max')]);
+  const dbAt = (cells: string[], { index, unit }: Column): number =>
+    dbFromRatio(unlessFaulty(() => wattsFromText(spelt(cells[index] ?? '', unit))) ?? NaN);
+  const isConversion = (a: Column, b: Column): boolean =>
+    a.unit !== b.unit &&
+    (a.words.join() === b.words.join() || rows.every(({ cells }) => Math.abs(dbAt(cells, a) - dbAt(cells, b)) < SAME_POWER_DB));
   const areRivals = (a: Column, b: Column): boolean =>
-    sense(a) === sense(b) && (a.unit === b.unit || !a.unit || !b.unit);
+    sense(a) === sense(b) && !(a.unit && b.unit && isConversion(a, b));
   const rivals = columns.filter((a) => columns.some((b) => a !== b && areRivals(a, b)));
   const problems: Problem[] = [];
   if (rivals.length > 0)
@@ -149,4 +168,15 @@ function rivalPowers(field: Field, columns: Column[]): Problem[] {
       message: `${quoted(columns)} is the least ${nounOf(field)}, and the highest is needed`,
     });
   return problems;
+}
+
+/** `Channels` beside `Carriers` may be one count stated twice, or two that multiply. */
+function rivalCounts(columns: Column[]): Problem[] {
+  const sense = (column: Column): string =>
+    JSON.stringify([countKindOf(column), column.part, isTotal(column), says(column, 'antenna|antennas')]);
+  const open = columns.filter((column) => countKindOf(column) !== 'ports' && !column.isChosen);
+  const rivals = open.filter((a) => open.some((b) => a !== b && sense(a) === sense(b)));
+  if (rivals.length === 0) return [];
+  const reading = { purpose: 'multiply them', columns: { count: rivals.map(({ index }) => index) } };
+  return [{ cause: 'column', field: 'count', message: `${rivals.length === 2 ? 'both ' : ''}${quoted(rivals)} could be the count`, reading }];
 }

@@ -39,6 +39,8 @@ export function refine(columns: Column[], table: Table): void {
         unit: 'dBi',
         remark: `"${column.header}" is read as dBi, as in Anatel's register`,
       });
+    if (column.field === 'azimuth' && says(column, 'magnetic|mag'))
+ column.remark = `"${column.header}" is read as if from true north: add the magnetic declination to it`;
     const key = column.words.filter((word) => !/^(?:of|d|l)$/.test(word)).join('');
     const cells = filledCells(table, column);
     const all = (pattern: RegExp): boolean => cells.length > 0 && cells.every((cell) => pattern.test(cell));

@@ -38,10 +38,9 @@ export function factorsAt(entry: Entry): Factor[] {
     if (count === null) continue;
     if (column && isTotal(column) && kind === 'radios') total = count;
     else {
-      const isOwnKind = column?.isChosen && headingOf(column.header).field !== 'count';
+      const isOwnKind = column?.isChosen && !column.part && (kind !== 'ports' || headingOf(column.header).field !== 'count');
       const key = isOwnKind
-        ? column.header
-        : kind + (column && kind === 'radios' && says(column, 'antennas|antenna') ? ' by antenna' : '');
+        ? String(column.index) : kind + (column && kind === 'radios' && says(column, 'antennas|antenna') ? ' by antenna' : '');
       const group = groups.get(key) ?? { kind, count: 0, sum: 0, isMimo: false };
       if (column?.part) group.sum += count;
       // MIMO may be 0 for "none".

@@ -132,7 +132,7 @@ function statementOf(
     !entry.has('count') &&
     times === 1 &&
     value.count === undefined &&
-    (entry.sheet.columns.has('count') || (says(heading, 'per') && per.length > 0 && !isPart));
+    (entry.sheet.columns.has('count') || (/per (?!sector|band|antenna|cell)/.test(heading.words.join(' ')) && !isPart));
   if (isUncounted)
     notes.push(
       entry.sheet.columns.has('count')

@@ -4,6 +4,7 @@ import { spelt } from './cells.ts';
 import type { TiltSign } from './choices.ts';
 import type { Cell, Entry, Sheet } from './entry.ts';
 import { TILT_FIELDS, type Field } from './fields.ts';
+import { headingOf } from './header.ts';
 import { isPlainTilt, isTotal, isUpward } from './meaning.ts';
 import { says } from './words.ts';
 
@@ -117,7 +118,11 @@ function tiltAt(entry: Entry, field: TiltField, rule: TiltRule): Tilt | undefine
   }
   const tilts = cells.map((cell) => signed(entry, cell, rule));
   if (tilts.length === 0) return undefined;
-  return { range: spanOf(tilts.map(({ range }) => range)), assumed: tilts.some(({ assumed }) => assumed) };
+  const ranges = tilts.map(({ range }) => range);
+  // A tilt of an unknown kind, such as a digital one, may also add to the others.
+  if (cells.some(({ column }) => column && !headingOf(column.header).field))
+    ranges.push(ranges.reduce((sum, range) => minus(sum, negated(range))));
+  return { range: spanOf(ranges), assumed: tilts.some(({ assumed }) => assumed) };
 }
 
 /** A row's two tilts, by total = mechanical + electrical where it gives a total. */

@@ -28,6 +28,7 @@ const GLOSSARY = new Map(
     antenna: 'ant antenne antennen antena anteny aerial',
     antennas: 'antennes antenas ants',
     azimuth: 'azimut azimute azymut azim',
+    average: 'avg',
     back: 'costa costas rear',
     band: 'bande banda pasmo',
     beamwidth: 'hpbw halbwertsbreite offnungswinkel ouverture apertura abertura',

@@ -7,6 +7,7 @@ const FILES = {
     [2, 4, 6].flatMap((tilt) => [900, 1800].map((mhz) => [`acme/${mhz}-${tilt}.msi`, tiltedMsi(tilt, mhz)])),
   ),
   'maker_80012345_0900.msi': msi({ name: '80012345' }),
+  'k7000001_0900.msi': msi({ name: 'K7000001' }),
   'rvv.msi': msi({ name: 'RVV-65D-R6_1800' }),
   'table.txt': atoll([
     ['one', 900, 2, 'ZX500'],
@@ -25,6 +26,7 @@ test.each([
   [{ Model: 'ACME-1234', EDT: '4-6' }, ['ACME-1234_900_04T', 'ACME-1234_900_06T']],
   [{ Model: 'K80012345' }, ['80012345']],
   [{ Model: '800 12345V01' }, ['80012345']],
+  [{ Model: '7000001' }, ['K7000001']],
   [{ Model: 'ZX500', EDT: 6 }, ['two']],
   [{ Model: 'TV-400', Gain: '15 dBi' }, ['TV-400']],
   [{ Pattern: 'C:\\Patterns\\RVV.MSI' }, ['RVV-65D-R6_1800']],

@@ -18,6 +18,7 @@ export async function imported(content, choices = {}, files = {}) {
     transmitter: site?.antennas[0].transmitters[0],
     notes: plan.notes.join('\n'),
     problems: problems.map(({ message }) => message),
+    readings: problems.flatMap(({ reading }) => reading ?? []),
   };
 }
 
