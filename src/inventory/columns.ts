@@ -7,7 +7,7 @@ import { COMBINED_FIELDS, FIELD_IDS, FIELDS, type Field } from './fields.ts';
 import { headingOf, type Heading } from './header.ts';
 import { doubtsOf } from './leftovers.ts';
 import { countKindOf, edgeOf, endOf, isAboveRoof, isTotal } from './meaning.ts';
-import { filledCells, linkUnits, refine } from './refine.ts';
+import { filledCells, linkUnits, markRepeatedCounts, refine } from './refine.ts';
 import { says } from './words.ts';
 
 /** A column, and what it is read as. With no `field` and no `unitFor`, it is not used. */
@@ -23,6 +23,8 @@ export interface Column extends Heading {
   isIgnored?: boolean;
   /** The field that it would have had, but for a surer column. */
   spareFor?: Field;
+  /** It is a count that the power cells hold too, as 4 beside `4 x 40 W`, in every row. */
+  repeatsPower?: boolean;
   /** What was assumed of it. */
   remark?: string;
 }
@@ -59,6 +61,7 @@ export function columnsOf(table: Table, choices: ImportChoices): Layout {
     if (unit) Object.assign(column, { unit: /^deg/i.test(unit) ? '°' : unit, remark: undefined });
   }
   linkUnits(columns, table);
+  markRepeatedCounts(columns, table);
   return { columns, parts, problems: doubtsOf(columns, table) };
 }
 

@@ -147,7 +147,10 @@ function byKeyword(words: string[], core: string[], unit: string | undefined): F
   if (isCount(words, core)) return 'count';
   if (has('elevation|vertical') && only('elevation|vertical') && (has('angle') || unit === '°'))
     return 'downtilt';
-  if (has('height|altitude|elevation') && only('height|altitude|elevation|sea|mean|site|building|electrical|radiation|phase'))
+  if (
+    has('height|altitude|elevation') &&
+    only('height|altitude|elevation|sea|mean|site|building|electrical|radiation|phase')
+  )
     return has('height') ? 'z' : 'altitude';
   for (const field of ['latitude', 'longitude'] as const)
     if (
@@ -159,7 +162,11 @@ function byKeyword(words: string[], core: string[], unit: string | undefined): F
   if (core.length === 0 && has('antenna') && has('number|nr')) return 'id';
   if (core.length === 0 && has('antenna') && has('bottom|top|tip|centre')) return 'z';
   const isPowerUnit = UNITS.power?.includes(unit ?? '') && (has('tx') || !has('level'));
-  if (isPowerUnit && core.every((word) => SOURCES.has(word) || /^(?:p|ptx|pout|pmax|pep|output|input)$/.test(word))) return 'power';
+  if (
+    isPowerUnit &&
+    core.every((word) => SOURCES.has(word) || /^(?:p|ptx|pout|pmax|pep|output|input)$/.test(word))
+  )
+    return 'power';
   return words.length === 0
     ? ({ MHz: 'frequency', GHz: 'frequency', dBi: 'gain', dBd: 'gain' } as const)[unit as 'MHz']
     : undefined;
@@ -173,13 +180,12 @@ function isCount(words: string[], core: string[]): boolean {
   const isAsked = words.includes('count') || /number of|^(?:number|n) |number tr?x|tr?x number/.test(text);
   // "Numéro de l'antenne" is an id.
   const isOfRadios = /tx|transmitter/.test(text) || (words.includes('antenna') && words.includes('count'));
-  const nouns = core.filter((word, i) => word !== 'count' && word !== 'n' && !(i > 0 && text.includes(`per ${word}`)));
+  const nouns = core.filter(
+    (word, i) => word !== 'count' && word !== 'n' && !(i > 0 && text.includes(`per ${word}`)),
+  );
   if (nouns.includes('sector') || !nouns.every((word) => SOURCES.has(word) || SOURCE_PLURALS.has(word)))
     return false;
-  return (
-    nouns.some((word) => SOURCE_PLURALS.has(word)) ||
-    (isAsked && (nouns.length > 0 || isOfRadios))
-  );
+  return nouns.some((word) => SOURCE_PLURALS.has(word)) || (isAsked && (nouns.length > 0 || isOfRadios));
 }
 
 /** The words round a field's name can make it a neighbouring field. */

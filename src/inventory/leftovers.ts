@@ -64,7 +64,8 @@ const LOOKS: Look[] = [
 const HARMLESS =
   'id|code|date|serial|limit|noise|sensitivity|threshold|rsrp|rssi|battery|ac|voltage|fuse|temperature|temp|latitude|longitude|tolerance|accuracy|uncertainty|tma|lna|haat|declination';
 /** The same, unless a power is stated for it. */
-const THINGS = 'cable|cables|coax|feeder|feeders|lines|jumpers|floor|floors|storeys|photos|users|arrays|subarrays|elements|person|body|clutter|slant';
+const THINGS =
+  'cable|cables|coax|feeder|feeders|lines|jumpers|floor|floors|storeys|photos|users|arrays|subarrays|elements|person|body|clutter|slant';
 /** Chosen: two statements of one height agree within this, and of one azimuth within a degree. */
 const SAME_HEIGHT_M = 0.5;
 /** Chosen: a power in whole dBm is rounded by this much. */
@@ -121,11 +122,23 @@ export function doubtsOf(columns: Column[], table: Table): Problem[] {
     const [used] = field ? of(field) : [];
     if (!field || !used || !disagrees(field, used, column, table)) return [];
     if (field === 'azimuth' && endOf(used) && endOf(column))
-      return [{ cause: 'value', field, message: `${quoted([used, column])} give a range of azimuths: write a row for each direction that the antenna may take` }];
+      return [
+        {
+          cause: 'value',
+          field,
+          message: `${quoted([used, column])} give a range of azimuths: write a row for each direction that the antenna may take`,
+        },
+      ];
     const message = `both ${quoted([used, column])} could be the ${nounOf(field)}, and they differ`;
     return [{ cause: 'column', field, message, column: column.index }];
   });
-  return [...unknown, ...disagreeing, ...POWER_FIELDS.flatMap((field) => rivalPowers(field, of(field), table)), ...rivalCounts(of('count'))];
+  return [
+    ...unknown,
+    ...disagreeing,
+    ...POWER_FIELDS.flatMap((field) => rivalPowers(field, of(field), table)),
+    ...rivalCounts(of('count')),
+    ...repeatedCarriers(of('count'), table),
+  ];
 }
 
 /** Heights to another edge or from another level are expected to differ. */
@@ -144,12 +157,19 @@ function disagrees(field: Field, used: Column, spare: Column, { rows }: Table): 
 /** Two powers that nothing tells apart may add up, or be one power stated twice. */
 function rivalPowers(field: Field, columns: Column[], { rows }: Table): Problem[] {
   const sense = (column: Column): string =>
-    JSON.stringify([column.part, isTotal(column), says(column, 'per') && statedPer(column), says(column, 'min'), says(column, 'max')]);
+    JSON.stringify([
+      column.part,
+      isTotal(column),
+      says(column, 'per') && statedPer(column),
+      says(column, 'min'),
+      says(column, 'max'),
+    ]);
   const dbAt = (cells: string[], { index, unit }: Column): number =>
     dbFromRatio(unlessFaulty(() => wattsFromText(spelt(cells[index] ?? '', unit))) ?? NaN);
   const isConversion = (a: Column, b: Column): boolean =>
     a.unit !== b.unit &&
-    (a.words.join() === b.words.join() || rows.every(({ cells }) => Math.abs(dbAt(cells, a) - dbAt(cells, b)) < SAME_POWER_DB));
+    (a.words.join() === b.words.join() ||
+      rows.every(({ cells }) => Math.abs(dbAt(cells, a) - dbAt(cells, b)) < SAME_POWER_DB));
   const areRivals = (a: Column, b: Column): boolean =>
     sense(a) === sense(b) && !(a.unit && b.unit && isConversion(a, b));
   const rivals = columns.filter((a) => columns.some((b) => a !== b && areRivals(a, b)));
@@ -178,5 +198,25 @@ function rivalCounts(columns: Column[]): Problem[] {
   const rivals = open.filter((a) => open.some((b) => a !== b && sense(a) === sense(b)));
   if (rivals.length === 0) return [];
   const reading = { purpose: 'multiply them', columns: { count: rivals.map(({ index }) => index) } };
-  return [{ cause: 'column', field: 'count', message: `${rivals.length === 2 ? 'both ' : ''}${quoted(rivals)} could be the count`, reading }];
+  return [
+    {
+      cause: 'column',
+      field: 'count',
+      message: `${rivals.length === 2 ? 'both ' : ''}${quoted(rivals)} could be the count`,
+      reading,
+    },
+  ];
 }
+
+/** The factor in `2 x 40 W` is mostly the ports. That it equals the carriers proves nothing where it never varies. */
+const repeatedCarriers = (columns: Column[], table: Table): Problem[] =>
+  columns
+    .filter((column) => column.repeatsPower && countKindOf(column) === 'carriers')
+    .filter((column) => new Set(filledCells(table, column)).size === 1)
+    .map((column) => ({
+      cause: 'column',
+      field: 'count',
+      column: column.index,
+      message: `${quoted([column])} may repeat the count in the power cells, or multiply it`,
+      reading: { purpose: 'multiply them', columns: { count: [column.index] } },
+    }));

@@ -2,12 +2,12 @@
 import { unlessFaulty } from './attempt.ts';
 import type { Table } from '../formats/table.ts';
 import { metresFromText } from '../units/parse.ts';
-import { isEmptyCell, kindFrom, spelt } from './cells.ts';
+import { isEmptyCell, kindFrom, powerFrom, spelt } from './cells.ts';
 import type { Column } from './columns.ts';
 import { FIELDS, UNITS, type Field } from './fields.ts';
 import { headingOf } from './header.ts';
 import { HIGHEST_USUAL_M } from './height.ts';
-import { isPlainTilt } from './meaning.ts';
+import { countKindOf, isPlainTilt } from './meaning.ts';
 import { says, UNIT_WORDS } from './words.ts';
 
 /** Chosen: no antenna is longer; more is a mast's or a cable's length. */
@@ -40,7 +40,7 @@ export function refine(columns: Column[], table: Table): void {
         remark: `"${column.header}" is read as dBi, as in Anatel's register`,
       });
     if (column.field === 'azimuth' && says(column, 'magnetic|mag'))
- column.remark = `"${column.header}" is read as if from true north: add the magnetic declination to it`;
+      column.remark = `"${column.header}" is read as if from true north: add the magnetic declination to it`;
     const key = column.words.filter((word) => !/^(?:of|d|l)$/.test(word)).join('');
     const cells = filledCells(table, column);
     const all = (pattern: RegExp): boolean => cells.length > 0 && cells.every((cell) => pattern.test(cell));
@@ -110,5 +110,22 @@ export function linkUnits(columns: Column[], table: Table): void {
     ].find(({ length }) => length > 0);
     column.unitFor = targets?.filter((target) => target.field).map(({ index }) => index);
     if (column.unitFor?.length === 0) column.unitFor = undefined;
+  }
+}
+
+/** In one row, `2 x 40 W` beside 2 carriers may be chance. Only the whole table shows a count to be stated twice. */
+export function markRepeatedCounts(columns: Column[], { rows }: Table): void {
+  const counts = columns.filter(({ field }) => field === 'count');
+  const powers = columns.filter(({ field }) => field && FIELDS[field].quantity === 'power');
+  for (const column of counts) {
+    const pairs = rows.flatMap(({ cells }) =>
+      powers.flatMap(({ index }) => {
+        const inCell = unlessFaulty(() => powerFrom(cells[index] ?? '', 'W').count);
+        return inCell && cells[column.index] ? [[inCell, parseInt(cells[column.index])]] : [];
+      }),
+    );
+    const isMultiplier = column.isChosen && countKindOf(column) === 'carriers';
+    column.repeatsPower =
+      !isMultiplier && pairs.length > 0 && pairs.every(([inCell, count]) => inCell === count);
   }
 }

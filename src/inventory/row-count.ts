@@ -9,7 +9,8 @@ import { says } from './words.ts';
 export interface Factor {
   kind: CountKind;
   count: number;
-  isMimo: boolean;
+  isMimo?: boolean;
+  repeatsPower?: boolean;
 }
 
 /** A whole number, or a MIMO order: `4T4R` has four transmitters. Of `4x2`, either may be the transmitters. */
@@ -38,10 +39,12 @@ export function factorsAt(entry: Entry): Factor[] {
     if (count === null) continue;
     if (column && isTotal(column) && kind === 'radios') total = count;
     else {
-      const isOwnKind = column?.isChosen && !column.part && (kind !== 'ports' || headingOf(column.header).field !== 'count');
+      const isOwnKind =
+        column?.isChosen && !column.part && (kind !== 'ports' || headingOf(column.header).field !== 'count');
       const key = isOwnKind
-        ? String(column.index) : kind + (column && kind === 'radios' && says(column, 'antennas|antenna') ? ' by antenna' : '');
-      const group = groups.get(key) ?? { kind, count: 0, sum: 0, isMimo: false };
+        ? String(column.index)
+        : kind + (column && kind === 'radios' && says(column, 'antennas|antenna') ? ' by antenna' : '');
+      const group = groups.get(key) ?? { kind, count: 0, sum: 0, repeatsPower: column?.repeatsPower };
       if (column?.part) group.sum += count;
       // MIMO may be 0 for "none".
       const isMimo = column !== undefined && says(column, 'mimo');
@@ -54,7 +57,13 @@ export function factorsAt(entry: Entry): Factor[] {
   }
   const factors = [...groups.values()];
   return total !== undefined && (factors.length === 0 || total > productOf(factors))
-    ? [{ kind: 'radios', count: total, isMimo: false }]
+    ? [
+        {
+          kind: 'radios',
+          count: total,
+          repeatsPower: entry.cells('count').some(({ column }) => column?.repeatsPower),
+        },
+      ]
     : factors;
 }
 

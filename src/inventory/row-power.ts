@@ -94,10 +94,11 @@ function statementOf(
   let applied = factors.filter(
     ({ kind }) => !isSum || per.includes(kind) || (per.length > 0 && kind === 'radios'),
   );
-  const repeated =
-    value.count === productOf(applied)
-      ? applied
-      : applied.filter(({ count }) => count === value.count).slice(0, 1);
+  const isProduct =
+    applied.length > 1 && applied.every(({ count }) => count > 1) && value.count === productOf(applied);
+  const repeated = isProduct
+    ? applied
+    : applied.filter(({ count, repeatsPower }) => repeatsPower && count === value.count).slice(0, 1);
   if (repeated.length > 0) notes.push('the count repeats the one in the power cell, so it is applied once');
   applied = applied.filter((factor) => !repeated.includes(factor));
 
@@ -132,7 +133,8 @@ function statementOf(
     !entry.has('count') &&
     times === 1 &&
     value.count === undefined &&
-    (entry.sheet.columns.has('count') || (/per (?!sector|band|antenna|cell)/.test(heading.words.join(' ')) && !isPart));
+    (entry.sheet.columns.has('count') ||
+      (/per (?!sector|band|antenna|cell)/.test(heading.words.join(' ')) && !isPart));
   if (isUncounted)
     notes.push(
       entry.sheet.columns.has('count')

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { libraryFor, outcomeOf } from '../../src/app/features/import/apply.ts';
+import { libraryFor, outcomeOf } from '../../src/app/features/import/outcome.ts';
 import { planImport } from '../../src/inventory/import.ts';
 import { readInventory } from '../../src/inventory/read.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';

@@ -27,9 +27,9 @@ test('a dropped workbook is mapped, corrected and previewed before the site chan
   await enter(dialog, 'Gain where missing', '8 dBi');
   await dialog.getByLabel('Sign of tilt').selectOption('negative-down');
   await dialog.getByText('Add to this site').click();
-  expect(await dialog.getByRole('table', { name: 'Preview' }).innerText()).toMatch(
-    /acme\.txt[^]*<b>A2[^]*8 dBi, every direction \*/,
-  );
+  await expect
+    .poll(() => dialog.getByRole('table', { name: 'Preview' }).innerText())
+    .toMatch(/acme\.txt[^]*<b>A2[^]*8 dBi, every direction \*/);
   expect((await siteFileOf(page)).antennas).toEqual(site.antennas);
 
   await confirm.click();
@@ -61,4 +61,33 @@ test('pasted cells make a new site, which exports as CSV; a broken table changes
   expect(readFileSync(await (await download).path(), 'utf8')).toContain(
     "\n'=B1,1,2,3,none,0,1.8 GHz,20 W,1,none",
   );
+});
+
+test('a column that is not understood stops the import until it is settled, and the site keeps its places', async () => {
+  const areas = [
+    {
+      id: 'Roof',
+      z: 3,
+      outline: [
+        [0, 0],
+        [9, 0],
+        [9, 9],
+      ],
+    },
+  ];
+  const page = await openApp({ site: { ...site, areas } });
+  await dropFiles(page, {
+    'mast.csv':
+      'ID,Type,Lat,Lon,Height (m),Azimuth,Frequency (MHz),Power (W),Number of beams,Gain (dBi)\nB,Panel,46.2,6.1,25,90,1800,40,3,17',
+  });
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText('"Number of beams" looks like a count').waitFor();
+  await dialog.getByRole('button', { name: 'Read it as a count' }).click();
+  await dialog.getByText('3 × 40 W').waitFor();
+  expect(await dialog.getByRole('list', { name: 'Notes' }).innerText()).toContain('generic sector beam');
+  await dialog.getByText('Replace antennas').click();
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  const file = await siteFileOf(page);
+  expect(file).toMatchObject({ areas, origin: { latitude: 46.2, longitude: 6.1 }, antennas: [{ id: 'B' }] });
+  expect(file.reflection).toBeUndefined();
 });

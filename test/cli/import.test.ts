@@ -111,3 +111,83 @@ test('an export does not overwrite its site', () => {
   });
   expect(siteAt(path)).toEqual({ version: 1, antennas: [] });
 });
+
+const MAST = 'ID,Lat,Lon,Height (m),Frequency (MHz),EIRP (W)\nB,46.2,6.1,25,1800,100\n';
+
+test('a new site reflects from its surfaces, and stands where its latitude and longitude say', () => {
+  const at = scratch({ 'a.csv': MAST });
+  isofieldJson('import', at('a.csv'), '--out', at('site.json'));
+  expect(siteAt(at('site.json'))).toMatchObject({
+    reflection: 'surfaces',
+    origin: { latitude: 46.2, longitude: 6.1 },
+  });
+});
+
+test('an import into a site replaces its antennas and keeps all else', () => {
+  const outline = [
+    [0, 0],
+    [9, 0],
+    [9, 9],
+  ];
+  const kept = {
+    version: 1,
+    name: 'Roof',
+    standard: 'icnirp-1998',
+    reflection: 2.56,
+    rules: 'ch-nisv',
+    origin: { latitude: 46.2, longitude: 6.1 },
+    structures: [{ id: 'House', outline, top: 20 }],
+    areas: [{ id: 'Top', outline, z: 20 }],
+    points: [{ id: 'Door', position: [1, 1, 1] }],
+    routes: [
+      {
+        id: 'Ladder',
+        path: [
+          [0, 0, 0],
+          [0, 0, 20],
+        ],
+      },
+    ],
+    barriers: [{ id: 'Fence', outline }],
+    entrances: [{ id: 'Hatch', position: [5, 1, 20] }],
+    signs: [{ id: 'Sign', position: [5, 1, 20], word: 'NOTICE' }],
+  };
+  const at = scratch({ 'a.csv': MAST, 'site.json': { ...kept, antennas: [] } });
+  for (const flags of [[], ['--patterns', at('site.json')]]) {
+    isofieldJson('import', at('a.csv'), '--out', at('site.json'), ...flags);
+    expect(siteAt(at('site.json'))).toEqual({ ...kept, antennas: [expect.objectContaining({ id: 'B' })] });
+  }
+});
+
+test('neither a site that cannot be read, nor the table, is overwritten', () => {
+  const broken = '{"version": 1, "areas": [';
+  const at = scratch({ 'a.csv': MAST, 'site.json': broken });
+  expect(isofield('import', at('a.csv'), '--out', at('site.json')).stderr).toContain(
+    'its places would be lost',
+  );
+  expect(isofield('import', at('a.csv'), '--out', at('a.csv')).stderr).toContain('would overwrite the table');
+  expect(['site.json', 'a.csv'].map((name) => readFileSync(at(name), 'utf8'))).toEqual([broken, MAST]);
+});
+
+test('the flags in a refusal, as printed, count every power', () => {
+  const at = scratch({ 'a.csv': 'Height (m),Frequency (MHz),EIRP (W),EIRP (W)\n25,1800,100,300\n' });
+  const command = ['import', at('a.csv'), '--out', at('site.json')];
+  const hints = [...isofield(...command).stderr.matchAll(/(--column) "([^"]+)"/g)];
+  isofieldJson(...command, ...hints.flatMap(([, flag, value]) => [flag, value]));
+  expect(siteAt(at('site.json')).antennas[0].transmitters[0].eirp).toBe('400 W');
+});
+
+test("Anatel's register imports as it is, with its beamwidths and tilts", (context) => {
+  needsShared(context);
+  const register = readFileSync(shared('sites/inventories/br_anatel_natal_1008016842.csv'), 'latin1');
+  // This site has no tilt, so one is put in.
+  const at = scratch({ 'a.csv': register.replace(',74,0,X', ',74,-4,X') });
+  expect(isofieldJson('import', at('a.csv'), '--out', at('site.json'))).toMatchObject({ transmitters: 15 });
+  expect(siteAt(at('site.json')).antennas[0]).toMatchObject({
+    position: [0, 0, 18],
+    downtiltDeg: 4,
+    transmitters: [
+      { frequency: '778 MHz', power: '40 W', pattern: { gain: '11.96 dBi', horizontalBeamwidthDeg: 74 } },
+    ],
+  });
+});

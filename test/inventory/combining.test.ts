@@ -44,6 +44,7 @@ test.each([
   [{ 'Array gain (dBi)': 20 }, 'a gain', 1000],
   [{ 'Power (second pol)': '10 W' }, 'could be the power', 200],
   [{ ...without, 'EIRP low band (W)': 100, 'EIRP high band (W)': 300 }, 'could be the EIRP', 400],
+  [{ Power: '2 x 10 W', Carriers: 2 }, 'or multiply it', 400],
   [{ Channels: 2, TRX: 3 }, 'could be the count', 600],
 ])('%j stops the import as %s, and its hint gives %d W', async (cells, message, eirpW) => {
   const { problems, readings } = await imported(rows(cells));
@@ -98,7 +99,9 @@ test.each([
   [{ Power: '10 W', '800 MHz carriers': 1, '1800 MHz carriers': 3 }],
 ])('%j holds two transmitters side by side', async (cells) => {
   const { antenna } = await imported(rows({ ...without, Frequency: undefined, ...cells }));
-  expect(antenna.transmitters.map(({ frequencyMHz, eirpW }) => [frequencyMHz.from, Math.round(eirpW)])).toEqual([
+  expect(
+    antenna.transmitters.map(({ frequencyMHz, eirpW }) => [frequencyMHz.from, Math.round(eirpW)]),
+  ).toEqual([
     [800, 100],
     [1800, 300],
   ]);
@@ -107,7 +110,12 @@ test.each([
 test.each([
   [{ Model: 'ACME RV-65 Panel(1sector)', Tilt: 0 }, 10, 0, ['horizontalBeamwidthDeg']],
   [{ Type: 'Panel' }, 10, 10, ['horizontalBeamwidthDeg', 'electricalTiltDeg']],
-  [{ ...without, Gain: undefined, 'EIRP (W)': 100, Type: 'Panel', EDT: 4 }, 14, 4, ['horizontalBeamwidthDeg', 'gain']],
+  [
+    { ...without, Gain: undefined, 'EIRP (W)': 100, Type: 'Panel', EDT: 4 },
+    14,
+    4,
+    ['horizontalBeamwidthDeg', 'gain'],
+  ],
 ])('the panel %j gets a sector beam, marked as assumed', async (cells, gainDbi, tiltDeg, assumed) => {
   const { transmitter } = await imported(rows(cells));
   expect(transmitter.eirpW).toBeCloseTo(100, 9);

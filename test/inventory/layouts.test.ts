@@ -22,7 +22,9 @@ const RECORD = fc.record({
   gain: whole(14, 18),
 });
 // The first antenna stands at the origin, as it does when latitudes and longitudes place it.
-const RECORDS = fc.sample(RECORD, { seed: 15, numRuns: 4 }).map((r, i) => ({ ...r, id: `S${i}`, ...(i === 0 && { x: 0, y: 0 }) }));
+const RECORDS = fc
+  .sample(RECORD, { seed: 15, numRuns: 4 })
+  .map((r, i) => ({ ...r, id: `S${i}`, ...(i === 0 && { x: 0, y: 0 }) }));
 
 const SITE = {
   version: 1,
@@ -36,7 +38,12 @@ const SITE = {
         frequency: `${r.mhz} MHz`,
         power: `${r.watts} W`,
         count: r.ports * r.carriers,
-        pattern: { gain: `${r.gain} dBi`, horizontalBeamwidthDeg: 65, verticalBeamwidthDeg: 7, electricalTiltDeg: `${r.lowest} to ${r.highest}` },
+        pattern: {
+          gain: `${r.gain} dBi`,
+          horizontalBeamwidthDeg: 65,
+          verticalBeamwidthDeg: 7,
+          electricalTiltDeg: `${r.lowest} to ${r.highest}`,
+        },
       },
     ],
   })),
@@ -45,11 +52,17 @@ const SITE = {
 const dbm = (watts) => 30 + 10 * Math.log10(watts);
 const total = (r) => r.watts * r.ports * r.carriers;
 const placeOf = (r) => coordinatesFromXy({ latitude: 46.2, longitude: 6.1 }, [r.x, r.y]);
-const dms = (deg, side) => `${Math.floor(deg)}° ${Math.floor((deg * 60) % 60)}' ${((deg * 3600) % 60).toFixed(6)}" ${side}`;
+const dms = (deg, side) =>
+  `${Math.floor(deg)}° ${Math.floor((deg * 60) % 60)}' ${((deg * 3600) % 60).toFixed(6)}" ${side}`;
 
 /** Ways to write each part of a record, as cells by title. A title with `|` has a group above it. */
 const WAYS = [
-  [(r) => ({ 'Antenna ID': r.id }), (r) => ({ 'Sector name': r.id }), (r) => ({ 'Nr. der Antenne': r.id }), () => ({})],
+  [
+    (r) => ({ 'Antenna ID': r.id }),
+    (r) => ({ 'Sector name': r.id }),
+    (r) => ({ 'Nr. der Antenne': r.id }),
+    () => ({}),
+  ],
   [
     (r) => ({ 'X (m)': r.x, 'Y (m)': r.y }),
     (r) => ({ 'Position|X (ft)': r.x / 0.3048, 'Position|Y (ft)': r.y / 0.3048 }),
@@ -66,14 +79,30 @@ const WAYS = [
     (r) => ({ 'Antennenhöhe [cm]': 100 * r.z }),
     (r) => ({ 'Altitude (m)': r.z + 430 }),
   ],
-  [(r) => ({ Azimuth: r.azimuth }), (r) => ({ tx_ant_azimuth: `${r.azimuth}°` }), (r) => ({ Azimute: r.azimuth })],
+  [
+    (r) => ({ Azimuth: r.azimuth }),
+    (r) => ({ tx_ant_azimuth: `${r.azimuth}°` }),
+    (r) => ({ Azimute: r.azimuth }),
+  ],
   [
     (r) => ({ MDT: r.mechanical, EDT: `${r.lowest} to ${r.highest}` }),
     (r) => ({ 'Tilt|Mech': r.mechanical, 'Tilt|Elec min': r.lowest, 'Tilt|Elec max': r.highest }),
     (r) => ({ 'Tilt M': -r.mechanical, 'Tilt E from': -r.highest, 'Tilt E to': -r.lowest }),
-    (r) => ({ 'Mechanical tilt': r.mechanical, 'Total tilt min': r.mechanical + r.lowest, 'Total tilt max': r.mechanical + r.highest }),
-    (r) => ({ 'Elevation angle': -r.mechanical, 'RET min (0.1°)': 10 * r.lowest, 'RET max (0.1°)': 10 * r.highest }),
-    (r) => ({ 'Inclinaison mécanique': r.mechanical, 'RET lower': r.lowest, 'Steepest RET setting': r.highest }),
+    (r) => ({
+      'Mechanical tilt': r.mechanical,
+      'Total tilt min': r.mechanical + r.lowest,
+      'Total tilt max': r.mechanical + r.highest,
+    }),
+    (r) => ({
+      'Elevation angle': -r.mechanical,
+      'RET min (0.1°)': 10 * r.lowest,
+      'RET max (0.1°)': 10 * r.highest,
+    }),
+    (r) => ({
+      'Inclinaison mécanique': r.mechanical,
+      'RET lower': r.lowest,
+      'Steepest RET setting': r.highest,
+    }),
   ],
   [
     (r) => ({ 'Frequency (GHz)': r.mhz / 1000 }),
@@ -88,7 +117,10 @@ const WAYS = [
     (r) => ({ 'Power (W)|+45': total(r) / 2, 'Power (W)|-45': total(r) / 2 }),
     (r) => ({ Puissance: `${r.ports} x ${r.watts} W`, 'Nb porteuses': r.carriers }),
     (r) => ({ EIRP: dbm(total(r)) + r.gain, EIRP_UNIT: 'dBm' }),
-    (r) => ({ 'ERP per transmitter (W)': r.watts * 10 ** ((r.gain - 2.15) / 10), 'Number of Trans.': r.ports * r.carriers }),
+    (r) => ({
+      'ERP per transmitter (W)': r.watts * 10 ** ((r.gain - 2.15) / 10),
+      'Number of Trans.': r.ports * r.carriers,
+    }),
     (r) => ({ 'Power (W)': total(r) / 2, 'Booster power (W)': total(r) / 2 }),
     (r) => ({ 'Sendeleistung [W]': r.watts, 'Number of feeds': r.ports, 'Anzahl Träger': r.carriers }),
     (r) => ({ Power: dbm(total(r)) }),
@@ -96,17 +128,41 @@ const WAYS = [
   [
     (r) => ({ 'Gain (dBi)': r.gain, HBW: 65, VBW: 7 }),
     (r) => ({ 'Antenna gain, dBd': r.gain - 2.15, 'Beamwidth|H': 65, 'Beamwidth|V': 7 }),
-    (r) => ({ 'Min gain': `${r.gain - 1} dBi`, 'Max gain': `${r.gain} dBi`, 'Az beamwidth': 65, 'El beamwidth': 7 }),
+    (r) => ({
+      'Min gain': `${r.gain - 1} dBi`,
+      'Max gain': `${r.gain} dBi`,
+      'Az beamwidth': 65,
+      'El beamwidth': 7,
+    }),
   ],
 ];
 
 const textOf = (grid, separator, mark = '.') =>
-  grid.map((cells) => cells.map((cell) => `"${String(cell).replaceAll('"', '""').replace(/(?<=\d)\.(?=\d)/g, mark)}"`).join(separator)).join('\n');
-const FILES = [(grid) => textOf(grid, ','), (grid) => textOf(grid, ';', ','), (grid) => textOf(grid, '\t'), (rows) => workbook({ rows }), ods];
+  grid
+    .map((cells) =>
+      cells
+        .map(
+          (cell) =>
+            `"${String(cell)
+              .replaceAll('"', '""')
+              .replace(/(?<=\d)\.(?=\d)/g, mark)}"`,
+        )
+        .join(separator),
+    )
+    .join('\n');
+const FILES = [
+  (grid) => textOf(grid, ','),
+  (grid) => textOf(grid, ';', ','),
+  (grid) => textOf(grid, '\t'),
+  (rows) => workbook({ rows }),
+  ods,
+];
 
 function gridOf(ways, layout, isCapitals) {
   const records = RECORDS.map((record) => Object.assign({}, ...ways.map((way) => way(record))));
-  const titles = Object.keys(records[0]).map((title) => (isCapitals ? title.toUpperCase() : title).split('|'));
+  const titles = Object.keys(records[0]).map((title) =>
+    (isCapitals ? title.toUpperCase() : title).split('|'),
+  );
   const body = records.map((record) => Object.values(record));
   const flat = [titles.map((title) => title.join(' ')), ...body];
   if (layout === 'turned') return flat[0].map((_, i) => flat.map((cells) => cells[i]));
@@ -116,14 +172,19 @@ function gridOf(ways, layout, isCapitals) {
   return [groups, titles.map(([, part = '']) => part), ...body];
 }
 
-const POINTS = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((i) => [1.5, 12, 21].map((z) => [70 * Math.sin(i), 70 * Math.cos(i), z]));
-const fieldOf = (file) => probe(siteFromFile({ ...file, model: 'far-field' }), POINTS).points.map(({ fieldVm }) => fieldVm);
+const POINTS = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((i) =>
+  [1.5, 12, 21].map((z) => [70 * Math.sin(i), 70 * Math.cos(i), z]),
+);
+const fieldOf = (file) =>
+  probe(siteFromFile({ ...file, model: 'far-field' }), POINTS).points.map(({ fieldVm }) => fieldVm);
 
 test('a site reads back as the same field from any layout, or is refused; no hint leads lower', async () => {
   const expected = fieldOf(SITE);
   const outcomes = { same: 0, hinted: 0, refused: 0 };
   const property = fc.asyncProperty(
-    fc.tuple(...WAYS.map((ways) => fc.constantFrom(...ways))).chain((ways) => fc.shuffledSubarray(ways, { minLength: ways.length })),
+    fc
+      .tuple(...WAYS.map((ways) => fc.constantFrom(...ways)))
+      .chain((ways) => fc.shuffledSubarray(ways, { minLength: ways.length })),
     fc.constantFrom('plain', 'titled', 'turned', 'grouped'),
     fc.boolean(),
     fc.constantFrom(...FILES),
@@ -143,5 +204,4 @@ test('a site reads back as the same field from any layout, or is refused; no hin
   // Refusing everything would pass the checks above.
   expect(outcomes.same).toBeGreaterThan(100);
   expect(outcomes.hinted).toBeGreaterThan(50);
-  console.log(outcomes);
 });

@@ -61,10 +61,16 @@ test('degrees under x and y are refused, and the hint places them', async () => 
   expect(Math.hypot(x, y)).toBeCloseTo(33.2, 1);
 });
 
-test.each([`5° 24' 59" W`, 'W 5 24 59', '-5:24:59', '5-24-59.0W', '5d24m59sW', '5°24.98333′W', '-5,416389', `5º24'59''W`])(
-  '%s is a longitude',
-  (text) => expect(coordinateFrom(text, 'longitude')).toBeCloseTo(-5.416389, 6),
-);
+test.each([
+  `5° 24' 59" W`,
+  'W 5 24 59',
+  '-5:24:59',
+  '5-24-59.0W',
+  '5d24m59sW',
+  '5°24.98333′W',
+  '-5,416389',
+  `5º24'59''W`,
+])('%s is a longitude', (text) => expect(coordinateFrom(text, 'longitude')).toBeCloseTo(-5.416389, 6));
 
 test.each([`42° 61' N`, '42 29 51 E', '422951', '42.5 30'])('%s is no latitude', (text) => {
   expect(() => coordinateFrom(text, 'latitude')).toThrow('is not a latitude');
@@ -83,7 +89,9 @@ test("the first row's latitude and longitude are the site's origin", async () =>
 
 test('degrees, minutes and seconds may have a column each', async () => {
   const latitude = { 'Lat deg': 42, 'Lat min': 29, 'Lat sec': 51, 'Lat dir': 'S' };
-  const { site } = await imported(rows({ ...noXy, ...latitude, 'Lon deg': 5, 'Lon min': 30, 'Lon dir': 'W' }));
+  const { site } = await imported(
+    rows({ ...noXy, ...latitude, 'Lon deg': 5, 'Lon min': 30, 'Lon dir': 'W' }),
+  );
   expect(site.origin).toEqual({ latitude: -42.4975, longitude: -5.5 });
 });
 

@@ -54,9 +54,15 @@ test('a header of two rows is joined', async () => {
 });
 
 test('an OpenDocument spreadsheet reads as it shows', async () => {
-  const dbm = '<table:table-cell office:value-type="float" office:value="60"><text:p>60.0 dBm</text:p></table:table-cell>';
-  const spanned = '<table:table-cell table:number-rows-spanned="2" office:value-type="float" office:value="4"><text:p>4</text:p></table:table-cell>';
-  const rows = [HEADER, row('A', { xml: dbm }, { xml: spanned }), row('B', 500, { xml: '<table:covered-table-cell/>' })];
+  const dbm =
+    '<table:table-cell office:value-type="float" office:value="60"><text:p>60.0 dBm</text:p></table:table-cell>';
+  const spanned =
+    '<table:table-cell table:number-rows-spanned="2" office:value-type="float" office:value="4"><text:p>4</text:p></table:table-cell>';
+  const rows = [
+    HEADER,
+    row('A', { xml: dbm }, { xml: spanned }),
+    row('B', 500, { xml: '<table:covered-table-cell/>' }),
+  ];
   expect(eirpsOf(await imported(ods(rows)))).toEqual([4000, 2000]);
 });
 
@@ -71,7 +77,9 @@ test('a workbook with a cell in its far corner is refused', async () => {
 });
 
 test('an old Excel file is named', async () => {
-  await expect(imported(new Uint8Array([0xd0, 0xcf, 0x11, 0xe0]))).rejects.toThrow('(.xls), which is not read');
+  await expect(imported(new Uint8Array([0xd0, 0xcf, 0x11, 0xe0]))).rejects.toThrow(
+    '(.xls), which is not read',
+  );
 });
 
 test('a Swiss data sheet has its antennas in columns', async () => {

@@ -9,7 +9,8 @@ export function workbook(...sheets) {
   const cell = (content, at) => {
     if (content === '') return '';
     if (content.xml) return `<c r="${at}"${content.xml}</c>`;
-    if (typeof content === 'string') return `<c r="${at}" t="inlineStr"><is><t>${escaped(content)}</t></is></c>`;
+    if (typeof content === 'string')
+      return `<c r="${at}" t="inlineStr"><is><t>${escaped(content)}</t></is></c>`;
     const style = content.format ? formats.push(content.format) - 1 : 0;
     return `<c r="${at}" s="${style}"><v>${content.value ?? content}</v></c>`;
   };

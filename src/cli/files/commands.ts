@@ -14,7 +14,7 @@ function addPattern(program: Command): void {
   withJson(program.command('pattern'))
     .summary('show what a pattern file holds')
     .description(
-      'Show and check the patterns in a file: MSI/Planet, NSMA, Atoll, EDX, Radio Mobile, SPLAT!, NEC-2 output, a plain table, or a zip of them.',
+      "Show and check the patterns in a file: MSI/Planet, NSMA, Atoll, EDX, Radio Mobile, SPLAT!, Planet .pafx, NEC-2 output, a plain table, a simulator's 3D grid, or a zip of them.",
     )
     .argument('<file>', 'the pattern file; its format is recognised by content')
     .option(

@@ -1,9 +1,9 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Table } from '../../../formats/table.ts';
-import type { Column } from '../../../inventory/columns.ts';
-import { FIELD_IDS, FIELDS, UNITS, type Field } from '../../../inventory/fields.ts';
-import { choose, useSession } from './session.ts';
+import { labelOf, type Column } from '../../../inventory/columns.ts';
+import { COMBINED_FIELDS, FIELD_IDS, FIELDS, UNITS, type Field } from '../../../inventory/fields.ts';
+import { choose, leaveOut, readColumnsAs, useSession } from './session.ts';
 
 const SAMPLE_ROWS = 3;
 const FIELD_OPTIONS = [
@@ -13,13 +13,18 @@ const FIELD_OPTIONS = [
   ),
 ];
 
-function readAs(index: number, field: Field | '', was: Field | undefined): void {
-  const { columns = {}, ignored = [], units } = useSession.getState().choices;
-  const others = Object.entries(columns).filter(([, column]) => column !== index);
+/** A power, a count, a gain or a tilt joins the field's other columns. Any other field has one column. */
+function readAs({ index, field: was }: Column, field: Field | '', all: Column[]): void {
+  if (field === '') return leaveOut(index);
+  const siblings = all.filter((other) => other.field === field && COMBINED_FIELDS.includes(field));
+  readColumnsAs({ [field]: [...siblings.map((other) => other.index), index] });
+  const { units } = useSession.getState().choices;
   choose({
-    columns: { ...Object.fromEntries(others), ...(field && { [field]: index }) },
-    ignored: [...ignored.filter((column) => column !== index), ...(field ? [] : [index])],
-    units: { ...units, ...(was && { [was]: undefined }), ...(field && { [field]: undefined }) },
+    units: {
+      ...units,
+      ...(was && { [was]: undefined }),
+      ...(siblings.length === 0 && { [field]: undefined }),
+    },
   });
 }
 
@@ -41,9 +46,22 @@ function UnitSelect({ field, unit, label }: { field: Field; unit?: string; label
 }
 
 /** The top of the table as it came, with what each column is read as. */
-export function ColumnMap({ table, columns }: { table: Table; columns: Column[] }): ReactNode {
+export function ColumnMap({
+  table,
+  columns,
+  doubted,
+}: {
+  table: Table;
+  columns: Column[];
+  doubted: number[];
+}): ReactNode {
   const titleOf = (index: number): string => columns[index].header || `Column ${index + 1}`;
-  const classOf = (index: number): string | undefined => (columns[index].field ? undefined : 'import-unused');
+  const classOf = (index: number): string | undefined =>
+    doubted.includes(index)
+      ? 'import-doubted'
+      : columns[index].field || columns[index].unitFor
+        ? undefined
+        : 'import-unused';
   return (
     <div className="import-scroll">
       <table className="import-table import-columns" aria-label="Columns">
@@ -58,13 +76,22 @@ export function ColumnMap({ table, columns }: { table: Table; columns: Column[] 
         </thead>
         <tbody>
           <tr className="import-choices">
-            {columns.map(({ field, unit }, index) => (
+            {columns.map(({ field, unit, unitFor }, index) => (
               <td key={index} className={classOf(index)}>
                 <NativeSelect
                   aria-label={`Read ${titleOf(index)} as`}
-                  value={field ?? ''}
-                  data={FIELD_OPTIONS}
-                  onChange={({ currentTarget }) => readAs(index, currentTarget.value as Field | '', field)}
+                  value={field ?? (unitFor ? 'unit' : '')}
+                  data={
+                    unitFor
+                      ? [
+                          { value: 'unit', label: labelOf(columns[index], columns), disabled: true },
+                          ...FIELD_OPTIONS,
+                        ]
+                      : FIELD_OPTIONS
+                  }
+                  onChange={({ currentTarget }) =>
+                    readAs(columns[index], currentTarget.value as Field | '', columns)
+                  }
                 />
                 {field && <UnitSelect field={field} unit={unit} label={`Unit of ${titleOf(index)}`} />}
               </td>

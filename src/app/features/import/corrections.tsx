@@ -19,13 +19,16 @@ const NOT_SUPPLIED = new Set<Field>([
   'id',
   'upperFrequency',
   'band',
+  'channel',
+  'altitude',
+  'totalTilt',
   'antennaAssumed',
   'assumed',
   'patternFile',
 ]);
 
 /** The sign of tilt, the heights' reference, and values for the rows that lack them. */
-export function Corrections({ plan }: { plan: ImportPlan }): ReactNode {
+export function Corrections({ plan, children }: { plan: ImportPlan; children?: ReactNode }): ReactNode {
   const { supplied = {}, heightFromM } = useSession((session) => session.choices);
   const [asked, setAsked] = useState<Field[]>([]);
   const missing = plan.problems.flatMap(({ cause, field }) => (cause === 'missing' && field ? [field] : []));
@@ -36,6 +39,7 @@ export function Corrections({ plan }: { plan: ImportPlan }): ReactNode {
   const others = FIELD_IDS.filter((field) => !NOT_SUPPLIED.has(field) && !shown.includes(field));
   return (
     <div className="import-fields">
+      {children}
       <NativeSelect
         label="Sign of tilt"
         value={plan.tiltSign}

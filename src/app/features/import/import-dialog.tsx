@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { messageOf } from '../../../base/errors.ts';
 import { countOf } from '../../core/ui/words.ts';
 import './import.css';
-import { Review } from './review.tsx';
+import { keyOf, Review } from './review.tsx';
 import { PASTED, pickAndAdd, sourceFrom, takeTable, useSession } from './session.ts';
 
 export function ImportDialog(): ReactNode {
@@ -12,7 +12,7 @@ export function ImportDialog(): ReactNode {
     useSession.setState({ isOpen: true });
     return () => useSession.setState({ isOpen: false });
   }, []);
-  return source ? <Review source={source} /> : <Start />;
+  return source ? <Review key={keyOf(source)} source={source} /> : <Start />;
 }
 
 function Start(): ReactNode {
@@ -25,7 +25,7 @@ function Start(): ReactNode {
     <div className="import">
       <div className="import-start">
         <Text>
-          Drop a spreadsheet here (CSV, TSV or XLSX) with one row for each transmitter, together with the
+          Drop a spreadsheet here (CSV, TSV, XLSX or ODS) with one row for each transmitter, together with the
           vendors’ pattern files or a zip of them.
         </Text>
         <Button onClick={pickAndAdd}>Choose files…</Button>

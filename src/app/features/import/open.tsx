@@ -1,15 +1,7 @@
 import { isInputError } from '../../../base/errors.ts';
 import { showDialog } from '../../core/shell/dialog.tsx';
 import { ImportDialog } from './import-dialog.tsx';
-import {
-  addFiles,
-  looksLikeInventory,
-  PASTED,
-  sortFiles,
-  sourceFrom,
-  takeTable,
-  useSession,
-} from './session.ts';
+import { addFiles, PASTED, sortFiles, sourceFrom, takeTable, useSession } from './session.ts';
 
 export function openImport(): void {
   if (useSession.getState().isOpen) return;
@@ -31,7 +23,7 @@ export async function importPasted(text: string): Promise<void> {
   const source = await sourceFrom(text, PASTED).catch((error: unknown) => {
     if (!isInputError(error)) throw error;
   });
-  if (!source || !looksLikeInventory(source.table)) return;
+  if (!source?.isInventory) return;
   openImport();
   takeTable(source);
 }

@@ -81,7 +81,11 @@ export function Preview({ antennas }: { antennas: AntennaEntry[] }): ReactNode {
               )}
               <Cell text={String(transmitter.frequency) || undefined} of={transmitter} keys={['frequency']} />
               <Cell text={powerOf(transmitter)} of={transmitter} keys={['power', 'erp', 'eirp', 'count']} />
-              <Cell text={patternOf(transmitter)} of={transmitter} keys={['gain', 'pattern']} />
+              <Cell
+                text={patternOf(transmitter)}
+                of={transmitter}
+                keys={['gain', 'pattern', 'horizontalBeamwidthDeg', 'verticalBeamwidthDeg']}
+              />
               <Cell
                 text={degrees(transmitter.pattern?.electricalTiltDeg)}
                 of={transmitter}

@@ -1,57 +1,64 @@
-import { Button, NativeSelect, SegmentedControl } from '@mantine/core';
-import { useMemo, useState, type ReactNode } from 'react';
-import { countTransmitters, planImport } from '../../../inventory/import.ts';
+import { Button, Loader, NativeSelect, SegmentedControl } from '@mantine/core';
+import { useCallback, useState, type ReactNode } from 'react';
+import type { StandardId } from '../../../rules/catalogue.ts';
+import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { closeDialog } from '../../core/shell/dialog.tsx';
-import { useDocument } from '../../core/state/document.ts';
+import { edit, openSite, useDocument } from '../../core/state/document.ts';
+import { useComputed } from '../../core/state/use-computed.ts';
 import { attempt, notify } from '../../core/ui/notify.ts';
+import { StandardSelect } from '../../core/ui/standard-select.tsx';
 import { countOf } from '../../core/ui/words.ts';
-import { apply, libraryFor, outcomeOf, type Target } from './apply.ts';
 import { ColumnMap } from './column-map.tsx';
 import { Corrections } from './corrections.tsx';
+import { Notes, Problems } from './findings.tsx';
+import type { Target } from './outcome.ts';
 import { Preview } from './preview.tsx';
-import { pickAndAdd, sourceFrom, takeTable, useSession, type Source } from './session.ts';
+import { pickAndAdd, run, sourceFrom, takeTable, useSession } from './session.ts';
+import type { Source } from './tasks.ts';
 
-const MOST_LISTED = 50;
 const TARGETS = [
   { value: 'new', label: 'New site' },
   { value: 'add', label: 'Add to this site' },
   { value: 'replace', label: 'Replace antennas' },
 ];
 
-function Lines({
-  label,
-  lines,
-  className,
-}: {
-  label: string;
-  lines: string[];
-  className: string;
-}): ReactNode {
-  if (lines.length === 0) return null;
-  return (
-    <ul className={className} aria-label={label}>
-      {lines.slice(0, MOST_LISTED).map((line) => (
-        <li key={line}>{line}</li>
-      ))}
-      {lines.length > MOST_LISTED && <li>and {lines.length - MOST_LISTED} more</li>}
-    </ul>
-  );
+const keys = new WeakMap<object, number>();
+let keysGiven = 0;
+
+/** A number for an object's identity, which a copy sent to a worker loses. */
+export function keyOf(object: object): number {
+  if (!keys.has(object)) keys.set(object, ++keysGiven);
+  return keys.get(object) ?? 0;
+}
+
+function apply(site: SiteFile, target: Target): void {
+  const { antennas, files, origin } = site;
+  if (target === 'new') openSite(site, 'new');
+  else edit((draft) => void Object.assign(draft, { antennas }, files && { files }, origin && { origin }));
 }
 
 /** The mapping, the corrections and the result, before anything changes. */
 export function Review({ source }: { source: Source }): ReactNode {
   const { patternFiles, choices } = useSession();
   const open = useDocument((document) => document.file);
+  const openStandard = useDocument((document) => document.site.standard);
   const [target, setTarget] = useState<Target>('new');
+  const [standard, setStandard] = useState<StandardId>();
   const { name, content, table } = source;
-  const library = useMemo(() => libraryFor(open, patternFiles), [open, patternFiles]);
-  const plan = useMemo(() => planImport(table, library, choices), [table, library, choices]);
-  const { site, problems, warnings } = useMemo(
-    () => outcomeOf(plan, target, open, name),
-    [plan, target, open, name],
+  const { value, error, isWorking } = useComputed(
+    useCallback(() => {
+      const libraryKey = `${keyOf(open)} ${keyOf(patternFiles)}`;
+      const request = { name, table, choices, patternFiles, open, libraryKey, target, standard };
+      return run('review', [request], { isBrief: true });
+    }, [name, table, choices, patternFiles, open, target, standard]),
   );
-  const counts = `${countOf(plan.antennas.length, 'antenna')} with ${countOf(countTransmitters(plan.antennas), 'transmitter')}`;
+  if (!value) return <p role="status">{error ?? `Reading ${name}…`}</p>;
 
+  const { plan, site, problems, warnings } = value;
+  const counts = `${countOf(plan.antennas.length, 'antenna')} with ${countOf(value.transmitters, 'transmitter')}`;
+  const doubted = problems.flatMap(
+    ({ column, reading }) => column ?? Object.values(reading?.columns ?? {}).flat(),
+  );
   const confirm = (): Promise<void> =>
     attempt('Could not import that', () => {
       if (!site) return;
@@ -61,20 +68,23 @@ export function Review({ source }: { source: Source }): ReactNode {
     });
 
   return (
-    <div className="import">
+    <div className="import" aria-busy={isWorking}>
       <div className="import-bar">
         <span>
-          <strong>{name}</strong>: {countOf(table.rows.length, 'row')}, and {countOf(library.size, 'pattern')}{' '}
-          to match models with
+          <strong>{name}</strong>: {countOf(table.rows.length, table.turned ? 'column' : 'row')}, and{' '}
+          {countOf(value.patterns, 'pattern')} to match models with
         </span>
         {table.sheets && (
           <NativeSelect
             aria-label="Sheet"
             value={table.sheets.read}
-            data={[table.sheets.read, ...table.sheets.others].sort()}
-            onChange={({ currentTarget: { value } }) =>
+            data={[table.sheets.read, ...table.sheets.others].sort().map((sheet) => ({
+              value: sheet,
+              label: table.sheets?.hidden.includes(sheet) ? `${sheet} (hidden)` : sheet,
+            }))}
+            onChange={({ currentTarget: { value: sheet } }) =>
               attempt('Could not read that sheet', async () =>
-                takeTable(await sourceFrom(content, name, value)),
+                takeTable(await sourceFrom(content, name, sheet)),
               )
             }
           />
@@ -83,10 +93,12 @@ export function Review({ source }: { source: Source }): ReactNode {
           Add pattern files…
         </Button>
       </div>
-      <ColumnMap table={table} columns={plan.columns} />
-      <Corrections plan={plan} />
-      <Lines label="Problems" className="import-problems" lines={problems.map(({ message }) => message)} />
-      <Lines label="Notes" className="import-notes note" lines={[...plan.notes, ...warnings]} />
+      <ColumnMap table={table} columns={plan.columns} doubted={doubted} />
+      <Problems problems={error ? [{ cause: 'value', message: error }] : problems} />
+      <Corrections plan={plan}>
+        {target === 'new' && <StandardSelect value={standard ?? openStandard} onChange={setStandard} />}
+      </Corrections>
+      <Notes notes={[...plan.notes, ...warnings]} />
       <h3>
         {counts} <span className="note">* assumed, and marked so in the site</span>
       </h3>
@@ -97,12 +109,13 @@ export function Review({ source }: { source: Source }): ReactNode {
           aria-label="Where to import"
           value={target}
           data={TARGETS}
-          onChange={(value) => setTarget(value as Target)}
+          onChange={(to) => setTarget(to as Target)}
         />
+        {isWorking && <Loader size="xs" aria-label="Checking" />}
         <Button variant="default" onClick={closeDialog}>
           Cancel
         </Button>
-        <Button disabled={!site} onClick={confirm}>
+        <Button disabled={!site || isWorking || error !== undefined} onClick={confirm}>
           Import
         </Button>
       </div>

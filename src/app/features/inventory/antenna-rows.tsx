@@ -1,5 +1,5 @@
 import { Checkbox } from '@mantine/core';
-import { memo, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import { baseNameOf } from '../../../formats/patterns/draft.ts';
 import type { AntennaEntry, TransmitterEntry } from '../../../site/schema/antenna.ts';
 import type { Antenna } from '../../../site/site.ts';
@@ -18,7 +18,7 @@ import { edit } from '../../core/state/document.ts';
 import { isSame, select, toggleSelected, useIsSelected, type Item } from '../../core/state/selection.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';
 
-const ANTENNA_COLUMNS = ['operator', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
+const ANTENNA_COLUMNS = ['operator', 'model', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
 
 /** The arrow keys move between rows here, so they do not step the number. */
 const CELL = { label: undefined, step: undefined, variant: 'unstyled' };
@@ -57,6 +57,15 @@ function TransmitterCells({ index, entry, antenna, row }: Props & { row: number 
         placeholder: `${formatNumber(pattern.gainDbi)} dBi`,
         ...(file && { title: baseNameOf(file) }),
       })}
+      {[F.across, F.down].map((field) => (
+        <Fragment key={field.key}>
+          {cell(field, {
+            rightSection: undefined,
+            disabled: file !== undefined || !typed.pattern,
+            placeholder: file ? 'File' : '',
+          })}
+        </Fragment>
+      ))}
       {cell(F.duty)}
       <td className="result">
         {enabled && antenna.enabled ? formatPower(eirpW) : <s>{formatPower(eirpW)}</s>}
@@ -127,7 +136,7 @@ export const AntennaRows = memo(function AntennaRows(props: Props): ReactNode {
           {entry.transmitters[row] ? (
             <TransmitterCells {...props} row={row} />
           ) : (
-            <td colSpan={7} className="note">
+            <td colSpan={9} className="note">
               No transmitters
             </td>
           )}

@@ -1,11 +1,10 @@
 import { stemOf } from '../../../formats/patterns/draft.ts';
 import type { NamedFile } from '../../../formats/zip.ts';
-import { checkedSite, type ImportPlan } from '../../../inventory/import.ts';
+import { checkedSite, NEW_SITE, type ImportPlan } from '../../../inventory/import.ts';
 import { PatternLibrary } from '../../../inventory/library.ts';
 import { filesOf } from '../../../site/embed.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { freeFolderFor } from '../../core/edit/free-folder.ts';
-import { edit, openSite } from '../../core/state/document.ts';
 
 export type Target = 'new' | 'add' | 'replace';
 
@@ -30,9 +29,10 @@ export function outcomeOf(
   target: Target,
   open: SiteFile,
   tableName: string,
+  standard = open.standard,
 ): ReturnType<typeof checkedSite> {
   const { version: _version, antennas: present, ...rest } = open;
-  const alone = checkedSite(plan, { name: stemOf(tableName), standard: open.standard });
+  const alone = checkedSite(plan, { name: stemOf(tableName), standard, ...NEW_SITE });
   if (target === 'new' || !alone.site) return alone;
   const kept = target === 'add' ? present : [];
   const taken = new Set(kept.map(({ id }) => String(id)));
@@ -49,9 +49,4 @@ export function outcomeOf(
     ...(renamed > 0 ? [`Ids that the site already uses get a number: ${renamed} of them.`] : []),
   ];
   return { ...checkedSite({ ...plan, antennas: [...kept, ...added] }, rest), warnings };
-}
-
-export function apply(site: SiteFile, target: Target): void {
-  if (target === 'new') openSite(site, 'new');
-  else edit((draft) => void Object.assign(draft, { antennas: site.antennas, files: site.files }));
 }
