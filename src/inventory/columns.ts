@@ -5,9 +5,10 @@ import type { Table } from '../formats/table.ts';
 import type { ImportChoices, Problem } from './choices.ts';
 import { COMBINED_FIELDS, FIELD_IDS, FIELDS, type Field } from './fields.ts';
 import { headingOf, type Heading } from './header.ts';
-import { doubtsOf } from './leftovers.ts';
+import { leftOverProblems } from './leftovers.ts';
 import { countKindOf, edgeOf, endOf, isAboveRoof, isTotal } from './meaning.ts';
 import { filledCells, linkUnits, markRepeatedCounts, refine } from './refine.ts';
+import { rivalProblems } from './rivals.ts';
 import { says } from './words.ts';
 
 /** A column, and what it is read as. With no `field` and no `unitFor`, it is not used. */
@@ -62,7 +63,11 @@ export function columnsOf(table: Table, choices: ImportChoices): Layout {
   }
   linkUnits(columns, table);
   markRepeatedCounts(columns, table);
-  return { columns, parts, problems: doubtsOf(columns, table) };
+  return {
+    columns,
+    parts,
+    problems: [...leftOverProblems(columns, table), ...rivalProblems(columns, table)],
+  };
 }
 
 const isPower = ({ field }: Column): boolean => field !== undefined && FIELDS[field].quantity === 'power';
@@ -102,6 +107,12 @@ function combines(field: Field, chosen: Column, other: Column): boolean {
 function partsSideBySide(columns: Column[]): string[] {
   const partsOf = (list: Column[]): string[] => [...new Set(list.flatMap(({ part }) => part ?? []))];
   const of = (field: Field): Column[] => columns.filter((column) => column.field === field);
+  // Where the frequency's header recurs, so does a block of columns, and each block is numbered.
+  const twinsOf = (column: Column): Column[] => columns.filter(({ header }) => header === column.header);
+  const blocks = Math.max(0, ...of('frequency').map((column) => twinsOf(column).length));
+  for (const column of columns)
+    if (blocks > 1 && twinsOf(column).length === blocks)
+      column.part = String(twinsOf(column).indexOf(column) + 1);
   const tunings = (['frequency', 'band', 'channel'] as const).map(of);
   const repeated = [...tunings, of('azimuth')].filter((list) => list.length > 1 && partsOf(list).length > 0);
   // In `Frequency, Power, Frequency 2, Power 2`, the first of each has no number.

@@ -184,4 +184,5 @@ const EXAMPLES: Partial<Record<Quantity, string>> = {
 };
 
 /** Shows how a value is written; it is never used as one. */
-export const exampleOf = (id: Field): string | undefined => EXAMPLES[FIELDS[id].quantity];
+export const exampleOf = (id: Field): string | undefined =>
+  id === 'groundElevation' ? '450 m' : EXAMPLES[FIELDS[id].quantity];

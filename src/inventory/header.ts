@@ -46,7 +46,7 @@ const NOT_MISSPELT =
   /^(?:weight|mode|modem|country|county|amount|mount|lower|tower|powered|death|sections?|carried|channel|radio|port|transmitted|client.|bandwidth|licen[cs]e|attitude|directional|position|sectors)$/;
 const RATE = /(?:\/|\bper\b) ?[\d.]* ?(?:[kmg]?hz|m|met(?:re|er)s?|ft|feet|foot|re|p?rb)\b/i;
 const RECEIVING = 'rx|ul|uplink|receive|received|receiver';
-export const STRUCTURES = 'tower|mast|structure|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
+const STRUCTURES = 'tower|mast|structure|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
 
 const NAMES = FIELD_IDS.flatMap((field) => FIELDS[field].names.map((name, rank) => ({ name, field, rank })));
 const BY_NAME = new Map(NAMES.toReversed().map((entry) => [entry.name, entry]));

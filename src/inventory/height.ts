@@ -89,14 +89,20 @@ function baseOf(entry: Entry, cell: Cell | undefined): number {
 
 /** An antenna that is put too high reads far too low. */
 function checked(entry: Entry, heightM: number): number {
-  const [altitudeM, groundM] = (['altitude', 'groundElevation'] as const).map((field) => {
-    const [cell] = entry.has(field) ? entry.cells(field) : [];
-    return cell && unlessFaulty(() => metresFromText(spelt(cell.text, cell.column?.unit)));
-  });
+  const { column } = entry.cells('z')[0];
+  const isFromRoof = (column && isAboveRoof(column)) || entry.sheet.choices.heightFromM !== undefined;
+  const [altitudeM, groundM, roofM] = (['altitude', 'groundElevation', 'roofHeight'] as const).map(
+    (field) => {
+      const [cell] = entry.has(field) ? entry.cells(field) : [];
+      return cell && unlessFaulty(() => metresFromText(spelt(cell.text, cell.column?.unit)));
+    },
+  );
   if (heightM + (entry.sheet.choices.heightFromM ?? 0) > HIGHEST_USUAL_M)
     entry.note(
       `the height is over ${HIGHEST_USUAL_M} m: check that it is above the ground and in the right unit, and not an altitude above sea level`,
     );
+  else if (roofM !== undefined && heightM < roofM && !isFromRoof)
+    entry.note("the height is less than the roof's: if it is measured from the roof, say so in its header");
   else if (
     altitudeM !== undefined &&
     groundM !== undefined &&

@@ -57,7 +57,7 @@ export function planImport(table: Table, library: PatternLibrary, choices: Impor
       (column) =>
         !column.field && !column.unitFor && (column.header !== '' || filledCells(table, column).length > 0),
     )
-    .map(({ header, index }) => (header === '' ? `number ${index + 1}` : `"${header}"`));
+    .map(({ header, index }) => (header === '' ? `${index + 1} (no header)` : `"${header}"`));
   if (unused.length > 0)
     findings.note(`not used: the ${unused.length > 1 ? 'columns' : 'column'} ${unused.join(', ')}`);
   for (const fault of library.faults.slice(0, MOST_FAULTS)) findings.note(`not read: ${fault}`);

@@ -28,11 +28,6 @@ export function refine(columns: Column[], table: Table): void {
   const of = (field: Field): Column[] => columns.filter((column) => column.field === field);
   const isAtMost = (metres: number, column: Column): boolean =>
     filledCells(table, column).every((cell) => !(metresIn(cell, column) > metres));
-  const hasOtherHeight = (column: Column): boolean =>
-    of('z').length > 1 ||
-    (isAtMost(LONGEST_PANEL_M, column) &&
-      of('altitude').some((altitude) => isAtMost(HIGHEST_USUAL_M, altitude)));
-
   for (const column of columns) {
     if (/^GanhoAntena$/i.test(column.header))
       Object.assign(column, {
@@ -54,8 +49,13 @@ export function refine(columns: Column[], table: Table): void {
         (of('id').some(({ rank }) => rank < 13) || namesModels(table, column, of('azimuth')[0]));
       if (isModel) set('model');
       else set('id', 9.5);
-    } else if (/^(?:antenna)?height$/.test(key) && of('length').length === 0 && hasOtherHeight(column)) {
-      if (isAtMost(LONGEST_ANTENNA_M, column)) set('length');
+    } else if (/^(?:antenna)?height$/.test(key) && of('length').length === 0) {
+      if (of('z').length > 1 && isAtMost(LONGEST_ANTENNA_M, column)) set('length');
+      // A height of 2 m beside an altitude of 24 m may be a low mast's, or the panel's own: the user must choose.
+      else if (cells.length > 0 && isAtMost(LONGEST_PANEL_M, column))
+        for (const altitude of of('altitude'))
+          if (isAtMost(HIGHEST_USUAL_M, altitude) && !says(altitude, 'sea'))
+            Object.assign(altitude, { field: 'z', rank: 99 });
     } else if (
       /^(?:length|size)$/.test(key) &&
       !(isAtMost(LONGEST_ANTENNA_M, column) && (key === 'length' || all(/^[\d.,]+ ?[a-z']*$/i)))

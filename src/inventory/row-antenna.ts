@@ -55,7 +55,7 @@ export function antennaAt(
   const isUnaimed = lacksAzimuth && !directional && columns.has('azimuth');
   if (isUnaimed) entry.note('the azimuth is empty, so the site gives none, and the antenna faces north');
   const isBlank = !tilt && columns.has('downtilt') && !entry.has('downtilt');
-  if (isBlank) entry.note('the tilt is empty, so it is taken as 0°');
+  if (isBlank) entry.note('the mechanical tilt is empty, so it is taken as 0°');
 
   const antenna: RowAntenna = {
     id: entry.text('id'),

@@ -6,7 +6,7 @@ import type { Cell, Entry } from './entry.ts';
 import { nounOf, POWER_FIELDS } from './fields.ts';
 import { isTotal, statedPer } from './meaning.ts';
 import { factorsAt, productOf, type Factor } from './row-count.ts';
-import { AGREEMENT_DB, type RowPattern } from './row-pattern.ts';
+import { AGREEMENT_DB, type RowPattern } from './row-datasheet.ts';
 import { says } from './words.ts';
 
 type PowerField = (typeof POWER_FIELDS)[number];

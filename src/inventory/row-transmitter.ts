@@ -6,7 +6,8 @@ import { flagFrom, lacksUnit, spelt } from './cells.ts';
 import type { Entry } from './entry.ts';
 import { FIELDS, nounOf, type Field } from './fields.ts';
 import { frequencyAt } from './row-frequency.ts';
-import { patternAt, type PatternSetting, type RowPattern } from './row-pattern.ts';
+import type { RowPattern } from './row-datasheet.ts';
+import { patternAt, type PatternSetting } from './row-pattern.ts';
 import { powerAt } from './row-power.ts';
 
 /** How a site's `assumed` list names each value that can be supplied. */

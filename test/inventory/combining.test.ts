@@ -130,3 +130,13 @@ test('a panel with no azimuth radiates all round, and its azimuth stays absent',
   expect(transmitter.pattern.type).toBe('gain');
   expect(file.antennas[0]).not.toHaveProperty('azimuthDeg');
 });
+
+test('a block of columns that recurs is a transmitter each time', async () => {
+  const { file } = await imported(
+    'Height (m),Frequency (MHz),ERP (W),Frequency (MHz),ERP (W)\n20,1800,300,800,100',
+  );
+  expect(file.antennas[0].transmitters).toEqual([
+    { frequency: '1800 MHz', erp: '300 W' },
+    { frequency: '800 MHz', erp: '100 W' },
+  ]);
+});

@@ -34,6 +34,7 @@ test.each([
 test.each([
   [{ ...noZ, 'Altitude (m)': 462 }, "the ground's elevation is missing"],
   [{ ...noZ, 'Height AMSL (m)': 60 }, "the ground's elevation is missing"],
+  [{ ...noZ, 'Altitude (m)': 60, 'Antenna height (m)': 2.5 }, 'could be the height'],
   [{ Frequency: '3.5 MHz', Band: 'n78' }, 'does not fit "n78"'],
   [{ Frequency: 1405, 'LTE band': 3 }, 'does not fit "3"'],
   [{ ...noFrequency, ARFCN: 600 }, 'may be a GSM, UMTS or LTE channel'],
@@ -44,6 +45,7 @@ test.each([
 
 test.each([
   [[{ Z: 462 }], 'not an altitude above sea level'],
+  [[{ Z: 3, 'Roof height': 20 }], "less than the roof's"],
   [[{ 'Mech tilt': 88 }], 'degrees from the horizon'],
   [[{ Loss: 30 }], 'is unusual'],
   [[{ System: 'LTE 1800' }], 'does not fit "LTE 1800"'],

@@ -27,8 +27,9 @@ function powerOf({ power, erp, eirp, count }: TransmitterEntry): string | undefi
 function patternOf({ pattern, erp, eirp }: TransmitterEntry): string | undefined {
   if (!pattern) return (erp ?? eirp) ? 'Every direction' : undefined;
   if (pattern.file) return [baseNameOf(pattern.file), pattern.name].filter(Boolean).join(': ');
-  const widths = [pattern.horizontalBeamwidthDeg, pattern.verticalBeamwidthDeg];
-  return `${pattern.gain}, ${widths.some(Boolean) ? widths.map((deg) => degrees(deg) || '?').join(' × ') : 'every direction'}`;
+  const { gain, horizontalBeamwidthDeg: across, verticalBeamwidthDeg: down } = pattern;
+  const widths = [across && `${across}° wide`, down && `${down}° tall`].filter(Boolean).join(', ');
+  return `${gain}, ${widths || 'every direction'}`;
 }
 
 function Cell({

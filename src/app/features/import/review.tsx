@@ -52,7 +52,7 @@ export function Review({ source }: { source: Source }): ReactNode {
       return run('review', [request], { isBrief: true });
     }, [name, table, choices, patternFiles, open, target, standard]),
   );
-  if (!value) return <p role="status">{error ?? `Reading ${name}…`}</p>;
+  if (!value) return <output>{error ?? `Reading ${name}…`}</output>;
 
   const { plan, site, problems, warnings } = value;
   const counts = `${countOf(plan.antennas.length, 'antenna')} with ${countOf(value.transmitters, 'transmitter')}`;

@@ -1,5 +1,5 @@
 import { Checkbox } from '@mantine/core';
-import { Fragment, memo, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { baseNameOf } from '../../../formats/patterns/draft.ts';
 import type { AntennaEntry, TransmitterEntry } from '../../../site/schema/antenna.ts';
 import type { Antenna } from '../../../site/site.ts';
@@ -18,7 +18,7 @@ import { edit } from '../../core/state/document.ts';
 import { isSame, select, toggleSelected, useIsSelected, type Item } from '../../core/state/selection.ts';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';
 
-const ANTENNA_COLUMNS = ['operator', 'model', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
+const ANTENNA_COLUMNS = ['operator', 'east', 'north', 'height', 'azimuth', 'downtilt'] as const;
 
 /** The arrow keys move between rows here, so they do not step the number. */
 const CELL = { label: undefined, step: undefined, variant: 'unstyled' };
@@ -29,22 +29,35 @@ interface Props {
   antenna: Antenna;
 }
 
-function TransmitterCells({ index, entry, antenna, row }: Props & { row: number }): ReactNode {
+type RowProps = Props & { row: number };
+
+function transmitterCell(
+  { index, entry, antenna, row }: RowProps,
+  field: Field<TransmitterEntry>,
+  looks: object,
+): ReactNode {
   const typed = entry.transmitters[row];
-  const { eirpW, pattern, enabled } = antenna.transmitters[row];
-  const key = powerKeyOf(typed);
-  const cell = (field: Field<TransmitterEntry>, props = {}): ReactNode => (
-    <td data-column={field.key === key ? 'power' : field.key}>
+  return (
+    <td key={field.key} data-column={field.key === powerKeyOf(typed) ? 'power' : field.key}>
       <EntryField
         field={field}
         entries={[typed]}
         locate={(all) => [all[index].transmitters[row]]}
         aria-label={`${field.label} of ${antenna.id}, transmitter ${row + 1}`}
         {...CELL}
-        {...props}
+        {...looks}
       />
     </td>
   );
+}
+
+function TransmitterCells(props: RowProps): ReactNode {
+  const { entry, antenna, row } = props;
+  const typed = entry.transmitters[row];
+  const { eirpW, pattern, enabled } = antenna.transmitters[row];
+  const key = powerKeyOf(typed);
+  const cell = (field: Field<TransmitterEntry>, looks = {}): ReactNode =>
+    transmitterCell(props, field, looks);
   const F = TRANSMITTER_FIELDS;
   const file = typed.pattern?.file;
   return (
@@ -57,20 +70,25 @@ function TransmitterCells({ index, entry, antenna, row }: Props & { row: number 
         placeholder: `${formatNumber(pattern.gainDbi)} dBi`,
         ...(file && { title: baseNameOf(file) }),
       })}
-      {[F.across, F.down].map((field) => (
-        <Fragment key={field.key}>
-          {cell(field, {
-            rightSection: undefined,
-            disabled: file !== undefined || !typed.pattern,
-            placeholder: file ? 'File' : '',
-          })}
-        </Fragment>
-      ))}
       {cell(F.duty)}
       <td className="result">
         {enabled && antenna.enabled ? formatPower(eirpW) : <s>{formatPower(eirpW)}</s>}
       </td>
     </>
+  );
+}
+
+/** Beamwidths can be typed beside a gain. A pattern file has its own. */
+function BeamCells(props: RowProps): ReactNode {
+  const pattern = props.entry.transmitters[props.row]?.pattern;
+  if (pattern && !pattern.file)
+    return [TRANSMITTER_FIELDS.across, TRANSMITTER_FIELDS.down].map((field) =>
+      transmitterCell(props, field, { rightSection: undefined }),
+    );
+  return (
+    <td colSpan={2} className="tick note" title={pattern?.file}>
+      {pattern && 'From its file'}
+    </td>
   );
 }
 
@@ -80,6 +98,18 @@ export const AntennaRows = memo(function AntennaRows(props: Props): ReactNode {
   const item: Item = { list: 'antennas', id: antenna.id };
   const isSelected = useIsSelected(item);
   const rowSpan = Math.max(1, entry.transmitters.length);
+  const antennaCell = (name: keyof typeof ANTENNA_FIELDS): ReactNode => (
+    <td key={name} rowSpan={rowSpan} data-column={name}>
+      <EntryField
+        field={ANTENNA_FIELDS[name]}
+        entries={[entry]}
+        locate={(all) => [all[index]]}
+        aria-label={`${ANTENNA_FIELDS[name].label} of ${antenna.id}`}
+        {...CELL}
+        rightSection={undefined}
+      />
+    </td>
+  );
   const own = (
     <>
       <td rowSpan={rowSpan} className="tick">
@@ -97,18 +127,7 @@ export const AntennaRows = memo(function AntennaRows(props: Props): ReactNode {
           onCommit={(name) => rename(item, name)}
         />
       </td>
-      {ANTENNA_COLUMNS.map((name) => (
-        <td key={name} rowSpan={rowSpan} data-column={name}>
-          <EntryField
-            field={ANTENNA_FIELDS[name]}
-            entries={[entry]}
-            locate={(all) => [all[index]]}
-            aria-label={`${ANTENNA_FIELDS[name].label} of ${antenna.id}`}
-            {...CELL}
-            rightSection={undefined}
-          />
-        </td>
-      ))}
+      {ANTENNA_COLUMNS.map(antennaCell)}
     </>
   );
   const onAir = (
@@ -136,11 +155,13 @@ export const AntennaRows = memo(function AntennaRows(props: Props): ReactNode {
           {entry.transmitters[row] ? (
             <TransmitterCells {...props} row={row} />
           ) : (
-            <td colSpan={9} className="note">
+            <td colSpan={7} className="note">
               No transmitters
             </td>
           )}
           {row === 0 && onAir}
+          <BeamCells {...props} row={row} />
+          {row === 0 && antennaCell('model')}
         </tr>
       ))}
     </tbody>

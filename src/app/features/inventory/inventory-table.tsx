@@ -8,7 +8,7 @@ import { AntennaRows } from './antenna-rows.tsx';
 /** Every cell is a live field, so a long inventory comes in pages. */
 const ANTENNAS_A_PAGE = 30;
 // prettier-ignore
-const HEADINGS = ['Name', 'Operator', 'Model', 'East', 'North', 'Height', 'Azimuth °', 'Tilt °', 'Frequency', 'Power', 'Count', 'Loss', 'Gain', 'HBW °', 'VBW °', 'Duty', 'EIRP', 'On'];
+const HEADINGS = ['Name', 'Operator', 'East', 'North', 'Height', 'Azimuth °', 'Tilt °', 'Frequency', 'Power', 'Count', 'Loss', 'Gain', 'Duty', 'EIRP', 'On', 'HBW °', 'VBW °', 'Model'];
 
 function moveBetweenRows(event: KeyboardEvent): void {
   const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
