@@ -209,6 +209,23 @@ describe('roles', () => {
     expect([lossAt(horizontal, -30), lossAt(vertical, 10)].map(Math.round)).toEqual([3, 3]);
   });
 
+  test.each([
+    ['AngleDeg,ElGain_dB,AzGain_dB', (d) => [d, beam(d, 10), beam(d)]],
+    ['Deg,VLoss,HLoss', (d) => [d, -beam(d, 10), -beam(d)]],
+    ['Azimuth,Elevation,Gain V,Gain H', (d) => [d, d, beam(d, 10), beam(d)]],
+    ['Length [mm],Angle,V,H', (d) => [12, d, beam(d, 10), beam(d)]],
+    ['Angle,V cross,V co,H cross,H co', (d) => [d, -60, beam(d, 10), -60, beam(d)]],
+  ])('%s', (header, rowAt) => {
+    const { horizontal, vertical } = read(`${header}\n${rows(rowAt)}`);
+    expect([lossAt(horizontal, 30), lossAt(vertical, 5)].map(Math.round)).toEqual([3, 3]);
+  });
+
+  test('one cut may be printed in two halves', () => {
+    const text = rows((d) => [d, beam(d), d + 180, beam(d + 180)], span(0, 170, 10));
+    const { horizontal, vertical } = read(`Angle,dB,Angle,dB\n${text}`);
+    expect([lossAt(horizontal, -30), lossAt(vertical, 20)].map(Math.round)).toEqual([3, 0]);
+  });
+
   test('a stated direction is obeyed', () => {
     const { vertical } = read(
       `Elevation (positive up),dB\n${rows((d) => [d, beam(d - 10, 10)], span(-90, 90))}`,

@@ -126,6 +126,7 @@ function anglesFor(levels: Column[], angles: Column[]): Column[][] {
     // `Azimuth, Elevation, H, V` lists two cuts side by side, and no angle comes twice.
     const areCuts = levels.length === 2 && angles.every(({ values }) => isSweep(known(values)));
     if (!areCuts) return levels.map(() => angles);
+    return levels.map(({ words }, i) => [angles[planes.indexOf(titles.planesIn(words)[0] ?? planes[i])]]);
   }
   if (angles.some(({ values }) => new Set(known(values)).size < known(values).length / 2.5))
     throw new InputError(
@@ -151,7 +152,7 @@ function anglesFor(levels: Column[], angles: Column[]): Column[][] {
 }
 
 /** A title that says nothing is taken for a port or a tilt, unless it stands among titles that do say what they hold. */
-function checkUnderstood(levels: Column[]): void {
+function understood(columns: Column[]): Column[] {
   const isUnderstood = ({ words, title }: Column): boolean =>
     Object.values(titles.scaleIn(words)).some(Boolean) ||
     [
@@ -160,11 +161,16 @@ function checkUnderstood(levels: Column[]): void {
       titles.frequencyIn(title),
       titles.namesEPlane(words),
     ].some(Boolean);
+  // A simulator adds a column for each variable of the model, with one value throughout.
+  const levels = columns.filter(
+    (column) => isUnderstood(column) || !columns.some(isUnderstood) || spanOf(column.values) !== 0,
+  );
   const strange = levels.find((level) => !isUnderstood(level) || /\brcs\b|vswr|\bs\(?1,?1/.test(level.words));
   if (strange && levels.some(isUnderstood))
     throw new InputError(
       `${labelOf(strange)} is not known as an angle or a level: remove it, or give its unit, such as "(dB)"`,
     );
+  return levels;
 }
 
 /** The rows of each frequency, where a column gives one. */
@@ -190,9 +196,8 @@ export function seriesIn(block: Block): Series[] {
   const frequencies = all.find(({ words }) => titles.namesFrequency(words));
   const columns = all.filter((column) => column !== frequencies && !titles.namesNoLevel(column.words));
   const angles = angleColumnsAmong(columns);
-  const levels = columns.filter((column) => !angles.includes(column));
+  const levels = understood(columns.filter((column) => !angles.includes(column)));
   if (levels.length === 0) throw new InputError(`no column holds gains or losses: ${LAYOUTS}`);
-  checkUnderstood(levels);
   const pairs = anglesFor(levels, angles);
   if (levels.length > 2 && levels.every(({ title }) => !title))
     throw new InputError(`${levels.length} columns of values have no titles: ${LAYOUTS}`);

@@ -2,7 +2,17 @@
 import { beamOf } from '../../../antenna/cut.ts';
 import { InputError } from '../../../base/errors.ts';
 import type { Plane } from '../complete.ts';
-import { cutFrom, envelopeOf, leastOf, lossReaderOf, mirrored, samplesOf, strongestOf } from '../cuts.ts';
+import {
+  cutFrom,
+  envelopeOf,
+  gapsOf,
+  leastOf,
+  liesIn,
+  lossReaderOf,
+  mirrored,
+  samplesOf,
+  strongestOf,
+} from '../cuts.ts';
 import type { ReadOptions, Sample } from '../draft.ts';
 import { LAYOUTS } from './columns.ts';
 import { UNCLEAR_UNIT } from './levels.ts';
@@ -34,6 +44,12 @@ function areTwoPolarisations(a: Sample[], b: Sample[]): boolean {
   return Math.abs(peakDbOf(a) - peakDbOf(b)) > CROSS_POLAR_DB && Math.abs(atA - atB) > SAME_POINT_DB;
 }
 
+/** One cut printed in two halves, side by side, has no angle in both. */
+function isFolded(a: Sample[], b: Sample[]): boolean {
+  const gaps = gapsOf(cutFrom(a));
+  return b.filter(([deg]) => !liesIn(gaps, deg)).length <= 2 && gaps.length > 0;
+}
+
 export function cutsFromTraces(traces: Trace[], options: ReadOptions, warnings: string[]): Cuts {
   const down = (samples: Sample[], axis?: Axis): Sample[] => pointingDown(samples, axis, options, warnings);
   const inEitherPlane = (cuts: Sample[][], doubt: string): Cuts => {
@@ -50,7 +66,7 @@ export function cutsFromTraces(traces: Trace[], options: ReadOptions, warnings: 
   let planes = traces.map(({ plane, angles: { axis } }) =>
     plane === 'either' ? undefined : (plane ?? (axis && planeOf(axis))),
   );
-  if (traces.length === 2) {
+  if (traces.length === 2 && !isFolded(cuts[0], cuts[1])) {
     const [a, b] = traces;
     const sideBySide = a.sweep === b.sweep;
     const areUnnamed = !planes[0] && !planes[1] && (!sideBySide || (!a.title && !b.title));

@@ -8,7 +8,7 @@ import { stemOf, type Draft, type PatternFormat, type ReadOptions, type Source }
 import { MAY_MISS_BEAM } from '../grid.ts';
 import { gainFrom } from '../header-values.ts';
 import { decimalFrom, notARow } from '../numbers.ts';
-import { blockFrom, FEWEST_ROWS, runsOf } from './blocks.ts';
+import { blockFrom, FEWEST_ROWS, isSweep, runsOf } from './blocks.ts';
 import { seriesIn, type Series } from './columns.ts';
 import { cutsFromDirections, isGrid } from './directions.ts';
 import { cutsFromTraces } from './planes.ts';
@@ -137,7 +137,10 @@ function splitAtRestart(series: Series): Series[] {
   const way = Math.sign(deg[1] - deg[0]);
   const at = deg.findIndex((each, i) => i > 0 && way * (deg[i - 1] - each) > 180);
   const overlaps =
-    at >= FEWEST_ROWS && deg.length - at >= FEWEST_ROWS && way * (deg[deg.length - 1] - deg[0]) > 45;
+    isSweep(deg) &&
+    at >= FEWEST_ROWS &&
+    deg.length - at >= FEWEST_ROWS &&
+    way * (deg[deg.length - 1] - deg[0]) > 45;
   const part = (from: number, to: number, sweep: number): Series => ({
     ...series,
     sweep,

@@ -30,7 +30,7 @@ const AXES: [Axis, RegExp][] = [
 export const wordsOf = (title: string): string =>
   title
     .replace(/dB(?:[µμu]V|mV|V|W)?/g, (unit) => ` ${unit.toLowerCase()}`)
-    .replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' ')
+    .replace(/(?<=[A-Za-z][a-z])(?=[A-Z])|(?<=\b[HV])(?=[A-Z][a-z])/g, ' ')
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replaceAll('_', ' ')
@@ -96,7 +96,7 @@ export function scaleIn(words: string): Scale {
     if (isLoss) return { unit: 'dB', sense: 'loss' };
     if (/\bdbd\b/.test(words)) return { unit: 'dBd', sense: 'gain' };
     if (/\bdbi[cl]?\b/.test(words) || isSimulated) return { unit: 'dBi', sense: 'gain' };
-    const isLevel = /gain|gewinn|ganancia|field|power|\bdb(?:m|w|[µμum]?v)/.test(words);
+    const isLevel = /gain|gewinn|ganancia|field|power|\bdb(?:m|w|k|[µμum]?v)/.test(words);
     return { unit: 'dB', sense: isLevel ? 'gain' : undefined };
   }
   if (isLoss) return { unit: 'dB', sense: 'loss' };
@@ -104,7 +104,8 @@ export function scaleIn(words: string): Scale {
   if (/^(?:reali[sz]ed ?)?(?:gain|directivity)\(\w+\)$/.test(words) && isSimulated)
     return { unit: 'dBi', sense: 'gain' };
   if (isSimulated) return { unit: 'gain', sense: 'gain' };
-  if (/power|leistung|puissance|\bm?w\b|p ?\/ ?p ?max/.test(words)) return { unit: 'power', sense: 'gain' };
+  if (/power|leistung|puissance|\b[mk]?w\b|p ?\/ ?p ?max/.test(words))
+    return { unit: 'power', sense: 'gain' };
   if (
     /(?<!far[ -]?)field|\bfeld|champ|campo|volt|v ?\/ ?m\b|e ?\/ ?e ?(?:max|0)|\b(?:re|im)\(|\[m?v\]/.test(
       words,
