@@ -64,6 +64,13 @@ test.each([
     sample.nec({ thetas: sample.span(0, 90, 10), phis: sample.span(0, 330, 30), ground: 'FINITE GROUND' }),
   ],
   ['plain', sample.plain()],
+  [
+    '3D grid',
+    `Theta,Phi,Gain (dBi)\n${sample
+      .span(0, 330, 30)
+      .flatMap((phi) => sample.span(0, 180, 30).map((theta) => [theta, phi, 9 - sample.across(phi)]))
+      .join('\n')}`,
+  ],
   ['zip', sample.zip({ 'a.msi': sample.msi() })],
 ])('a damaged %s file gives a sound pattern or a clear error', async (_, content) => {
   const fault = await survives(content, async (bytes) => {

@@ -259,6 +259,7 @@ describe('roles', () => {
       '"Theta" and "Phi"',
     ],
     [`Angle,Level (%)\n${rows((d) => [d, beam(d)])}`, 'state their unit as dB'],
+    [`Angle,dB,Note\n${rows((d) => [d, beam(d), 'ok'])}`, 'line 2 and others hold more than plain numbers'],
     [`0,O.5\n${rows((d) => [d, beam(d)], span(1, 359))}`, 'line 1: expected numbers'],
   ])('what cannot be understood is refused: %#', (text, message) => {
     expect(() => read(text)).toThrow(message);

@@ -16,9 +16,11 @@ import { edx } from './edx.ts';
 import { msi } from './msi.ts';
 import { nec } from './nec.ts';
 import { nsma } from './nsma.ts';
+import { numbersOn } from './numbers.ts';
 import { pafx } from './pafx.ts';
 import { radioMobile } from './radio-mobile.ts';
 import { splat } from './splat.ts';
+import { FEWEST_ROWS } from './table/blocks.ts';
 import { table } from './table/read.ts';
 import { refusalByContent, refusalOfUnknown } from './unread.ts';
 
@@ -56,9 +58,17 @@ export function readPatternFile(
     throw new InputError(
       source.text.trim() === ''
         ? 'the file is empty'
-        : (refusalOfUnknown(source, true) ?? `not a pattern file: expected ${KNOWN}`),
+        : (refusalOfUnknown(source, true) ?? `not a pattern file: ${textAmongRows(source)}expected ${KNOWN}`),
     );
   });
+}
+
+/** A table with a column of text comes near to being a pattern, and its user needs to know what is in the way. */
+function textAmongRows({ lines }: Source): string {
+  const rows = lines
+    .slice(0, 200)
+    .flatMap((text, line) => (/^"?[+-]?\d/.test(text) && !numbersOn(text) ? [line] : []));
+  return rows.length < FEWEST_ROWS ? '' : `line ${rows[0] + 1} and others hold more than plain numbers; `;
 }
 
 function sourceOf(content: Uint8Array | string, path: string): Source {
