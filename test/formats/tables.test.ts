@@ -223,7 +223,8 @@ describe('roles', () => {
   test('one cut may be printed in two halves', () => {
     const text = rows((d) => [d, beam(d), d + 180, beam(d + 180)], span(0, 170, 10));
     const { horizontal, vertical } = read(`Angle,dB,Angle,dB\n${text}`);
-    expect([lossAt(horizontal, -30), lossAt(vertical, 20)].map(Math.round)).toEqual([3, 0]);
+    expect(lossAt(horizontal, -30)).toBeCloseTo(3);
+    expect(lossAt(vertical, 20)).toBeCloseTo(0);
   });
 
   test('a stated direction is obeyed', () => {

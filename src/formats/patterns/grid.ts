@@ -74,9 +74,14 @@ function crossIn(directions: Direction[]): [Direction[], Direction[]] | undefine
 function withPolesAllRound(directions: Direction[]): Direction[] {
   const poles = [...strongestBy(directions, 'downDeg')].filter(([deg]) => Math.abs(deg) === 90);
   const azimuths = [...strongestBy(directions, 'azimuthDeg').keys()];
-  return directions.concat(
-    poles.flatMap(([downDeg, lossDb]) => azimuths.map((azimuthDeg) => ({ azimuthDeg, downDeg, lossDb }))),
-  );
+  const unlisted = poles.flatMap(([downDeg, lossDb]) => {
+    const listed = strongestBy(
+      directions.filter((each) => each.downDeg === downDeg),
+      'azimuthDeg',
+    );
+    return azimuths.filter((deg) => !listed.has(deg)).map((azimuthDeg) => ({ azimuthDeg, downDeg, lossDb }));
+  });
+  return directions.concat(unlisted);
 }
 
 /** V(el) = min over az of [loss(az, el) − H(az)]: the lowest vertical cut that covers the grid beside this H. */
