@@ -9,7 +9,9 @@ const SEXAGESIMAL = new RegExp(
 
 /** `-5.4164`, `5.4164 W`, `5° 24' 59" W`, `W 5 24.98` or `5:24:59W`, in degrees north or east. */
 export function coordinateFrom(cell: string, axis: keyof typeof AXES): number {
-  const text = tidy(cell);
+  const text = tidy(cell).replace(/[\d.,]+e[+-]?\d+/i, (digits) =>
+    Number(digits.replace(',', '.')).toFixed(10),
+  );
   const { most, sides } = AXES[axis];
   // In `5d24m59s`, the last letter marks the seconds.
   const marked = text.replace(/(?<=m ?[\d.,]+)s/, '"');

@@ -123,6 +123,15 @@ test('a new site reflects from its surfaces, and stands where its latitude and l
   });
 });
 
+test('a site of antennas alone moves to where the next import stands', () => {
+  const at = scratch({
+    'a.csv': MAST,
+    'site.json': { version: 1, antennas: [], origin: { latitude: 10, longitude: 10 } },
+  });
+  isofieldJson('import', at('a.csv'), '--out', at('site.json'));
+  expect(siteAt(at('site.json')).origin).toEqual({ latitude: 46.2, longitude: 6.1 });
+});
+
 test('an import into a site replaces its antennas and keeps all else', () => {
   const outline = [
     [0, 0],

@@ -71,6 +71,7 @@ test.each([
   '5d24m59sW',
   '5°24.98333′W',
   '-5,416389',
+  '-5.416389E+00',
   `5º24'59''W`,
 ])('%s is a longitude', (text) => expect(coordinateFrom(text, 'longitude')).toBeCloseTo(-5.416389, 6));
 

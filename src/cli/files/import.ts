@@ -53,7 +53,13 @@ export async function importInventory(path: string, options: ImportOptions): Pro
     dirname(path),
     filesNamedIn(table, choices).filter((name) => !given.has(name)),
   );
-  const plan = planImport(table, new PatternLibrary([...files, ...beside]), choices);
+  const library = new PatternLibrary([...files, ...beside]);
+  let plan = planImport(table, library, choices);
+  // An earlier import of another site leaves an origin that nothing else rests on.
+  if (plan.problems.length > 0 && existing?.origin && !hasPlaces(existing)) {
+    delete existing.origin;
+    plan = planImport(table, library, { ...choices, origin: undefined });
+  }
 
   const { name, standard, model, maxPatternLoss } = options;
   const flagged = Object.entries({ name, standard, model, maxPatternLoss }).filter(
@@ -92,6 +98,9 @@ async function siteAt(path: string): Promise<SiteFile | undefined> {
     );
   }
 }
+
+const hasPlaces = ({ antennas: _antennas, plan, ...rest }: SiteFile): boolean =>
+  plan !== undefined || Object.values(rest).some((value) => Array.isArray(value) && value.length > 0);
 
 function filesNamedIn(table: Table, choices: ImportChoices): string[] {
   const named = columnsOf(table, choices).columns.flatMap(({ field }, index) =>
