@@ -8,7 +8,7 @@ import { formatLength } from '../../../units/format.ts';
 import { usePalette } from '../../core/scene/palette.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
-import { useAssessment } from './use-answer.ts';
+import { useAssessment } from '../../core/state/assessment.ts';
 
 /** Each zone's edge, so that they differ in more than hue. */
 const DASHES = { public: 'none', occupational: '6 3', 'occupational-x10': '2 2' };

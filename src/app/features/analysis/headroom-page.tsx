@@ -2,19 +2,19 @@ import { Button, Switch } from '@mantine/core';
 import { useCallback, useEffect, type ReactNode } from 'react';
 import type { Headroom } from '../../../analysis/headroom/headroom.ts';
 import { formatChange, formatFactor, headroomLine } from '../../../analysis/power-wording.ts';
-import type { Antenna, Site } from '../../../site/site.ts';
+import type { Antenna } from '../../../site/site.ts';
 import { editAntenna, useDocument } from '../../core/state/document.ts';
 import { select, useSelection } from '../../core/state/selection.ts';
 import { useView } from '../../core/state/view.ts';
 import { attempt } from '../../core/ui/notify.ts';
 import { Section } from '../../core/ui/section.tsx';
-import { analyst } from './analyst.ts';
+import { run } from './run.ts';
 import { multiplyPowers } from './apply.ts';
 import { MountSection } from './mount-section.tsx';
 import { Answered, Figures, Finding, IdSelect, Warnings } from './parts.tsx';
 import { GoTo } from './place-sections.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
-import { useAnswer } from './use-answer.ts';
+import { useAnswer, type Question } from '../../core/state/use-answer.ts';
 
 /** The antenna that was selected last, or else the first that is proposed. */
 function useAntenna(): Antenna | undefined {
@@ -65,11 +65,11 @@ export function HeadroomPage(): ReactNode {
 }
 
 function HeadroomAnswer({ antennaId }: { antennaId: string }): ReactNode {
-  const question = useCallback(
-    (site: Site) => analyst.ask((questions) => questions.headroom(site, antennaId)),
+  const question = useCallback<Question<Headroom>>(
+    (site, { channel }) => run('headroom', [site, antennaId], { channel, isBrief: true }),
     [antennaId],
   );
-  return <Answered answer={useAnswer(question)}>{(result) => <HeadroomResult result={result} />}</Answered>;
+  return <Answered answer={useAnswer('headroom', question)}>{(result) => <HeadroomResult result={result} />}</Answered>;
 }
 
 function HeadroomResult({ result }: { result: Headroom }): ReactNode {

@@ -5,7 +5,7 @@ import { BarrierLines } from './barrier-lines.tsx';
 import { MountMap, OperatorMap, StayMap } from './maps.tsx';
 import { usePlacement } from './mount-search.ts';
 import { useAnalysis } from './state.ts';
-import { useAssessment } from './use-answer.ts';
+import { useAssessment } from '../../core/state/assessment.ts';
 
 export default function Layer(): ReactNode {
   const page = useAnalysis((state) => state.page);

@@ -13,7 +13,6 @@ import { useDocument } from '../../core/state/document.ts';
 import { dropTool, setTool } from '../../core/state/pointer.ts';
 import { setView } from '../../core/state/view.ts';
 import { applyMount } from './mount-search.ts';
-import { stayPeriodOf } from './use-answer.ts';
 
 interface Key {
   title: string;
@@ -108,6 +107,10 @@ const STAY_COLOURS = [WITHIN_COLOUR, '#d9b8e0', '#b77cc9', '#86409f', '#3d1152']
 
 const staysIn = ({ stay }: AreaMap): Float32Array | undefined =>
   stay?.minutes.map((minutes) => STAY_SHARES.findIndex((share) => minutes >= share * stay.periodMinutes));
+
+/** In minutes, if any area has a stay time. */
+export const stayPeriodOf = ({ areas }: Assessment): number | undefined =>
+  areas.find(({ map }) => map?.stay)?.map?.stay?.periodMinutes;
 
 export function StayMap({ result }: { result: Assessment }): ReactNode {
   const period = stayPeriodOf(result);

@@ -1,11 +1,11 @@
-import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { MountBounds } from '../../../analysis/placement/mount-bounds.ts';
 import type { Placement, Siting } from '../../../analysis/placement/place.ts';
 import { messageOf } from '../../../base/errors.ts';
 import type { Site } from '../../../site/site.ts';
 import { editAntenna, useDocument } from '../../core/state/document.ts';
-import { Analyst } from './analyst.ts';
+import { engine } from '../../core/state/engine.ts';
+import { run } from './run.ts';
 
 interface Search {
   bounds: MountBounds;
@@ -18,16 +18,14 @@ interface Search {
 
 export const useMountSearch = create<{ search?: Search }>(() => ({}));
 
-/** A search can take a minute, so it has a worker of its own that can be stopped. */
-const searcher = new Analyst();
+const CHANNEL = 'mounts';
 
 export const isRunning = (search?: Search): boolean =>
   search !== undefined && !search.placement && search.error === undefined;
 
 export function dropSearch(): void {
-  const wasRunning = isRunning(useMountSearch.getState().search);
   useMountSearch.setState({ search: undefined });
-  if (wasRunning) searcher.stop();
+  engine.cancel(CHANNEL);
 }
 
 export function searchMounts(antennaId: string, areaId: string, bounds: MountBounds): void {
@@ -38,9 +36,8 @@ export function searchMounts(antennaId: string, areaId: string, bounds: MountBou
     useMountSearch.setState(({ search }) =>
       search?.bounds === bounds ? { search: { ...search, ...change } } : {},
     );
-  const onProgress = proxy((progress: number) => update({ progress }));
-  searcher
-    .ask((questions) => questions.place(site, antennaId, areaId, bounds, onProgress))
+  const onProgress = (progress: number): void => update({ progress });
+  run('findMounts', [site, antennaId, areaId, bounds, onProgress], { channel: CHANNEL })
     .then(
       (placement) => update({ placement }),
       (error) => update({ error: messageOf(error) }),

@@ -1,11 +1,11 @@
-import { Loader, NativeSelect } from '@mantine/core';
+import { Loader, NativeSelect, Progress } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
 import type { Tier } from '../../../rules/standard.ts';
 import { signOf } from '../../../rules/zones.ts';
 import { WITHIN_COLOUR } from '../../core/exposure/levels.ts';
 import { useDocument } from '../../core/state/document.ts';
-import type { Answer } from './use-answer.ts';
+import type { Answer } from '../../core/state/use-answer.ts';
 
 interface AnsweredProps<T> {
   answer: Answer<T>;
@@ -13,13 +13,15 @@ interface AnsweredProps<T> {
 }
 
 /** An answer that is out of date stays in place, so that the panel does not jump, but is marked and out of reach. */
-export function Answered<T>({ answer: { value, error, isStale }, children }: AnsweredProps<T>): ReactNode {
+export function Answered<T>({ answer, children }: AnsweredProps<T>): ReactNode {
+  const { value, error, isStale, progress } = answer;
   return (
     <div className="answer" aria-busy={isStale}>
       {isStale && (
         <output className="answer-status card">
           <Loader size={12} aria-hidden />
           {value ? 'Out of date. Working it out again…' : 'Working it out…'}
+          {progress !== undefined && <Progress aria-label="Progress" value={100 * progress} flex={1} />}
         </output>
       )}
       {error !== undefined && (

@@ -10,7 +10,8 @@ import { Section } from '../../core/ui/section.tsx';
 import { Answered, Figures, Finding, Warnings } from './parts.tsx';
 import { AreaSection, PointSection } from './place-sections.tsx';
 import { setAnalysis, useAnalysis, type MapKind } from './state.ts';
-import { stayPeriodOf, useAssessment } from './use-answer.ts';
+import { stayPeriodOf } from './maps.tsx';
+import { useAssessment } from '../../core/state/assessment.ts';
 
 const MAPS: { value: MapKind; label: string }[] = [
   { value: 'exposure', label: 'Exposure' },

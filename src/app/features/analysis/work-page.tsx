@@ -3,18 +3,17 @@ import { Fragment, useCallback, type ReactNode } from 'react';
 import { operatorLabel } from '../../../analysis/spot.ts';
 import { formatChange, formatCut, requestsOf, workplanLine } from '../../../analysis/power-wording.ts';
 import type { Workplan } from '../../../analysis/workplan/workplan.ts';
-import type { Site } from '../../../site/site.ts';
 import type { Tier } from '../../../rules/standard.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { download, fileNameFrom } from '../../core/ui/files.ts';
 import { attempt, notify } from '../../core/ui/notify.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { LIMIT_CHOICES } from '../../core/ui/words.ts';
-import { analyst } from './analyst.ts';
+import { run } from './run.ts';
 import { multiplyPowers } from './apply.ts';
 import { Answered, Figures, Finding, IdSelect, Warnings } from './parts.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
-import { useAnswer } from './use-answer.ts';
+import { useAnswer, type Question } from '../../core/state/use-answer.ts';
 
 export function WorkPage(): ReactNode {
   const areas = useDocument((state) => state.site.areas);
@@ -52,11 +51,11 @@ export function WorkPage(): ReactNode {
 }
 
 function PlanAnswer({ areaId, access }: { areaId: string; access: Tier }): ReactNode {
-  const question = useCallback(
-    (site: Site) => analyst.ask((questions) => questions.workplan(site, areaId, access)),
+  const question = useCallback<Question<Workplan>>(
+    (site, { channel }) => run('workplan', [site, areaId, access], { channel, isBrief: true }),
     [areaId, access],
   );
-  return <Answered answer={useAnswer(question)}>{(plan) => <Plan plan={plan} />}</Answered>;
+  return <Answered answer={useAnswer('work plan', question)}>{(plan) => <Plan plan={plan} />}</Answered>;
 }
 
 function Plan({ plan }: { plan: Workplan }): ReactNode {
