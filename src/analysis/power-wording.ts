@@ -1,10 +1,11 @@
 // The words for headroom, placement and work plans, so that the command line, the app and the report say the same.
+import { groupBy } from '../base/group.ts';
 import { formatNumber, formatPercent, formatPower, type LengthUnit } from '../units/format.ts';
 import type { Allowance } from './headroom/allowance.ts';
 import type { Headroom } from './headroom/headroom.ts';
 import type { PowerChange } from './headroom/power-change.ts';
 import type { Placement } from './placement/place.ts';
-import { operatorLabel } from './spot.ts';
+import { operatorLabel, sumOf } from './spot.ts';
 import { formatSpot, placeLabel } from './wording.ts';
 import type { Workplan } from './workplan/workplan.ts';
 
@@ -30,6 +31,15 @@ export const formatAllowed = (changes: readonly PowerChange[]): string =>
   changes
     .map(({ quantity, toW }) => `${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`)
     .join(' + ');
+
+/** The same added up, as one figure where they are all the same quantity. */
+export function formatTotal(changes: readonly PowerChange[]): string {
+  const totals = [...groupBy(changes, ({ quantity }) => quantity).values()].map((some) => ({
+    ...some[0],
+    toW: sumOf(some.map(({ toW }) => toW)),
+  }));
+  return formatAllowed(totals);
+}
 
 /** The place that holds an antenna back. */
 export const limitLabel = ({ limit, limitedBy }: Allowance): string => {
@@ -60,6 +70,14 @@ export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string
     `${limit.label} at ${whereOf(headroom, unit)}. To stay clear of responsibility for that, and put no other place over, ` +
     `it ${amountOf(factor)}. ${cause}`
   );
+}
+
+/** The watts that fit and what holds them back, in a sentence. */
+export function allowanceLine({ fivePercent, overWithoutIt }: Headroom): string {
+  const { transmitters, factor, limit } = fivePercent;
+  const power = `${formatTotal(transmitters)}${transmitters.length > 1 ? ' in all' : ''}`;
+  const rule = overWithoutIt && limit.othersPercent > 95 ? `5% of the ${limit.label}` : `the ${limit.label}`;
+  return `The most that fits is ${power}, or ${formatFactor(factor)} the power as entered. It is held back by ${rule} at ${limitLabel(fivePercent)}.`;
 }
 
 const workplaceOf = ({ area, kind }: Workplan): string => {

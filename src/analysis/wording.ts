@@ -52,11 +52,19 @@ export const formatField = (vm: number): string =>
   `${(Math.ceil(vm * (vm < 10 ? 100 : 10) - 1e-9) / (vm < 10 ? 100 : 10) + 0).toFixed(vm < 10 ? 2 : 1)} V/m`;
 
 /** A level with the limit that it is of. A limit in V/m is given so, since a percentage could be of the field or its square. */
-export function levelLine({ percent, limit, fieldVm, limitVm, isUpperBound }: Level): string {
+export function levelLine(level: Level): string {
+  const { limit, fieldVm, limitVm } = level;
+  const [figure, ofLimit] = levelParts(level);
+  if (fieldVm === undefined || limitVm === undefined) return `${figure} ${ofLimit}`;
+  return `${figure}, against the ${limit} of ${formatNumber(limitVm)} V/m`;
+}
+
+/** The same in brief, as a figure and what it is of, for a row of a list or a label. */
+export function levelParts({ percent, limit, fieldVm, limitVm, isUpperBound }: Level): [string, string] {
   const under = isUpperBound ? 'under ' : '';
-  if (fieldVm === undefined || limitVm === undefined)
-    return `${under}${formatPercent(percent).replace(under && '<', '')} of the ${limit}`;
-  return `${under}${formatField(fieldVm)}, against the ${limit} of ${formatNumber(limitVm)} V/m`;
+  return fieldVm === undefined || limitVm === undefined
+    ? [`${under}${formatPercent(percent).replace(under && '<', '')}`, `of the ${limit}`]
+    : [`${under}${formatField(fieldVm)}`, `against ${formatNumber(limitVm)} V/m`];
 }
 
 export const findingLine = (finding: Finding): string =>

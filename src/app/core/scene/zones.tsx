@@ -69,9 +69,16 @@ function materialOf(id: ZoneId, colour: string): ShaderMaterial {
   });
 }
 
-function Surface({ zone }: { zone: Zone }): ReactNode {
-  const colour = useDocument(({ site }) => signOf(standardOf(site.standard), zone.id).colour);
-  const isShown = useView((view) => view.zones[zone.id]);
+/** In the frame of its zones' origin. */
+export function ZoneSurface({
+  zone,
+  colour,
+  isShown,
+}: {
+  zone: Zone;
+  colour: string;
+  isShown: boolean;
+}): ReactNode {
   const geometry = useDisposable(useMemo(() => geometryOf(zone), [zone]));
   const material = useDisposable(useMemo(() => materialOf(zone.id, colour), [zone.id, colour]));
   return (
@@ -87,10 +94,17 @@ function Surface({ zone }: { zone: Zone }): ReactNode {
 
 export function ZoneSurfaces(): ReactNode {
   const zones = useZones((state) => state.zones);
+  const standard = standardOf(useDocument(({ site }) => site.standard));
+  const shown = useView((view) => view.zones);
   return (
     <group position={zones?.origin}>
       {zones?.zones.map((zone) => (
-        <Surface key={zone.id} zone={zone} />
+        <ZoneSurface
+          key={zone.id}
+          zone={zone}
+          colour={signOf(standard, zone.id).colour}
+          isShown={shown[zone.id]}
+        />
       ))}
     </group>
   );

@@ -30,13 +30,13 @@ export default function FlatPlan(): ReactNode {
   const pathOf = (rings: readonly Vec2[][]): string =>
     rings.map((ring) => `M${ring.map(at).join('L')}Z`).join('');
   const isCurrent = value && !isStale && error === undefined;
-  const zones = isCurrent ? value.areas.flatMap((area) => area.zones) : [];
+  const zones = isCurrent ? [...value.areas, ...value.floors].flatMap((floor) => floor.zones) : [];
   const standard = standardOf(site.standard);
   const legend = ZONE_LEVELS.map(
     ({ id, label }) => `${signOf(standard, id).colourName}, ${label.toLowerCase()}`,
   );
   const status = isCurrent
-    ? `For a person standing on an area: ${legend.join('; ')}.`
+    ? `For a person standing on a floor, a roof or the ground: ${legend.join('; ')}.`
     : (error ?? 'Working out where the limits are exceeded…');
 
   return (

@@ -1,18 +1,15 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
-import type { AreaMap, Assessment } from '../../../analysis/assessment.ts';
-import type { Placement } from '../../../analysis/placement/place.ts';
+import type { AreaMap, Assessment, FloorResult } from '../../../analysis/assessment.ts';
+import { roundedDown } from '../../../analysis/power-wording.ts';
 import { operatorLabel } from '../../../analysis/spot.ts';
-import { formatFactor, roundedDown } from '../../../analysis/power-wording.ts';
 import type { Grid } from '../../../geometry/grid.ts';
+import { overlapOf, type Region } from '../../../geometry/region.ts';
+import { keyOf } from '../../../places/place.ts';
 import { formatNumber } from '../../../units/format.ts';
 import { HATCHES, WITHIN_COLOUR } from '../../core/exposure/levels.ts';
-import { Label } from '../../core/scene/label.tsx';
 import type { MapGrid } from '../../core/scene/map-grid.ts';
 import { MapLayer, type MapBand } from '../../core/scene/map-layer.tsx';
-import { useDocument } from '../../core/state/document.ts';
-import { dropTool, setTool } from '../../core/state/pointer.ts';
 import { setView } from '../../core/state/view.ts';
-import { applyMount } from './mount-search.ts';
 
 interface Key {
   title: string;
@@ -20,7 +17,7 @@ interface Key {
 }
 
 /** Puts the key in the legend, in the heat map's place, for as long as the map is shown. */
-function useKey(key: Key | undefined): void {
+export function useKey(key: Key | undefined): void {
   useEffect(() => {
     if (!key) return undefined;
     const mapLegend = (
@@ -44,37 +41,69 @@ function useKey(key: Key | undefined): void {
 }
 
 interface CellsProps {
-  areaId: string;
+  /** The floor that the map is cut to. */
+  region: Region;
+  z: number;
   grid: Grid;
   /** The index of each cell's band. */
   values: ArrayLike<number>;
   bands: MapBand[];
+  isStale?: boolean;
 }
 
-function Cells({ areaId, grid: { origin, cellM, columns, rows }, values, bands }: CellsProps): ReactNode {
-  const area = useDocument(({ site }) => site.areas.find(({ id }) => id === areaId));
-  const z = area?.z ?? 0;
-  const grid = useMemo(
-    (): MapGrid => ({ origin: [...origin, z], across: [cellM, 0, 0], along: [0, cellM, 0], columns, rows }),
-    [origin, z, cellM, columns, rows],
-  );
-  return area && <MapLayer grid={grid} values={values} bands={bands} outline={area.outline} isStepped />;
+export function Cells({ region, z, grid: cells, ...map }: CellsProps): ReactNode {
+  const { grid, polygons } = useMemo(() => {
+    const { origin, cellM, columns, rows } = cells;
+    // The map of the open ground covers only the part of it that matters.
+    const [min, max] = [
+      [-0.5, -0.5],
+      [columns - 0.5, rows - 0.5],
+    ].map((steps) => steps.map((step, axis) => origin[axis] + step * cellM));
+    const covered: Region = [
+      [
+        [
+          [min[0], min[1]],
+          [max[0], min[1]],
+          [max[0], max[1]],
+          [min[0], max[1]],
+        ],
+      ],
+    ];
+    return {
+      grid: {
+        origin: [...origin, z],
+        across: [cellM, 0, 0],
+        along: [0, cellM, 0],
+        columns,
+        rows,
+      } satisfies MapGrid,
+      polygons: overlapOf(region, covered).map(([outline, ...holes]) => ({ outline, holes })),
+    };
+  }, [region, cells, z]);
+  return polygons.map((polygon, n) => <MapLayer key={n} grid={grid} {...polygon} {...map} isStepped />);
 }
 
-interface AreaCellsProps {
+interface MapProps {
   result: Assessment;
+  isStale: boolean;
+}
+
+export const mappedFloorsOf = ({ areas, floors }: Assessment): FloorResult[] =>
+  [...areas, ...floors].filter(({ map }) => map);
+
+interface FloorCellsProps extends MapProps {
   bands: MapBand[];
   bandsIn(map: AreaMap): ArrayLike<number> | undefined;
 }
 
-function AreaCells({ result, bands, bandsIn }: AreaCellsProps): ReactNode {
+function FloorCells({ result, bandsIn, ...look }: FloorCellsProps): ReactNode {
   const layers = useMemo(
-    () => result.areas.map(({ id, map }) => ({ id, map, values: map && bandsIn(map) })),
+    () => mappedFloorsOf(result).map((floor) => ({ ...floor, values: floor.map && bandsIn(floor.map) })),
     [result, bandsIn],
   );
   return layers.map(
-    ({ id, map, values }) =>
-      map && values && <Cells key={id} areaId={id} grid={map} values={values} bands={bands} />,
+    ({ floor, z, map, values, ...name }) =>
+      map && values && <Cells key={keyOf(name)} region={floor} z={z} grid={map} values={values} {...look} />,
   );
 }
 
@@ -85,7 +114,7 @@ const MOST_OPERATORS = OPERATOR_COLOURS.length * HATCHES.length;
 const leadersIn = ({ leader }: AreaMap): Uint16Array =>
   leader.map((index) => Math.min(index, MOST_OPERATORS));
 
-export function OperatorMap({ result }: { result: Assessment }): ReactNode {
+export function OperatorMap({ result, isStale }: MapProps): ReactNode {
   const key = useMemo((): Key | undefined => {
     const bands: Key['bands'] = result.operators.slice(0, MOST_OPERATORS).map((operator, i) => ({
       label: operatorLabel(operator),
@@ -98,7 +127,7 @@ export function OperatorMap({ result }: { result: Assessment }): ReactNode {
     return bands.length > 0 ? { title: 'Operator with the largest share', bands } : undefined;
   }, [result]);
   useKey(key);
-  return key && <AreaCells result={result} bands={key.bands} bandsIn={leadersIn} />;
+  return key && <FloorCells result={result} isStale={isStale} bands={key.bands} bandsIn={leadersIn} />;
 }
 
 /** Each band allows at least this share of the averaging period. */
@@ -108,11 +137,11 @@ const STAY_COLOURS = [WITHIN_COLOUR, '#d9b8e0', '#b77cc9', '#86409f', '#3d1152']
 const staysIn = ({ stay }: AreaMap): Float32Array | undefined =>
   stay?.minutes.map((minutes) => STAY_SHARES.findIndex((share) => minutes >= share * stay.periodMinutes));
 
-/** In minutes, if any area has a stay time. */
-export const stayPeriodOf = ({ areas }: Assessment): number | undefined =>
-  areas.find(({ map }) => map?.stay)?.map?.stay?.periodMinutes;
+/** In minutes, if any floor has a stay time. */
+export const stayPeriodOf = (result: Assessment): number | undefined =>
+  mappedFloorsOf(result).find(({ map }) => map?.stay)?.map?.stay?.periodMinutes;
 
-export function StayMap({ result }: { result: Assessment }): ReactNode {
+export function StayMap({ result, isStale }: MapProps): ReactNode {
   const period = stayPeriodOf(result);
   const key = useMemo((): Key | undefined => {
     if (period === undefined) return undefined;
@@ -131,52 +160,5 @@ export function StayMap({ result }: { result: Assessment }): ReactNode {
     };
   }, [period]);
   useKey(key);
-  return key && <AreaCells result={result} bands={key.bands} bandsIn={staysIn} />;
-}
-
-/** Each band has at least this share of the best cell's headroom. */
-const MOUNT_SHARES = [0.9, 0.7, 0.5, 0.25, 0];
-const MOUNT_COLOURS = ['#0b6b4f', '#35a07c', '#86cbb0', '#cbe7db', '#a3a3a3'];
-const MOUNT_TOOL = 'mount';
-
-export function MountMap({ placement }: { placement: Placement }): ReactNode {
-  const { map, area, candidates, overWithoutIt } = placement;
-  const z = useDocument(({ site }) => site.areas.find(({ id }) => id === area)?.z ?? 0);
-  const { key, values } = useMemo(() => {
-    const best = map.cells.reduce((most, cell) => Math.max(most, cell?.factor ?? 0), 0);
-    const floors = MOUNT_SHARES.map((share) => roundedDown(share * best));
-    const bands = floors.map((least, i) => ({
-      label: i < floors.length - 1 ? `${formatFactor(least)} or more` : 'Less',
-      colour: MOUNT_COLOURS[i],
-      opacity: 0.75,
-    }));
-    return {
-      key: { title: overWithoutIt ? 'Power within 5% if mounted here' : 'Headroom if mounted here', bands },
-      values: map.cells.map((cell) => (cell ? floors.findIndex((least) => cell.factor >= least) : -1)),
-    };
-  }, [map, overWithoutIt]);
-  useKey(key);
-
-  useEffect(() => {
-    setTool({
-      id: MOUNT_TOOL,
-      onClick({ atHeight }) {
-        const point = atHeight(z);
-        if (!point) return;
-        const [i, j] = map.origin.map((start, axis) => Math.round((point[axis] - start) / map.cellM));
-        const cell = i >= 0 && i < map.columns ? map.cells[j * map.columns + i] : undefined;
-        if (cell) applyMount(cell);
-      },
-    });
-    return () => dropTool(MOUNT_TOOL);
-  }, [map, z]);
-
-  return (
-    <>
-      <Cells areaId={area} grid={map} values={values} bands={key.bands} />
-      {candidates.map(({ position: [x, y] }, i) => (
-        <Label key={i} position={[x, y, z]} text={String(i + 1)} isStrong />
-      ))}
-    </>
-  );
+  return key && <FloorCells result={result} isStale={isStale} bands={key.bands} bandsIn={staysIn} />;
 }

@@ -6,8 +6,10 @@ import type { Site } from '../../../site/site.ts';
 import { editAntenna, useDocument } from '../../core/state/document.ts';
 import { engine } from '../../core/state/engine.ts';
 import { run } from './run.ts';
+import type { MountFloor } from './tasks.ts';
 
 interface Search {
+  floor: MountFloor;
   bounds: MountBounds;
   /** The site that was searched, and those that differ from it only by a mount that the search gave. */
   holdsFor: Site[];
@@ -28,20 +30,19 @@ export function dropSearch(): void {
   engine.cancel(CHANNEL);
 }
 
-export function searchMounts(antennaId: string, areaId: string, bounds: MountBounds): void {
+export function searchMounts(antennaId: string, floor: MountFloor, bounds: MountBounds): void {
   dropSearch();
   const { site } = useDocument.getState();
-  useMountSearch.setState({ search: { bounds, holdsFor: [site], progress: 0 } });
+  useMountSearch.setState({ search: { floor, bounds, holdsFor: [site], progress: 0 } });
   const update = (change: Partial<Search>): void =>
     useMountSearch.setState(({ search }) =>
       search?.bounds === bounds ? { search: { ...search, ...change } } : {},
     );
   const onProgress = (progress: number): void => update({ progress });
-  run('findMounts', [site, antennaId, areaId, bounds, onProgress], { channel: CHANNEL })
-    .then(
-      (placement) => update({ placement }),
-      (error) => update({ error: messageOf(error) }),
-    );
+  run('findMounts', [site, antennaId, floor.id, bounds, onProgress], { channel: CHANNEL }).then(
+    (placement) => update({ placement }),
+    (error) => update({ error: messageOf(error) }),
+  );
 }
 
 /** The mounts that were found, as long as they hold for the site as it is. */

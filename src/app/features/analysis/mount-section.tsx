@@ -1,16 +1,16 @@
-import { Button, Progress, SimpleGrid, UnstyledButton } from '@mantine/core';
-import { useEffect, useState, type ReactNode } from 'react';
+import { Button, NativeSelect, Progress, SimpleGrid, UnstyledButton } from '@mantine/core';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { presentHeightM, type MountBounds } from '../../../analysis/placement/mount-bounds.ts';
 import type { Placement } from '../../../analysis/placement/place.ts';
-import { formatFactor, placementLine } from '../../../analysis/power-wording.ts';
-import { formatSpot } from '../../../analysis/wording.ts';
+import { formatTotal, limitLabel, placementLine } from '../../../analysis/power-wording.ts';
+import { formatSpot, placeTitle } from '../../../analysis/wording.ts';
 import { only, type Range } from '../../../geometry/vectors.ts';
-import { contains } from '../../../geometry/polygon.ts';
-import type { Antenna, Area } from '../../../site/site.ts';
+import type { Antenna } from '../../../site/site.ts';
 import { formatNumber } from '../../../units/format.ts';
 import { degreesFromText } from '../../../units/parse.ts';
 import { hasWebGl } from '../../core/scene/stage.ts';
 import { useDocument } from '../../core/state/document.ts';
+import { useAnswer, type Question } from '../../core/state/use-answer.ts';
 import { useView } from '../../core/state/view.ts';
 import { LengthField, QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
@@ -22,32 +22,36 @@ import {
   useMountSearch,
   usePlacement,
 } from './mount-search.ts';
-import { IdSelect } from './parts.tsx';
+import { run } from './run.ts';
 import { setAnalysis, useAnalysis } from './state.ts';
+import type { MountFloor } from './tasks.ts';
 
 const ENDS = ['from', 'to'] as const;
 
 export function MountSection({ antenna }: { antenna: Antenna }): ReactNode {
-  const areas = useDocument((state) => state.site.areas);
-  const areaId = useAnalysis((state) => state.mountAreaId);
-  const [x, y, z] = antenna.position;
-  const under = areas.filter((each) => each.z <= z && contains(each.outline, x, y)).sort((a, b) => b.z - a.z);
-  const area = areas.find(({ id }) => id === areaId) ?? under[0] ?? areas[0];
-  if (!area) return null;
+  const question = useCallback<Question<MountFloor[]>>(
+    (site, { channel }) => run('mountFloors', [site, antenna.id], { channel, isBrief: true }),
+    [antenna.id],
+  );
+  const { value: floors = [] } = useAnswer('floors to mount on', question);
+  const floorId = useAnalysis((state) => state.mountFloorId);
+  const floor = floors.find(({ id }) => id === floorId) ?? floors.at(0);
+  if (!floor) return null;
   return (
     <Section title="Where does it fit best?">
-      <IdSelect
-        label="Area to search"
-        items={areas}
-        value={area.id}
-        onChange={(id) => setAnalysis({ mountAreaId: id })}
+      <NativeSelect
+        size="xs"
+        label="Area or roof to search"
+        data={floors.map((each) => ({ value: each.id, label: placeTitle(each) }))}
+        value={floor.id}
+        onChange={({ currentTarget }) => setAnalysis({ mountFloorId: currentTarget.value })}
       />
-      <MountForm key={JSON.stringify([antenna.id, area.id])} antenna={antenna} area={area} />
+      <MountForm key={JSON.stringify([antenna.id, floor.id])} antenna={antenna} floor={floor} />
     </Section>
   );
 }
 
-function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNode {
+function MountForm({ antenna, floor }: { antenna: Antenna; floor: MountFloor }): ReactNode {
   const site = useDocument((state) => state.site);
   const search = useMountSearch((state) => state.search);
   const placement = usePlacement();
@@ -55,7 +59,7 @@ function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNo
   useEffect(() => dropSearch, []);
 
   const shown: Required<MountBounds> = {
-    heightM: only(presentHeightM(site, antenna, area)),
+    heightM: only(presentHeightM(site, antenna, { z: floor.z, outline: floor.region[0][0] })),
     azimuthDeg: only(antenna.azimuthDeg),
     downtiltDeg: antenna.downtiltDeg,
     ...bounds,
@@ -73,9 +77,9 @@ function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNo
       />
     ));
   const start = (): void => {
-    // The area must not follow the antenna once a mount is applied.
-    setAnalysis({ mountAreaId: area.id });
-    searchMounts(antenna.id, area.id, { ...bounds });
+    // The floor must not follow the antenna once a mount is applied.
+    setAnalysis({ mountFloorId: floor.id });
+    searchMounts(antenna.id, floor, { ...bounds });
   };
 
   return (
@@ -93,7 +97,8 @@ function MountForm({ antenna, area }: { antenna: Antenna; area: Area }): ReactNo
         {angleFields('downtiltDeg', 'Downtilt')}
       </SimpleGrid>
       <p className="note">
-        Heights are of the antenna’s centre above the area. Azimuths run clockwise: 0° to 360° tries them all.
+        Heights are of the antenna’s centre above that floor. Azimuths run clockwise: 0° to 360° tries them
+        all.
       </p>
       {search && isRunning(search) ? (
         <>
@@ -125,7 +130,7 @@ function Candidates({ placement, antenna }: { placement: Placement; antenna: Ant
       <p className="finding">{placementLine(placement)}</p>
       <ol className="candidates" aria-label="Candidates">
         {placement.candidates.map((candidate, i) => {
-          const { position, azimuthDeg, downtiltDeg, factor, fivePercentFactor, limitedBy } = candidate;
+          const { position, azimuthDeg, downtiltDeg, fivePercent: allowed = candidate } = candidate;
           return (
             <li key={i}>
               <UnstyledButton
@@ -136,11 +141,11 @@ function Candidates({ placement, antenna }: { placement: Placement; antenna: Ant
                 <span>
                   {formatSpot(position, units)}
                   <span className="note">
-                    Azimuth {formatNumber(azimuthDeg, 4)}°, downtilt {formatNumber(downtiltDeg)}°
-                    {!placement.overWithoutIt && `, limited by ${limitedBy}`}
+                    Azimuth {formatNumber(azimuthDeg, 4)}°, downtilt {formatNumber(downtiltDeg)}°. Held back
+                    by {limitLabel(allowed)}.
                   </span>
                 </span>
-                <b>{formatFactor(fivePercentFactor ?? factor)}</b>
+                <b>{formatTotal(allowed.transmitters)}</b>
               </UnstyledButton>
             </li>
           );
@@ -154,7 +159,8 @@ function Candidates({ placement, antenna }: { placement: Placement; antenna: Ant
           </p>
         ))}
       <p className="note">
-        Click a candidate{hasWebGl && ', or anywhere on the map,'} to move the antenna there.
+        Click a candidate{hasWebGl && ', or anywhere on the map,'} to move the antenna there. “Set this power”
+        then gives it those watts.
       </p>
     </>
   );

@@ -1,11 +1,13 @@
-import { Loader, NativeSelect, Progress } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { standardOf } from '../../../rules/catalogue.ts';
-import type { Tier } from '../../../rules/standard.ts';
-import { signOf } from '../../../rules/zones.ts';
-import { WITHIN_COLOUR } from '../../core/exposure/levels.ts';
-import { useDocument } from '../../core/state/document.ts';
+import { Button, Loader, Progress, UnstyledButton } from '@mantine/core';
+import { IconFocus2 } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { formatSpot } from '../../../analysis/wording.ts';
+import type { Vec3 } from '../../../geometry/vectors.ts';
+import type { PlaceKind } from '../../../places/place.ts';
 import type { Answer } from '../../core/state/use-answer.ts';
+import { useView } from '../../core/state/view.ts';
+import { goTo } from './go-to.ts';
+import { SEVERITY_COLOURS, type Severity } from './severity.ts';
 
 interface AnsweredProps<T> {
   answer: Answer<T>;
@@ -34,38 +36,57 @@ export function Answered<T>({ answer, children }: AnsweredProps<T>): ReactNode {
   );
 }
 
-/** A finding in words, edged with the colour of the limit that is exceeded, if any. */
-export function Finding({ over, children }: { over?: Tier; children: ReactNode }): ReactNode {
-  const standard = standardOf(useDocument((state) => state.site.standard));
+/** A finding in words, edged and tinted by how bad it is. */
+export function Finding({ severity, children }: { severity: Severity; children: ReactNode }): ReactNode {
+  const colour = SEVERITY_COLOURS[severity];
   return (
     <p
       className="verdict finding"
-      style={{ borderColor: over ? signOf(standard, over).colour : WITHIN_COLOUR }}
+      data-severity={severity}
+      style={{ borderColor: colour, background: `color-mix(in srgb, ${colour} 10%, transparent)` }}
     >
       {children}
     </p>
   );
 }
 
-interface IdSelectProps {
-  label: string;
-  items: readonly { id: string; proposed?: boolean }[];
-  value: string;
-  onChange(id: string): void;
-}
-
-export function IdSelect({ label, items, value, onChange }: IdSelectProps): ReactNode {
-  const data = items.map(({ id, proposed }) => ({ value: id, label: proposed ? `${id} (proposed)` : id }));
+export function GoTo({ at, kind, children }: { at: Vec3; kind: PlaceKind; children: string }): ReactNode {
+  const units = useView((view) => view.units);
   return (
-    <NativeSelect
-      size="xs"
-      label={label}
-      data={data}
-      value={value}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    />
+    <Button variant="default" leftSection={<IconFocus2 size={14} />} onClick={() => goTo(at, kind)}>
+      {children}: {formatSpot(at, units)}
+    </Button>
   );
 }
+
+/** The first few of a list, and the button that shows the rest. */
+export function useFirstFew<Item>(items: Item[], count: number, noun: string): [Item[], ReactNode] {
+  const [showsAll, setShowsAll] = useState(false);
+  // The button takes as much room as one more item.
+  if (items.length <= count + 1) return [items, null];
+  const button = (
+    <UnstyledButton className="note" td="underline" fz="xs" onClick={() => setShowsAll(!showsAll)}>
+      {showsAll ? 'Show fewer' : `Show all ${items.length} ${noun}`}
+    </UnstyledButton>
+  );
+  return [showsAll ? items : items.slice(0, count), button];
+}
+
+/** A section that shows only its title until it is asked for. */
+export const Folded = ({
+  title,
+  isOpen,
+  children,
+}: {
+  title: string;
+  isOpen?: boolean;
+  children: ReactNode;
+}): ReactNode => (
+  <details className="folded" open={isOpen}>
+    <summary>{title}</summary>
+    {children}
+  </details>
+);
 
 /** Rows of a name and its figures. */
 export function Figures({
@@ -111,14 +132,13 @@ export function Figures({
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   return (
     warnings.length > 0 && (
-      <details className="note">
-        <summary>Assumptions and warnings ({warnings.length})</summary>
-        <ul className="warnings">
-          {warnings.map((warning) => (
+      <Folded title={`Assumptions and warnings (${warnings.length})`}>
+        <ul className="warnings note">
+          {[...new Set(warnings)].map((warning) => (
             <li key={warning}>{warning}</li>
           ))}
         </ul>
-      </details>
+      </Folded>
     )
   );
 }

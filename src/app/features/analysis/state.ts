@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { PlaceName } from '../../../places/place.ts';
 import type { Tier } from '../../../rules/standard.ts';
 import { useDocument } from '../../core/state/document.ts';
 
@@ -9,22 +10,18 @@ export type MapKind = 'exposure' | 'operator' | 'stay';
 interface AnalysisState {
   page: Page;
   map: MapKind;
-  showsBarriers: boolean;
-  antennaId?: string;
-  mountAreaId?: string;
-  workAreaId?: string;
+  /** The row whose details are shown: in the list of places, or else in that of a criterion. */
+  open?: { place: PlaceName; criterionId?: string };
+  antennaIds?: string[];
+  mountFloorId?: string;
+  workPlace?: PlaceName;
   workAccess?: Tier;
 }
 
-export const useAnalysis = create<AnalysisState>(() => ({
-  page: 'verdict',
-  map: 'exposure',
-  showsBarriers: true,
-}));
+export const useAnalysis = create<AnalysisState>(() => ({ page: 'verdict', map: 'exposure' }));
 
 export const setAnalysis = useAnalysis.setState;
 
 useDocument.subscribe(({ opened }, last) => {
-  if (opened === last.opened) return;
-  setAnalysis({ antennaId: undefined, mountAreaId: undefined, workAreaId: undefined, workAccess: undefined });
+  if (opened !== last.opened) setAnalysis(({ page, map }) => ({ page, map }), true);
 });

@@ -1,8 +1,12 @@
-import { Button, SegmentedControl } from '@mantine/core';
-import { Fragment, useCallback, type ReactNode } from 'react';
+import { Button, NativeSelect, SegmentedControl } from '@mantine/core';
+import { Fragment, useCallback, useEffect, type ReactNode } from 'react';
 import { operatorLabel } from '../../../analysis/spot.ts';
 import { formatChange, formatCut, requestsOf, workplanLine } from '../../../analysis/power-wording.ts';
 import type { Workplan } from '../../../analysis/workplan/workplan.ts';
+import { placeTitle } from '../../../analysis/wording.ts';
+import { keyOf, nameOf, type PlaceName } from '../../../places/place.ts';
+import type { Access } from '../../../site/site.ts';
+import { useAssessment } from '../../core/state/assessment.ts';
 import type { Tier } from '../../../rules/standard.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { download, fileNameFrom } from '../../core/ui/files.ts';
@@ -10,28 +14,44 @@ import { attempt, notify } from '../../core/ui/notify.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { LIMIT_CHOICES } from '../../core/ui/words.ts';
 import { run } from './run.ts';
+import { closedPlacesOf } from './access.tsx';
+import { lockedFloorsOf } from './place-list.tsx';
 import { multiplyPowers } from './apply.ts';
-import { Answered, Figures, Finding, IdSelect, Warnings } from './parts.tsx';
+import { Answered, Figures, Finding, Warnings } from './parts.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
 import { useAnswer, type Question } from '../../core/state/use-answer.ts';
 
 export function WorkPage(): ReactNode {
-  const areas = useDocument((state) => state.site.areas);
-  const { workAreaId, workAccess } = useAnalysis();
-  const area = areas.find(({ id }) => id === workAreaId) ?? areas[0];
-  if (!area)
+  const answer = useAssessment();
+  const { workPlace, workAccess } = useAnalysis();
+  const closed = closedPlacesOf(useDocument((state) => state.site));
+  if (!answer.value) return <Answered answer={answer}>{() => null}</Answered>;
+  const places: (PlaceName & { access?: Access })[] = [
+    ...answer.value.places,
+    ...lockedFloorsOf(answer.value),
+    ...closed,
+  ];
+  const place = places.find((each) => workPlace && keyOf(each) === keyOf(workPlace)) ?? places.at(0);
+  if (!place)
     return (
-      <p className="section note">Draw an area where the work is, and this page gives what to turn down.</p>
+      <p className="section note">
+        Draw an area or a route where the work is, and this page gives what to turn down.
+      </p>
     );
-  const access = workAccess ?? area.access;
+  const access = workAccess ?? (place.access === 'public' ? 'public' : 'occupational');
+  const choose = (key: string): void => {
+    const chosen = places.find((each) => keyOf(each) === key);
+    setAnalysis({ workPlace: chosen && nameOf(chosen), workAccess: undefined });
+  };
   return (
     <>
       <Section title="What must be turned down?">
-        <IdSelect
-          label="Work area"
-          items={areas}
-          value={area.id}
-          onChange={(id) => setAnalysis({ workAreaId: id, workAccess: undefined })}
+        <NativeSelect
+          size="xs"
+          label="Place of work"
+          data={places.map((each) => ({ value: keyOf(each), label: placeTitle(each) }))}
+          value={keyOf(place)}
+          onChange={({ currentTarget }) => choose(currentTarget.value)}
         />
         <SegmentedControl
           aria-label="Limit to meet"
@@ -41,26 +61,28 @@ export function WorkPage(): ReactNode {
           onChange={(value) => setAnalysis({ workAccess: value as Tier })}
         />
         <p className="note">
-          Workers with no RF training come under the public limit. The smaller the area, the less must come
+          Workers with no RF training come under the public limit. The smaller the place, the less must come
           down.
         </p>
       </Section>
-      <PlanAnswer areaId={area.id} access={access} />
+      <PlanAnswer place={place} access={access} />
     </>
   );
 }
 
-function PlanAnswer({ areaId, access }: { areaId: string; access: Tier }): ReactNode {
+function PlanAnswer({ place: { id, kind, within }, access }: { place: PlaceName; access: Tier }): ReactNode {
+  // The list is ranked, so without this the page would move on to the next place once a plan is applied.
+  useEffect(() => setAnalysis({ workPlace: { id, kind, within } }), [id, kind, within]);
   const question = useCallback<Question<Workplan>>(
-    (site, { channel }) => run('workplan', [site, areaId, access], { channel, isBrief: true }),
-    [areaId, access],
+    (site, { channel }) => run('workplan', [site, id, access, kind], { channel, isBrief: true }),
+    [id, kind, access],
   );
   return <Answered answer={useAnswer('work plan', question)}>{(plan) => <Plan plan={plan} />}</Answered>;
 }
 
 function Plan({ plan }: { plan: Workplan }): ReactNode {
   const siteName = useDocument((state) => state.site.name);
-  const { reductions, area, access } = plan;
+  const { reductions, area } = plan;
   const requests = requestsOf(plan, siteName);
   const save = (): void =>
     download(
@@ -75,7 +97,7 @@ function Plan({ plan }: { plan: Workplan }): ReactNode {
   return (
     <>
       <Section title="Plan">
-        <Finding over={reductions.length > 0 ? access : undefined}>{workplanLine(plan)}</Finding>
+        <Finding severity={reductions.length > 0 ? 'caution' : 'within'}>{workplanLine(plan)}</Finding>
         {reductions.length > 0 && (
           <Button.Group>
             <Button fullWidth variant="default" onClick={save}>
@@ -90,7 +112,6 @@ function Plan({ plan }: { plan: Workplan }): ReactNode {
             </Button>
           </Button.Group>
         )}
-        <Warnings warnings={plan.warnings} />
       </Section>
       {requests.map(({ operator, text }) => (
         <Section key={operator} title={operatorLabel(operator)} aside={<Copy text={text} />}>
@@ -110,6 +131,7 @@ function Plan({ plan }: { plan: Workplan }): ReactNode {
           />
         </Section>
       ))}
+      <Warnings warnings={plan.warnings} />
     </>
   );
 }

@@ -6,6 +6,7 @@ import type { Feature } from '../../core/shell/features.ts';
 import { Slot } from '../../core/shell/slot.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
+import { CriterionZones } from './criterion-zones.tsx';
 import { HeatMap } from './heat-map.tsx';
 import { Legend } from './legend.tsx';
 import { MethodSection } from './method-section.tsx';
@@ -34,6 +35,7 @@ function Layer(): ReactNode {
   return (
     <>
       {showsHeatMap && <HeatMap />}
+      {!isWalking && <CriterionZones />}
       {slice && <SliceLayer slice={slice} />}
       {!isWalking && <ProbeMarker />}
     </>

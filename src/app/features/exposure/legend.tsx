@@ -1,9 +1,25 @@
-import { Switch, UnstyledButton } from '@mantine/core';
+import { NativeSelect, Switch, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
+import type { Criterion } from '../../../rules/criterion.ts';
 import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
-import { bandsOf, LOW_SHARES } from '../../core/exposure/levels.ts';
+import { formatNumber } from '../../../units/format.ts';
+import {
+  bandsOf,
+  CRITERION_BANDS,
+  criterionSharesOf,
+  EXTRA_COLOUR,
+  LOW_SHARES,
+} from '../../core/exposure/levels.ts';
+import {
+  setShown,
+  STANDARD_LIMITS,
+  toggleZone,
+  useExtraCriteria,
+  usePaintedCriterion,
+  useShown,
+} from '../../core/exposure/shown.ts';
 import type { MapBand } from '../../core/scene/map-layer.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { setView, useView } from '../../core/state/view.ts';
@@ -14,33 +30,102 @@ function Swatch({ band: { colour, opacity, hatch } }: { band: MapBand }): ReactN
   return <span className="swatch" data-hatch={hatch} style={{ backgroundColor }} />;
 }
 
-function Entries(): ReactNode {
+const useBands = (): MapBand[] => bandsOf(standardOf(useDocument((state) => state.site.standard)));
+
+interface ZoneSwitchProps {
+  band: MapBand;
+  label: string;
+  signal: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}
+
+const ZoneSwitch = ({ band, label, signal, isOn, onChange }: ZoneSwitchProps): ReactNode => (
+  <Switch
+    labelPosition="left"
+    checked={isOn}
+    onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+    label={
+      <>
+        <Swatch band={band} />
+        {label}
+        <span className="signal">{signal}</span>
+      </>
+    }
+  />
+);
+
+function ZoneSwitches(): ReactNode {
   const standard = standardOf(useDocument((state) => state.site.standard));
-  const hasAreas = useDocument((state) => state.site.areas.length > 0);
-  const { zones: shown, showsHeatMap, mapLegend, slice } = useView();
+  const shown = useView((view) => view.zones);
+  const zoneIds = useShown((state) => state.zoneIds);
   // An earlier or coarser result must not say that there is no zone.
   const zones = useZones((state) => (state.status === 'ready' ? state.zones?.zones : undefined));
-  const bands = bandsOf(standard);
-  const hasHeatMap = hasAreas && !mapLegend;
+  const bands = useBands();
   return (
     <>
       {ZONE_LEVELS.map(({ id, label }, i) => (
-        <Switch
+        <ZoneSwitch
           key={id}
-          labelPosition="left"
-          checked={shown[id]}
-          onChange={({ currentTarget: { checked } }) => setView({ zones: { ...shown, [id]: checked } })}
-          label={
-            <>
-              <Swatch band={bands[LOW_SHARES.length + 1 + i]} />
-              {label}
-              <span className="signal">
-                {zones?.[i].triangles === 0 ? 'none' : signOf(standard, id).word}
-              </span>
-            </>
-          }
+          band={bands[LOW_SHARES.length + 1 + i]}
+          label={label}
+          signal={zones?.[i].triangles === 0 ? 'none' : signOf(standard, id).word}
+          isOn={shown[id]}
+          onChange={(isOn) => setView({ zones: { ...shown, [id]: isOn } })}
         />
       ))}
+      {useExtraCriteria().map(({ id, label, limitVm }) => (
+        <ZoneSwitch
+          key={id}
+          band={{ colour: EXTRA_COLOUR, opacity: 0.5 }}
+          label={`Above the ${label}`}
+          signal={limitVm === undefined ? '' : `${formatNumber(limitVm)} V/m`}
+          isOn={zoneIds.includes(id)}
+          onChange={() => toggleZone(id)}
+        />
+      ))}
+    </>
+  );
+}
+
+/** Each band is labelled with the level at which it begins. `bands[0]` is the clear one. */
+const Ramp = ({ bands, labels, unit }: { bands: MapBand[]; labels: string[]; unit: string }): ReactNode => (
+  <div className="ramp">
+    {labels.map((label, i) => (
+      <span key={label}>
+        <Swatch band={bands[i + 1]} />
+        {label}
+      </span>
+    ))}
+    <span className="note">{unit}</span>
+  </div>
+);
+
+const percentOf = (share: number): string => `${formatNumber(100 * share)}%`;
+
+function CriterionRamp({ criterion }: { criterion: Criterion }): ReactNode {
+  const { limitVm } = criterion;
+  const labels = criterionSharesOf(criterion).map((share) =>
+    limitVm === undefined ? percentOf(share) : formatNumber(limitVm * Math.sqrt(share)),
+  );
+  return (
+    <>
+      <Ramp bands={CRITERION_BANDS} labels={labels} unit={limitVm === undefined ? 'of it' : 'V/m'} />
+      <p className="note">Only where that limit holds. A roof shows the storey under it.</p>
+    </>
+  );
+}
+
+function HeatMapKey(): ReactNode {
+  const { showsHeatMap, mapLegend, slice } = useView();
+  const hasPlaces = useDocument(({ site }) => site.areas.length + site.structures.length > 0);
+  const extras = useExtraCriteria();
+  const criterion = usePaintedCriterion();
+  const bands = useBands();
+  const hasHeatMap = hasPlaces && !mapLegend;
+  const isPainted = hasHeatMap && showsHeatMap;
+  return (
+    <>
       {mapLegend}
       {hasHeatMap && (
         <Switch
@@ -51,16 +136,21 @@ function Entries(): ReactNode {
           onChange={({ currentTarget: { checked } }) => setView({ showsHeatMap: checked })}
         />
       )}
-      {((hasHeatMap && showsHeatMap) || slice) && (
-        <div className="ramp">
-          {[...LOW_SHARES, 1].map((share, i) => (
-            <span key={share}>
-              <Swatch band={bands[i + 1]} />
-              {100 * share}%
-            </span>
-          ))}
-          <span className="note">of the public limit</span>
-        </div>
+      {isPainted && extras.length > 0 && (
+        <NativeSelect
+          size="xs"
+          aria-label="Limit that the heat map shows"
+          data={[
+            { value: STANDARD_LIMITS, label: 'Public and occupational limits' },
+            ...extras.map(({ id, label }) => ({ value: id, label })),
+          ]}
+          value={criterion?.id ?? STANDARD_LIMITS}
+          onChange={({ currentTarget }) => setShown({ criterionId: currentTarget.value })}
+        />
+      )}
+      {isPainted && criterion && <CriterionRamp criterion={criterion} />}
+      {((isPainted && !criterion) || slice) && (
+        <Ramp bands={bands} labels={[...LOW_SHARES, 1].map(percentOf)} unit="of the public limit" />
       )}
     </>
   );
@@ -77,7 +167,8 @@ export function Legend(): ReactNode {
         {isOpen ? 'Zones: value at a point' : 'Legend'}
         <Chevron size={14} />
       </UnstyledButton>
-      {isOpen && <Entries />}
+      {isOpen && <ZoneSwitches />}
+      {isOpen && <HeatMapKey />}
     </section>
   );
 }

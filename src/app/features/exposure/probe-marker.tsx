@@ -2,6 +2,7 @@ import { useFrame } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
 import type { Mesh } from 'three';
 import { formatPercent } from '../../../units/format.ts';
+import { useShown } from '../../core/exposure/shown.ts';
 import { useProbe, useReading } from '../../core/exposure/use-reading.ts';
 import { Label } from '../../core/scene/label.tsx';
 import { usePalette } from '../../core/scene/palette.ts';
@@ -29,13 +30,15 @@ export function ProbeMarker(): ReactNode {
   const { value, isWorking } = useReading(probe);
   const isOnAir = useDocument((state) => state.emitters.length > 0);
   const hidesReading = useView((view) => view.hidesReading);
+  const isLabelled = useShown(({ labelledSpot }) => labelledSpot === probe.at);
+  const isAside = useView((view) => view.tab === 'assess' && !view.mode && !view.probe);
   const isHere = value && [value.x, value.y, value.z].every((at, axis) => at === probe.at[axis]);
   const text =
     value && (isHere || !isWorking) ? `${formatPercent(value.governingPercent.public)} of public limit` : '…';
   return (
     <group position={probe.at}>
       {probe.body ? <Person /> : <Dot />}
-      {isOnAir && !hidesReading && (
+      {isOnAir && !hidesReading && !isLabelled && !isAside && (
         <Label position={[0, 0, probe.body ? PERSON_HEIGHT_M : 0]} text={text} isStrong />
       )}
     </group>

@@ -2,6 +2,7 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { bandsOf, bandValuesOf } from '../../core/exposure/levels.ts';
+import { useOverdue } from '../../core/exposure/use-overdue.ts';
 import { MapLayer } from '../../core/scene/map-layer.tsx';
 import { PICKABLE } from '../../core/scene/picking.tsx';
 import { useDocument } from '../../core/state/document.ts';
@@ -10,6 +11,7 @@ import { useComputed } from '../../core/state/use-computed.ts';
 import type { Slice } from '../../core/state/view.ts';
 import { useZones } from '../../core/state/zones.ts';
 import { useErrorNotice } from '../../core/ui/notify.ts';
+import { useFacing } from './face-slice.ts';
 import { extentOf, gridOfSlice } from './slice-grid.ts';
 
 const SAMPLES = { still: 160_000, dragging: 30_000 };
@@ -25,7 +27,13 @@ export function SliceLayer({ slice }: { slice: Slice }): ReactNode {
     const grid = gridOfSlice(slice, { min, max }, SAMPLES[isGesturing ? 'dragging' : 'still']);
     return { grid, values: bandValuesOf(await engine.map(emitters, grid)) };
   }, [slice, min, max, emitters, isGesturing]);
-  const { value: map, error } = useComputed(work);
+  const computed = useComputed(work);
+  const { value: map, error } = computed;
+  const isStale = useOverdue(computed);
+  useFacing(
+    slice,
+    useMemo(() => ({ min, max }), [min, max]),
+  );
   useErrorNotice('The slice could not be drawn', error);
-  return <group name={PICKABLE}>{map && <MapLayer {...map} bands={bands} />}</group>;
+  return <group name={PICKABLE}>{map && <MapLayer {...map} bands={bands} isStale={isStale} />}</group>;
 }

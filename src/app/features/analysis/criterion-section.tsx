@@ -1,0 +1,133 @@
+import { Switch } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Assessment, CriterionPlace, CriterionResult } from '../../../analysis/assessment.ts';
+import { formatField } from '../../../analysis/wording.ts';
+import { listed } from '../../../formats/listed.ts';
+import { keyOf } from '../../../places/place.ts';
+import type { Installation } from '../../../rules/criteria.ts';
+import { formatLength, formatNumber, formatPercent } from '../../../units/format.ts';
+import {
+  setShown,
+  STANDARD_LIMITS,
+  toggleZone,
+  usePaintedCriterion,
+  useShown,
+} from '../../core/exposure/shown.ts';
+import { hasWebGl } from '../../core/scene/stage.ts';
+import { setView, useView } from '../../core/state/view.ts';
+import { Section } from '../../core/ui/section.tsx';
+import { countOf } from '../../core/ui/words.ts';
+import { AccessChoice } from './access.tsx';
+import { Figures, GoTo, useFirstFew } from './parts.tsx';
+import { PlaceActions } from './place-details.tsx';
+import { PlaceRow } from './place-row.tsx';
+import { severityOf, type Severity } from './severity.ts';
+import { setAnalysis } from './state.ts';
+
+const FIRST_PLACES = 3;
+const MOST_NAMED = 12;
+
+function noteOn({ compliant, needsMeasurement, storey }: CriterionPlace): string {
+  const standing = compliant ? (needsMeasurement ? 'To be measured' : 'Within') : 'Over';
+  return storey === undefined ? standing : `${standing} · storey ${storey}`;
+}
+
+export const severityOfPlace = ({ percent, compliant, needsMeasurement }: CriterionPlace): Severity =>
+  compliant && needsMeasurement ? 'caution' : severityOf(percent, compliant);
+
+function InstallationNote({ antennas, perimeterM, objectionRadiusM }: Installation): ReactNode {
+  const units = useView((view) => view.units);
+  return (
+    <p className="note">
+      The installation is {listed(antennas, MOST_NAMED)}.
+      {perimeterM !== undefined && ` Its perimeter is ${formatLength(perimeterM, units, 1)}.`} Those who live
+      within {formatLength(objectionRadiusM, units, 0)} may object.
+    </p>
+  );
+}
+
+function Details({ place, result }: { place: CriterionPlace; result: Assessment }): ReactNode {
+  const judged = result.places.find((each) => keyOf(each) === keyOf(place));
+  const rows = (place.antennas ?? [])
+    .toSorted((a, b) => b.percent - a.percent)
+    .map(({ antenna, percent, fieldVm }) => [
+      antenna,
+      fieldVm === undefined ? formatPercent(percent) : formatField(fieldVm),
+    ]);
+  const unit = place.fieldVm === undefined ? 'Of this limit' : 'They add as squares';
+  return (
+    <>
+      {rows.length > 1 && <Figures label="Antennas' parts" head={['At the worst spot', unit]} rows={rows} />}
+      {place.needsMeasurement && place.compliant && (
+        <p className="note">It is so near the limit that the rule expects a measurement.</p>
+      )}
+      {judged && <AccessChoice place={place} judgedAs={judged.access} />}
+      {!place.isUpperBound && (
+        <GoTo at={place.at} kind={place.kind}>
+          Worst spot
+        </GoTo>
+      )}
+      <PlaceActions place={place} />
+    </>
+  );
+}
+
+function Switches({ id }: { id: string }): ReactNode {
+  const isPainted = usePaintedCriterion()?.id === id;
+  const hasZone = useShown(({ zoneIds }) => zoneIds.includes(id));
+  const paint = (): void => {
+    setShown({ criterionId: isPainted ? STANDARD_LIMITS : id });
+    setAnalysis({ map: 'exposure' });
+    setView({ showsHeatMap: true });
+  };
+  return (
+    <div className="switches">
+      <Switch label="Paint the facades" checked={isPainted} onChange={paint} />
+      <Switch label="Show its zone" checked={hasZone} onChange={() => toggleZone(id)} />
+    </div>
+  );
+}
+
+/** One limit beside the standard's, with the places that it governs. */
+export function CriterionSection({
+  criterion,
+  result,
+}: {
+  criterion: CriterionResult;
+  result: Assessment;
+}): ReactNode {
+  const { id, label, limitVm, places } = criterion;
+  const [shown, more] = useFirstFew(places, FIRST_PLACES, 'places');
+  const installation = result.installations?.find((each) => each.id === id);
+  const over = places.filter(({ compliant }) => !compliant).length;
+  const near = places.filter(({ compliant, needsMeasurement }) => compliant && needsMeasurement).length;
+  return (
+    <Section
+      title={label[0].toUpperCase() + label.slice(1)}
+      aside={limitVm !== undefined && <b>{formatNumber(limitVm)} V/m</b>}
+    >
+      <p className="finding">
+        {places.length === 0
+          ? 'It holds at no place of this site.'
+          : `It holds at ${countOf(places.length, 'place')}: ${over || 'none'} over${near > 0 ? `, ${near} to be measured` : ''}.`}
+      </p>
+      {installation && <InstallationNote {...installation} />}
+      <ol className="places" aria-label={`Places under the ${label}`}>
+        {shown.map((place) => (
+          <PlaceRow
+            key={keyOf(place)}
+            place={place}
+            level={place}
+            severity={severityOfPlace(place)}
+            note={noteOn(place)}
+            criterionId={id}
+          >
+            <Details place={place} result={result} />
+          </PlaceRow>
+        ))}
+      </ol>
+      {more}
+      {hasWebGl && <Switches id={id} />}
+    </Section>
+  );
+}

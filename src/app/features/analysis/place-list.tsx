@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { Assessment, FloorResult, Level, PlaceResult } from '../../../analysis/assessment.ts';
+import { keyOf } from '../../../places/place.ts';
+import { Section } from '../../core/ui/section.tsx';
+import { useFirstFew } from './parts.tsx';
+import { LockedDetails, PlaceDetails } from './place-details.tsx';
+import { PlaceRow } from './place-row.tsx';
+import { severityOf } from './severity.ts';
+
+const FIRST_PLACES = 6;
+
+function noteOn({ compliant, access, storey, worst }: PlaceResult): string {
+  const where = storey !== undefined && worst.criterion === access ? ` · storey ${storey}` : '';
+  return `${compliant ? 'Within' : 'Over'} · ${access === 'public' ? 'anyone' : 'workers'}${where}`;
+}
+
+/** A floor that is locked out has no limit. Its level is for whoever unlocks it. */
+const levelOfLocked = ({ maxOccupationalPercent: percent, at }: FloorResult): Level => ({
+  criterion: 'occupational',
+  limit: 'occupational limit',
+  percent,
+  at,
+});
+
+export const lockedFloorsOf = ({ floors }: Assessment): FloorResult[] =>
+  floors.filter(({ access }) => access === 'none');
+
+export function PlaceList({ result }: { result: Assessment }): ReactNode {
+  const { places } = result;
+  const [shown, more] = useFirstFew(places, FIRST_PLACES, 'places');
+  const over = places.filter(({ compliant }) => !compliant).length;
+  const count = <span className="note">{over > 0 ? `${over} of ${places.length} over` : 'all within'}</span>;
+  return (
+    <Section title="Places, worst first" aside={count}>
+      <ol className="places" aria-label="Places">
+        {shown.map((place) => (
+          <PlaceRow
+            key={keyOf(place)}
+            place={place}
+            level={place.worst}
+            severity={severityOf(place.worst.percent, place.compliant)}
+            note={noteOn(place)}
+          >
+            <PlaceDetails place={place} result={result} />
+          </PlaceRow>
+        ))}
+        {lockedFloorsOf(result).map((floor) => (
+          <PlaceRow
+            key={keyOf(floor)}
+            place={floor}
+            level={levelOfLocked(floor)}
+            severity="unknown"
+            note="Locked out"
+          >
+            <LockedDetails floor={floor} />
+          </PlaceRow>
+        ))}
+      </ol>
+      {more}
+    </Section>
+  );
+}

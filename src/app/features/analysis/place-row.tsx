@@ -1,0 +1,52 @@
+import { UnstyledButton } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Level } from '../../../analysis/assessment.ts';
+import { levelParts, placeTitle } from '../../../analysis/wording.ts';
+import { keyOf, nameOf, type PlaceName } from '../../../places/place.ts';
+import { setShown } from '../../core/exposure/shown.ts';
+import { goTo } from './go-to.ts';
+import { SEVERITY_COLOURS, type Severity } from './severity.ts';
+import { setAnalysis, useAnalysis } from './state.ts';
+
+interface Props {
+  place: PlaceName;
+  level: Level;
+  severity: Severity;
+  /** Under its name. */
+  note: string;
+  /** Of the list that it is in, unless that is the list of all places. */
+  criterionId?: string;
+  /** Its details. */
+  children: ReactNode;
+}
+
+/** One place in a ranked list. A click flies to its worst spot, paints the limit that it is judged by, and opens it. */
+export function PlaceRow({ place, level, severity, note, criterionId, children }: Props): ReactNode {
+  const isOpen = useAnalysis(
+    ({ open }) =>
+      open !== undefined && open.criterionId === criterionId && keyOf(open.place) === keyOf(place),
+  );
+  const [figure, ofLimit] = levelParts(level);
+  const toggle = (): void => {
+    setAnalysis({ open: isOpen ? undefined : { place: nameOf(place), criterionId } });
+    if (isOpen) return;
+    setShown({ criterionId: level.criterion });
+    goTo(level.at, place.kind);
+  };
+  return (
+    <li>
+      <UnstyledButton className="place-row" aria-expanded={isOpen} onClick={toggle}>
+        <span className="dot" data-severity={severity} style={{ background: SEVERITY_COLOURS[severity] }} />
+        <b>{placeTitle(place)}</b>
+        <b>{figure}</b>
+        <span className="note">{note}</span>
+        <span className="note">{ofLimit}</span>
+      </UnstyledButton>
+      {isOpen && (
+        <section className="place-details" aria-label={placeTitle(place)}>
+          {children}
+        </section>
+      )}
+    </li>
+  );
+}
