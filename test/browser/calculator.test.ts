@@ -28,14 +28,14 @@ test('the calculator gives the VIDA filing’s distances, explains a wrong entry
   const gain = dialog.getByRole('textbox', { name: 'Antenna gain' });
   await gain.fill('6 dBi');
   expect(await distance()).toBe('0.20 m');
-  await gain.fill('30 dBi');
+  await gain.fill('29 dBi');
   await dialog.getByText('reduce power by 3 dB').waitFor();
   await gain.fill('10 dB');
   expect(await gain.getAttribute('aria-invalid')).toBe('true');
   await dialog.getByText('No distance yet').waitFor();
   expect(await dialog.getByRole('button', { name: 'Open as a site' }).isDisabled()).toBe(true);
 
-  await gain.fill('27 dBi');
+  await gain.fill('26 dBi');
   await dialog.getByRole('button', { name: 'Open as a site' }).click();
   expect((await zonesOf(page)).public.max[0]).toBeCloseTo(1.26, 2);
 });

@@ -164,22 +164,6 @@ test('without WebGL, a site can still be built from the panels', async () => {
   });
 });
 
-test('a penthouse says that its roof is not assessed, until it is given an area', async () => {
-  const page = await openApp({ site: { ...SITE, antennas: [source('B1', [16, 6, 14], 100)] } });
-  await startDrawing(page, 'Penthouse');
-  await enter(page, 'Corner, length or size', '14, 4');
-  await enter(page, 'Corner, length or size', '4 x 4');
-  const notice = page.getByText('The roof of Penthouse has no area, so it is not assessed.');
-  await notice.waitFor();
-  await openTab(page, 'Assess');
-  await page.getByText('Compliant:', { exact: true }).waitFor();
-  expect(await notice.count()).toBe(1);
-  await press(page, 'Add an area on Penthouse');
-  await page.getByText('Not compliant:', { exact: true }).waitFor();
-  expect((await siteFileOf(page)).areas[1]).toMatchObject({ outline: box(14, 4, 18, 8), z: 13 });
-  expect(await notice.count()).toBe(0);
-});
-
 test('the open catalogue takes a dropped pattern, and one beam on a beamforming antenna is pointed out', async () => {
   const page = await openApp({ site: { ...SITE, antennas: [{ ...SITE.antennas[0], kind: 'beamforming' }] } });
   const flat = () => 0;

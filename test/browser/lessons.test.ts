@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { browserForApp, clickAt, dropFiles, enter, siteFileOf, zonesOf } from '../support/app.ts';
+import { browserForApp, clickAt, dropFiles, siteFileOf, zonesOf } from '../support/app.ts';
 
 const openApp = browserForApp();
 
@@ -81,8 +81,9 @@ test('2: the level is high in front and low behind and below, until the antenna 
 });
 
 test('3: each antenna is under the limit, and their sum is above it', async () => {
-  const { panel, shown, amount, slide, task, next } = await play('co-location');
+  const { page, panel, shown, amount, slide, task, next } = await play('co-location');
   for (const operator of 'ABC') await amount(operator).toBeLessThan(100);
+await expect.poll(() => page.locator('.scene-label').allTextContents()).toEqual(['A', 'B', 'C']);
   await next();
   await amount('Together').toBeLessThan(100);
   await task(async () => {
@@ -167,10 +168,21 @@ test('6: the straight way passes the limit, and a detour or less power does not'
   });
   await amount('Highest on the way').toBeGreaterThan(30);
   await next();
-  await expect
-    .poll(() => page.getByRole('heading', { level: 1 }).textContent())
-    .toBe('Three-operator rooftop');
-}, 900_000);
+  }, 900_000);
+
+test('7: a metal wall puts the place behind a panel over the limit, which no fixed factor shows', async () => {
+const { page, panel, amount, slide, task, next } = await play('metal-wall');
+await amount('Behind, of the public limit').toBeLessThan(25);
+await task(() => panel.getByRole('switch', { name: 'Count reflections' }).press('Space'));
+await next();
+await amount('Behind, of the public limit').toBeGreaterThan(100);
+await amount('With a factor of 2.56').toBeLessThan(64);
+await task(() => panel.getByText('Concrete', { exact: true }).click());
+await next();
+await task(() => slide('Azimuth', 'Home'));
+await next();
+await expect.poll(() => page.getByRole('heading', { level: 1 }).textContent()).toBe('Three-operator rooftop');
+});
 
 test('a link opens a step in presentation mode, with large type and no editing', async () => {
   const page = await openApp({ path: '?lesson=beams&step=2&present' });
@@ -186,7 +198,7 @@ test('a link opens a step in presentation mode, with large type and no editing',
 test("the manual's lesson plays from a file, a faulty one is explained, and the user's site comes back", async () => {
   const [, json] = /```json\n(.*?)```/s.exec(readFileSync('docs/guide/training.md', 'utf8'));
   const page = await openApp({ site: { version: 1, name: 'Mine', antennas: [] } });
-  await enter(page, 'Reflection', '2.56');
+  await page.getByRole('combobox', { name: 'Reflection' }).selectOption('2.56');
   const mine = await siteFileOf(page);
 
   await dropFiles(page, { 'faulty.json': json.replace('{reach}', '{rech}') });

@@ -68,7 +68,9 @@ test('the monitor agrees with probe --body, names the leading source, and alarms
   expect(await now()).toBe(`${(Math.ceil(10 * inBeam.occupationalPercent) / 10).toFixed(1)}%`);
   expect(await monitor.getByRole('alert').count()).toBe(0);
 
-  // Once a whole period has been spent on one spot, the average is the level there.
+  await page.getByRole('list', { name: "Each antenna's share of the occupational limit" }).waitFor();
+
+// Once a whole period has been spent on one spot, the average is the level there.
   await page.getByRole('combobox', { name: 'Clock' }).selectOption('60');
   await expect.poll(() => figure('6 min average')).toBe(await now());
 });
@@ -117,4 +119,12 @@ test('a walk that starts with a tool in hand still goes where one taps', async (
   await clickAt(page, [8, 2, 3]);
   const place = page.getByText('The mean over the body');
   await expect.poll(() => place.textContent()).toMatch(/(7\.9|8\.0)\d m east and (1\.9|2\.0)\d m north/);
+});
+
+test('the walker stops at the clearance, and the monitor says why', async () => {
+  const low = { ...panel('Low', [4, 4, 4], 270, '10 W'), size: { height: 1.4, width: 1, depth: 0.2 } };
+  const { page, monitor } = await startWalk({ site: { ...site, clearance: 0.5, antennas: [low] } });
+  for (let step = 0; step < 3; step++) await page.keyboard.press('w');
+  await monitor.getByText('Kept 0.50 m from Low').waitFor();
+  await page.getByText(/3\.[34]\d m east/).waitFor();
 });

@@ -38,8 +38,10 @@ export interface Inspector {
 
 /** Places that take one component from each feature: see `Slot`. */
 export interface Slots {
-  /** In the header. */
+  /** In the header, while the site can be edited. */
   Toolbar?: ComponentType;
+  /** In the header at all times, presentation mode included. */
+  PresenterToolbar?: ComponentType;
   /** Always mounted, over the scene. */
   Overlay?: ComponentType;
   /**

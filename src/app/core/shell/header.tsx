@@ -58,6 +58,7 @@ export function Header(): ReactNode {
       {isEditing && <FileMenu />}
       <h1>{name}</h1>
       {isEditing && <Slot name="Toolbar" />}
+      <Slot name="PresenterToolbar" />
       <SegmentedControl
         aria-label="Unit of length"
         data={['m', 'ft']}

@@ -1,6 +1,7 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import { emittersFromSite, type Emitter } from '../../../field/emitter.ts';
+import { siteFromEdit } from '../../../site/edited.ts';
 import { siteFromFile } from '../../../site/resolve.ts';
 import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
@@ -82,7 +83,10 @@ export function edit(change: (draft: SiteFile) => void, from?: SiteFile): void {
   const { file, site, emitters, isGesturing } = useDocument.getState();
   const next = shareEqual(file, changed(from ?? file, change));
   if (next === file) return;
-  useDocument.setState(shareEqual({ file, site, emitters }, contentOf(next)));
+  const edited = siteFromEdit(next, { file, site });
+  useDocument.setState(
+    shareEqual({ file, site, emitters }, { file: next, site: edited, emitters: emittersFromSite(edited) }),
+  );
   if (isGesturing) history.getState().pause();
 }
 

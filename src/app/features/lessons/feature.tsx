@@ -30,7 +30,7 @@ async function onJson(data: unknown, { name }: File): Promise<boolean> {
 export default {
   order: 80,
   modes: [{ id: 'lesson', Content: LessonPanel }],
-  Toolbar: () => <HeaderButton label="Lessons" icon={IconSchool} onClick={showLessons} />,
+  PresenterToolbar: () => <HeaderButton label="Lessons" icon={IconSchool} onClick={showLessons} />,
   onJson,
   firstSite: [{ order: 10, open: openLinkedLesson }],
 } satisfies Feature;

@@ -4,9 +4,11 @@ import { formatLength, formatNumber, formatPower } from '../../../units/format.t
 import { edit, useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
 import { Slide } from '../../core/ui/slide.tsx';
-import { MODEL_CHOICES } from '../../core/ui/words.ts';
+import { MODEL_CHOICES, choicesOf } from '../../core/ui/words.ts';
 import type { Control } from './schema.ts';
 import { apply, settingOf, type Setting } from './settings.ts';
+
+const WALL_CHOICES = choicesOf(['metal', 'concrete', 'brick', 'wood']);
 
 export function LessonControl({ control }: { control: Control }): ReactNode {
   const site = useDocument((state) => state.site);
@@ -14,7 +16,7 @@ export function LessonControl({ control }: { control: Control }): ReactNode {
   const { label, property, from, to, step } = control;
   const setting = settingOf(site, control);
   const change = (value: Setting): void => edit((draft) => apply(draft, site, control, value));
-  if (property === 'on') {
+  if (property === 'on' || property === 'surfaces') {
     return (
       <Switch
         size="sm"
@@ -24,13 +26,13 @@ export function LessonControl({ control }: { control: Control }): ReactNode {
       />
     );
   }
-  if (property === 'model') {
+  if (property === 'model' || property === 'material') {
     return (
       <SegmentedControl
         size="sm"
         aria-label={label}
-        data={MODEL_CHOICES}
-        value={site.model}
+        data={property === 'model' ? MODEL_CHOICES : WALL_CHOICES}
+        value={String(setting)}
         onChange={change}
       />
     );

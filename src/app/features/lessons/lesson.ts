@@ -3,8 +3,8 @@ import { restoreSiteFile } from '../../../site/parse.ts';
 import { siteFromFile } from '../../../site/resolve.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { validate } from '../../../site/validate.ts';
-import { lessonSchema, type Step, type Value } from './schema.ts';
-import { antennaOf, apply } from './settings.ts';
+import { lessonSchema, type Step, type Value, type Control } from './schema.ts';
+import { antennaOf, apply, type Setting } from './settings.ts';
 
 export interface Lesson {
   title: string;
@@ -36,8 +36,13 @@ function checkStep(lesson: Lesson, step: Step): void {
   if (unknown !== undefined) throw new InputError(`"${unknown}" is not one of the lesson's "values"`);
   siteFromFile(siteOfStep(lesson, step));
   for (const control of step.controls) {
-    const ends =
-      control.property === 'on' ? [true] : control.property === 'model' ? [] : [control.from, control.to];
+    const named: Partial<Record<Control['property'], Setting[]>> = {
+      on: [true],
+      surfaces: [true],
+      material: ['metal'],
+      model: [],
+    };
+    const ends = named[control.property] ?? [control.from, control.to];
     for (const value of ends) siteFromFile(siteOfStep(lesson, { set: [{ ...control, value }] }));
   }
 }

@@ -5,8 +5,8 @@ import { LEAST_DISTANCE_M } from '../../../field/safe-distance.ts';
 import { middleOf, type Vec3 } from '../../../geometry/vectors.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { limitWm2 } from '../../../rules/limits.ts';
-import { onAir, stayRuleOf } from '../../../rules/stay.ts';
 import type { PerTier } from '../../../rules/standard.ts';
+import { onAir, stayRuleOf } from '../../../rules/stay.ts';
 import { viewpointAt } from '../../../scene/viewpoint.ts';
 import type { Site } from '../../../site/site.ts';
 import {
@@ -43,7 +43,8 @@ function emittersOf(site: Site, { model = site.model, antenna }: Value): Emitter
 async function readingOf(value: Value, { site, here, probe }: Situation): Promise<Reading> {
   const at = value.feet ?? value.point ?? here.at;
   const body = value.feet ? true : value.point ? false : here.body;
-  const [reading] = await probe(seenFrom(site, emittersOf(site, value), viewpointAt(site, at)), [at], {
+  const viewpoint = value.reflection ? { reflection: value.reflection } : viewpointAt(site, at);
+  const [reading] = await probe(seenFrom(site, emittersOf(site, value), viewpoint), [at], {
     body,
   });
   return reading;

@@ -1,9 +1,19 @@
 import * as z from 'zod';
-import { choice, id, length, position, record } from '../../../site/schema/fields.ts';
-import { TIERS } from '../../../rules/standard.ts';
 import { MODEL_NAMES } from '../../../antenna/radiator.ts';
+import { TIERS } from '../../../rules/standard.ts';
+import { choice, id, length, position, record } from '../../../site/schema/fields.ts';
 
-export const PROPERTIES = ['gain', 'power', 'azimuth', 'downtilt', 'height', 'on', 'model'] as const;
+export const PROPERTIES = [
+  'gain',
+  'power',
+  'azimuth',
+  'downtilt',
+  'height',
+  'on',
+  'model',
+  'surfaces',
+  'material',
+] as const;
 export const MEASURES = [
   'percent',
   'density',
@@ -20,7 +30,7 @@ export const MEASURES = [
 ] as const;
 
 const text = z.string().trim().min(1, 'must not be empty');
-const target = { antenna: id.optional(), property: choice(PROPERTIES) };
+const target = { antenna: id.optional(), structure: id.optional(), property: choice(PROPERTIES) };
 
 const valueSchema = record({
   measure: choice(MEASURES),
@@ -31,6 +41,8 @@ const valueSchema = record({
   point: position.optional(),
   feet: position.optional(),
   model: choice(MODEL_NAMES).optional(),
+  /** A fixed factor, in place of the site's way of reflecting. */
+  reflection: z.number().min(1, 'must be at least 1').optional(),
 });
 
 const controlSchema = record({
@@ -70,6 +82,8 @@ const stepSchema = record({
   view: choice(['orbit', 'plan', 'elevation']).default('orbit'),
   zones: z.boolean().default(true),
   heatMap: z.boolean().default(true),
+  reading: z.boolean().default(true),
+  names: z.boolean().default(false),
   slice: record({
     kind: choice(['level', 'upright']),
     through: position,

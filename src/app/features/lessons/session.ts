@@ -33,11 +33,15 @@ export function goToStep(wanted: number): void {
   const at = feet ?? point;
   stopWalk();
   select([]);
-  edit((draft) => Object.assign(draft, { model: undefined }, siteOfStep(lesson, step)));
+  edit((draft) =>
+    Object.assign(draft, { model: undefined, reflection: undefined }, siteOfStep(lesson, step)),
+  );
   setView({
     camera: step.view,
     zones: step.zones ? ALL_ZONES : NO_ZONES,
     showsHeatMap: step.heatMap,
+    showsLabels: step.names,
+    hidesReading: !step.reading,
     slice: step.slice,
     probe: at && { at, body: feet !== undefined },
   });
@@ -54,10 +58,11 @@ export function goToStep(wanted: number): void {
 export function play(data: unknown, name: string, address?: string, index = 0): void {
   const lesson = lessonFrom(data, name);
   stopWalk();
-  const { camera, zones, showsHeatMap } = useView.getState();
+  const { camera, zones, showsHeatMap, showsLabels } = useView.getState();
   before ??= {
     bringBackSite: useDocument.getState().source === 'none' ? openFirstSite : setSiteAside(),
-    bringBackView: () => setView({ camera, zones, showsHeatMap, mode: undefined }),
+    bringBackView: () =>
+      setView({ camera, zones, showsHeatMap, showsLabels, hidesReading: false, mode: undefined }),
   };
   closeDialog();
   setTool(undefined);

@@ -1,6 +1,8 @@
 import { UnstyledButton } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { IconCheck, IconCircleCheckFilled, IconHandFinger, IconX } from '@tabler/icons-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, Fragment } from 'react';
+import { BelowScene } from '../../core/shell/below-scene.tsx';
 import { useView } from '../../core/state/view.ts';
 import { RevealButton } from '../../core/walk/reveal-button.tsx';
 import { LessonControl } from './lesson-control.tsx';
@@ -26,12 +28,14 @@ function Quiz({ question, fill }: { question: Question; fill: Fill }): ReactNode
   return (
     <fieldset className="quiz">
       <legend>{fill(question.text)}</legend>
-      {question.choices.map(({ text, correct }, index) => (
-        <UnstyledButton key={index} aria-pressed={index === chosen} onClick={() => setChosen(index)}>
-          <span>{fill(text)}</span>
-          {index === chosen && (correct ? <IconCheck size="1.2em" /> : <IconX size="1.2em" />)}
-        </UnstyledButton>
-      ))}
+      <div className="answers">
+        {question.choices.map(({ text, correct }, index) => (
+          <UnstyledButton key={index} aria-pressed={index === chosen} onClick={() => setChosen(index)}>
+            <span>{fill(text)}</span>
+            {index === chosen && (correct ? <IconCheck size="1.2em" /> : <IconX size="1.2em" />)}
+          </UnstyledButton>
+        ))}
+      </div>
       <p aria-live="polite" ref={feedback}>
         {answer && <b>{answer.correct ? 'Right. ' : 'Not quite. '}</b>}
         {answer && fill(answer.why)}
@@ -47,6 +51,10 @@ export function StepView({ lesson, step }: { lesson: Lesson; step: Step }): Reac
     amounts ? FORMATS[lesson.values.get(name)!.measure](amounts.get(name)!, units) : '…';
   const fill: Fill = (text) =>
     text.split(PLACEHOLDER).map((part, i) => (i % 2 === 0 ? part : <b key={i}>{shown(part)}</b>));
+  // Large type leaves the panel no room for the question, so on a wide screen it goes under the scene.
+  const isWide = useMediaQuery('(min-width: 761px)', true);
+  const isBelow = useView((view) => view.isPresenting) && isWide;
+  const Holder = isBelow ? BelowScene : Fragment;
   const isDone = step.try && amounts && isMet(step.try, amounts);
 
   return (
@@ -83,7 +91,11 @@ export function StepView({ lesson, step }: { lesson: Lesson; step: Step }): Reac
         </div>
       )}
       {step.walk && !step.zones && <RevealButton />}
-      {step.question && <Quiz question={step.question} fill={fill} />}
+      {step.question && (
+        <Holder>
+          <Quiz question={step.question} fill={fill} />
+        </Holder>
+      )}
     </article>
   );
 }

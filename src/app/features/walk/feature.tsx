@@ -17,10 +17,18 @@ function WhileWalking({ children }: { children: ReactNode }): ReactNode {
   return useView((view) => view.isWalking) && children;
 }
 
+function WalkButton(): ReactNode {
+  return (
+    useView(({ mode }) => hasWebGl && !mode) && (
+      <HeaderButton label="Walk the roof" icon={IconWalk} onClick={begin} />
+    )
+  );
+}
+
 export default {
   order: 70,
   modes: [{ id: 'walk', Content: WalkPanel }],
-  Toolbar: () => hasWebGl && <HeaderButton label="Walk the roof" icon={IconWalk} onClick={begin} />,
+  PresenterToolbar: WalkButton,
   Layer: () => (
     <WhileWalking>
       <WalkLayer />
