@@ -1,11 +1,15 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../scripts/chromium.ts';
 import type { handle } from '../src/app/core/shell/handle.ts';
 import { loadSiteFile } from '../src/cli/load-site.ts';
 import { serveApp } from '../src/cli/serve/server.ts';
-import { ms, type Row } from './measure.ts';
+import { pointAlong } from '../src/geometry/region.ts';
+import type { Vec2 } from '../src/geometry/vectors.ts';
+import type { SiteFile } from '../src/site/schema/site-file.ts';
+import { ms, times, type Row } from './measure.ts';
+import { withNeighbours } from './sites.ts';
 
 interface Watched {
   isofield?: typeof handle;
@@ -51,12 +55,22 @@ async function untilSharp(page: Page): Promise<void> {
 
 const DRAG_STEPS = 60;
 
-/** Opens the built app on the site in Chromium, and drags its first antenna. */
-export async function benchBrowser(path: string): Promise<Row[]> {
-  const server = await serveApp('dist/app', 0, JSON.stringify(await loadSiteFile(path)));
-  const browser = await launchChromium();
+const NEIGHBOURS = 300;
+/** Each site is dragged this often, in turn. Other work on the machine only ever lengthens a task, so the least counts. */
+const DRAGS = 3;
+
+interface Drag {
+  firstZonesMs: number;
+  sharpZonesMs: number;
+  longestMs: number;
+  previewsPerSecond: number;
+}
+
+/** Opens the built app on the site, and drags its first antenna. */
+async function dragIn(browser: Browser, file: SiteFile): Promise<Drag> {
+  const server = await serveApp('dist/app', 0, JSON.stringify(file));
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   try {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     await page.addInitScript(watch);
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?site=site.json`);
     await untilSharp(page);
@@ -78,22 +92,56 @@ export async function benchBrowser(path: string): Promise<Row[]> {
       await pause(16);
     }
     const seconds = (performance.now() - start) / 1000;
-    const {
-      firstZonesMs = NaN,
-      sharpZonesMs = NaN,
-      longestMs,
-      count,
-    } = await page.evaluate(() => {
-      const { firstZonesMs, sharpZonesMs, longestMs, previews } = window as unknown as Watched;
-      return { firstZonesMs, sharpZonesMs, longestMs, count: previews.size };
-    });
-    return [
-      ['Chromium: first zones, sharp zones', `${ms(firstZonesMs)}, ${ms(sharpZonesMs)}`, ''],
-      ['Chromium: longest main-thread task in a drag', ms(longestMs), ''],
-      ['Chromium: previews in a drag', `${(count / seconds).toFixed(1)} a second`, ''],
-    ];
+
+    return await page.evaluate((elapsed) => {
+      const { firstZonesMs = NaN, sharpZonesMs = NaN, longestMs, previews } = window as unknown as Watched;
+      return { firstZonesMs, sharpZonesMs, longestMs, previewsPerSecond: previews.size / elapsed };
+    }, seconds);
   } finally {
-    await browser.close();
+    await page.close();
     server.close();
   }
+}
+
+/** The same site in a town, each of whose buildings has a courtyard. */
+function inTown(file: SiteFile): SiteFile {
+  const town = withNeighbours(file, NEIGHBOURS);
+  const own = new Set(file.structures);
+  const structures = town.structures?.map((structure) => {
+    if (own.has(structure)) return structure;
+    const corners = structure.outline as Vec2[];
+    const hole = corners.map((corner, i) => pointAlong([corner, corners[(i + 2) % corners.length]], 0.3));
+    return { ...structure, holes: [hole] };
+  });
+  return { ...town, structures };
+}
+
+export async function benchBrowser(path: string): Promise<Row[]> {
+  const file = await loadSiteFile(path);
+  const [alone, among]: Drag[][] = [[], []];
+  const browser = await launchChromium();
+  try {
+    for (let run = 0; run < DRAGS; run++) {
+      alone.push(await dragIn(browser, file));
+      among.push(await dragIn(browser, inTown(file)));
+    }
+  } finally {
+    await browser.close();
+  }
+  const least = (drags: Drag[], key: keyof Drag): number => Math.min(...drags.map((drag) => drag[key]));
+  const previews = Math.max(...alone.map(({ previewsPerSecond }) => previewsPerSecond));
+  return [
+    [
+      'Chromium: first zones, sharp zones',
+      `${ms(least(alone, 'firstZonesMs'))}, ${ms(least(alone, 'sharpZonesMs'))}`,
+      '',
+    ],
+    ['Chromium: longest main-thread task in a drag', ms(least(alone, 'longestMs')), ''],
+    [
+      `Chromium: the same with ${NEIGHBOURS} more buildings`,
+      times(least(among, 'longestMs') / least(alone, 'longestMs')),
+      'at most 1.5×',
+    ],
+    ['Chromium: previews in a drag', `${previews.toFixed(1)} a second`, ''],
+  ];
 }

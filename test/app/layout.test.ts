@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { duplicate, move, repeatUpwards, reshape, withLoads } from '../../src/app/core/edit/arrange.ts';
+import {
+  duplicate,
+  move,
+  repeatUpwards,
+  reshape,
+  setTop,
+  withLoads,
+} from '../../src/app/core/edit/arrange.ts';
 import { floorAt } from '../../src/app/core/edit/floors.ts';
 import { geometryOfPrisms, structureOfFace } from '../../src/app/core/scene/prisms.ts';
 import { changed } from '../../src/app/core/state/drafts.ts';
@@ -122,3 +129,10 @@ test.each([[1], [-1]])(
     ]);
   },
 );
+
+test('correcting an assumed height leaves the antennas where they are', () => {
+  const file = { ...FILE, structures: [{ ...FILE.structures[0], assumed: ['top'] }] };
+  const next = changed(file, (draft) => setTop(0, 10)(draft, siteFromFile(file)));
+  expect([next.structures[0].top, next.structures[0].assumed, next.areas[0].z]).toEqual([10, undefined, 10]);
+  expect(next.antennas).toBe(FILE.antennas);
+});

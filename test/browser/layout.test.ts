@@ -1,6 +1,15 @@
 import { expect, test } from 'vitest';
 import { box, source } from '../analysis/sites.ts';
-import { browserForApp, chooseFromFileMenu, clickAt, enter, siteFileOf, zonesOf } from '../support/app.ts';
+import {
+  browserForApp,
+  chooseFromFileMenu,
+  clickAt,
+  dropFiles,
+  enter,
+  screenOf,
+  siteFileOf,
+  zonesOf,
+} from '../support/app.ts';
 import { dragBetween, openTab, press, startDrawing } from '../support/editor.ts';
 
 const openApp = browserForApp();
@@ -26,7 +35,16 @@ test('a ladder is drawn by one place, picked in the scene, edited, dragged uprig
   await choose(card, 'Who uses it', 'occupational');
   await enter(card, 'East, north', '5, 0');
   const routes = async () => (await siteFileOf(page)).routes;
-  expect(await routes()).toEqual([{ id: 'Ladder', access: 'occupational', path: [[5, -0.4, 0], [5, -0.4, 12]] }]);
+  expect(await routes()).toEqual([
+    {
+      id: 'Ladder',
+      access: 'occupational',
+      path: [
+        [5, -0.4, 0],
+        [5, -0.4, 12],
+      ],
+    },
+  ]);
 
   await page.keyboard.press('Escape');
   await expect.poll(() => selectionOf(page)).toEqual([]);
@@ -35,7 +53,11 @@ test('a ladder is drawn by one place, picked in the scene, edited, dragged uprig
   await enter(page, 'Height of point 1', '10 ft');
   await page.getByText('9.0 m long').waitFor();
   await dragBetween(page, [5, -0.4, 12], [9, -2, 12]);
-  const [{ path: [foot, head] }] = await routes();
+  const [
+    {
+      path: [foot, head],
+    },
+  ] = await routes();
   expect(foot).toEqual([head[0], head[1], 3.048]);
   expect(head[0]).toBeCloseTo(9, 0);
   await press(page, 'Undo');
@@ -70,9 +92,20 @@ test('a building takes a courtyard, its access and its losses, and the site its 
   await enter(page, 'Clearance', '50 cm');
   await choose(page, 'Who can be on the ground', 'none');
 
-  const { structures: [block], areas: [roof], ...site } = await siteFileOf(page);
+  const {
+    structures: [block],
+    areas: [roof],
+    ...site
+  } = await siteFileOf(page);
   expect(block).toMatchObject({ access: 'occupational', storeys: '3', material: 'brick', roofLoss: '15 dB' });
-  expect(block.holes).toEqual([[[18, 4], [14, 4], [14, 8], [18, 8]]]);
+  expect(block.holes).toEqual([
+    [
+      [18, 4],
+      [14, 4],
+      [14, 8],
+      [18, 8],
+    ],
+  ]);
   expect(roof).toMatchObject({ access: 'occupational', holes: block.holes });
   expect(site).toMatchObject({ clearance: 0.5, groundAccess: 'none' });
 });
@@ -103,4 +136,18 @@ test('a browser without WebAssembly SIMD is told so', async () => {
   await page.addInitScript(() => (WebAssembly.validate = () => false));
   await page.reload();
   expect(await page.getByRole('alert').textContent()).toContain('it needs WebAssembly SIMD');
+});
+
+test('a site that is opened over another is framed with its own zones', async () => {
+  const page = await openApp({ site: SITE });
+  await zonesOf(page);
+  await dropFiles(page, {
+    'mast.json': { version: 1, name: 'Mast', antennas: [source('M', [0, 0, 26], 200_000)] },
+  });
+  await page.getByRole('heading', { name: 'Mast' }).waitFor();
+  const { min, max } = (await zonesOf(page)).public;
+  for (const z of [min[2], max[2]]) {
+    const [, y] = await screenOf(page, [0, 0, z]);
+    expect(Math.abs(y - 384)).toBeLessThan(350);
+  }
 });

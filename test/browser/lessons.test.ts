@@ -83,7 +83,7 @@ test('2: the level is high in front and low behind and below, until the antenna 
 test('3: each antenna is under the limit, and their sum is above it', async () => {
   const { page, panel, shown, amount, slide, task, next } = await play('co-location');
   for (const operator of 'ABC') await amount(operator).toBeLessThan(100);
-await expect.poll(() => page.locator('.scene-label').allTextContents()).toEqual(['A', 'B', 'C']);
+  await expect.poll(() => page.locator('.scene-label').allTextContents()).toEqual(['A', 'B', 'C']);
   await next();
   await amount('Together').toBeLessThan(100);
   await task(async () => {
@@ -168,20 +168,22 @@ test('6: the straight way passes the limit, and a detour or less power does not'
   });
   await amount('Highest on the way').toBeGreaterThan(30);
   await next();
-  }, 900_000);
+}, 900_000);
 
 test('7: a metal wall puts the place behind a panel over the limit, which no fixed factor shows', async () => {
-const { page, panel, amount, slide, task, next } = await play('metal-wall');
-await amount('Behind, of the public limit').toBeLessThan(25);
-await task(() => panel.getByRole('switch', { name: 'Count reflections' }).press('Space'));
-await next();
-await amount('Behind, of the public limit').toBeGreaterThan(100);
-await amount('With a factor of 2.56').toBeLessThan(64);
-await task(() => panel.getByText('Concrete', { exact: true }).click());
-await next();
-await task(() => slide('Azimuth', 'Home'));
-await next();
-await expect.poll(() => page.getByRole('heading', { level: 1 }).textContent()).toBe('Three-operator rooftop');
+  const { page, panel, amount, slide, task, next } = await play('metal-wall');
+  await amount('Behind, of the public limit').toBeLessThan(25);
+  await task(() => panel.getByRole('switch', { name: 'Count reflections' }).press('Space'));
+  await next();
+  await amount('Behind, of the public limit').toBeGreaterThan(100);
+  await amount('With a factor of 2.56').toBeLessThan(64);
+  await task(() => panel.getByText('Concrete', { exact: true }).click());
+  await next();
+  await task(() => slide('Azimuth', 'Home'));
+  await next();
+  await expect
+    .poll(() => page.getByRole('heading', { level: 1 }).textContent())
+    .toBe('Three-operator rooftop');
 });
 
 test('a link opens a step in presentation mode, with large type and no editing', async () => {

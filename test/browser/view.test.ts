@@ -74,7 +74,7 @@ test('a zone grows with power, and follows position, standard and the on-air swi
 test('a wrong entry is explained in place and never reaches the site', async () => {
   const page = await openApp({ site });
   await page.getByRole('combobox', { name: 'Reflection' }).selectOption('other');
-await enter(page, 'Factor', '0.5');
+  await enter(page, 'Factor', '0.5');
   await page.getByText('must be a factor on power density from 1 to 100').waitFor();
   expect(await page.evaluate(() => window.isofield.document().site.reflection)).toBe(1);
 });

@@ -70,7 +70,7 @@ test('the monitor agrees with probe --body, names the leading source, and alarms
 
   await page.getByRole('list', { name: "Each antenna's share of the occupational limit" }).waitFor();
 
-// Once a whole period has been spent on one spot, the average is the level there.
+  // Once a whole period has been spent on one spot, the average is the level there.
   await page.getByRole('combobox', { name: 'Clock' }).selectOption('60');
   await expect.poll(() => figure('6 min average')).toBe(await now());
 });

@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
+import { hasAssumedHeight, importedIdsOf } from '../../../geo/imported.ts';
 import { boundsOf } from '../../../geometry/polygon.ts';
 import { clamp, type Range, type Vec2, type Vec3 } from '../../../geometry/vectors.ts';
 import { hasRoof } from '../../../scene/people.ts';
@@ -163,7 +164,11 @@ export const setTop =
   (draft, site) => {
     const structure = site.structures[index];
     draft.structures![index].top = top;
-    if (!hasRoof(structure)) return;
+    // Putting an imported or a guessed height right must not lift the antennas, whose heights are known.
+    const isCorrection = hasAssumedHeight(structure) || importedIdsOf(site).has(structure.id);
+    confirm(draft.structures![index], 'top');
+    if (isCorrection) for (const i of roofAreasOf(site, structure)) draft.areas![i].z = top;
+    if (isCorrection || !hasRoof(structure)) return;
     move(loadOf(site, structure), [0, 0, top - structure.top])(draft, site);
     if (draft.plan?.z === structure.top) draft.plan.z = top;
   };

@@ -97,7 +97,9 @@ export function driveCamera(get: () => RootState): { rig(): Rig; stop(): void } 
       mount();
       obey({});
     }),
-    useZones.subscribe(({ zones }) => {
+    useZones.subscribe(({ zones, status }, last) => {
+      // Another site has been opened, and the first fit went by the zones of the last one.
+      if (!zones && last.zones && status !== 'failed') obey();
       if (!zones || !isAwaitingZones) return;
       isAwaitingZones = false;
       if (!holds(rig.camera, zones)) show(fitted());

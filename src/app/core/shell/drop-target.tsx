@@ -23,7 +23,9 @@ export function DropTarget(): ReactNode {
   });
   return (
     isOver && (
-      <div className="drop-target">Drop a site with its pattern files, an inventory or a roof plan</div>
+      <div className="drop-target">
+        Drop a site with its pattern files, an inventory, a roof plan or a file of buildings
+      </div>
     )
   );
 }

@@ -1,4 +1,5 @@
 // What the camera, the ground's grid and the person for scale are placed by.
+import { importedIdsOf } from '../../../geo/imported.ts';
 import { boundsOf } from '../../../geometry/polygon.ts';
 import { type Box, type Vec3, boxAround } from '../../../geometry/vectors.ts';
 import { hasRoof } from '../../../scene/people.ts';
@@ -29,16 +30,13 @@ export function installationOf(site: Site): Vec3[] {
 /** The installation and what is close by. A street or a neighbourhood would leave the antennas too small to see. */
 export function landmarksOf(site: Site): Vec3[] {
   const installation = installationOf(site);
-  if (installation.length === 0) return allCornersOf(site);
+  const neighbours = importedIdsOf(site);
+  const own = shapesOf({ ...site, structures: site.structures.filter(({ id }) => !neighbours.has(id)) });
+  if (installation.length === 0) return own.length > 0 ? own.flat() : allCornersOf(site);
   const { min, max } = boxAround(installation);
   const isNearby = (corner: Vec3): boolean =>
     [0, 1].every((axis) => corner[axis] >= min[axis] - NEARBY_M && corner[axis] <= max[axis] + NEARBY_M);
-  return [
-    ...installation,
-    ...shapesOf(site)
-      .filter((corners) => corners.every(isNearby))
-      .flat(),
-  ];
+  return [...installation, ...own.filter((corners) => corners.every(isNearby)).flat()];
 }
 
 /** An open spot in view of the first camera, where a person can stand for scale. */

@@ -73,7 +73,6 @@ function Layout(): ReactNode {
       item: { list: 'routes', id },
       about: `${access} route`,
     })),
-    ...structures.filter(({ id }) => neighbours.has(id)).map(rowOf),
   ];
   return (
     <Section

@@ -1,5 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { hasAssumedHeight } from '../../../geo/imported.ts';
 import { hasRoof, insideAccessOf } from '../../../scene/people.ts';
 import type { StructureEntry } from '../../../site/schema/layout.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
@@ -67,7 +68,12 @@ export default function StructureFields({ index }: { index: number }): ReactNode
         metres={base}
         onCommit={(metres) => edit((draft) => (locate(draft).base = metres))}
       />
-      <LengthField label="Top" metres={top} onCommit={(metres) => apply(setTop(index, metres))} />
+      <LengthField
+        label="Top"
+        data-assumed={hasAssumedHeight(structure) || undefined}
+        metres={top}
+        onCommit={(metres) => apply(setTop(index, metres))}
+      />
       <OutlineFields list="structures" index={index} outline={outline} />
       <TopAccess index={index} />
       <ClosableAccessField
