@@ -167,6 +167,7 @@ test('6: the straight way passes the limit, and a detour or less power does not'
     await clickAt(page, [16.4, 6, 6]);
   });
   await amount('Highest on the way').toBeGreaterThan(30);
+  expect(await panel.getByRole('slider', { name: 'Power' }).getAttribute('aria-valuenow')).toBe('40');
   await next();
 }, 900_000);
 

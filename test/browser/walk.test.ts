@@ -126,5 +126,5 @@ test('the walker stops at the clearance, and the monitor says why', async () => 
   const { page, monitor } = await startWalk({ site: { ...site, clearance: 0.5, antennas: [low] } });
   for (let step = 0; step < 3; step++) await page.keyboard.press('w');
   await monitor.getByText('Kept 0.50 m from Low').waitFor();
-  await page.getByText(/3\.[34]\d m east/).waitFor();
+  await expect.poll(() => page.getByText('The mean over the body').textContent()).toMatch(/3\.[34]\d m east/);
 });

@@ -24,6 +24,8 @@ import { dragSelection } from './drag-items.ts';
 import { Handle } from './handle.tsx';
 import { PathHandles } from './path-handles.tsx';
 
+const OUTSIDE_RING_PX = RING_PX + 26;
+
 function MoveHandle({ at, isSmall }: { at: Vec3; isSmall: boolean }): ReactNode {
   const units = useView((view) => view.units);
   return (
@@ -47,7 +49,12 @@ function RaiseHandle({ at }: { at: Vec3 }): ReactNode {
     <Handle
       label="Raise or lower"
       reading={`Height ${formatLength(at[2], units)}`}
-      at={[centre[0], centre[1] + (centre[1] > 2 * RING_PX ? -1 : 1) * (RING_PX + 26)]}
+      // Under the ring is the antenna's name, so with no room above it goes to the side.
+      at={
+        centre[1] > 2 * RING_PX
+          ? [centre[0], centre[1] - OUTSIDE_RING_PX]
+          : [centre[0] - OUTSIDE_RING_PX, centre[1]]
+      }
       icon={IconArrowsVertical}
       onPress={(press) => dragSelection(press, at, 'up')}
       onNudge={(right, up) => moveSelected([0, 0, (right + up) * nudgeM()])}

@@ -38,6 +38,8 @@ const RouteModel = memo(function RouteModel({
   const isSelected = useIsSelected(item);
   const showsLabels = useView((view) => view.showsLabels);
   const palette = usePalette();
+  // The heat map shows through a walkway.
+  const isLevel = path.every((point) => point[2] === path[0][2]);
   const shapes = useMemo(() => shapesOfRoute(path, facingDeg), [path, facingDeg]);
   const shape = useDisposable(shapes.shape);
   const target = useDisposable(shapes.target);
@@ -45,7 +47,12 @@ const RouteModel = memo(function RouteModel({
     <>
       <group position={path[0]} userData={{ item }}>
         <mesh geometry={shape} raycast={unpickable}>
-          <meshLambertMaterial color={isSelected ? palette.ink : palette.steel} />
+          <meshLambertMaterial
+            color={isSelected ? palette.ink : palette.steel}
+            transparent
+            opacity={isLevel ? 0.4 : 1}
+            depthWrite={!isLevel}
+          />
         </mesh>
         <mesh geometry={target} visible={false} />
       </group>
