@@ -52,8 +52,8 @@ export interface Assessment {
   existing?: { compliant: boolean };
   /** What the proposed antennas add, where there are any. */
   newcomer?: Newcomer;
-  /** The worst place if no power reduction factor were enforced, where any is applied. */
-  withoutPowerReduction?: Finding & { compliant: boolean };
+  /** The verdict if no power reduction factor were enforced, where any is applied, and the worst place if it fails. */
+  withoutPowerReduction?: { compliant: boolean; worst?: Finding };
   /** Under FCC rules only. The category is the highest of any place, closed or not. */
   fcc?: { category: Category; exemption: Exemption };
   /** The site's, the models' and the assessment's own. */

@@ -47,10 +47,5 @@ function separationOf(
     distanceM = Math.min(distanceM, extent.leastOf(gapTo, centre));
   }
   const isGiven = (antenna.size.heightM ?? antenna.size.diameterM) !== undefined;
-  return { distanceM, isGuessed: !isGiven && hasGuessedExtent(transmitter) };
+  return { distanceM, isGuessed: !isGiven };
 }
-
-/** Chosen: above this gain an antenna is longer than a dipole, by an amount that the distance could feel. */
-const DIPOLE_DBI = 2.2;
-
-const hasGuessedExtent = ({ pattern }: Transmitter): boolean => pattern.gainDbi > DIPOLE_DBI;

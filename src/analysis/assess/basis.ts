@@ -47,8 +47,11 @@ export function unclimbedLine(site: Site): string | undefined {
     : undefined;
 }
 
-export function fullPowerLine({ withoutPowerReduction: worst }: Assessment): string | undefined {
-  return worst && `Without the power reduction factors, the highest level would be ${findingLine(worst)}.`;
+export function fullPowerLine({ withoutPowerReduction: full, compliant }: Assessment): string | undefined {
+  if (!full) return undefined;
+  return full.worst
+    ? `Without the power reduction factors, the highest level would be ${findingLine(full.worst)}.`
+    : `Power reduction factors are applied${compliant ? ", but the standard's limits would be met without them" : ''}.`;
 }
 
 export function heightsLine(site: Site, { heightsThatMatter: ids }: Assessment): string | undefined {

@@ -156,6 +156,7 @@ function generalOf(survey: Survey): General {
 /** Against the standard's limits only: a national rule has its own say on such factors. */
 function atFullPower({ site }: Survey): Part['withoutPowerReduction'] {
   const survey = new Survey(withoutPowerReduction(site), site);
-  const worst = survey.worst(survey.groups(survey.places, Object.values(survey.tiers)));
-  return worst && { ...findingOf(worst), compliant: judge(worst.criterion, worst.level) };
+  const worst = survey.worst(survey.groups(survey.places, Object.values(survey.tiers)), undefined, 1);
+  const compliant = !worst || judge(worst.criterion, worst.level);
+  return { compliant, worst: compliant ? undefined : findingOf(worst) };
 }

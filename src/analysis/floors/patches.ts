@@ -23,6 +23,7 @@ export function patchesIn(whole: Rectangle, z: number, sampler: Sampler, thresho
   const bounds = sampler.boundsOver(
     cells.map(({ min, max }) => ({ min: [...min, z], max: [...max, z] })),
     TOLERANCE * threshold,
+    threshold,
   );
   return cells
     .filter((_, n) => bounds[n].high > threshold)

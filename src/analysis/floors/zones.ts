@@ -82,11 +82,13 @@ function excessOver(grid: Grid, z: number, sampler: Sampler, threshold: number):
       min: placeOf(square),
       max: placeOf(square + stride * (columns + 1)),
     }));
-    sampler.boundsOver(boxes, TOLERANCE.bounds * threshold).forEach(({ low, high, detailM }, n) => {
-      // A dip that is missed errs high, so the inside is searched less closely.
-      const isCoarse = stride * cellM > (excess[rest[n]] > 0 ? 4 : 1) * detailM;
-      if (isCoarse && low < threshold && high > threshold) crossed.add(rest[n]);
-    });
+    sampler
+      .boundsOver(boxes, TOLERANCE.bounds * threshold, threshold)
+      .forEach(({ low, high, detailM }, n) => {
+        // A dip that is missed errs high, so the inside is searched less closely.
+        const isCoarse = stride * cellM > (excess[rest[n]] > 0 ? 4 : 1) * detailM;
+        if (isCoarse && low < threshold && high > threshold) crossed.add(rest[n]);
+      });
     return crossed;
   };
 

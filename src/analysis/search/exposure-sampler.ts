@@ -1,7 +1,7 @@
 import { overBodies } from '../../field/body.ts';
 import type { Emitter } from '../../field/emitter.ts';
 import { Kernel } from '../../field/kernel.ts';
-import type { Lane } from '../../field/lanes.ts';
+import type { Lane, Lanes } from '../../field/lanes.ts';
 import { exactReadings, type ExactReading } from '../../field/probe.ts';
 import type { Box, Vec3 } from '../../geometry/vectors.ts';
 import type { Averaging } from '../../places/place.ts';
@@ -14,6 +14,10 @@ import type { Bounds, Sampler } from './sampler.ts';
 const CLUSTER = { bodies: 48, points: 512, boxes: 24 };
 /** Chosen: emitters below this share of the level at a peak are taken to be even around it. */
 const MINOR = 0.005;
+
+/** Tuned: a body is bounded in this many slices, over boxes of feet that are smaller than this. */
+const SLICES = 4;
+const SLICED_WITHIN_M = 3;
 
 /** Each keeps its gain tables for the thread's life. */
 const kernels: Kernel[] = [];
@@ -91,17 +95,44 @@ export class ExposureSampler implements Sampler {
     return levels;
   }
 
-  boundsOver(feet: readonly Box[], tolerance = 0): Bounds[] {
+  boundsOver(feet: readonly Box[], tolerance = 0, decisive?: number): Bounds[] {
     const boxes = feet.map((box) => this.#sampledFrom(box));
-    if (boxes.length === 1) return [this.#narrow(1, boxes[0], tolerance)];
     const bounds: Bounds[] = Array.from({ length: boxes.length });
-    walkClusters(
-      boxes,
-      CLUSTER.boxes,
-      (depth, box) => this.#narrow(depth, box, tolerance),
-      (depth, members) => members.forEach((n) => (bounds[n] = this.#narrow(depth + 1, boxes[n], tolerance))),
-    );
+    const bound = (depth: number, n: number): void => {
+      const whole = (bounds[n] = this.#narrow(depth, boxes[n], tolerance));
+      const { min, max } = feet[n];
+      const widthM = Math.max(max[0] - min[0], max[1] - min[1]);
+      const isOpen = decisive !== undefined && whole.low < decisive && whole.high > decisive;
+      const isWorthIt = widthM > whole.detailM / 2 && Math.max(widthM, max[2] - min[2]) < SLICED_WITHIN_M;
+      if (isOpen && isWorthIt && this.averaging === 'body')
+        bounds[n] = { ...whole, ...this.#bySlices(depth + 1, feet[n], tolerance) };
+    };
+    if (boxes.length === 1) bound(1, 0);
+    else {
+      walkClusters(
+        boxes,
+        CLUSTER.boxes,
+        (depth, box) => this.#narrow(depth, box, tolerance),
+        (depth, members) => members.forEach((n) => bound(depth + 1, n)),
+      );
+    }
     return bounds;
+  }
+
+  /** A body's mean lies between the means of its slices' bounds, which is much tighter where only the head is in a beam. */
+  #bySlices(depth: number, { min, max }: Box, tolerance: number): Pick<Bounds, 'low' | 'high'> {
+    const kernel = this.#kernel;
+    const tolerances: Lanes<number> = [tolerance, this.#hasPeak ? tolerance : UNLIMITED];
+    let [meanLow, meanHigh, peakLow, peakHigh] = [0, 0, 0, 0];
+    for (let n = 0; n < SLICES; n++) {
+      const [fromM, toM] = [(n * BODY_HEIGHT_M) / SLICES, ((n + 1) * BODY_HEIGHT_M) / SLICES];
+      const slice: Box = { min: [min[0], min[1], min[2] + fromM], max: [max[0], max[1], max[2] + toM] };
+      const { low, high } = kernel.narrow(depth, slice, tolerances);
+      meanLow += low[0] / SLICES;
+      meanHigh += high[0] / SLICES;
+      if (this.#hasPeak) [peakLow, peakHigh] = [Math.max(peakLow, low[1]), Math.max(peakHigh, high[1])];
+    }
+    return { low: Math.max(meanLow, peakLow), high: Math.max(meanHigh, peakHigh) };
   }
 
   exact(feet: readonly Vec3[]): number[] {

@@ -83,7 +83,7 @@ function searchedAgain(extents: Extent[], sampler: Sampler, found: Peak): Peak {
     peaksIn([extent], {
       sharpAt: sampler.sharpAt,
       levels,
-      boundsOver: (boxes, tolerance) => sampler.boundsOver(boxes, tolerance),
+      boundsOver: (...args) => sampler.boundsOver(...args),
       exact: (positions) => sampler.exact(positions),
       exactNear: (at) => sampler.exactNear(at),
     });

@@ -20,16 +20,18 @@ export function pairedSampler(own: Sampler, backdrop: Sampler, weightOf: (level:
         own.levels(positions, tolerance / heaviest),
         backdrop.levels(positions, BACKDROP_TOLERANCE.levels),
       ),
-    boundsOver(boxes: readonly Box[], tolerance = 0): Bounds[] {
-      const behind = backdrop.boundsOver(boxes, BACKDROP_TOLERANCE.bounds);
-      return own.boundsOver(boxes, tolerance / heaviest).map(({ low, high, detailM }, n) => {
-        const [least, most] = [weightOf(behind[n].low), weightOf(behind[n].high)];
-        return {
-          low: low * least,
-          high: high * most,
-          detailM: most > least ? Math.min(detailM, behind[n].detailM) : detailM,
-        };
-      });
+    boundsOver(boxes: readonly Box[], tolerance = 0, decisive?: number): Bounds[] {
+      const behind = backdrop.boundsOver(boxes, BACKDROP_TOLERANCE.bounds, 1);
+      return own
+        .boundsOver(boxes, tolerance / heaviest, decisive && decisive / heaviest)
+        .map(({ low, high, detailM }, n) => {
+          const [least, most] = [weightOf(behind[n].low), weightOf(behind[n].high)];
+          return {
+            low: low * least,
+            high: high * most,
+            detailM: most > least ? Math.min(detailM, behind[n].detailM) : detailM,
+          };
+        });
     },
     exact: (positions) => paired(own.exact(positions), backdrop.exact(positions)),
     exactNear(at) {

@@ -23,15 +23,17 @@ export interface Found {
 }
 
 /** Tuned: cells are split down to this share of the finest detail in them, so that no lobe falls between samples. */
-const CELL_PER_DETAIL = 0.7;
+const CELL_PER_DETAIL = 0.9;
 /** Chosen, as shares of the highest level: what may be lost by taking faint sources as constant. */
 const TOLERANCE = { sampling: 0.01, climbing: 2e-4 };
 /** Tuned: even a field with no detail is sampled four times across. */
 const LEAST_DEPTH = 2;
 const LEAST_CELL_M = 0.005;
 const MOST_SEEDS = 32;
-/** Tuned: a sample half a cell off a lobe's crest is still above this share of it. */
-const WEAKEST_SEED = 0.3;
+/** Tuned: of the cells that will be split anyway, only this many are sampled, to raise the level that the rest must beat. */
+const MOST_SCOUTS = 32;
+/** A sample at a cell's corner is 0.64 of a lobe's width off its crest, and so 4.9 dB down: still above this share. */
+const WEAKEST_SEED = 0.25;
 /** Chosen: beside an antenna the level changes over about this distance, and no further than `SHARP_WITHIN_M` from it. */
 const SHARP_SPAN_M = 0.2;
 const SHARP_WITHIN_M = 5;
@@ -43,62 +45,67 @@ interface Piece {
   cell: Cell;
 }
 
+type Sample = Piece & Peak;
+
 export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: SearchOptions = {}): Found {
   const { downTo = Infinity, clearBelow = 0 } = options;
   const seeds = seedsBesideAntennas(extents, sampler);
-  let best = seeds.reduce((most, { level }) => Math.max(most, level), 0);
-  let cleared = 0;
+  let best = highestOf(seeds);
+  /** The highest bound of any cell that was dropped, or infinite once one has been searched to the end. */
+  let proved = 0;
 
   let pieces = extents.flatMap((extent, owner) =>
     extent.cells().map((cell): Piece => ({ extent, owner, cell })),
   );
   for (let depth = 0; pieces.length > 0; depth++) {
-    const toBeat = Math.max(clearBelow, Math.min(best, downTo));
+    const toBeat = Math.max(clearBelow, Math.min(best?.level ?? 0, downTo));
     const tolerance = TOLERANCE.sampling * toBeat;
     const bounds = sampler.boundsOver(
       pieces.map(({ cell }) => cell.box),
       tolerance,
+      toBeat / KERNEL_SHORTFALL,
     );
-    const sampled: (Piece & { at: Vec3 })[] = [];
-    const next: Piece[] = [];
+    const finest: Piece[] = [];
+    const coarse: (Piece & { promise: number })[] = [];
     pieces.forEach((piece, n) => {
-      const { cell } = piece;
-      // The true level may be this far above the kernel's.
-      const high = bounds[n].high * KERNEL_SHORTFALL;
-      const isDropped = high <= toBeat;
-      const at = isDropped && seeds.length + sampled.length > 0 ? undefined : cell.pointAt();
-      if (at) sampled.push({ ...piece, at });
-      if (isDropped) cleared = Math.max(cleared, high);
-      const isFinest =
-        depth >= LEAST_DEPTH && cell.sizeM <= Math.max(LEAST_CELL_M, CELL_PER_DETAIL * bounds[n].detailM);
-      if (!isFinest && !(isDropped && seeds.length + sampled.length > 0))
-        for (const part of cell.split()) next.push({ ...piece, cell: part });
-      // A cell that is sampled and left is not cleared, so what it holds must be climbed to.
-      if (!isDropped && (isFinest || cell.sizeM === 0)) cleared = Infinity;
+      const { low, high, detailM } = bounds[n];
+      const { sizeM } = piece.cell;
+      // The true level may be above the kernel's. Even a place that is cleared needs one position to stand for it.
+      const isDropped =
+        high * KERNEL_SHORTFALL <= toBeat && (best ??= read([piece], sampler, tolerance)[0]) !== undefined;
+      if (isDropped) proved = Math.max(proved, high * KERNEL_SHORTFALL);
+      else if (
+        sizeM === 0 ||
+        (depth >= LEAST_DEPTH && sizeM <= Math.max(LEAST_CELL_M, CELL_PER_DETAIL * detailM))
+      )
+        finest.push(piece);
+      else coarse.push({ ...piece, promise: (low + high / 4) * high });
     });
-    const levels = sampler.levels(
-      sampled.map(({ at }) => at),
+    if (finest.length > 0) proved = Infinity;
+
+    const samples = read(finest, sampler, tolerance);
+    const scouts = read(
+      coarse.toSorted((a, b) => b.promise - a.promise).slice(0, MOST_SCOUTS),
+      sampler,
       tolerance,
     );
-    best = levels.reduce((most, level) => Math.max(most, level), best);
-    for (const n of summitsOf(sampled, levels, WEAKEST_SEED * Math.min(best, downTo))) {
-      seeds.push({
-        extent: sampled[n].extent,
-        at: sampled[n].at,
-        level: levels[n],
-        spanM: sampled[n].cell.sizeM,
-      });
-    }
-    pieces = next;
+    best = highestOf([best, highestOf(samples), highestOf(scouts)].filter((each) => each !== undefined));
+    for (const summit of summitsOf(samples, WEAKEST_SEED * Math.min(best?.level ?? 0, downTo)))
+      seeds.push(summit);
+    pieces = coarse.flatMap(({ extent, owner, cell }) =>
+      cell.split().map((part) => ({ extent, owner, cell: part })),
+    );
   }
 
+  if (!best) return { peaks: [] };
+  if (proved <= clearBelow && clearBelow > 0) return { peaks: [peakOf(best)], upperBound: proved };
+  const wanted = Math.min(best.level, downTo);
   const strong = distinct(
-    seeds.filter(({ level }) => level >= WEAKEST_SEED * Math.min(best, downTo)),
+    [best, ...seeds].filter(({ level }) => level >= WEAKEST_SEED * wanted).map(peakOf),
     1,
   );
-  if (cleared <= clearBelow && clearBelow > 0) return { peaks: strong.slice(0, 1), upperBound: cleared };
   const levelsAt = (positions: Vec3[]): Float32Array =>
-    sampler.levels(positions, TOLERANCE.climbing * Math.min(best, downTo));
+    sampler.levels(positions, TOLERANCE.climbing * wanted);
   const startLevels = levelsAt(strong.map(({ at }) => at));
   const starts = strong.map((seed, n) => ({ ...seed, level: startLevels[n] }));
   const peaks = climb(starts, levelsAt, {
@@ -107,6 +114,28 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
     onlyHighest: downTo === Infinity,
   });
   return { peaks: distinct(peaks, 0.25) };
+}
+
+const peakOf = ({ extent, at, level, spanM }: Peak): Peak => ({ extent, at, level, spanM });
+
+const highestOf = (peaks: readonly Peak[]): Peak | undefined =>
+  peaks.reduce<Peak | undefined>((a, b) => (a && a.level >= b.level ? a : b), undefined);
+
+/** The level in each piece that has room to stand. */
+function read(pieces: readonly Piece[], sampler: Sampler, tolerance: number): Sample[] {
+  const samples: Sample[] = [];
+  for (const { extent, owner, cell } of pieces) {
+    const at = cell.pointAt();
+    if (at) samples.push({ extent, owner, cell, at, level: 0, spanM: cell.sizeM });
+  }
+  if (samples.length > 0)
+    sampler
+      .levels(
+        samples.map(({ at }) => at),
+        tolerance,
+      )
+      .forEach((level, n) => (samples[n].level = level));
+  return samples;
 }
 
 /** A peak at an antenna can be too sharp for any grid, and a high start lets the search drop more. */
@@ -124,25 +153,30 @@ function seedsBesideAntennas(extents: readonly Extent[], sampler: Sampler): Peak
   return seeds.map((seed, n) => ({ ...seed, level: levels[n], spanM: SHARP_SPAN_M }));
 }
 
-/** The pieces, by index, that reach `least` and that no neighbour beats. */
-function summitsOf(pieces: readonly Piece[], levels: Float32Array, least: number): number[] {
-  const strong = [...levels.keys()].filter((n) => levels[n] >= least);
-  const layers = new Map<string, Map<number, number>>();
-  const layerOf = ({ owner, cell }: Piece, up: number): string => `${owner} ${cell.index[2] + up}`;
+/** The samples that reach `least` and that no neighbour beats. */
+function summitsOf(samples: readonly Sample[], least: number): Sample[] {
+  const strong = samples.filter(({ level }) => level >= least);
+  const layers = new Map<number, Map<number, number>>();
+  const layerOf = ({ owner, cell }: Piece, up: number): number => owner * 2 ** 26 + cell.index[2] + up;
   const keyOf = ({ cell: { index } }: Piece, di: number, dj: number): number =>
     (index[0] + di) * 2 ** 26 + index[1] + dj;
-  for (const n of strong) {
-    const name = layerOf(pieces[n], 0);
-    layers.set(name, (layers.get(name) ?? new Map<number, number>()).set(keyOf(pieces[n], 0, 0), levels[n]));
+  for (const sample of strong) {
+    const layer = layerOf(sample, 0);
+    layers.set(
+      layer,
+      (layers.get(layer) ?? new Map<number, number>()).set(keyOf(sample, 0, 0), sample.level),
+    );
   }
-  const isBeatenIn = (n: number, up: number): boolean => {
-    const layer = layers.get(layerOf(pieces[n], up));
+  const isBeatenIn = (sample: Sample, up: number): boolean => {
+    const layer = layers.get(layerOf(sample, up));
     for (let k = 0; layer && k < 9; k++) {
-      if ((layer.get(keyOf(pieces[n], (k % 3) - 1, Math.floor(k / 3) - 1)) ?? 0) > levels[n]) return true;
+      if ((layer.get(keyOf(sample, (k % 3) - 1, Math.floor(k / 3) - 1)) ?? 0) > sample.level) return true;
     }
     return false;
   };
-  return strong.filter((n) => !isBeatenIn(n, 0) && !isBeatenIn(n, 1) && !isBeatenIn(n, -1));
+  return strong.filter(
+    (sample) => !isBeatenIn(sample, 0) && !isBeatenIn(sample, 1) && !isBeatenIn(sample, -1),
+  );
 }
 
 /** The highest few, leaving out each that has a higher one in its extent within `spans` of the smaller of their spans. */

@@ -17,7 +17,8 @@ export interface Sampler {
   readonly sharpAt: readonly Vec3[];
   /** By the kernel. */
   levels(positions: readonly Vec3[], tolerance?: number): Float32Array;
-  boundsOver(boxes: readonly Box[], tolerance?: number): Bounds[];
+  /** Bounds that lie on both sides of `decisive` are worth more work to tighten. */
+  boundsOver(boxes: readonly Box[], tolerance?: number, decisive?: number): Bounds[];
   /** In double precision. */
   exact(positions: readonly Vec3[]): number[];
   /** A quicker `exact` that rises and falls as it does close to one position. */
