@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.ts';
 import { degFromRad, radFromDeg, type Vec2, type Vec3 } from '../geometry/vectors.ts';
 
 /** Degrees in WGS 84: north and east are positive. */
@@ -69,4 +70,11 @@ export function coordinatesOf(
   if (!origin) return undefined;
   const { latitude, longitude } = coordinatesFromXy(origin, point);
   return { latitude: Number(latitude.toFixed(8)), longitude: Number(longitude.toFixed(8)) };
+}
+
+export function originForMap({ origin }: { origin?: Coordinates }): Coordinates {
+  if (origin) return origin;
+  throw new InputError(
+    'the site has no "origin", so it cannot be put on a map: give the latitude and longitude of x = y = 0',
+  );
 }

@@ -55,7 +55,7 @@ test('a site written to another folder takes its pattern files with it', () => {
     path('out/site.json'),
   );
   expect(stdout).toContain('Data: © OpenStreetMap contributors');
-  expect(isofield('probe', path('out/site.json'), '--at', '0,50,2').status).toBe(0);
+  expect(isofield('zones', path('out/site.json'), '--cell', '1').status).toBe(0);
 });
 
 test('a failure names its cause, and writes nothing', () => {
@@ -77,4 +77,21 @@ test('a failure names its cause, and writes nothing', () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
   }
   expect(existsSync(path('new.json'))).toBe(false);
+});
+
+test('zones writes a map with the findings, and needs an origin for it', () => {
+  const path = files({ ...SITE, structures: [{ id: 'house', outline: box(-10, 20, 20), top: 12 }] });
+  expect(
+    isofieldJson('zones', path('site.json'), '--out', path('zones.GeoJSON'), '--cell', '0.3').zones,
+  ).toHaveLength(3);
+  const { features } = JSON.parse(readFileSync(path('zones.GeoJSON'), 'utf8'));
+  const layer = (name) => features.filter(({ properties }) => properties.layer === name);
+  expect(layer('antenna')[0].geometry.coordinates).toEqual([8, 47, 30]);
+  expect(layer('finding').map(({ properties }) => properties.kind)).toEqual(
+    expect.arrayContaining(['inside', 'roof', 'ground']),
+  );
+  expect(layer('zone')[0].properties.topM).toBeGreaterThan(30);
+
+  const { status, stderr } = isofield('zones', 'scenes/vida-omni.json', '--out', path('map.kmz'));
+  expect([status, stderr]).toEqual([2, expect.stringContaining('vida-omni.json: the site has no "origin"')]);
 });

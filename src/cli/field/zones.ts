@@ -1,10 +1,13 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { createNodeEngine } from '../../../workers/node/engine.ts';
-import { InputError, withinAsync } from '../../base/errors.ts';
+import type { AnalysisEngine } from '../../analysis/engine.ts';
+import { InputError, within, withinAsync } from '../../base/errors.ts';
 import { emittersFromSite } from '../../field/emitter.ts';
 import { objFromZones } from '../../field/zones/obj.ts';
 import type { Zones } from '../../field/zones/surface.ts';
+import { originForMap } from '../../geo/frame.ts';
+import type { MapFormat } from '../../geo/export/map-file.ts';
 import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../rules/catalogue.ts';
 import { ZONE_LEVELS } from '../../rules/zones.ts';
@@ -21,9 +24,22 @@ interface Options extends SiteOptions {
   out?: string;
 }
 
-const WRITERS = new Map<string, (zones: Zones, site: Site) => Promise<Uint8Array | Iterable<string>>>([
+type Writer = (zones: Zones, site: Site, engine: AnalysisEngine) => Promise<Uint8Array | Iterable<string>>;
+
+const MAP_FORMATS: MapFormat[] = ['kmz', 'geojson'];
+
+/** A map also has the antennas, and the worst spot of every place. */
+const mapWriter =
+  (format: MapFormat): Writer =>
+  async (zones, site, engine) => {
+    const { places } = await engine.assess(site, { maps: false });
+    return (await import('../../geo/export/map-file.ts')).mapFileFrom(format, site, zones, places);
+  };
+
+const WRITERS = new Map<string, Writer>([
   ['.obj', async (zones) => objFromZones(zones)],
   ['.glb', async (zones, site) => (await import('./glb.ts')).glbFromZones(zones, standardOf(site.standard))],
+  ...MAP_FORMATS.map((format) => [`.${format}`, mapWriter(format)] as const),
 ]);
 
 export function addZones(program: Command): void {
@@ -40,7 +56,11 @@ export function addZones(program: Command): void {
       lengthFlag('--cell'),
     )
     .option('--workers <n>', 'worker threads (default: one a core, up to 8)', countFlag('--workers', 64))
-    .option('--out <file>', 'write the surfaces as .obj or .glb', flag('--out', checkedPath));
+    .option(
+      '--out <file>',
+      'write the surfaces as .obj or .glb, or a map as .kmz or .geojson',
+      flag('--out', checkedPath),
+    );
   withSiteOptions(command)
     .addHelpText('after', example('isofield zones scenes/rooftop.json --cell 0.1 --out zones.glb'))
     .action(run);
@@ -48,7 +68,7 @@ export function addZones(program: Command): void {
 
 function checkedPath(path: string): string {
   if (WRITERS.has(extname(path).toLowerCase())) return path;
-  throw new InputError(`"${path}" must end in .obj or .glb`);
+  throw new InputError(`"${path}" must end in .obj, .glb, .kmz or .geojson`);
 }
 
 async function run(path: string, options: Options): Promise<void> {
@@ -56,12 +76,15 @@ async function run(path: string, options: Options): Promise<void> {
   const engine = createNodeEngine(options.workers);
   try {
     const site = await loadSite(path, options);
+    const ending = extname(options.out ?? '').toLowerCase();
+    if (MAP_FORMATS.some((format) => ending === `.${format}`))
+      within({ file: path }, () => originForMap(site));
     const emitters = emittersFromSite(site);
     const zones = await withinAsync({ file: path }, () =>
       engine.zones(emitters, { cellM: options.cell, onProgress: (share) => showProgress('zones', share) }),
     );
-    const write = WRITERS.get(extname(options.out ?? '').toLowerCase());
-    if (options.out && write) await writeOutput(options.out, await write(zones, site));
+    const write = WRITERS.get(ending);
+    if (options.out && write) await writeOutput(options.out, await write(zones, site, engine));
     const result = {
       cellM: zones.cellM,
       values: 'point',

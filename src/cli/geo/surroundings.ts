@@ -1,8 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../base/errors.ts';
 import { listed } from '../../formats/listed.ts';
-import { STOREY_M } from '../../geo/buildings/properties.ts';
-import type { ReadOptions } from '../../geo/buildings/source.ts';
+import { STOREY_M, type ReadOptions } from '../../geo/buildings/source.ts';
 import { coordinatesText, type Coordinates } from '../../geo/frame.ts';
 import { NAME_THE_SYSTEM } from '../../geo/reference-systems/convert.ts';
 import { withoutSurroundings, withSurroundings, type Adjustment } from '../../geo/surroundings/edit.ts';

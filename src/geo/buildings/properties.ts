@@ -3,10 +3,8 @@ import { InputError, isInputError } from '../../base/errors.ts';
 import { listed } from '../../formats/listed.ts';
 import { metresFromText } from '../../units/parse.ts';
 import { METRES_PER_FOOT } from '../../units/physics.ts';
-import { textIn, type Json, type ReadOptions, type SourceBuilding } from './source.ts';
+import { STOREY_M, textIn, type Json, type ReadOptions, type SourceBuilding } from './source.ts';
 
-/** Chosen: the height of a floor that OpenStreetMap's 3D renderers take. */
-export const STOREY_M = 3;
 /** The tallest building is 828 m high. Anything above this is a code for "unknown", such as 9999. */
 const TALLEST_M = 900;
 const MOST_STOREYS = 200;

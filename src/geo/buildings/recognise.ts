@@ -1,7 +1,7 @@
 import { decodeText } from '../../formats/text.ts';
 
 /** Enough for the comments and the metadata that come before anything telling. */
-const HEAD_BYTES = 16_000;
+export const HEAD_BYTES = 16_000;
 
 const SIGNS = {
   osm: /<osm[\s>]/,

@@ -38,6 +38,9 @@ export interface ReadOptions {
   heightUnit?: 'm' | 'ft';
 }
 
+/** Chosen: the height of a floor that OpenStreetMap's 3D renderers take. */
+export const STOREY_M = 3;
+
 export const WGS84 = 'EPSG:4326';
 export const OSM_CREDIT = '© OpenStreetMap contributors (ODbL)';
 

@@ -1,12 +1,11 @@
 // What goes on a map, whatever the format. Heights are above the site's level ground.
-import { InputError } from '../../base/errors.ts';
 import { unionOf, type Region } from '../../geometry/region.ts';
 import { radFromDeg, type Vec3 } from '../../geometry/vectors.ts';
 import { standardOf } from '../../rules/catalogue.ts';
 import { signOf, ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import type { Antenna, Site } from '../../site/site.ts';
 import { formatFrequency, formatNumber, formatPercent, formatPower } from '../../units/format.ts';
-import { coordinatesFromXy, type Coordinates } from '../frame.ts';
+import { coordinatesFromXy, originForMap } from '../frame.ts';
 import { groundZOf } from '../imported.ts';
 import { slabsOf, type Mesh, type Slab } from './slabs.ts';
 
@@ -25,7 +24,14 @@ export interface JudgedPlace {
   compliant: boolean;
   maxPublicPercent: number;
   maxOccupationalPercent: number;
-  worst: { limit: string; percent: number; fieldVm?: number; at: Vec3; isUpperBound?: true };
+  worst: {
+    limit: string;
+    percent: number;
+    fieldVm?: number;
+    limitVm?: number;
+    at: Vec3;
+    isUpperBound?: true;
+  };
 }
 
 export interface Marker {
@@ -56,13 +62,6 @@ const TOLERANCE_CELLS = 0.75;
 const PLACE_WORDS: Record<string, string> = { inside: 'Inside ', roof: 'Roof of ' };
 
 export const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
-
-export function originForMap({ origin }: Pick<Site, 'origin'>): Coordinates {
-  if (origin) return origin;
-  throw new InputError(
-    'the site has no "origin", so it cannot be put on a map: give the latitude and longitude of x = y = 0',
-  );
-}
 
 export function layersOf(site: Site, meshes: ZoneMeshes, places: readonly JudgedPlace[]): MapLayers {
   const origin = originForMap(site);
@@ -128,11 +127,17 @@ function antennaMarker(antenna: Antenna, groundZ: number): MapLayers['antennas']
 
 function findingMarker(place: JudgedPlace, groundZ: number): MapLayers['findings'][number] {
   const { id, kind, access, compliant, maxPublicPercent, maxOccupationalPercent, worst } = place;
-  const { limit, percent, fieldVm, at, isUpperBound = false } = worst;
-  const level = `${isUpperBound ? 'under ' : ''}${formatPercent(percent)}`;
+  const { limit, percent, fieldVm, limitVm, at, isUpperBound = false } = worst;
+  // A limit in V/m is given so, since a percentage could be of the field or its square. Both are rounded up.
+  const isField = fieldVm !== undefined && limitVm !== undefined;
+  const figure = isField
+    ? `${(Math.ceil(100 * fieldVm - 1e-9) / 100).toFixed(2)} V/m`
+    : formatPercent(percent);
+  const level = isUpperBound ? `under ${figure.replace('<', '')}` : figure;
+  const against = isField ? `, against the ${limit} of ${formatNumber(limitVm)} V/m` : ` of the ${limit}`;
   return {
     name: `${PLACE_WORDS[kind] ?? ''}${id}: ${level}`,
-    description: `${compliant ? 'Compliant' : 'Not compliant'}: ${level} of the ${limit}${fieldVm === undefined ? '' : `, ${formatNumber(fieldVm)} V/m`}.`,
+    description: `${compliant ? 'Compliant' : 'Not compliant'}: ${level}${against}.`,
     at,
     compliant,
     properties: {
@@ -143,6 +148,7 @@ function findingMarker(place: JudgedPlace, groundZ: number): MapLayers['findings
       limit,
       percent,
       fieldVm,
+      limitVm,
       isUpperBound,
       maxPublicPercent,
       maxOccupationalPercent,

@@ -3,7 +3,7 @@ import type { Vec2 } from '../../geometry/vectors.ts';
 import type { StructureEntry } from '../../site/schema/layout.ts';
 import type { ImportedBuilding } from '../../site/schema/position.ts';
 import type { SiteFile } from '../../site/schema/site-file.ts';
-import { STOREY_M } from '../buildings/properties.ts';
+import { STOREY_M } from '../buildings/source.ts';
 import { groundZOf } from '../imported.ts';
 import {
   antennasOver,

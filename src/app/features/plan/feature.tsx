@@ -36,7 +36,7 @@ export default {
     {
       order: 10,
       title: 'A roof plan',
-      about: 'Scale a picture, and trace the building from it',
+      about: 'Scale a picture, a PDF or a DXF, and trace the building from it',
       run: startFromPlan,
     },
   ],

@@ -11,7 +11,7 @@ export interface Picture {
 }
 
 /** What every phone's graphics chip can hold. */
-const MOST_PIXELS_ACROSS = 4096;
+export const MOST_PIXELS_ACROSS = 4096;
 const KEPT_AS_IS_BYTES = 1.5e6;
 
 export async function pictureOf(image: string): Promise<Picture & { element: HTMLImageElement }> {
@@ -25,7 +25,6 @@ export async function pictureFromFile(file: File): Promise<Picture> {
   const refuse = (reason: string): never => {
     throw new InputError(reason, { file: file.name });
   };
-  if (/\.(pdf|dwg|dxf)$/i.test(file.name)) refuse('export the roof plan as a PNG or JPEG picture first');
   const bytes = await bytesOf(file);
   checkFileSize(bytes);
   const type = file.type || (/\.svg$/i.test(file.name) ? 'image/svg+xml' : 'image/png');
@@ -39,10 +38,22 @@ export async function pictureFromFile(file: File): Promise<Picture> {
   const [width, height] = [picture.widthPx, picture.heightPx].map((px) =>
     Math.max(1, Math.round(px * scale)),
   );
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d')!;
+  const context = paperOf(width, height);
+  context.drawImage(element, 0, 0, width, height);
+  return pictureFromCanvas(context.canvas);
+}
+
+/** A white canvas. */
+export function paperOf(width: number, height: number): CanvasRenderingContext2D {
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
   context.fillStyle = 'white';
   context.fillRect(0, 0, width, height);
-  context.drawImage(element, 0, 0, width, height);
-  return { image: canvas.toDataURL('image/jpeg', 0.85), widthPx: width, heightPx: height };
+  return context;
+}
+
+/** Line work is sharper and smaller as a PNG, and a photo or a scan as a JPEG. */
+export function pictureFromCanvas(canvas: HTMLCanvasElement): Picture {
+  const png = canvas.toDataURL('image/png');
+  const image = png.length <= KEPT_AS_IS_BYTES ? png : canvas.toDataURL('image/jpeg', 0.85);
+  return { image, widthPx: canvas.width, heightPx: canvas.height };
 }

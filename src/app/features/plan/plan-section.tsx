@@ -29,14 +29,12 @@ export function PlanSection(): ReactNode {
   if (!plan) {
     const add = (
       <Button variant="default" onClick={choosePlan}>
-        Add a picture…
+        Add a plan…
       </Button>
     );
     return (
       <Section title="Roof plan" aside={add}>
-        <p className="note">
-          A drawing or an aerial photo to trace over. You can also drop it on the window.
-        </p>
+        <p className="note">A picture, a PDF or a DXF to trace over. You can also drop it on the window.</p>
       </Section>
     );
   }

@@ -22,7 +22,22 @@ import { placementOf } from './scale.ts';
 /** Marks closer than this give a scale that one pixel's slip would spoil. */
 const LEAST_SPAN_PX = 10;
 
-export default function ScaleDialog({ picture }: { picture: Picture }): ReactNode {
+/** A drawing's scale, such as 1:100. */
+const RATIO = /^1 ?[:/] ?(\d+)$/;
+
+interface Props {
+  picture: Picture;
+  /** What the whole picture spans, where the file tells. */
+  widthM?: number;
+  /** The width of the sheet, which lets the user give a scale. */
+  paperWidthM?: number;
+  /** Where its middle lies in the site, where the file tells. */
+  centre?: Vec2;
+  /** Above the picture. */
+  children?: ReactNode;
+}
+
+export default function ScaleDialog({ picture, widthM, paperWidthM, centre, children }: Props): ReactNode {
   const { site, file } = useDocument();
   const units = useView((view) => view.units);
   const earlier = file.plan?.image === picture.image ? file.plan : undefined;
@@ -33,6 +48,12 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
   const [firstEnd, setFirstEnd] = useState<{ text: string; at: Vec2 }>();
   const [length, setLength] = useState('');
   const [fault, setFault] = useState<string>();
+
+  const [marked, setMarked] = useState(picture);
+  if (marked !== picture) {
+    setMarked(picture);
+    setMarks([]);
+  }
 
   const aim = (ends: Vec2[]): void => {
     if (ends.length < 2) return setArrow(ends);
@@ -52,8 +73,10 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
     try {
       if (marks.length === 1) throw new InputError('click the other end, B, first');
       if (distanceBetween(...ends) < LEAST_SPAN_PX) throw new InputError('put A and B further apart');
-      if (!length.trim()) throw new InputError('give the real length, such as 24 m or 80 ft');
-      const lengthM = metresIn(length, units);
+      const ratio = RATIO.exec(length.trim())?.[1];
+      const wholeM = length.trim() ? ratio && paperWidthM && Number(ratio) * paperWidthM : widthM;
+      if (!wholeM && !length.trim()) throw new InputError('give the real length, such as 24 m or 80 ft');
+      const lengthM = wholeM ? (wholeM * distanceBetween(...ends)) / widthPx : metresIn(length, units);
       if (lengthM <= 0) throw new InputError('the length must be above zero');
       const [x, y, z] = mainFloorOf(site);
       const firstEndAt = hasMarks ? firstEnd?.at : undefined;
@@ -63,7 +86,7 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
         lengthM,
         northDeg,
         firstEndAt,
-        centre: [x, y],
+        centre: centre ?? [x, y],
       });
       edit((draft) => (draft.plan = { image, ...placement, z: earlier?.z ?? z }));
     } catch (error) {
@@ -77,6 +100,7 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
 
   return (
     <div className="plan-dialog">
+      {children && <div className="plan-source">{children}</div>}
       <MarkedPicture
         picture={picture}
         zoom={Number(zoom)}
@@ -87,7 +111,11 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
       />
       <Stack gap="sm">
         <Text>
-          <b>1. Scale.</b> Click the two ends of something whose length you know: the longer the better.
+          <b>1. Scale.</b>{' '}
+          {widthM
+            ? 'The unit sets it. Or click the two ends of something whose length you know.'
+            : 'Click the two ends of something whose length you know: the longer the better.'}
+          {paperWidthM && ' Or type its scale, such as 1:100.'}
         </Text>
         <SegmentedControl
           aria-label="Zoom"
@@ -96,8 +124,14 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
           data={['1', '2', '4', '8'].map((value) => ({ value, label: value === '1' ? 'Fit' : `${value}×` }))}
         />
         <TextInput
-          label={marks.length > 0 ? 'Length from A to B' : 'Or the width of the whole picture'}
-          placeholder={formatLength(units === 'm' ? 24 : 24.384, units, 0)}
+          label={
+            marks.length > 0
+              ? 'Length from A to B'
+              : paperWidthM
+                ? 'Scale, or the width of the whole picture'
+                : 'Or the width of the whole picture'
+          }
+          placeholder={widthM ? 'As drawn' : formatLength(units === 'm' ? 24 : 24.384, units, 0)}
           autoComplete="off"
           value={length}
           error={fault}
@@ -130,7 +164,8 @@ export default function ScaleDialog({ picture }: { picture: Picture }): ReactNod
           </Button>
         </Group>
         <Text mt="xs">
-          <b>3. Place.</b> It goes in the middle of the site, unless you say where A lies.
+          <b>3. Place.</b> It goes {centre ? 'at its own coordinates' : 'in the middle of the site'}, unless
+          you say where A lies.
         </Text>
         <QuantityField
           label="East, north of A"

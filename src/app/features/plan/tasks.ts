@@ -1,0 +1,1 @@
+export { readDrawing } from './drawing.ts';
