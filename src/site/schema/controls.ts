@@ -11,7 +11,13 @@ const barrierSchema = record({
   proposed,
 });
 
-const entranceSchema = record({ id, position, locked: z.boolean().default(false), proposed });
+const entranceSchema = record({
+  id,
+  position,
+  locked: z.boolean().default(false),
+  lockProposed: z.boolean().optional().describe('It is unlocked today, and a lock is proposed'),
+  proposed,
+});
 
 const signSchema = record({ id, position, word: z.string().trim().min(1, 'must not be empty'), proposed });
 
