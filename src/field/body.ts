@@ -98,11 +98,11 @@ export function overBodies(kernel: Kernel, feet: ArrayLike<number>, depth = 0): 
     for (; last < steps.length && filled + 3 * (steps[last] + 1) <= scratch.length; last++) {
       filled = addBody(filled, feet[3 * last], feet[3 * last + 1], feet[3 * last + 2], steps[last]);
     }
-    const sums = kernel.sum(scratch.subarray(0, filled), depth);
+    const { crest, overBody } = kernel.sumOnBodies(scratch.subarray(0, filled), depth);
     for (const lane of LANES) {
       for (let body = first, start = 0; body < last; start += steps[body++] + 1) {
-        mean[lane][body] = meanOver(sums[lane], start, steps[body]);
-        highest[lane][body] = highestOver(sums[lane], start, steps[body]);
+        mean[lane][body] = meanOver(overBody[lane], start, steps[body]);
+        highest[lane][body] = highestOver(crest[lane], start, steps[body]);
       }
     }
   }

@@ -44,10 +44,10 @@ export function emittersFromSite(
   site: Site,
   criteria: Lanes<Criterion> = lanesFromTiers(tierCriteriaOf(site)),
 ): Emitter[] {
-  const { model = site.model, reflection } = criteria[0].method ?? {};
+  const { model = site.model, maxPatternLossDb = site.maxPatternLossDb, reflection } = criteria[0].method ?? {};
   const propagation = propagationTo(site, reflection === undefined ? site : { reflection });
   return sourcesOf(site.antennas).map(({ antenna, transmitter, index }) => {
-    const radiator = { ...radiatorOf(site, antenna, transmitter), model };
+    const radiator = { ...radiatorOf(site, antenna, transmitter), model, maxPatternLossDb };
     const weights = criteria.map((criterion) => criterion.weightsOf(antenna, transmitter));
     return {
       antenna: antenna.id,

@@ -1,17 +1,19 @@
+import { BATCH_POINTS } from '../../workers/kernel/constants.ts';
 import { instantiateKernel } from '../../workers/kernel/instance.ts';
+import { KernelMemory } from '../../workers/kernel/memory.ts';
 import { boxAround, type Box, type Vec3 } from '../geometry/vectors.ts';
+import { needsPaths } from '../propagation/propagation.ts';
 import type { PerTier } from '../rules/standard.ts';
+import { BoxStack, SPARE_DEPTH, type ActiveList } from './box-stack.ts';
 import type { Emitter } from './emitter.ts';
-import { Frames } from './frames.ts';
 import { LANES, perLane, type Lanes } from './lanes.ts';
-import { sweepOf } from './pose.ts';
-import { bytesOfSource, writeSource, type Source, type TermAddresses } from './source-record.ts';
-import { tablesOf, type Tables } from './tables.ts';
+import { addGroups, type Member } from './path-records.ts';
+import { Residents } from './residents.ts';
+import { addSources, sourcesOfEmitter, type Source } from './source-record.ts';
+import type { Tables } from './tables.ts';
 
 /** Exposure at each point, as a share of each tier's limit: 1 is the limit. */
 export type Levels = PerTier<Float32Array>;
-
-export const BATCH_POINTS = 256;
 
 /** Views of the kernel's own memory: fill x, y and z relative to `origin`, sum, and read the two lanes. */
 export interface Batch {
@@ -19,6 +21,7 @@ export interface Batch {
   y: Float32Array;
   z: Float32Array;
   sums: Lanes<Float32Array>;
+  bodySums: Lanes<Float32Array>;
 }
 
 /** What is known of each lane's sum over a box. */
@@ -29,34 +32,38 @@ export interface SumBounds {
   detailM: number;
 }
 
-interface Resident {
-  tables: Tables;
-  addresses: TermAddresses[];
+/** Values at points that lie on bodies. They differ only where a floor reflects. */
+export interface SampleSums {
+  /** The point values. */
+  crest: Lanes<Float32Array>;
+  /** What counts towards the mean over the body. */
+  overBody: Lanes<Float32Array>;
 }
 
-const PAGE_BYTES = 65_536;
-/** Tables that are no longer in use are kept, in case they return, until they take this much. */
-const SPARE_TABLE_BYTES = 48e6;
+/** Chosen: room for the tables' rounding, on a distance. */
+const REACH_ALLOWANCE = 1.02;
 
 /** The WebAssembly SIMD kernel, on the calling thread. Loading is cheap once the emitters' tables are built. */
 export class Kernel {
   readonly wasm = instantiateKernel();
-  readonly #resident = new Map<string, Resident>();
-  readonly #offered = new Map<string, Tables>();
-  readonly #heap = 16 * Math.ceil(this.wasm.HEAP.value / 16);
-  #top = this.#heap;
+  readonly memory = new KernelMemory(this.wasm.memory, this.wasm.HEAP.value);
+  readonly #residents = new Residents(this.memory);
+  #mostImages = 0;
+  #reachM?: number;
 
   emitters: readonly Emitter[] = [];
   /** The kernel works in single precision, so coordinates are taken from here, among the antennas. */
   origin: Vec3 = [0, 0, 0];
-  /** No limit is reached further than this from the nearest antenna. */
-  reachM = 0;
+  /** By the direct paths alone, no limit is reached further than this from the nearest antenna. */
+  directReachM = 0;
   /** One for each term of each emitter that is on air. */
   sources: readonly Source[] = [];
   /** Whether any source's field jumps at the edge of a region. */
   hasSteps = false;
+  /** Whether any emitter has images or shields. */
+  hasPaths = false;
   batch!: Batch;
-  frames!: Frames;
+  boxes!: BoxStack;
 
   constructor(emitters: readonly Emitter[] = []) {
     this.load(emitters);
@@ -64,39 +71,56 @@ export class Kernel {
 
   /** Tables built elsewhere, to spare the next `load` from building them. */
   offer(key: string, tables: Tables): void {
-    this.#offered.set(key, tables);
+    this.#residents.offer(key, tables);
   }
 
   /** The tables of an emitter that is loaded. */
-  tablesFor({ key }: Emitter): Tables {
-    return (this.#resident.get(key) as Resident).tables;
+  tablesFor(emitter: Emitter): Tables {
+    return this.#residents.tablesFor(emitter).tables;
   }
 
   /** Replaces the emitters that the kernel sums. */
   load(emitters: readonly Emitter[]): this {
-    this.#admit(emitters);
-    this.emitters = emitters;
-    this.origin = originOf(emitters);
+    const { wasm, memory } = this;
+    const paths = this.#residents.admit(emitters);
+    const origin = originOf(emitters);
     const mounts = new Map<string, number>();
-    const sources = emitters.flatMap((emitter) => this.#sourcesOf(emitter, mounts));
-    this.sources = sources;
-    this.hasSteps = sources.some(({ term }) => term.region);
-    const atOneMetre = sources.reduce((sum, { weights }) => sum + Math.max(...weights), 0);
-    this.reachM = 1.02 * Math.sqrt(atOneMetre);
+    const members = emitters
+      .map((emitter, i): Member => {
+        const sources = sourcesOfEmitter(emitter, this.#residents.tablesFor(emitter), origin, mounts);
+        return { emitter, sources, paths: paths[i] };
+      })
+      .filter(({ sources }) => sources.length > 0);
 
-    let end = this.#top;
-    const addresses = sources.map((source) => (end += bytesOfSource(source)) - bytesOfSource(source));
-    const buffer = this.#reserve(end + Frames.bytesFor(sources.length));
-    const [floats, words] = [new Float32Array(buffer), new Int32Array(buffer)];
-    sources.forEach((source, i) => writeSource(floats, words, addresses[i], source));
-    // The term after one with a region is reached through it.
-    const listed = addresses.filter((_, i) => !sources[i - 1]?.term.region);
-    this.frames = new Frames(this.wasm, end, listed);
+    this.emitters = emitters;
+    this.origin = origin;
+    this.sources = members.flatMap(({ sources }) => sources);
+    this.hasSteps = this.sources.some(({ term }) => term.region);
+    this.hasPaths = emitters.some(({ propagation }) => needsPaths(propagation));
+    const atOneMetre = this.sources.reduce((sum, { weights }) => sum + Math.max(...weights), 0);
+    this.directReachM = REACH_ALLOWANCE * Math.sqrt(atOneMetre);
+    this.#mostImages = paths.reduce((most, { count }) => Math.max(most, count), 0);
+    this.#reachM = undefined;
 
-    const array = (i: number): Float32Array =>
-      new Float32Array(buffer, this.wasm.BATCH.value + 4 * BATCH_POINTS * i, BATCH_POINTS);
-    this.batch = { x: array(0), y: array(1), z: array(2), sums: [array(3), array(4)] };
+    const list = this.hasPaths ? addGroups(memory, members, origin) : addPlainList(memory, members);
+    this.boxes = new BoxStack(wasm, memory, list);
+    const array = ({ value }: WebAssembly.Global): Float32Array =>
+      new Float32Array(wasm.memory.buffer, value, BATCH_POINTS);
+    if (this.batch?.x.buffer !== wasm.memory.buffer) {
+      this.batch = {
+        x: array(wasm.X),
+        y: array(wasm.Y),
+        z: array(wasm.Z),
+        sums: [array(wasm.SUM_0), array(wasm.SUM_1)],
+        bodySums: [array(wasm.BODY_SUM_0), array(wasm.BODY_SUM_1)],
+      };
+    }
     return this;
+  }
+
+  /** No limit is reached further than this outside the box around the antennas. */
+  get reachM(): number {
+    return (this.#reachM ??= this.#findReach());
   }
 
   /**
@@ -104,29 +128,25 @@ export class Kernel {
    * narrowed to at that depth, and the sources that it froze count at their upper bounds.
    */
   sum(points: ArrayLike<number>, depth = 0): Lanes<Float32Array> {
-    const count = points.length / 3;
-    const sums = perLane(() => new Float32Array(count));
-    for (let start = 0; start < count; start += BATCH_POINTS) {
-      const size = Math.min(BATCH_POINTS, count - start);
-      fillBatch(this.batch, points, start, size, this.origin);
-      this.frames.sum(depth, size);
-      for (const lane of LANES) sums[lane].set(this.batch.sums[lane].subarray(0, size), start);
-    }
-    for (const lane of LANES) {
-      const frozen = this.frames.frozenHigh(depth, lane);
-      if (frozen > 0) for (let i = 0; i < count; i++) sums[lane][i] += frozen;
-    }
-    return sums;
+    const [first, second] = this.#sum(points, depth, false);
+    return [first, second];
+  }
+
+  /** The same, for points that lie on bodies. */
+  sumOnBodies(points: ArrayLike<number>, depth = 0): SampleSums {
+    const [first, second, ...onBodies] = this.#sum(points, depth, this.hasPaths);
+    const crest: Lanes<Float32Array> = [first, second];
+    return { crest, overBody: this.hasPaths ? [onBodies[0], onBodies[1]] : crest };
   }
 
   /**
-   * Bounds each lane's sum over a box that lies inside the one last narrowed to at `depth − 1`; depth 0 is all of space.
-   * Sources that vary little across the box are frozen, and cost nothing at greater depths. Together they leave no
-   * more than `tolerance` between their bounds.
+   * Bounds each lane's sum, at points and on bodies, over a box that lies inside the one last narrowed to at `depth − 1`;
+   * depth 0 is all of space. Sources that vary little across the box are frozen, images that cannot matter there are
+   * dropped, and both cost nothing at greater depths. Together they leave no more than `tolerance` between their bounds.
    */
   narrow(depth: number, { min, max }: Box, tolerance: Lanes<number> = [0, 0]): SumBounds {
-    const { frames, origin } = this;
-    frames.narrow(
+    const { boxes, origin } = this;
+    boxes.narrow(
       depth,
       (min[0] + max[0]) / 2 - origin[0],
       (min[1] + max[1]) / 2 - origin[1],
@@ -136,75 +156,57 @@ export class Kernel {
       (max[2] - min[2]) / 2,
       tolerance[0],
       tolerance[1],
+      true,
     );
     return {
-      low: [frames.low(depth, 0), frames.low(depth, 1)],
-      high: [frames.high(depth, 0), frames.high(depth, 1)],
-      detailM: frames.detail(depth),
+      low: [boxes.low(depth, 0), boxes.low(depth, 1)],
+      high: [boxes.high(depth, 0), boxes.high(depth, 1)],
+      detailM: boxes.detail(depth),
     };
   }
 
-  #sourcesOf(emitter: Emitter, mounts: Map<string, number>): Source[] {
-    const { tables, addresses } = this.#resident.get(emitter.key) as Resident;
-    const { poses, allowance } = sweepOf(emitter.azimuthDeg, emitter.downtiltDeg, tables.beamwidthRad);
-    const watts = emitter.powerW * emitter.propagation.factor * allowance;
-    if (watts === 0) return [];
-    const mountOf = (axis: string): number => {
-      const key =
-        poses.length > 1
-          ? String(mounts.size)
-          : [axis, emitter.position, emitter.azimuthDeg, emitter.downtiltDeg.from].join();
-      if (!mounts.has(key)) mounts.set(key, mounts.size);
-      return mounts.get(key) as number;
-    };
-    return tables.terms.map((term, i) => ({
-      position: emitter.position.map((value, axis) => value - this.origin[axis]) as Vec3,
-      poses,
-      mount: mountOf(term.axis),
-      weights: perLane((lane) => watts * term.peak * emitter.weights[lane]),
-      term,
-      addresses: addresses[i],
-      lobeRad: tables.lobeRad,
-      finestM: tables.finestM,
-    }));
-  }
-
-  #admit(emitters: readonly Emitter[]): void {
-    if (emitters.some(({ key }) => !this.#resident.has(key))) {
-      const needed = new Set(emitters.map(({ key }) => key));
-      const spare = [...this.#resident].filter(([key]) => !needed.has(key));
-      if (spare.reduce((sum, [, { tables }]) => sum + bytesOfTables(tables), 0) > SPARE_TABLE_BYTES) {
-        for (const [key, { tables }] of this.#resident) this.offer(key, tables);
-        this.#resident.clear();
-        this.#top = this.#heap;
-      }
-      for (const emitter of emitters) {
-        if (this.#resident.has(emitter.key)) continue;
-        const tables = this.#offered.get(emitter.key) ?? tablesOf(emitter);
-        const addresses = arraysOf(tables).map(
-          (arrays) => arrays.map((array) => this.#store(array)) as TermAddresses,
-        );
-        this.#resident.set(emitter.key, { tables, addresses });
-      }
+  /** One array for each lane, and two more for bodies. */
+  #sum(points: ArrayLike<number>, depth: number, forBodies: boolean): Float32Array[] {
+    const { batch, boxes } = this;
+    const count = points.length / 3;
+    const outputs = forBodies ? [...batch.sums, ...batch.bodySums] : batch.sums;
+    const sums = outputs.map(() => new Float32Array(count));
+    for (let start = 0; start < count; start += BATCH_POINTS) {
+      const size = Math.min(BATCH_POINTS, count - start);
+      fillBatch(batch, points, start, size, this.origin);
+      boxes.sum(depth, size, forBodies);
+      for (let n = 0; n < sums.length; n++) sums[n].set(outputs[n].subarray(0, size), start);
     }
-    this.#offered.clear();
+    const frozen = perLane((lane) => boxes.frozenHigh(depth, lane));
+    sums.forEach((values, n) => {
+      const rest = frozen[n % LANES.length];
+      if (rest > 0) for (let i = 0; i < count; i++) values[i] += rest;
+    });
+    return sums;
   }
 
-  #store(array: Uint32Array | Uint16Array): number {
-    const address = this.#top;
-    this.#top += 16 * Math.ceil(array.byteLength / 16);
-    const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
-    new Uint8Array(this.#reserve(this.#top)).set(bytes, address);
-    return address;
+  /**
+   * Every image is further from a point than its antenna is, so n images stretch the reach by a factor of 1 + n at the most.
+   * That is far too much, so bounds look for a shorter reach with nothing over a limit in the six slabs beyond it.
+   */
+  #findReach(): number {
+    const antennas = boxOfEmitters(this.emitters);
+    const furthestM = this.directReachM * (1 + this.#mostImages);
+    const outer = { min: antennas.min.map((low) => low - furthestM), max: antennas.max.map((high) => high + furthestM) } as Box;
+    for (let reachM = this.directReachM; reachM < furthestM; reachM *= 2) {
+      const slabs = [0, 1, 2].flatMap((axis): Box[] => [
+        { min: outer.min, max: outer.max.with(axis, antennas.min[axis] - reachM) as Vec3 },
+        { min: outer.min.with(axis, antennas.max[axis] + reachM) as Vec3, max: outer.max },
+      ]);
+      if (slabs.every((slab) => Math.max(...this.narrow(SPARE_DEPTH, slab).high) < 1)) return reachM;
+    }
+    return furthestM;
   }
+}
 
-  #reserve(bytes: number): ArrayBuffer {
-    const { memory } = this.wasm;
-    const short = bytes - memory.buffer.byteLength;
-    // Growing is slow, so take a quarter more than is there. Untouched pages cost nothing.
-    if (short > 0) memory.grow(Math.ceil((short + memory.buffer.byteLength / 4) / PAGE_BYTES));
-    return memory.buffer;
-  }
+function addPlainList(memory: KernelMemory, members: readonly Member[]): ActiveList {
+  const listed = members.flatMap(({ sources }) => addSources(memory, sources));
+  return { address: memory.addWords(listed), bytes: 4 * listed.length, count: listed.length, hasPaths: false };
 }
 
 function fillBatch(
@@ -223,14 +225,6 @@ function fillBatch(
     z[i] = points[at + 2] - z0;
   }
 }
-
-const arraysOf = ({ terms }: Tables): (Uint32Array | Uint16Array)[][] =>
-  terms.map((term) => [term.profile, term.profileTree.entries, term.azimuth, term.azimuthTree.entries]);
-
-const bytesOfTables = (tables: Tables): number =>
-  arraysOf(tables)
-    .flat()
-    .reduce((sum, array) => sum + array.byteLength, 0);
 
 /** A whole multiple of 8 m, so that the zones' lattice stays put while one antenna moves. */
 function originOf(emitters: readonly Emitter[]): Vec3 {

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../geometry/vectors.ts';
+import { totalOf } from '../rules/sources.ts';
 import { perTier, type PerTier, type Tier } from '../rules/standard.ts';
 import { ratioFromDb, vmFromWm2 } from '../units/physics.ts';
 import { BODY_HEIGHT_M, highestOver, meanOver, stepCounter } from './body.ts';
@@ -7,7 +8,15 @@ import type { Emitter } from './emitter.ts';
 import { LANE_OF_TIER, perLane, tiersFromLanes } from './lanes.ts';
 import { exactFieldOf } from './reference.ts';
 
-export interface SourceReading {
+/** With `surfaces`, the two parts of the power density. */
+interface Parts {
+  /** What the straight path would give by itself. */
+  directWm2?: number;
+  /** What the reflections add to that, with the standing wave that they make. */
+  reflectedWm2?: number;
+}
+
+export interface SourceReading extends Parts {
   antenna: string;
   transmitter: number;
   operator: string;
@@ -18,7 +27,7 @@ export interface SourceReading {
   isBound: boolean;
 }
 
-export interface Reading {
+export interface Reading extends Parts {
   x: number;
   y: number;
   z: number;
@@ -45,6 +54,8 @@ export const KERNEL_SHORTFALL = ratioFromDb(0.5);
 export interface ExactReading {
   /** The mean over the body, or the value at the point. */
   meanWm2: number[];
+  /** The part of that which the straight path would give by itself. */
+  directWm2: number[];
   /** Point values from the feet to the head, or the one at the point. */
   samplesWm2: number[][];
   /** So close to an antenna that the value is a bound which errs high, not an estimate. */
@@ -66,16 +77,13 @@ export function exactReadings(
   );
   return points.map(([x, y, z]) => {
     const steps = body ? stepsAt(x, y, z) : 0;
-    const samples = Array.from({ length: steps + 1 }, (_, i): Vec3 => [
-      x,
-      y,
-      z + (i && (BODY_HEIGHT_M * i) / steps),
-    ]);
-    const samplesWm2 = fields.map((field) => samples.map(field.densityWm2));
-    const areBounds = fields.map((field) => samples.some(field.isBound));
+    const heights = Array.from({ length: steps + 1 }, (_, i) => z + (i && (BODY_HEIGHT_M * i) / steps));
+    const densities = fields.map((field) => field.densitiesAt(x, y, heights));
+    const areBounds = fields.map((field) => heights.some((height) => field.isBound([x, y, height])));
     return {
-      meanWm2: samplesWm2.map((values) => (body ? meanOver(values, 0, steps) : values[0])),
-      samplesWm2,
+      meanWm2: densities.map(({ crest, overBody }) => (body ? meanOver(overBody, 0, steps) : crest[0])),
+      directWm2: densities.map(({ direct }) => (body ? meanOver(direct, 0, steps) : direct[0])),
+      samplesWm2: densities.map(({ crest }) => crest),
       isBound: areBounds.includes(true),
       areBounds,
     };
@@ -88,7 +96,11 @@ export function probe(
   points: readonly Vec3[],
   { body }: ProbeOptions = {},
 ): Reading[] {
-  return exactReadings(emitters, points, body).map(({ meanWm2, samplesWm2, isBound, areBounds }, n) => {
+  const hasImages = emitters.some(({ propagation }) => propagation.surfaces !== undefined);
+  const partsOf = (wholeWm2: number, directWm2: number): Parts =>
+    hasImages ? { directWm2, reflectedWm2: Math.max(0, wholeWm2 - directWm2) } : {};
+  return exactReadings(emitters, points, body).map((exact, n) => {
+    const { meanWm2, directWm2, samplesWm2, isBound, areBounds } = exact;
     const [x, y, z] = points[n];
     const sources = emitters.map(({ antenna, transmitter, operator, weights }, i): SourceReading => {
       const percent = tiersFromLanes(perLane((lane) => 100 * meanWm2[i] * weights[lane]));
@@ -97,6 +109,7 @@ export function probe(
         transmitter,
         operator,
         powerDensityWm2: meanWm2[i],
+        ...partsOf(meanWm2[i], directWm2[i]),
         publicPercent: percent.public,
         occupationalPercent: percent.occupational,
         isBound: areBounds[i],
@@ -116,6 +129,7 @@ export function probe(
       y,
       z,
       powerDensityWm2: total('powerDensityWm2'),
+      ...partsOf(total('powerDensityWm2'), totalOf(directWm2)),
       fieldVm: vmFromWm2(total('powerDensityWm2')),
       publicPercent: total('publicPercent'),
       occupationalPercent: total('occupationalPercent'),

@@ -1,13 +1,28 @@
 import type { Viewpoint } from '../scene/viewpoint.ts';
 import type { Site } from '../site/site.ts';
 import { ratioFromDb } from '../units/physics.ts';
+import { shieldsOf, type Shield } from './shield.ts';
+import { surfacesOf, type Surfaces } from './solids.ts';
 
 /** What lies between the antennas and a place. Plain data, shared by all the emitters that are read there. */
 export interface Propagation {
   /** On power density: a fixed reflection factor, less any attenuation. */
   factor: number;
+  /** Where reflections come from images. */
+  surfaces?: Surfaces;
+  /** The structures that the place is inside, where they state a loss. */
+  shields?: Shield[];
 }
 
-export function propagationTo(_site: Site, { reflection, attenuationDb = 0 }: Viewpoint): Propagation {
-  return { factor: reflection * ratioFromDb(-attenuationDb) };
+export function propagationTo(site: Site, viewpoint: Viewpoint): Propagation {
+  const shields = shieldsOf(viewpoint.shields ?? []);
+  return {
+    factor: viewpoint.reflection * ratioFromDb(-(viewpoint.attenuationDb ?? 0)),
+    ...(viewpoint.surfaces && { surfaces: surfacesOf(site) }),
+    ...(shields.length > 0 && { shields }),
+  };
 }
+
+/** Whether anything but one factor stands between an antenna and the place. */
+export const needsPaths = ({ surfaces, shields }: Propagation): boolean =>
+  surfaces !== undefined || shields !== undefined;

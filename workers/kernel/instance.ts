@@ -1,17 +1,16 @@
 import { KERNEL_BASE64 } from './binary.ts';
 
-/** Where the tile's arrays are. The files of `assembly/` that export them say what they hold. */
-type TileArrays =
-  'VALUES' | 'FLAGS' | 'PLANES' | 'ZONES' | 'FOUND' | 'CASES' | 'LEAVES' | 'INDICES' | 'POSITIONS' | 'SHARED';
+/** Where the arrays of a batch and of a tile are. The files of `assembly/` that export them say what they hold. */
+type BatchArrays = 'X' | 'Y' | 'Z' | 'SUM_0' | 'SUM_1' | 'BODY_SUM_0' | 'BODY_SUM_1';
+type TileArrays = 'FLAGS' | 'PLANES' | 'ZONES' | 'FOUND' | 'CASES' | 'LEAVES' | 'INDICES' | 'POSITIONS' | 'SHARED';
 
 type LeafSearch = [i0: number, j0: number, k0: number, zone: number, cellM: number];
 
-/** The exports of `assembly/index.ts`. A frame is given by its address. */
-export interface KernelExports extends Record<TileArrays, WebAssembly.Global> {
+/** The exports of `assembly/index.ts`. A box is given by the address of its `BoxBounds`, and a yes or no as 1 or 0. */
+export interface KernelExports extends Record<BatchArrays | TileArrays, WebAssembly.Global> {
   memory: WebAssembly.Memory;
-  BATCH: WebAssembly.Global;
   HEAP: WebAssembly.Global;
-  sumList(list: number, count: number, points: number): void;
+  sumInBox(box: number, points: number, forBodies: number): void;
   narrow(
     parent: number,
     child: number,
@@ -21,18 +20,18 @@ export interface KernelExports extends Record<TileArrays, WebAssembly.Global> {
     halfX: number,
     halfY: number,
     halfZ: number,
-    publicBudget: number,
-    occupationalBudget: number,
+    tolerance0: number,
+    tolerance1: number,
+    forBodies: number,
   ): void;
   clearSamples(): void;
-  estimate(frame: number, i0: number, j0: number, k0: number): void;
+  estimate(box: number, i0: number, j0: number, k0: number): void;
   request(point: number): void;
-  settle(all: number): void;
-  enoughFor(frame: number, tier: number, times: number): number;
-  hunt(frame: number, frameBytes: number, ...leaf: LeafSearch): number;
-  findRidges(frame: number, ...leaf: [...LeafSearch, enough: number]): number;
+  settle(fullBox: number): void;
+  findThinLobes(box: number, boxBytes: number, ...leaf: LeafSearch): number;
+  findRidges(box: number, ...leaf: LeafSearch): number;
   march(leaves: number, zone: number): number;
-  place(all: number, zone: number, cellM: number, step: number): number;
+  place(fullBox: number, zone: number, cellM: number, step: number): number;
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -3,7 +3,7 @@ import { CORNERS } from './lattice.ts';
 import { pieceOf, type Piece } from './piece.ts';
 import type { Samples } from './samples.ts';
 
-/** Where a model has steps, an edge that falls by this much, as a natural logarithm, is taken to hold one. */
+/** Tuned: where a model has steps, an edge that falls by this much, as a natural logarithm, is taken to hold one. */
 const STEP = 0.2;
 
 /** Sixteen words a case: the number of its edges, then each as a lattice edge relative to the cube's first. */
@@ -26,14 +26,14 @@ export class Marcher {
   /** `leaves` are given by their lowest points. */
   march(leaves: readonly number[], zone: number): Piece | undefined {
     if (leaves.length === 0) return undefined;
-    const { kernel, cellM } = this.#samples;
-    const { wasm, frames, hasSteps } = kernel;
+    const { kernel, cellM, fullDepth } = this.#samples;
+    const { wasm, boxes, hasSteps } = kernel;
     const { buffer } = wasm.memory;
     new Uint16Array(buffer, wasm.CASES.value).set(CASES);
     new Int32Array(buffer, wasm.LEAVES.value).set(leaves);
     const indices = wasm.march(leaves.length, zone);
     if (indices === 0) return undefined;
-    const vertices = wasm.place(frames.addressOf(0), zone, cellM, hasSteps ? STEP : Infinity);
+    const vertices = wasm.place(boxes.addressOf(fullDepth), zone, cellM, hasSteps ? STEP : Infinity);
     return pieceOf(
       new Float32Array(buffer, wasm.POSITIONS.value, 3 * vertices),
       new Uint32Array(buffer, wasm.INDICES.value, indices),

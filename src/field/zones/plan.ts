@@ -1,7 +1,8 @@
 import { InputError } from '../../base/errors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { boxOfEmitters, type Kernel } from '../kernel.ts';
-import { ALL_ZONES, TILE_CELLS, zonesCrossing, type Tile } from './lattice.ts';
+import { TILE_CELLS, type Tile } from './lattice.ts';
+import { ALL_ZONES, zonesCrossing } from './thresholds.ts';
 
 export type Quality = 'preview' | 'normal' | 'fine';
 
@@ -18,12 +19,12 @@ export interface Plan {
   tiles: Tile[];
 }
 
-/** At roughly a thousand triangles a tile, this is about as much as a browser tab can hold. */
+/** Chosen: at roughly a thousand triangles a tile, this is about as much as a browser tab can hold. */
 export const MOST_TILES = 12_000;
 /** Single precision tells a hundredth of a cell apart only up to this many cells from the origin. */
 const MOST_CELLS_FROM_ORIGIN = 2 ** 16;
 
-/** Zones that reach less far than `smallReachM` get cells finer than `finestM`, in proportion. */
+/** Tuned, for about a second, half of one and a frame on two cores. Zones that reach less far than `smallReachM` get cells finer than `finestM`, in proportion. */
 const DEFAULTS: Record<Quality, { tiles: number; finestM: number; smallReachM: number }> = {
   fine: { tiles: 1500, finestM: 0.1, smallReachM: 4 },
   normal: { tiles: 700, finestM: 0.15, smallReachM: 4 },
@@ -38,7 +39,7 @@ const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
 export function planZones(kernel: Kernel, { cellM, quality = 'fine' }: ZoneOptions): Plan {
   if (cellM === undefined) {
     const { tiles, finestM, smallReachM } = DEFAULTS[quality];
-    return finestPlan(kernel, finestM * Math.min(1, kernel.reachM / smallReachM), tiles);
+    return finestPlan(kernel, finestM * Math.min(1, kernel.directReachM / smallReachM), tiles);
   }
   if (!(cellM > 0 && Number.isFinite(cellM))) throw new InputError('the cell must be a length above zero');
   const tiles = tilesCrossed(kernel, cellM, MOST_TILES);
@@ -59,17 +60,18 @@ function finestPlan(kernel: Kernel, finestM: number, mostTiles: number): Plan {
 }
 
 function tilesCrossed(kernel: Kernel, cellM: number, mostTiles: number): Tile[] | undefined {
-  const { frames, origin, reachM, emitters } = kernel;
+  const { boxes, origin, reachM, emitters } = kernel;
   const { min, max } = boxOfEmitters(emitters);
-  const furthestM = reachM + Math.max(...origin.flatMap((at, axis) => [at - min[axis], max[axis] - at]));
+  const spreadM = Math.max(...origin.flatMap((at, axis) => [at - min[axis], max[axis] - at]));
+  const furthestM = reachM + spreadM;
   if (reachM === 0) return [];
-  if (furthestM / cellM > MOST_CELLS_FROM_ORIGIN) return undefined;
+  if ((kernel.directReachM + spreadM) / cellM > MOST_CELLS_FROM_ORIGIN) return undefined;
 
   const tileM = TILE_CELLS * cellM;
   const tiles: Tile[] = [];
   const visit = (depth: number, x: number, y: number, z: number, size: number, parentZones: number): void => {
     if (tiles.length > mostTiles) return;
-    const zones = zonesCrossing(frames, depth, x * tileM, y * tileM, z * tileM, size * tileM, parentZones);
+    const zones = zonesCrossing(boxes, depth, x * tileM, y * tileM, z * tileM, size * tileM, parentZones);
     if (zones === 0) return;
     if (size === 1) return void tiles.push([x, y, z]);
     const half = size / 2;

@@ -1,20 +1,14 @@
+import { RECORDS } from '../../../workers/kernel/memory.ts';
+import { SPARE_DEPTH } from '../box-stack.ts';
 import type { Kernel } from '../kernel.ts';
-import { BUDGETS, TILE_CELLS, TILE_POINTS, ZONE_TIERS, ZONE_TIMES, type Tile } from './lattice.ts';
-
-const POINTS = TILE_POINTS ** 3;
-const ZONES = ZONE_TIERS.flatMap((tier, zone) => [
-  tier,
-  ZONE_TIMES[zone],
-  ...BUDGETS.map((budgets) => budgets[1 << zone]),
-]);
+import { POINTS, ROW, TILE_CELLS, ZONE_COUNT, type Tile } from './lattice.ts';
+import { TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
 /**
  * A tile's lattice points, which live in the kernel's memory from `start` until it next loads. Which zones hold a point
  * is always what the full sum would say, so neighbouring tiles agree on the points that they share.
  */
 export class Samples {
-  /** By tier: the full sum for an exact point, an upper bound for the others. */
-  values!: Float32Array[];
   /** The set of zones that each point is inside, in the low bits. */
   flags!: Uint8Array;
   /** Where the lattice planes lie, by axis, relative to the kernel's origin. */
@@ -23,34 +17,32 @@ export class Samples {
   found!: Int32Array;
   kernel!: Kernel;
   cellM = 0;
+  /** The box whose sum is the full sum, in the tile and one cell around it. */
+  fullDepth = 0;
 
   start(kernel: Kernel, cellM: number, tile: Tile): void {
     const { wasm } = kernel;
-    const { buffer } = wasm.memory;
-    if (this.flags?.buffer !== buffer) {
-      const [values, planes] = [wasm.VALUES.value, wasm.PLANES.value];
-      this.values = [0, 1].map((tier) => new Float32Array(buffer, values + 4 * POINTS * tier, POINTS));
-      this.flags = new Uint8Array(buffer, wasm.FLAGS.value, POINTS);
-      this.planes = [0, 1, 2].map(
-        (axis) => new Float64Array(buffer, planes + 8 * TILE_POINTS * axis, TILE_POINTS),
-      );
-      this.found = new Int32Array(buffer, wasm.FOUND.value);
-      new Float32Array(buffer, wasm.ZONES.value).set(ZONES);
-    }
+    if (this.flags?.buffer !== wasm.memory.buffer) this.#attach(kernel);
     this.kernel = kernel;
     this.cellM = cellM;
     wasm.clearSamples();
     for (let axis = 0; axis < 3; axis++) {
-      for (let i = 0; i < TILE_POINTS; i++) this.planes[axis][i] = (tile[axis] * TILE_CELLS + i) * cellM;
+      for (let i = 0; i < ROW; i++) this.planes[axis][i] = (tile[axis] * TILE_CELLS + i) * cellM;
     }
+    // With no tolerance, narrowing leaves out only the paths that cannot reach the tile at all.
+    this.fullDepth = kernel.hasPaths ? SPARE_DEPTH : 0;
+    if (!kernel.hasPaths) return;
+    const [x, y, z] = this.planes.map((plane) => plane[TILE_CELLS / 2]);
+    const half = (TILE_CELLS / 2 + 1) * cellM;
+    kernel.boxes.narrow(SPARE_DEPTH, x, y, z, half, half, half, 0, 0, false);
   }
 
   /**
-   * Places a leaf's points from the few sources that vary across it, in the frame at `depth`, and the bounds of
+   * Places a leaf's points from the few sources that vary across it, in the box at `depth`, and the bounds of
    * the rest. Points that this leaves in doubt wait for `settle`.
    */
   estimate(depth: number, i0: number, j0: number, k0: number): void {
-    this.kernel.wasm.estimate(this.kernel.frames.addressOf(depth), i0, j0, k0);
+    this.kernel.wasm.estimate(this.kernel.boxes.addressOf(depth), i0, j0, k0);
   }
 
   /** Asks for the full sum at a point. It is there after `settle`. */
@@ -59,6 +51,21 @@ export class Samples {
   }
 
   settle(): void {
-    this.kernel.wasm.settle(this.kernel.frames.addressOf(0));
+    this.kernel.wasm.settle(this.kernel.boxes.addressOf(this.fullDepth));
+  }
+
+  #attach({ wasm, memory }: Kernel): void {
+    const { buffer } = wasm.memory;
+    this.flags = new Uint8Array(buffer, wasm.FLAGS.value, POINTS);
+    this.planes = [0, 1, 2].map((axis) => new Float64Array(buffer, wasm.PLANES.value + 8 * ROW * axis, ROW));
+    this.found = new Int32Array(buffer, wasm.FOUND.value);
+    for (let zone = 0; zone < ZONE_COUNT; zone++) {
+      memory.write(wasm.ZONES.value + zone * RECORDS.ZoneLevel.bytes, RECORDS.ZoneLevel, {
+        lane: ZONE_LANES[zone],
+        times: ZONE_TIMES[zone],
+        tolerance0: TOLERANCES[0][1 << zone],
+        tolerance1: TOLERANCES[1][1 << zone],
+      });
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { isOnFace, STRIDES, TILE_CELLS, TILE_POINTS, type Tile } from './lattice.ts';
+import { isOnFace, STRIDES, TILE_CELLS, ROW, type Tile } from './lattice.ts';
 import type { Forced, TileJob } from './tile.ts';
 
 /** A tile to mesh again, and where its result goes; a tile that had no surface before goes on the end. */
@@ -25,7 +25,7 @@ export function revisitsOf(tiles: readonly Tile[], forcedByTile: readonly Forced
   forcedByTile.forEach((forced, index) => {
     for (const [point, zones] of forced) {
       const [alongX, alongY, alongZ] = STRIDES.map((stride) => {
-        const plane = Math.floor(point / stride) % TILE_POINTS;
+        const plane = Math.floor(point / stride) % ROW;
         return isOnFace(plane) ? [0, plane === 0 ? -1 : 1] : [0];
       });
       const [x, y, z] = tiles[index];

@@ -1,13 +1,14 @@
 // Sources and main beams are where we know them to be, so they need no search however coarse the cell is.
 import type { Vec3 } from '../../geometry/vectors.ts';
 import type { Source } from '../source-record.ts';
-import type { Force } from './hunt.ts';
-import { CORNERS, ROW, SHEET, TILE_CELLS, ZONE_COUNT, ZONE_TIERS, ZONE_TIMES } from './lattice.ts';
+import { beamLengthOf, beamsOf, type Beam } from './beams.ts';
+import { CORNERS, ROW, SHEET, TILE_CELLS, ZONE_COUNT, type Force } from './lattice.ts';
 import type { Samples } from './samples.ts';
+import { ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
-/** A wider lobe is no beam: if it is thinner than the cell, it is no longer than a few cells either. */
+/** Chosen: a wider lobe is no beam: if it is thinner than the cell, it is no longer than a few cells either. */
 const WIDEST_BEAM_RAD = 0.3;
-/** A beam this many cells thick, at its half-power points, holds enough lattice points to be followed. */
+/** Chosen: a beam this many cells thick, at its half-power points, holds enough lattice points to be followed. */
 const THICK_CELLS = 2;
 
 /**
@@ -22,10 +23,10 @@ export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): 
     if (cell.some((index) => index < -1 || index > TILE_CELLS)) return;
     const { x, y, z, sums } = kernel.batch;
     [x[0], y[0], z[0]] = position;
-    kernel.frames.sum(0, 1);
+    kernel.boxes.sum(samples.fullDepth, 1);
     const corners = cornersInTile(cell);
     for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      if (sums[ZONE_TIERS[zone]][0] <= ZONE_TIMES[zone]) continue;
+      if (sums[ZONE_LANES[zone]][0] <= ZONE_TIMES[zone]) continue;
       if (corners.length === CORNERS.length) force(corners[0], zone);
       else for (const point of corners) forcePoint?.(point, zone);
     }
@@ -40,13 +41,9 @@ export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): 
       continue;
     seed(position);
     if (lengthM === 0) continue;
-    const { beam } = source.term;
-    for (const { right, forward, up } of source.poses) {
-      const direction = right.map(
-        (_, axis) => beam[0] * right[axis] + beam[1] * forward[axis] + beam[2] * up[axis],
-      );
-      for (const metres of midCells(position, direction, lengthM, corner, cellM)) {
-        seed(position.map((start, axis) => start + metres * direction[axis]) as Vec3);
+    for (const beam of beamsOf(source)) {
+      for (const metres of midCells(beam, lengthM, corner, cellM)) {
+        seed(beam.start.map((start, axis) => start + metres * beam.direction[axis]) as Vec3);
       }
     }
   }
@@ -58,21 +55,21 @@ function cornersInTile(cell: number[]): number[] {
 }
 
 /** How far out the source's beam is both thin and, by itself, above a limit. */
-function thinLengthOf({ lobeRad, finestM, term, weights }: Source, cellM: number): number {
+function thinLengthOf(source: Source, cellM: number): number {
+  const { lobeRad, finestM, term } = source;
   const thickM = THICK_CELLS * cellM;
   if (lobeRad > WIDEST_BEAM_RAD || 2 * Math.max(finestM, term.scales.focal) > thickM) return 0;
-  return Math.min(thickM / lobeRad, Math.sqrt(Math.max(...weights)));
+  return Math.min(thickM / lobeRad, beamLengthOf(source));
 }
 
 /** Distances along a ray, one in each cell of the tile, or just outside it, that it passes through. */
 function midCells(
-  start: Vec3,
-  direction: number[],
+  { start, direction, fromM }: Beam,
   lengthM: number,
   corner: number[],
   cellM: number,
 ): number[] {
-  let [from, to] = [0, lengthM];
+  let [from, to] = [fromM, lengthM];
   const crossings: number[] = [];
   for (let axis = 0; axis < 3; axis++) {
     if (Math.abs(direction[axis]) < 1e-12) continue;

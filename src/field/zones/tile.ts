@@ -1,24 +1,22 @@
 import type { Kernel } from '../kernel.ts';
-import { huntInLeaf, type Force } from './hunt.ts';
 import {
-  ALL_ZONES,
   CORNERS,
   LEAF_CELLS,
   ROW,
   SHEET,
   STRIDES,
   TILE_CELLS,
-  TILE_POINTS,
   ZONE_COUNT,
-  zonesCrossing,
+  type Force,
   type Tile,
 } from './lattice.ts';
+import { coverRidges, findThinLobes } from './leaf-searches.ts';
 import { Marcher } from './march.ts';
 import type { Piece } from './piece.ts';
 import type { Quality } from './plan.ts';
-import { coverRidges } from './ridges.ts';
 import { Samples } from './samples.ts';
 import { forceSeeds } from './seeds.ts';
+import { ALL_ZONES, zonesCrossing } from './thresholds.ts';
 
 /** Lattice points that count as inside because a cell beside them hides part of a zone: point → set of zones. */
 export type Forced = Map<number, number>;
@@ -43,14 +41,14 @@ export class TileMesher {
   #leaves = new Map<number, number>();
   /** Points that must end up inside, whatever their sums. */
   #wanted: Forced = new Map();
-  #hunts = true;
+  #searches = true;
 
   mesh(kernel: Kernel, cellM: number, quality: Quality, { tile, forced: given }: TileJob): TileMesh {
     const samples = this.#samples;
     samples.start(kernel, cellM, tile);
     this.#leaves = new Map();
     this.#wanted = given ?? new Map();
-    this.#hunts = !given && quality !== 'preview';
+    this.#searches = !given && quality !== 'preview';
     this.#visit(1, 0, 0, 0, TILE_CELLS, ALL_ZONES);
     if (!given) forceSeeds(samples, this.#forceCell, this.#forcePoint);
     const forced = this.#force();
@@ -67,7 +65,7 @@ export class TileMesher {
     const samples = this.#samples;
     const { kernel, planes, cellM } = samples;
     const zones = zonesCrossing(
-      kernel.frames,
+      kernel.boxes,
       depth,
       planes[0][i],
       planes[1][j],
@@ -91,9 +89,9 @@ export class TileMesher {
     }
     this.#leaves.set(i + j * ROW + k * SHEET, zones);
     samples.estimate(depth, i, j, k);
-    for (let zone = 0; this.#hunts && zone < ZONE_COUNT; zone++) {
+    for (let zone = 0; this.#searches && zone < ZONE_COUNT; zone++) {
       if ((zones & (1 << zone)) === 0) continue;
-      huntInLeaf(samples, depth, i, j, k, zone, this.#forceCell);
+      findThinLobes(samples, depth, i, j, k, zone, this.#forceCell);
       coverRidges(samples, depth, i, j, k, zone, this.#forcePoint);
     }
   }
@@ -124,11 +122,11 @@ export class TileMesher {
   }
 
   #addLeavesAround(point: number, zones: number): void {
-    const [i0, j0, k0] = STRIDES.map((stride) => Math.floor(point / stride) % TILE_POINTS);
+    const [i0, j0, k0] = STRIDES.map((stride) => Math.floor(point / stride) % ROW);
     for (let c = 0; c < 8; c++) {
       const [i, j, k] = [leafOf(i0 - (c & 1)), leafOf(j0 - ((c >> 1) & 1)), leafOf(k0 - (c >> 2))];
       const leaf = i + j * ROW + k * SHEET;
-      if (!this.#leaves.has(leaf)) this.#samples.estimate(0, i, j, k);
+      if (!this.#leaves.has(leaf)) this.#samples.estimate(this.#samples.fullDepth, i, j, k);
       this.#leaves.set(leaf, (this.#leaves.get(leaf) ?? 0) | zones);
     }
   }

@@ -1,15 +1,18 @@
-/** Bytes in one array of a batch: 256 points, so that a batch and its scratch stay in the L1 cache. */
-const ARRAY: usize = 1024;
-export const BATCH_POINTS = 256;
+import { BATCH_POINTS } from '../constants';
 
-export const BATCH: usize = memory.data(5 * 1024, 16);
+/** Bytes in one array of a batch. */
+export const ARRAY: usize = 4 * BATCH_POINTS;
 
-// The caller fills X, Y and Z and reads the two sums.
-export const X: usize = BATCH;
-export const Y: usize = BATCH + ARRAY;
-export const Z: usize = BATCH + 2 * ARRAY;
-export const PUBLIC: usize = BATCH + 3 * ARRAY;
-export const OCCUPATIONAL: usize = BATCH + 4 * ARRAY;
+// The caller fills X, Y and Z, which follow each other, and reads the sums.
+export const X: usize = memory.data(3 * <i32>ARRAY, 16);
+export const Y: usize = X + ARRAY;
+export const Z: usize = X + 2 * ARRAY;
+/** Each lane's point values. */
+export const SUM_0: usize = memory.data(<i32>ARRAY, 16);
+export const SUM_1: usize = memory.data(<i32>ARRAY, 16);
+/** What counts towards each lane's mean over a body. Filled only on request, and only where emitters have paths. */
+export const BODY_SUM_0: usize = memory.data(<i32>ARRAY, 16);
+export const BODY_SUM_1: usize = memory.data(<i32>ARRAY, 16);
 
 // @inline
 export function putPoint(slot: i32, x: f64, y: f64, z: f64): void {
@@ -19,6 +22,21 @@ export function putPoint(slot: i32, x: f64, y: f64, z: f64): void {
 }
 
 // @inline
-export function sumsOf(tier: i32): usize {
-  return tier == 0 ? PUBLIC : OCCUPATIONAL;
+export function sumsOf(lane: i32): usize {
+  return lane == 0 ? SUM_0 : SUM_1;
+}
+
+/** The bytes of an array that these points fill, in whole vectors. */
+// @inline
+export function bytesOf(points: i32): usize {
+  return ((<usize>(points + 3)) & ~3) << 2;
+}
+
+/** For a few vectors this is quicker than `memory.fill`, which calls out of the module. */
+// @inline
+export function clear(array: usize, bytes: usize): void {
+  const zero = f32x4.splat(0);
+  let at: usize = 0;
+  do v128.store(array + at, zero);
+  while ((at += 16) < bytes);
 }

@@ -1,45 +1,66 @@
 // Reads the tables. One load brings a cell's four corners, each word holding two 16-bit floats.
-import { OCCUPATIONAL, PUBLIC } from './batch';
+import { SUM_0, SUM_1 } from './batch';
 import {
   AZIMUTH_AT,
   AZIMUTH_SHARE,
   BEST,
   COLUMN_SHARE,
+  DENSITY,
   PROFILE_AT,
   REGION_SPREAD,
   ROW_SHARE,
   SPREAD,
   TWO_23_BITS,
 } from './scratch';
-import { Source } from './source';
+import { Source } from './records';
 
 /**
  * The highest value over poses and regions is kept until the last of them, and then added to the sums with the weights of
  * the `first` term. The usual source has one pose, no region and no floor, and gets loops with no branch in them.
  */
-export function gather(term: Source, first: Source, hasEarlier: bool, isLast: bool, bytes: usize): void {
-  if (hasEarlier || !isLast || term.floor > 0) keepHighest(term, first, hasEarlier, isLast, bytes);
-  else if (term.azimuthStride != 0) addAlone(term, true, true, bytes);
-  else if (term.keyMax > 1) addAlone(term, true, false, bytes);
-  else addAlone(term, false, false, bytes);
+export function gather(
+  term: Source,
+  first: Source,
+  hasEarlier: bool,
+  isLast: bool,
+  toDensity: bool,
+  bytes: usize,
+): void {
+  if (hasEarlier || !isLast || term.floor > 0) keepHighest(term, first, hasEarlier, isLast, toDensity, bytes);
+  else if (toDensity) addByKind(term, true, bytes);
+  else addByKind(term, false, bytes);
 }
 
 // @inline
-function addAlone(term: Source, hasRows: bool, azimuthVaries: bool, bytes: usize): void {
-  const publicWeight = f32x4.splat(term.publicWeight),
-    occupationalWeight = f32x4.splat(term.occupationalWeight);
+function addByKind(term: Source, toDensity: bool, bytes: usize): void {
+  if (term.azimuthStride != 0) addAlone(term, true, true, toDensity, bytes);
+  else if (term.keyMax > 1) addAlone(term, true, false, toDensity, bytes);
+  else addAlone(term, false, false, toDensity, bytes);
+}
+
+// @inline
+function addAlone(term: Source, hasRows: bool, azimuthVaries: bool, toDensity: bool, bytes: usize): void {
+  const weight0 = f32x4.splat(toDensity ? term.density : term.weight0),
+    weight1 = f32x4.splat(term.weight1);
   const profile = term.profile,
     azimuth = term.azimuth;
   let at: usize = 0;
   do {
     const gain = gainAt(at, profile, aroundAt(at, azimuth, azimuthVaries), hasRows);
-    add(at, f32x4.mul(gain, v128.load(at, SPREAD)), publicWeight, occupationalWeight);
+    add(at, f32x4.mul(gain, v128.load(at, SPREAD)), weight0, weight1, toDensity);
   } while ((at += 16) < bytes);
 }
 
-function keepHighest(term: Source, first: Source, hasEarlier: bool, isLast: bool, bytes: usize): void {
-  const publicWeight = f32x4.splat(first.publicWeight),
-    occupationalWeight = f32x4.splat(first.occupationalWeight);
+function keepHighest(
+  term: Source,
+  first: Source,
+  hasEarlier: bool,
+  isLast: bool,
+  toDensity: bool,
+  bytes: usize,
+): void {
+  const weight0 = f32x4.splat(toDensity ? first.density : first.weight0),
+    weight1 = f32x4.splat(first.weight1);
   const profile = term.profile,
     azimuth = term.azimuth,
     azimuthVaries = term.azimuthStride != 0;
@@ -50,15 +71,19 @@ function keepHighest(term: Source, first: Source, hasEarlier: bool, isLast: bool
     const gain = f32x4.pmax(gainAt(at, profile, aroundAt(at, azimuth, azimuthVaries), true), floor);
     let value = f32x4.mul(gain, v128.load(spreads + at));
     if (hasEarlier) value = f32x4.pmax(value, v128.load(at, BEST));
-    if (isLast) add(at, value, publicWeight, occupationalWeight);
+    if (isLast) add(at, value, weight0, weight1, toDensity);
     else v128.store(at, value, BEST);
   } while ((at += 16) < bytes);
 }
 
 // @inline
-function add(at: usize, value: v128, publicWeight: v128, occupationalWeight: v128): void {
-  v128.store(at, f32x4.add(v128.load(at, PUBLIC), f32x4.mul(value, publicWeight)), PUBLIC);
-  v128.store(at, f32x4.add(v128.load(at, OCCUPATIONAL), f32x4.mul(value, occupationalWeight)), OCCUPATIONAL);
+function add(at: usize, value: v128, weight0: v128, weight1: v128, toDensity: bool): void {
+  if (toDensity) {
+    v128.store(at, f32x4.add(v128.load(at, DENSITY), f32x4.mul(value, weight0)), DENSITY);
+  } else {
+    v128.store(at, f32x4.add(v128.load(at, SUM_0), f32x4.mul(value, weight0)), SUM_0);
+    v128.store(at, f32x4.add(v128.load(at, SUM_1), f32x4.mul(value, weight1)), SUM_1);
+  }
 }
 
 // @inline
@@ -99,7 +124,7 @@ function gainAt(at: usize, table: usize, around: v128, hasRows: bool): v128 {
   return mix(near, mix(gainOf(farLeft, around), gainOf(farRight, around), share), v128.load(at, ROW_SHARE));
 }
 
-/** shaped × around + even. */
+/** directional × around + omnidirectional. */
 // @inline
 function gainOf(node: v128, around: v128): v128 {
   return f32x4.add(f32x4.mul(node, around), i32x4.shl(node, 16));

@@ -1,13 +1,13 @@
-export { BATCH } from './batch';
-export { narrow } from './bounds';
-export { enoughFor, FOUND } from './finds';
-export { hunt } from './hunt';
-export { FLAGS, PLANES, VALUES, ZONES } from './lattice';
+export { BODY_SUM_0, BODY_SUM_1, SUM_0, SUM_1, X, Y, Z } from './batch';
+export { sumInBox } from './box-bounds';
+export { narrow } from './narrow';
+export { FOUND } from './finds';
+export { findThinLobes } from './thin-lobes';
+export { FLAGS, PLANES, ZONES } from './lattice';
 export { CASES, INDICES, LEAVES, march, SHARED } from './march';
 export { place, POSITIONS } from './place';
 export { findRidges } from './ridges';
 export { clearSamples, estimate, request, settle } from './samples';
-export { sumList } from './sum';
 
 /** Memory from here up is the caller's to lay out. */
 export const HEAP: usize = __heap_base;

@@ -1,11 +1,8 @@
 // One tile's lattice, as `src/field/zones/lattice.ts` describes it and `samples.ts` beside it fills it in.
-export const TILE_CELLS = 32;
-export const LEAF_CELLS = 4;
-export const ROW = TILE_CELLS + 1;
-export const SHEET = ROW * ROW;
-export const POINTS = SHEET * ROW;
+import { POINTS, ROW, SHEET, TILE_CELLS, ZONE_COUNT } from '../constants';
+import { ZoneLevel } from './records';
 
-/** By tier, then point: the full sum for an exact point, an upper bound for the others. */
+/** By lane, then point: the full sum for an exact point, an upper bound for the others. */
 export const VALUES: usize = memory.data(8 * POINTS, 16);
 /** The set of zones that each point is inside, and the two marks below. A word can be read at the last point. */
 export const FLAGS: usize = memory.data(POINTS + 3, 16);
@@ -15,23 +12,21 @@ export const EXACT = 0x80;
 /** Where the lattice planes lie, as doubles, by axis. */
 export const PLANES: usize = memory.data(8 * 3 * ROW, 16);
 
-export const ZONE_COUNT = 3;
-/** Four floats a zone: its tier's index, its threshold, and each tier's budget for freezing sources. */
-export const ZONES: usize = memory.data(16 * ZONE_COUNT, 16);
+export const ZONES: usize = memory.data(<i32>offsetof<ZoneLevel>() * ZONE_COUNT, 16);
 
 // @inline
-export function tierOf(zone: i32): i32 {
-  return <i32>load<f32>(zone << 4, ZONES);
+export function levelOfZone(zone: i32): ZoneLevel {
+  return changetype<ZoneLevel>(ZONES + <usize>zone * offsetof<ZoneLevel>());
+}
+
+// @inline
+export function laneOf(zone: i32): i32 {
+  return levelOfZone(zone).lane;
 }
 
 // @inline
 export function timesOf(zone: i32): f32 {
-  return load<f32>(zone << 4, ZONES + 4);
-}
-
-// @inline
-export function budgetOf(zone: i32, tier: i32): f32 {
-  return load<f32>((zone << 4) + (tier << 2), ZONES + 8);
+  return levelOfZone(zone).times;
 }
 
 // @inline
@@ -51,8 +46,8 @@ export function planeOf(axis: i32, index: i32): f64 {
 }
 
 // @inline
-export function valueAt(tier: i32, point: i32): f32 {
-  return load<f32>((tier * POINTS + point) << 2, VALUES);
+export function valueAt(lane: i32, point: i32): f32 {
+  return load<f32>((lane * POINTS + point) << 2, VALUES);
 }
 
 // @inline

@@ -1,5 +1,6 @@
 // Marching cubes over a tile's sampled cells, for one zone at a time.
-import { casesOfRow, isOnFace, LEAF_CELLS, POINTS, ROW, SHEET, TILE_CELLS } from './lattice';
+import { LEAF_CELLS, POINTS, ROW, SHEET, TILE_CELLS } from '../constants';
+import { casesOfRow, isOnFace } from './lattice';
 
 export const EDGES = 3 * POINTS;
 const CELLS = TILE_CELLS * TILE_CELLS * TILE_CELLS;

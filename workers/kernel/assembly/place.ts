@@ -1,17 +1,19 @@
 // Where each vertex of the last march lies along its edge. That rests on full sums alone, so neighbouring tiles agree.
-import { BATCH_POINTS, sumsOf, X, Y } from './batch';
-import { Frame, sumFrame } from './frame';
-import { FLAGS, planeOf, ROW, SHEET, strideOf, tierOf, timesOf, valueAt, ZONE_COUNT } from './lattice';
+import { BATCH_POINTS, ROW, SHEET, ZONE_COUNT } from '../constants';
+import { sumsOf, X, Y } from './batch';
+import { sumInBox } from './box-bounds';
+import { BoxBounds } from './records';
+import { FLAGS, planeOf, strideOf, laneOf, timesOf, valueAt } from './lattice';
 import { EDGE_OF, EDGES, vertices } from './march';
 import { request, settle } from './samples';
 
-/** An outside point counts as no lower than this share of the threshold, or a null would pull the surface in. */
+/** Chosen: an outside point counts as no lower than this share of the threshold, or a null would pull the surface in. */
 const DEEPEST: f32 = 0.1;
-/** Vertices keep this share of an edge from its ends: no triangle is degenerate, and nested zones never coincide. */
+/** Chosen: vertices keep this share of an edge from its ends: no triangle is degenerate, and nested zones never coincide. */
 const CLEARANCE: f32 = 0.01;
 
 /**
- * Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
+ * Tuned, against the zones' "nothing missed" test, as are the two below. Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
  * well above the threshold, vertices move outwards by up to this share of the cell.
  */
 const ALLOWANCE: f32 = 0.25;
@@ -23,17 +25,17 @@ const PARTS = 4;
 
 export const POSITIONS: usize = memory.data(12 * EDGES, 16);
 /** The vertices whose edges the batch samples. */
-const SAMPLED: usize = memory.data(1024, 16);
+const SAMPLED: usize = memory.data(4 * BATCH_POINTS, 16);
 
 // Of the zone being placed.
 let zone = 0;
 let cell: f64 = 0;
 
 /**
- * Fills POSITIONS from the frame `all`, which has every source, and gives the number of vertices. An edge that falls by
+ * Fills POSITIONS from the box `all`, which has every source, and gives the number of vertices. An edge that falls by
  * more than `step`, as a natural logarithm, may hold a step, and is enclosed whole to keep the step's corners in.
  */
-export function place(all: Frame, which: i32, cellSize: f64, step: f32): i32 {
+export function place(all: BoxBounds, which: i32, cellSize: f64, step: f32): i32 {
   zone = which;
   cell = cellSize;
   for (let vertex = 0; vertex < vertices; vertex++) {
@@ -65,11 +67,11 @@ export function place(all: Frame, which: i32, cellSize: f64, step: f32): i32 {
 }
 
 /** In the outermost part of each edge that starts inside. */
-function placeSampled(all: Frame, count: i32): void {
-  sumFrame(all, count * (PARTS - 1));
+function placeSampled(all: BoxBounds, count: i32): void {
+  sumInBox(all, count * (PARTS - 1), false);
   for (let slot = 0; slot < count; slot++) {
     const vertex = load<i32>(slot << 2, SAMPLED);
-    const sums = sumsOf(tierOf(zone)) + ((slot * (PARTS - 1)) << 2);
+    const sums = sumsOf(laneOf(zone)) + ((slot * (PARTS - 1)) << 2);
     const first = max<f32>(0, levelOfEnd(vertex, true)),
       last = levelOfEnd(vertex, false);
     let part = PARTS - 1;
@@ -102,7 +104,7 @@ function levelOf(sum: f32): f32 {
 /** At the inside end it is negative only for a point that was forced inside. */
 // @inline
 function levelOfEnd(vertex: i32, inside: bool): f32 {
-  return levelOf(valueAt(tierOf(zone), endOf(vertex, inside)));
+  return levelOf(valueAt(laneOf(zone), endOf(vertex, inside)));
 }
 
 /** In logarithms, 1/r² is convex, so the crossing errs outwards. */

@@ -1,17 +1,19 @@
 // Close to an antenna, a ridge thinner than the cell can stand out of the surface, where flat triangles shave it off.
+import { LEAF_CELLS, ROW, SHEET } from '../constants';
 import { putPoint } from './batch';
-import { FOUND, keepFinds } from './finds';
-import { Frame } from './frame';
-import { casesOfRow, cornerOf, isOnFace, LEAF_CELLS, planeOf, ROW, SHEET } from './lattice';
+import { enoughFor, FOUND, keepFinds } from './finds';
+import { BoxBounds } from './records';
+import { casesOfRow, cornerOf, isOnFace, laneOf, planeOf, timesOf } from './lattice';
 
-/** How far into a cell its samples lie, along each axis. */
+/** Chosen: how far into a cell its samples lie, along each axis. */
 const INSET = 0.25;
 
 /**
  * In the cells of a leaf that the surface crosses, looks part of the way in from each corner that the surface keeps
- * well away from. Lists in FOUND the corners where the frame's sources reach `enough`, and gives their number.
+ * well away from. Lists in FOUND the corners where the level is well inside the zone, and gives their number.
  */
-export function findRidges(frame: Frame, i0: i32, j0: i32, k0: i32, zone: i32, cell: f64, enough: f32): i32 {
+export function findRidges(box: BoxBounds, i0: i32, j0: i32, k0: i32, zone: i32, cell: f64): i32 {
+  const enough = enoughFor(box, laneOf(zone), timesOf(zone));
   let found = 0;
   for (let k = k0; k < k0 + LEAF_CELLS; k++) {
     let count = 0;
@@ -35,7 +37,7 @@ export function findRidges(frame: Frame, i0: i32, j0: i32, k0: i32, zone: i32, c
         }
       }
     }
-    found = keepFinds(frame, zone, enough, found, count);
+    found = keepFinds(box, zone, enough, found, count);
   }
   return found;
 }

@@ -1,27 +1,16 @@
 // Which zones hold a lattice point is always what the full sum would say, but that sum is taken only where needed.
-import { BATCH_POINTS, OCCUPATIONAL, PUBLIC, putPoint, sumsOf, X, Y, Z } from './batch';
-import { Frame, frozenHighOf, frozenLowOf, highOf, sumFrame } from './frame';
-import {
-  EXACT,
-  FLAGS,
-  LEAF_CELLS,
-  planeOf,
-  POINTS,
-  ROW,
-  SEEN,
-  SHEET,
-  tierOf,
-  timesOf,
-  VALUES,
-  ZONE_COUNT,
-} from './lattice';
+import { BATCH_POINTS, LEAF_CELLS, POINTS, ROW, SHEET, ZONE_COUNT } from '../constants';
+import { SUM_1, SUM_0, putPoint, sumsOf, X, Y, Z } from './batch';
+import { frozenHighOf, frozenLowOf, highOf, sumInBox } from './box-bounds';
+import { BoxBounds } from './records';
+import { EXACT, FLAGS, planeOf, SEEN, laneOf, timesOf, VALUES } from './lattice';
 
 /** Sums taken in another order differ by less than this. */
 const ROUNDING: f32 = 1.0001;
 
 /** For each slot of the batch, its lattice point and the flags found for it. */
-const POINT_IN: usize = memory.data(1024, 16);
-const FLAGS_IN: usize = memory.data(1024, 16);
+const POINT_IN: usize = memory.data(4 * BATCH_POINTS, 16);
+const FLAGS_IN: usize = memory.data(4 * BATCH_POINTS, 16);
 
 /** The points whose full sums are wanted, with room for one more to be written and not counted. */
 const WAITING: usize = memory.data(4 * POINTS + 4, 16);
@@ -36,7 +25,7 @@ export function clearSamples(): void {
  * Places a leaf's points from the few sources that vary across it, and the bounds of the rest. Points that this leaves
  * in doubt wait for `settle`.
  */
-export function estimate(frame: Frame, i0: i32, j0: i32, k0: i32): void {
+export function estimate(box: BoxBounds, i0: i32, j0: i32, k0: i32): void {
   let bytes: usize = 0;
   for (let k = k0; k <= k0 + LEAF_CELLS; k++) {
     const z = <f32>planeOf(2, k);
@@ -52,23 +41,23 @@ export function estimate(frame: Frame, i0: i32, j0: i32, k0: i32): void {
       }
     }
   }
-  sumFrame(frame, <i32>(bytes >> 2));
+  sumInBox(box, <i32>(bytes >> 2), false);
 
   fillFlags(SEEN, bytes);
   for (let zone = 0; zone < ZONE_COUNT; zone++) {
-    const tier = tierOf(zone),
+    const lane = laneOf(zone),
       times = timesOf(zone);
-    if (highOf(frame, tier) <= times) continue;
-    const surelyOut = times / ROUNDING - frozenHighOf(frame, tier);
-    const surelyIn = times * ROUNDING - frozenLowOf(frame, tier);
+    if (highOf(box, lane) <= times) continue;
+    const surelyOut = times / ROUNDING - frozenHighOf(box, lane);
+    const surelyIn = times * ROUNDING - frozenLowOf(box, lane);
     classify(zone, surelyOut, surelyIn, bytes);
   }
 
-  const publicRest = frame.frozenHighPublic,
-    occupationalRest = frame.frozenHighOccupational;
+  const frozen0 = box.frozenHigh0,
+    frozen1 = box.frozenHigh1;
   let count = waiting;
   for (let at: usize = 0; at < bytes; at += 4) {
-    const point = keep(at, publicRest, occupationalRest);
+    const point = keep(at, frozen0, frozen1);
     const flags = load<i32>(at, FLAGS_IN);
     store<u8>(point, flags, FLAGS);
     store<i32>(count << 2, point, WAITING);
@@ -85,8 +74,8 @@ export function request(point: i32): void {
   waiting += <i32>(flags < EXACT);
 }
 
-/** `all` is the frame that has every source. */
-export function settle(all: Frame): void {
+/** `all` is the box that has every source. */
+export function settle(all: BoxBounds): void {
   for (let start = 0; start < waiting; start += BATCH_POINTS) {
     const count = min(BATCH_POINTS, waiting - start);
     const bytes = (<usize>count) << 2;
@@ -102,7 +91,7 @@ export function settle(all: Frame): void {
       );
       store<i32>(at, point, POINT_IN);
     }
-    sumFrame(all, count);
+    sumInBox(all, count, false);
     fillFlags(0, bytes);
     for (let zone = 0; zone < ZONE_COUNT; zone++) classify(zone, Infinity, timesOf(zone), bytes);
     for (let at: usize = 0; at < bytes; at += 4) {
@@ -121,7 +110,7 @@ function fillFlags(flags: i32, bytes: usize): void {
 /** Marks the batch's points that are in the zone, and those in doubt as wanting their full sum. */
 // @inline
 function classify(zone: i32, surelyOut: f32, surelyIn: f32, bytes: usize): void {
-  const sums = sumsOf(tierOf(zone));
+  const sums = sumsOf(laneOf(zone));
   const out = f32x4.splat(surelyOut),
     inside = f32x4.splat(surelyIn);
   const bit = i32x4.splat(1 << zone),
@@ -135,9 +124,9 @@ function classify(zone: i32, surelyOut: f32, surelyIn: f32, bytes: usize): void 
 
 /** Stores one slot's sums at its lattice point, and gives that point. */
 // @inline
-function keep(at: usize, publicRest: f32, occupationalRest: f32): i32 {
+function keep(at: usize, frozen0: f32, frozen1: f32): i32 {
   const point = load<i32>(at, POINT_IN);
-  store<f32>(point << 2, load<f32>(at, PUBLIC) + publicRest, VALUES);
-  store<f32>(point << 2, load<f32>(at, OCCUPATIONAL) + occupationalRest, VALUES + 4 * POINTS);
+  store<f32>(point << 2, load<f32>(at, SUM_0) + frozen0, VALUES);
+  store<f32>(point << 2, load<f32>(at, SUM_1) + frozen1, VALUES + 4 * POINTS);
   return point;
 }

@@ -1,4 +1,5 @@
-import { OCCUPATIONAL, PUBLIC, X, Y, Z } from './batch';
+import { POSE_BYTES } from '../constants';
+import { ARRAY, bytesOf, clear, SUM_0, SUM_1, X } from './batch';
 import {
   BIAS,
   chordBitsOf,
@@ -14,7 +15,7 @@ import {
   spanOf,
   TWO,
   warpedOf,
-} from './chart';
+} from './table-coordinates';
 import { gather } from './gather';
 import {
   ALONG,
@@ -22,6 +23,7 @@ import {
   AZIMUTH_SHARE,
   CLAIMED,
   COLUMN_SHARE,
+  DENSITY,
   DIAMOND,
   ELEVATION,
   OFF_AXIS2,
@@ -32,49 +34,61 @@ import {
   SPREAD,
   TWO_23,
 } from './scratch';
-import { Source } from './source';
+import { Source } from './records';
 
 let TO_LOW_BITS = f32x4.splat(TWO_23 - BIAS);
 let WHOLE = i32x4.splat(-1 << FRACTION_BITS);
 
+// What the scratch arrays hold: the points as this mount sees them, and their ranges from these foci.
+let mount = -1;
+let focal: f32 = -1;
+
+/** To be called when the points change. */
+// @inline
+export function forgetPoints(): void {
+  mount = -1;
+}
+
+/** Sums `count` sources, whose addresses start at `list`, at the first `points` points of the batch. */
+export function sumList(list: usize, count: i32, points: i32): void {
+  const bytes = bytesOf(points);
+  clear(SUM_0, bytes);
+  clear(SUM_1, bytes);
+  forgetPoints();
+  for (let i = 0; i < count; i++) addSource(load<Source>(list + ((<usize>i) << 2)), X, bytes, false);
+}
+
+/** Fills DENSITY from the sources listed between two addresses. `points` are three arrays, laid out as the batch's are. */
+export function sumDensity(from: usize, to: usize, points: usize, bytes: usize): void {
+  clear(DENSITY, bytes);
+  for (let at = from; at < to; at += 4) addSource(load<Source>(at), points, bytes, true);
+}
+
 /**
- * Sums `count` sources, whose addresses start at `list`, at the first `points` points of the batch.
  * Four short loops run faster than one long one: they spill fewer registers, and more iterations overlap.
  * Each is a do-while, because V8 moves a splat out of a loop only if the body is sure to run.
  */
-export function sumList(list: usize, count: i32, points: i32): void {
-  const bytes = ((<usize>(points + 3)) & ~3) << 2;
-  if (bytes == 0) return;
-  const zero = f32x4.splat(0);
-  let at: usize = 0;
-  do {
-    v128.store(at, zero, PUBLIC);
-    v128.store(at, zero, OCCUPATIONAL);
-  } while ((at += 16) < bytes);
-  let mount = -1;
-  let focal: f32 = -1;
-  for (let i = 0; i < count; i++) {
-    const source = load<Source>(list + ((<usize>i) << 2));
-    for (let pose = 0; pose < source.poseCount; pose++) {
-      if (source.mount != mount || pose > 0) {
-        turn(source, source.poses + <usize>pose * 36, bytes);
-        focal = -1;
-      }
-      const isLastPose = pose == source.poseCount - 1;
-      for (let term: Source | null = source; term; term = term.elsewhere) {
-        if (term.focal != focal || term.isBeam) measure(term, bytes);
-        focal = term.isBeam ? -1 : term.focal;
-        locate(term, bytes);
-        if (source.elsewhere) claim(term, term.peak / source.peak, term == source, bytes);
-        gather(term, source, pose > 0 || term != source, isLastPose && !term.elsewhere, bytes);
-      }
+// @inline
+function addSource(source: Source, points: usize, bytes: usize, toDensity: bool): void {
+  for (let pose = 0; pose < source.poseCount; pose++) {
+    if (source.mount != mount || pose > 0) {
+      turn(source, source.poses + <usize>pose * POSE_BYTES, points, bytes);
+      focal = -1;
     }
-    mount = source.mount;
+    const isLastPose = pose == source.poseCount - 1;
+    for (let term: Source | null = source; term; term = term.elsewhere) {
+      if (term.focal != focal || term.isBeam) measure(term, bytes);
+      focal = term.isBeam ? -1 : term.focal;
+      locate(term, bytes);
+      if (source.elsewhere) claim(term, term.peak / source.peak, term == source, bytes);
+      gather(term, source, pose > 0 || term != source, isLastPose && !term.elsewhere, toDensity, bytes);
+    }
   }
+  mount = source.mount;
 }
 
 /** Into the antenna's frame. Its transmitters share the result. */
-function turn(source: Source, pose: usize, bytes: usize): void {
+function turn(source: Source, pose: usize, points: usize, bytes: usize): void {
   const one = ONE,
     sign = SIGN,
     magnitude = MAGNITUDE,
@@ -82,7 +96,7 @@ function turn(source: Source, pose: usize, bytes: usize): void {
   const x0 = f32x4.splat(source.x),
     y0 = f32x4.splat(source.y),
     z0 = f32x4.splat(source.z);
-  // Antennas never roll, so the right-hand axis has no vertical part.
+  // Antennas never roll, so the right-hand axis has no vertical part. Images mirror the points, and leave the pose alone.
   const xx = v128.load32_splat(pose, 0),
     xy = v128.load32_splat(pose, 4);
   const yx = v128.load32_splat(pose, 12),
@@ -93,9 +107,9 @@ function turn(source: Source, pose: usize, bytes: usize): void {
     zz = v128.load32_splat(pose, 32);
   let at: usize = 0;
   do {
-    const dx = f32x4.sub(v128.load(at, X), x0);
-    const dy = f32x4.sub(v128.load(at, Y), y0);
-    const dz = f32x4.sub(v128.load(at, Z), z0);
+    const dx = f32x4.sub(v128.load(points + at), x0);
+    const dy = f32x4.sub(v128.load(points + at, ARRAY), y0);
+    const dz = f32x4.sub(v128.load(points + at, 2 * ARRAY), z0);
     const x = f32x4.add(f32x4.mul(dx, xx), f32x4.mul(dy, xy));
     const y = f32x4.add(f32x4.add(f32x4.mul(dx, yx), f32x4.mul(dy, yy)), f32x4.mul(dz, yz));
     v128.store(at, f32x4.add(f32x4.add(f32x4.mul(dx, zx), f32x4.mul(dy, zy)), f32x4.mul(dz, zz)), ALONG);
@@ -104,7 +118,7 @@ function turn(source: Source, pose: usize, bytes: usize): void {
   } while ((at += 16) < bytes);
 }
 
-/** Range and elevation. Line charts with the same foci share the result, as the bands of one panel do. */
+/** Range and elevation. Line tables with the same foci share the result, as the bands of one panel do. */
 function measure(source: Source, bytes: usize): void {
   const one = ONE,
     two = TWO,

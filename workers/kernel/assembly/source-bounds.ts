@@ -1,3 +1,6 @@
+// Bounds on one source over a box, from the trees of extremes beside its tables.
+import { POSE_BYTES } from '../constants';
+import { larger, smaller } from './scalars';
 import {
   BIAS,
   BIAS_BITS,
@@ -13,12 +16,11 @@ import {
   spanOf,
   TWO,
   warpedOf,
-} from './chart';
-import { Frame, FRAME_HEAD } from './frame';
-import { Source } from './source';
+} from './table-coordinates';
+import { Source } from './records';
 
-/** Room for single-precision rounding. */
-const SLACK: f32 = 1.0005;
+/** Chosen: room for single-precision rounding. */
+const ROUNDING_FACTOR: f32 = 1.0005;
 
 // The result of `turnBox`.
 let cornersOffAxis2 = f32x4.splat(0);
@@ -26,89 +28,82 @@ let cornersAlong = f32x4.splat(0);
 let edgeDiamonds = f32x4.splat(0);
 let surroundsAxis = false;
 
-// The result of `boundSource`.
+// The result of `boundTerm`.
 let low: f32 = 0;
 let high: f32 = 0;
 let distance: f32 = 0;
 
-/**
- * Bounds both sums over a box that lies inside the parent frame's. Sources are frozen while the gap that they
- * leave between a tier's bounds stays within that tier's budget.
- */
-export function narrow(
-  parentAt: usize,
-  childAt: usize,
+// The result of `boundSource`: table values over range², and how near the source is.
+export let least: f32 = 0;
+export let most: f32 = 0;
+export let nearest: f32 = 0;
+
+/** The mount that the box was last turned for. */
+let mount = -1;
+
+// The mirrors that the box is seen in: a wall's normal, or zeros, and −1 for a floor, or 1.
+let wallX: f32 = 0;
+let wallY: f32 = 0;
+let upwards: f32 = 1;
+const MIRRORED_POSE: usize = memory.data(POSE_BYTES, 16);
+
+/** To be called when the box changes. */
+// @inline
+export function forgetBox(): void {
+  mount = -1;
+}
+
+// @inline
+export function lookInMirrors(normalX: f32, normalY: f32, hasFloor: bool): void {
+  wallX = normalX;
+  wallY = normalY;
+  upwards = hasFloor ? -1 : 1;
+  mount = -1;
+}
+
+/** Over the box with this centre and these half sides. For an image, the centre is less the image's offset from the source. */
+// @inline
+export function boundSource(
+  source: Source,
+  isImage: bool,
   x: f32,
   y: f32,
   z: f32,
   halfX: f32,
   halfY: f32,
   halfZ: f32,
-  publicBudget: f32,
-  occupationalBudget: f32,
 ): void {
-  const parent = changetype<Frame>(parentAt),
-    child = changetype<Frame>(childAt);
-  let frozen = v128.load(parentAt, offsetof<Frame>('frozenLowPublic'));
-  let total = frozen;
-  let publicLeft = publicBudget - parent.frozenHighPublic + parent.frozenLowPublic;
-  let occupationalLeft = occupationalBudget - parent.frozenHighOccupational + parent.frozenLowOccupational;
-  // Most sources need far less than an even share of what is left, so each may take more.
-  const share = smaller(0.5, <f32>1.5 / <f32>parent.count);
-  let detail: f32 = Infinity;
-  let count = 0;
-  let mount = -1;
-
-  for (let i = 0; i < parent.count; i++) {
-    const source = load<Source>(parentAt + ((<usize>i) << 2), FRAME_HEAD);
-    let least: f32 = 0,
-      most: f32 = 0,
-      nearest: f32 = Infinity;
-    for (let pose = 0; pose < source.poseCount; pose++) {
-      if (source.mount != mount || pose > 0)
-        turnBox(
-          source.poses + <usize>pose * 36,
-          x - source.x,
-          y - source.y,
-          z - source.z,
-          halfX,
-          halfY,
-          halfZ,
-        );
-      if (source.elsewhere) boundRegions(source);
-      else boundSource(source);
-      least = larger(least, low);
-      most = larger(most, high);
-      nearest = smaller(nearest, distance);
+  let lowest: f32 = 0,
+    highest: f32 = 0,
+    closest: f32 = Infinity;
+  for (let n = 0; n < source.poseCount; n++) {
+    if (source.mount != mount || n > 0) {
+      const pose = source.poses + <usize>n * POSE_BYTES;
+      turnBox(isImage ? mirrored(pose) : pose, x - source.x, y - source.y, z - source.z, halfX, halfY, halfZ);
     }
-    mount = source.mount;
-    const publicWeight = source.publicWeight,
-      occupationalWeight = source.occupationalWeight;
-    const sums = f32x4(
-      least * publicWeight,
-      most * publicWeight,
-      least * occupationalWeight,
-      most * occupationalWeight,
-    );
-    total = f32x4.add(total, sums);
-    const publicSpread = (most - least) * publicWeight,
-      occupationalSpread = (most - least) * occupationalWeight;
-    if (publicSpread <= share * publicLeft && occupationalSpread <= share * occupationalLeft) {
-      publicLeft -= publicSpread;
-      occupationalLeft -= occupationalSpread;
-      frozen = f32x4.add(frozen, sums);
-      continue;
-    }
-    store<Source>(childAt + ((<usize>count) << 2), source, FRAME_HEAD);
-    count++;
-    if (publicSpread > publicBudget || occupationalSpread > occupationalBudget) {
-      detail = smaller(detail, larger(source.finest, source.lobe * nearest));
-    }
+    if (source.elsewhere) boundRegions(source);
+    else boundTerm(source);
+    lowest = larger(lowest, low);
+    highest = larger(highest, high);
+    closest = smaller(closest, distance);
   }
-  v128.store(childAt, total);
-  v128.store(childAt, frozen, offsetof<Frame>('frozenLowPublic'));
-  child.detail = detail;
-  child.count = count;
+  mount = source.mount;
+  least = lowest;
+  most = highest;
+  nearest = closest;
+}
+
+/** Upright walls and level floors keep the right-hand axis level, as `turnBox` needs it. */
+function mirrored(pose: usize): usize {
+  for (let row: usize = 0; row < <usize>POSE_BYTES; row += 12) {
+    const x = load<f32>(pose + row),
+      y = load<f32>(pose + row, 4);
+    const twice = 2 * (x * wallX + y * wallY);
+    store<f32>(MIRRORED_POSE + row, x - twice * wallX);
+    store<f32>(MIRRORED_POSE + row, y - twice * wallY, 4);
+    store<f32>(MIRRORED_POSE + row, load<f32>(pose + row, 8) * upwards, 8);
+  }
+  return MIRRORED_POSE;
 }
 
 /** The box as a pose sees it. Sources on one mount share the result. */
@@ -166,30 +161,30 @@ function turnBox(pose: usize, dx: f32, dy: f32, dz: f32, halfX: f32, halfY: f32,
 function boundRegions(first: Source): void {
   const inner2 = f32x4.extract_lane(cornersOffAxis2, 0),
     outer2 = f32x4.extract_lane(cornersOffAxis2, 1);
-  const nearest = f32x4.extract_lane(cornersAlong, 0),
+  const innermost = f32x4.extract_lane(cornersAlong, 0),
     furthest = f32x4.extract_lane(cornersAlong, 1),
     bottom = f32x4.extract_lane(cornersAlong, 2),
     top = f32x4.extract_lane(cornersAlong, 3);
-  let least: f32 = Infinity,
-    most: f32 = 0,
+  let lowest: f32 = Infinity,
+    highest: f32 = 0,
     closest: f32 = Infinity;
   for (let term: Source | null = first; term; term = term.elsewhere) {
     if (inner2 > term.offAxis2Below || top < term.alongFrom || bottom > term.alongTo) continue;
-    if (inner2 + nearest * nearest > term.range2Below) continue;
-    boundSource(term);
-    least = smaller(least, (low * term.peak) / first.peak);
-    most = larger(most, (high * term.peak) / first.peak);
+    if (inner2 + innermost * innermost > term.range2Below) continue;
+    boundTerm(term);
+    lowest = smaller(lowest, (low * term.peak) / first.peak);
+    highest = larger(highest, (high * term.peak) / first.peak);
     closest = smaller(closest, distance);
     const isWithin = outer2 < term.offAxis2Below && bottom > term.alongFrom && top < term.alongTo;
     if (isWithin && outer2 + furthest * furthest < term.range2Below) break;
   }
-  low = least;
-  high = most;
+  low = lowest;
+  high = highest;
   distance = closest;
 }
 
 // @inline
-function boundSource(source: Source): void {
+function boundTerm(source: Source): void {
   const one = ONE,
     sign = SIGN,
     magnitude = MAGNITUDE;
@@ -232,8 +227,8 @@ function boundSource(source: Source): void {
     f32x4.extract_lane(profile, 0) * f32x4.extract_lane(around, 0) + f32x4.extract_lane(profile, 1);
   const leastGain =
     f32x4.extract_lane(profile, 2) * f32x4.extract_lane(around, 2) + f32x4.extract_lane(profile, 3);
-  high = larger(mostGain, source.floor) * f32x4.extract_lane(spread, 0) * SLACK;
-  low = (larger(leastGain, source.floor) * f32x4.extract_lane(spread, 1)) / SLACK;
+  high = larger(mostGain, source.floor) * f32x4.extract_lane(spread, 0) * ROUNDING_FACTOR;
+  low = (larger(leastGain, source.floor) * f32x4.extract_lane(spread, 1)) / ROUNDING_FACTOR;
 
   // Lobes are as wide as the geometric mean of the distances to the foci makes them.
   const steepest =
@@ -300,13 +295,3 @@ function floatsOf(extremes: v128): v128 {
   return i32x4.shl(v128.xor(i32x4.extend_low_i16x8_u(extremes), INVERTED), 16);
 }
 
-// WebAssembly's own min and max pay for handling NaN.
-// @inline
-function larger(a: f32, b: f32): f32 {
-  return f32x4.extract_lane(f32x4.pmax(f32x4.splat(a), f32x4.splat(b)), 0);
-}
-
-// @inline
-function smaller(a: f32, b: f32): f32 {
-  return f32x4.extract_lane(f32x4.pmin(f32x4.splat(a), f32x4.splat(b)), 0);
-}

@@ -1,6 +1,6 @@
 // From a point to its place in a gain table, four points at a time and with no transcendental call.
 // `src/field/chart-nodes.ts` goes the other way.
-import { Source } from './source';
+import { Source } from './records';
 
 // V8 rebuilds a vector literal with three instructions at each use, even inside a loop. One read from a mutable
 // global stays in a register.
@@ -38,14 +38,14 @@ export function rowBitsOf(span2: v128, scale: v128, offset: v128, most: v128, on
   return i32x4.sub(f32x4.pmin(f32x4.pmax(key, one), most), one);
 }
 
-/** A line chart's elevation: ±(1 − √(1 − |sine|)) is nearly even in angle, where the sine itself would be coarse at the poles. */
+/** A line table's elevation: ±(1 − √(1 − |sine|)) is nearly even in angle, where the sine itself would be coarse at the poles. */
 // @inline
 export function warpedOf(sine: v128, one: v128, sign: v128, magnitude: v128): v128 {
   const fromPole = f32x4.sqrt(v128.and(f32x4.sub(one, v128.and(sine, magnitude)), magnitude));
   return v128.xor(f32x4.sub(one, fromPole), v128.and(sine, sign));
 }
 
-/** A beam chart's: the bits of the squared chord from the axis, which keeps its precision at tiny angles, unlike a cosine. */
+/** A beam table's: the bits of the squared chord from the axis, which keeps its precision at tiny angles, unlike a cosine. */
 // @inline
 export function chordBitsOf(offAxis2: v128, sine: v128, spread: v128, perCore2: v128, one: v128): v128 {
   const short = f32x4.sub(one, sine);

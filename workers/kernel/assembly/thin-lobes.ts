@@ -1,44 +1,37 @@
 // Finds what slips between lattice points: side lobes, and the tips of lobes, that are thinner than the cell.
+import { LEAF_CELLS, POINTS, ROW, SHEET } from '../constants';
 import { putPoint, sumsOf } from './batch';
-import { narrow } from './bounds';
-import { enoughFor, FOUND, keepFinds, MARGIN } from './finds';
-import { Frame, frozenHighOf, highOf, sumFrame } from './frame';
-import {
-  budgetOf,
-  casesOfRow,
-  cornerOf,
-  LEAF_CELLS,
-  planeOf,
-  POINTS,
-  ROW,
-  SHEET,
-  tierOf,
-  timesOf,
-  VALUES,
-} from './lattice';
+import { narrow } from './narrow';
+import { enoughFor, FOUND, keepFinds, WELL_INSIDE } from './finds';
+import { frozenHighOf, highOf, sumInBox } from './box-bounds';
+import { BoxBounds } from './records';
+import { casesOfRow, cornerOf, planeOf, levelOfZone, laneOf, timesOf, VALUES } from './lattice';
 
-/** A side lobe between lattice points can stand above them by this many dB × (step / detail)². */
+/**
+ * Physics, with room: a lobe of half-power width w falls by 12·(x/w)² dB at x from its peak. Side lobes are half as wide as
+ * the detail, so one can stand above samples a step apart by 12 dB × (step / detail)². Half as much again is allowed for.
+ */
 const HIDDEN_DB: f32 = 18;
-/** The search stops at boxes this share of the local detail, or after this many halvings. */
+/** Chosen: the search stops at boxes this share of the local detail, or after this many halvings. */
 const FINEST_SHARE: f32 = 0.6;
 const MOST_HALVINGS = 14;
 
-// Of the hunt under way.
+// Of the search under way.
 let zone = 0;
-let tier = 0;
+let lane = 0;
 let target: f32 = 0;
-/** From one frame of the stack to the next. */
-let frameBytes: usize = 0;
+/** From one box of the stack to the next. */
+let boxBytes: usize = 0;
 
 /** Searches those cells of a leaf that have no corner in the zone. Lists in FOUND those that hide part of it, and gives their number. */
-export function hunt(frame: Frame, stride: usize, i0: i32, j0: i32, k0: i32, which: i32, cell: f64): i32 {
+export function findThinLobes(box: BoxBounds, stride: usize, i0: i32, j0: i32, k0: i32, which: i32, cell: f64): i32 {
   zone = which;
-  tier = tierOf(zone);
-  target = MARGIN * timesOf(zone);
-  frameBytes = stride;
-  const least = target / hiddenFactor(cell, frame);
-  if (highOf(frame, tier) < target || least > timesOf(zone)) return 0;
-  if (frame.detail >= <f32>cell) return tryCentres(frame, i0, j0, k0, least, cell);
+  lane = laneOf(zone);
+  target = WELL_INSIDE * timesOf(zone);
+  boxBytes = stride;
+  const least = target / hiddenFactor(cell, box);
+  if (highOf(box, lane) < target || least > timesOf(zone)) return 0;
+  if (box.detail >= <f32>cell) return tryCentres(box, i0, j0, k0, least, cell);
 
   // By blocks of two cells a side, so that one bound can rule out eight cells.
   let found = 0;
@@ -51,8 +44,8 @@ export function hunt(frame: Frame, stride: usize, i0: i32, j0: i32, k0: i32, whi
     const x = planeOf(0, i),
       y = planeOf(1, j),
       z = planeOf(2, k);
-    const inner = narrowed(frame, x, y, z, 2 * cell);
-    if (highOf(inner, tier) < target) continue;
+    const inner = narrowed(box, x, y, z, 2 * cell);
+    if (highOf(inner, lane) < target) continue;
     const suspects = suspectsOfBlock(point, target / hiddenFactor(cell, inner));
     for (let cells = search(inner, x, y, z, cell, suspects, MOST_HALVINGS); cells != 0; cells &= cells - 1)
       store<i32>(found++ << 2, point + cornerOf(ctz(cells)), FOUND);
@@ -61,17 +54,17 @@ export function hunt(frame: Frame, stride: usize, i0: i32, j0: i32, k0: i32, whi
 }
 
 /** By how much a sum can exceed its samples, where they lie `step` apart. */
-function hiddenFactor(step: f64, frame: Frame): f32 {
-  const share = <f32>step / frame.detail;
+function hiddenFactor(step: f64, box: BoxBounds): f32 {
+  const share = <f32>step / box.detail;
   return Mathf.exp((Mathf.LN10 / 10) * HIDDEN_DB * share * share);
 }
 
-/** The next frame of the stack, for the cube with this lowest corner and size. */
-function narrowed(frame: Frame, x: f64, y: f64, z: f64, size: f64): Frame {
-  const parent = changetype<usize>(frame);
+/** The next box of the stack, for the cube with this lowest corner and size. */
+function narrowed(box: BoxBounds, x: f64, y: f64, z: f64, size: f64): BoxBounds {
+  const parent = changetype<usize>(box);
   const half = size / 2,
     by = <f32>half;
-  const child = parent + frameBytes;
+  const child = parent + boxBytes;
   narrow(
     parent,
     child,
@@ -81,14 +74,15 @@ function narrowed(frame: Frame, x: f64, y: f64, z: f64, size: f64): Frame {
     by,
     by,
     by,
-    budgetOf(zone, 0),
-    budgetOf(zone, 1),
+    levelOfZone(zone).tolerance0,
+    levelOfZone(zone).tolerance1,
+ false,
   );
-  return changetype<Frame>(child);
+  return changetype<BoxBounds>(child);
 }
 
 /** Where no detail is finer than the cell, its centre is sample enough, and far cheaper than bounds. */
-function tryCentres(frame: Frame, i0: i32, j0: i32, k0: i32, least: f32, cell: f64): i32 {
+function tryCentres(box: BoxBounds, i0: i32, j0: i32, k0: i32, least: f32, cell: f64): i32 {
   let count = 0;
   for (let k = k0; k < k0 + LEAF_CELLS; k++) {
     for (let j = j0; j < j0 + LEAF_CELLS; j++) {
@@ -104,13 +98,13 @@ function tryCentres(frame: Frame, i0: i32, j0: i32, k0: i32, least: f32, cell: f
       }
     }
   }
-  return keepFinds(frame, zone, enoughFor(frame, tier, timesOf(zone)), 0, count);
+  return keepFinds(box, zone, enoughFor(box, lane, timesOf(zone)), 0, count);
 }
 
 /** Which of a row's four cells have no corner inside but one above `least`, as bits. */
 // @inline
 function suspectsOfRow(first: i32, least: f32): i32 {
-  const values = VALUES + ((<usize>(tier * POINTS + first)) << 2);
+  const values = VALUES + ((<usize>(lane * POINTS + first)) << 2);
   const highest = f32x4.pmax(highestOfFace(values), highestOfFace(values + 4 * SHEET));
   const empty = i8x16.bitmask(i8x16.eq(i32x4.splat(casesOfRow(first, zone)), i32x4.splat(0)));
   return i32x4.bitmask(f32x4.gt(highest, f32x4.splat(least))) & empty;
@@ -131,10 +125,10 @@ function highestOfFace(values: usize): v128 {
 }
 
 /**
- * Of the `suspects` among the eight cubes of this size that make up the frame, gives those that hold a point well above
+ * Of the `suspects` among the eight cubes of this size that make up the box, gives those that hold a point well above
  * the zone's threshold. Both are bit masks.
  */
-function search(frame: Frame, x: f64, y: f64, z: f64, size: f64, suspects: i32, halvings: i32): i32 {
+function search(box: BoxBounds, x: f64, y: f64, z: f64, size: f64, suspects: i32, halvings: i32): i32 {
   const half = size / 2;
   let count = 0;
   for (let cubes = suspects; cubes != 0; cubes &= cubes - 1) {
@@ -148,17 +142,17 @@ function search(frame: Frame, x: f64, y: f64, z: f64, size: f64, suspects: i32, 
       );
     }
   }
-  sumFrame(frame, count);
+  sumInBox(box, count, false);
 
-  const enough = f32x4.splat(enoughFor(frame, tier, timesOf(zone)));
-  const isResolved = halvings == 0 || <f32>half < FINEST_SHARE * frame.detail;
+  const enough = f32x4.splat(enoughFor(box, lane, timesOf(zone)));
+  const isResolved = halvings == 0 || <f32>half < FINEST_SHARE * box.detail;
   // The samples stop short of a cube's faces, so they count as twice as far apart.
   const doubtful = f32x4.splat(
-    isResolved ? Infinity : (target - frozenHighOf(frame, tier)) / hiddenFactor(size, frame),
+    isResolved ? Infinity : (target - frozenHighOf(box, lane)) / hiddenFactor(size, box),
   );
   let found = 0;
   let deeper = 0;
-  for (let cubes = suspects, sums = sumsOf(tier); cubes != 0; cubes &= cubes - 1, sums += 32) {
+  for (let cubes = suspects, sums = sumsOf(lane); cubes != 0; cubes &= cubes - 1, sums += 32) {
     const highest = f32x4.pmax(v128.load(sums), v128.load(sums, 16));
     if (v128.any_true(f32x4.ge(highest, enough))) found |= cubes & -cubes;
     else if (v128.any_true(f32x4.ge(highest, doubtful))) deeper |= cubes & -cubes;
@@ -170,8 +164,8 @@ function search(frame: Frame, x: f64, y: f64, z: f64, size: f64, suspects: i32, 
     const cubeX = x + <f64>(cube & 1) * size,
       cubeY = y + <f64>((cube >> 1) & 1) * size,
       cubeZ = z + <f64>(cube >> 2) * size;
-    const inner = narrowed(frame, cubeX, cubeY, cubeZ, size);
-    if (highOf(inner, tier) < target) continue;
+    const inner = narrowed(box, cubeX, cubeY, cubeZ, size);
+    if (highOf(inner, lane) < target) continue;
     if (search(inner, cubeX, cubeY, cubeZ, half, 0xff, halvings - 1)) found |= 1 << cube;
   }
   return found;
