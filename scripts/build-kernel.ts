@@ -7,7 +7,8 @@ import asc from 'assemblyscript/asc';
 import { Transform } from 'assemblyscript/transform';
 
 const RECORDS_FILE = 'workers/kernel/assembly/records';
-const FLAGS = '--enable simd --runtime stub -O3 --noAssert --zeroFilledMemory --use abort= --outFile kernel.wasm';
+const FLAGS =
+  '--enable simd --runtime stub -O3 --noAssert --zeroFilledMemory --use abort= --outFile kernel.wasm';
 const KINDS: Record<string, string> = { f32: 'float', v128: 'vector' };
 
 const records: Record<string, unknown> = {};
@@ -15,14 +16,17 @@ const records: Record<string, unknown> = {};
 function layoutOf(record: Class): unknown {
   const fields = [...(record.members?.values() ?? [])].flatMap((member) => {
     const field = (member as PropertyPrototype).instance;
-    return field ? [[field.name, { at: field.memoryOffset, kind: KINDS[field.type.toString()] ?? 'word' }]] : [];
+    return field
+      ? [[field.name, { at: field.memoryOffset, kind: KINDS[field.type.toString()] ?? 'word' }]]
+      : [];
   });
   return { bytes: record.nextMemoryOffset, fields: Object.fromEntries(fields) };
 }
 
 function noteRecords({ instancesByName }: Program): void {
   for (const [path, element] of instancesByName) {
-    if (path === `${RECORDS_FILE}/${element.name}`) records[element.name] = layoutOf(element as Class);
+    if (path === `${RECORDS_FILE}/${element.name}` && /^\w+$/.test(element.name))
+      records[element.name] = layoutOf(element as Class);
   }
 }
 

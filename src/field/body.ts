@@ -6,9 +6,10 @@ import { LANES, perLane, type Lanes } from './lanes.ts';
 
 export { BODY_HEIGHT_M };
 
+/** Chosen: a body is sampled every 10 cm, and down to every 1.6 mm where the field needs it. */
 const FEWEST_STEPS = 20;
 const MOST_STEPS = 1280;
-/** Samples across the finest detail: a mean settles with few, and eight find a peak to within 0.05 dB. */
+/** Tuned: samples across the finest detail: a mean settles with few, and eight find a peak to within 0.05 dB. */
 const SAMPLES = { mean: 3, peak: 8 };
 const POINTS_AT_ONCE = 16_384;
 
@@ -21,12 +22,22 @@ export interface BodySums {
 export const hasPeakLimits = (emitters: readonly Emitter[]): boolean =>
   emitters.some(({ peakWeights }) => peakWeights[0] > 0 || peakWeights[1] > 0);
 
+const samplesFor = (emitters: readonly Emitter[]): number =>
+  hasPeakLimits(emitters) ? SAMPLES.peak : SAMPLES.mean;
+
+function stepsFor(detailM: number, samples: number): number {
+  const wanted = (samples * BODY_HEIGHT_M) / detailM;
+  let steps = FEWEST_STEPS;
+  while (steps < wanted && steps < MOST_STEPS) steps *= 2;
+  return steps;
+}
+
 /** Gives the number of steps up a body that resolves the thinnest beam which can cross it. */
 export function stepCounter(
   emitters: readonly Emitter[],
   details: readonly Detail[],
 ): (x: number, y: number, z: number) => number {
-  const samples = hasPeakLimits(emitters) ? SAMPLES.peak : SAMPLES.mean;
+  const samples = samplesFor(emitters);
   return (x, y, z) => {
     let finest2 = Infinity;
     for (let i = 0; i < emitters.length; i++) {
@@ -35,10 +46,7 @@ export function stepCounter(
       const distance2 = (x - position[0]) ** 2 + (y - position[1]) ** 2 + rise * rise;
       finest2 = Math.min(finest2, Math.max(details[i].finestM ** 2, details[i].lobeRad ** 2 * distance2));
     }
-    const wanted = (samples * BODY_HEIGHT_M) / Math.sqrt(finest2);
-    let steps = FEWEST_STEPS;
-    while (steps < wanted && steps < MOST_STEPS) steps *= 2;
-    return steps;
+    return stepsFor(Math.sqrt(finest2), samples);
   };
 }
 
@@ -81,16 +89,25 @@ function addBody(start: number, x: number, y: number, z: number, steps: number):
   return start + 3 * (steps + 1);
 }
 
-/** Each lane's sum over people with their feet at x, y, z triples. `depth` is as for `Kernel.sum`. */
-export function overBodies(kernel: Kernel, feet: ArrayLike<number>, depth = 0): BodySums {
+/** Each body gets the steps that it needs, unless the detail of a box around them all says that the fewest will do. */
+function stepsOfBodies(kernel: Kernel, feet: ArrayLike<number>, detailM: number): Uint16Array {
   const { emitters } = kernel;
+  const steps = new Uint16Array(feet.length / 3);
+  const most = stepsFor(detailM, samplesFor(emitters));
+  if (most === FEWEST_STEPS) return steps.fill(most);
   const stepsAt = stepCounter(
     emitters,
     emitters.map((emitter) => kernel.tablesFor(emitter)),
   );
-  const steps = new Uint16Array(feet.length / 3).map((_, i) =>
-    stepsAt(feet[3 * i], feet[3 * i + 1], feet[3 * i + 2]),
-  );
+  return steps.map((_, i) => Math.min(most, stepsAt(feet[3 * i], feet[3 * i + 1], feet[3 * i + 2])));
+}
+
+/**
+ * Each lane's sum over people with their feet at x, y, z triples. `depth` is as for `Kernel.sum`, and `detailM` is what
+ * narrowing to that depth gave.
+ */
+export function overBodies(kernel: Kernel, feet: ArrayLike<number>, depth = 0, detailM = 0): BodySums {
+  const steps = stepsOfBodies(kernel, feet, detailM);
   const mean = perLane(() => new Float32Array(steps.length));
   const highest = perLane(() => new Float32Array(steps.length));
   for (let first = 0, last = 0; first < steps.length; first = last) {

@@ -70,7 +70,19 @@ export class BoxStack {
   ): void {
     if (depth >= DEPTHS) throw new RangeError(`the kernel nests no more than ${DEPTHS} boxes`);
     const parent = this.addressOf(depth === SPARE_DEPTH ? 0 : depth - 1);
-    this.#wasm.narrow(parent, this.addressOf(depth), x, y, z, halfX, halfY, halfZ, tolerance0, tolerance1, +forBodies);
+    this.#wasm.narrow(
+      parent,
+      this.addressOf(depth),
+      x,
+      y,
+      z,
+      halfX,
+      halfY,
+      halfZ,
+      tolerance0,
+      tolerance1,
+      +forBodies,
+    );
   }
 
   /** Sums the sources that are not frozen at this depth, at the first `points` points of the kernel's batch. */

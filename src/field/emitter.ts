@@ -44,7 +44,11 @@ export function emittersFromSite(
   site: Site,
   criteria: Lanes<Criterion> = lanesFromTiers(tierCriteriaOf(site)),
 ): Emitter[] {
-  const { model = site.model, maxPatternLossDb = site.maxPatternLossDb, reflection } = criteria[0].method ?? {};
+  const {
+    model = site.model,
+    maxPatternLossDb = site.maxPatternLossDb,
+    reflection,
+  } = criteria[0].method ?? {};
   const propagation = propagationTo(site, reflection === undefined ? site : { reflection });
   return sourcesOf(site.antennas).map(({ antenna, transmitter, index }) => {
     const radiator = { ...radiatorOf(site, antenna, transmitter), model, maxPatternLossDb };

@@ -192,7 +192,10 @@ export class Kernel {
   #findReach(): number {
     const antennas = boxOfEmitters(this.emitters);
     const furthestM = this.directReachM * (1 + this.#mostImages);
-    const outer = { min: antennas.min.map((low) => low - furthestM), max: antennas.max.map((high) => high + furthestM) } as Box;
+    const outer = {
+      min: antennas.min.map((low) => low - furthestM),
+      max: antennas.max.map((high) => high + furthestM),
+    } as Box;
     for (let reachM = this.directReachM; reachM < furthestM; reachM *= 2) {
       const slabs = [0, 1, 2].flatMap((axis): Box[] => [
         { min: outer.min, max: outer.max.with(axis, antennas.min[axis] - reachM) as Vec3 },
@@ -206,7 +209,12 @@ export class Kernel {
 
 function addPlainList(memory: KernelMemory, members: readonly Member[]): ActiveList {
   const listed = members.flatMap(({ sources }) => addSources(memory, sources));
-  return { address: memory.addWords(listed), bytes: 4 * listed.length, count: listed.length, hasPaths: false };
+  return {
+    address: memory.addWords(listed),
+    bytes: 4 * listed.length,
+    count: listed.length,
+    hasPaths: false,
+  };
 }
 
 function fillBatch(

@@ -41,7 +41,10 @@ export function storePaths(memory: KernelMemory, branches: readonly Branch[]): S
   };
 }
 
-function addMirror(memory: KernelMemory, { axis, distanceM, material, patches, extent, gaps }: Mirror): number {
+function addMirror(
+  memory: KernelMemory,
+  { axis, distanceM, material, patches, extent, gaps }: Mirror,
+): number {
   const kept = patches.length > MOST_PATCHES ? [extent] : patches;
   return memory.add(RECORDS.Mirror, [
     {
@@ -70,7 +73,9 @@ export function addGroups(memory: KernelMemory, members: readonly Member[], orig
     paths: group[0].paths,
   }));
 
-  const bytes = totalOf(groups.map(({ paths }) => RECORDS.ActiveGroup.bytes + paths.count * RECORDS.Path.bytes));
+  const bytes = totalOf(
+    groups.map(({ paths }) => RECORDS.ActiveGroup.bytes + paths.count * RECORDS.Path.bytes),
+  );
   const address = memory.allocate(bytes);
   let at = address;
   for (const { address: group, members: bits, paths } of groups) {
@@ -143,7 +148,9 @@ function addGroup(
       halfHeight: waves[0].halfHeightM,
       longestWavelength: Math.max(...waves.map(({ wavelengthM }) => wavelengthM)),
       deepestFloor: paths.deepestFloorM,
-      softness: memory.addFloats(MATERIALS.flatMap((material) => waves.map(({ softness }) => softness[material]))),
+      softness: memory.addFloats(
+        MATERIALS.flatMap((material) => waves.map(({ softness }) => softness[material])),
+      ),
       sourceLists: memory.addWords(
         Array.from({ length: GROUP_SIZE + 1 }, (_, n) => listed + 4 * lists.slice(0, n).flat().length),
       ),

@@ -77,7 +77,8 @@ function overPaths(
   };
 
   return (x, y, heights) => {
-    const riseM = 2 * deepestM + Math.max(Math.abs(heights[0] - z0), Math.abs(heights[heights.length - 1] - z0));
+    const riseM =
+      2 * deepestM + Math.max(Math.abs(heights[0] - z0), Math.abs(heights[heights.length - 1] - z0));
     const near = branches.filter(({ wall }) => !wall || mayReflectTo(wall, wave, x - x0, y - y0, riseM));
     const densities: Densities = { crest: [], overBody: [], direct: [] };
     for (const z of heights) {

@@ -36,7 +36,9 @@ export class Residents {
 
   /** Stores what these emitters lack, frees the memory above the residents, and gives each emitter's paths. */
   admit(emitters: readonly Emitter[]): StoredPaths[] {
-    const branches = emitters.map(({ propagation, position }) => branchesFrom(propagation.surfaces, position));
+    const branches = emitters.map(({ propagation, position }) =>
+      branchesFrom(propagation.surfaces, position),
+    );
     const lacks = emitters.some(({ key }, i) => !this.#tables.has(key) || !this.#paths.has(branches[i]));
     if (lacks && this.#spareBytes(emitters, branches) > SPARE_BYTES) {
       for (const [key, { tables }] of this.#tables) this.offer(key, tables);
@@ -64,7 +66,9 @@ export class Residents {
   }
 
   #spareBytes(emitters: readonly Emitter[], branches: readonly (readonly Branch[])[]): number {
-    const needed = new Set(emitters.flatMap(({ key }, i) => [this.#tables.get(key), this.#paths.get(branches[i])]));
+    const needed = new Set(
+      emitters.flatMap(({ key }, i) => [this.#tables.get(key), this.#paths.get(branches[i])]),
+    );
     return [...needed].reduce((left, resident) => left - (resident?.bytes ?? 0), this.#end - this.#start);
   }
 }

@@ -144,7 +144,9 @@ function sidesOf(solid: Solid, groundZ: number, solids: BoxIndex<Solid>): Side[]
 function isCovered({ from, to, normal }: Pick<Side, 'from' | 'to' | 'normal'>, solid: Solid): boolean {
   const count = Math.min(COVER_SAMPLES.most, Math.ceil(distanceOf(from, to) / COVER_SAMPLES.apartM) + 1);
   for (let n = 0; n < count; n++) {
-    const [x, y] = from.map((start, k) => start + ((to[k] - start) * (n + 0.5)) / count + TOUCHING_M * normal[k]);
+    const [x, y] = from.map(
+      (start, k) => start + ((to[k] - start) * (n + 0.5)) / count + TOUCHING_M * normal[k],
+    );
     if (!covers(solid, x, y)) return false;
   }
   return true;
@@ -152,7 +154,9 @@ function isCovered({ from, to, normal }: Pick<Side, 'from' | 'to' | 'normal'>, s
 
 const isInLine = ({ from, normal: [x, y] }: Side, other: Side): boolean =>
   x * other.normal[0] + y * other.normal[1] > 0.9 &&
-  [other.from, other.to].every((end) => Math.abs(x * (end[0] - from[0]) + y * (end[1] - from[1])) <= TOUCHING_M);
+  [other.from, other.to].every(
+    (end) => Math.abs(x * (end[0] - from[0]) + y * (end[1] - from[1])) <= TOUCHING_M,
+  );
 
 function wallOf(sides: Side[], floors: BoxIndex<Floor>): Wall {
   const [{ normal, material }] = sides;
@@ -188,7 +192,8 @@ function groupsOf<Item extends { material: Material; bounds: Rectangle }>(
     left.delete(first);
     for (const { bounds } of group) {
       for (const other of index.meeting(bounds, TOUCHING_M)) {
-        if (other.material === first.material && isInPlane(first, other) && left.delete(other)) group.push(other);
+        if (other.material === first.material && isInPlane(first, other) && left.delete(other))
+          group.push(other);
       }
     }
     groups.push(group);

@@ -50,7 +50,11 @@ export function branchesFrom(surfaces: Surfaces | undefined, antenna: Vec3): rea
   const faces = facesOf(surfaces);
   const recent = known.get(faces) ?? new Recent(KEPT_FACES);
   known.set(faces, recent);
-  return recent.get(antenna.join(), () => buildBranches(faces, antenna), 100 + faces.walls.length + faces.floors.length);
+  return recent.get(
+    antenna.join(),
+    () => buildBranches(faces, antenna),
+    100 + faces.walls.length + faces.floors.length,
+  );
 }
 
 /** Where the antenna seems to be, from its centre, by way of these mirrors. */
@@ -66,7 +70,9 @@ function buildBranches({ ground, floors, walls, solids }: Faces, antenna: Vec3):
   const below = [ground, ...floors].filter((floor) => floor.z < z - IN_PLANE_M);
   const mirrors = new Map(
     below.map((floor) => {
-      const standing = isNear(floor.bounds, antenna) ? carriers.filter((solid) => standsOn(solid, floor)) : [];
+      const standing = isNear(floor.bounds, antenna)
+        ? carriers.filter((solid) => standsOn(solid, floor))
+        : [];
       // The ground has no edges of its own, so it takes the axis that suits its gaps.
       const axis = floor === ground && standing.length > 0 ? axisOf(standing[0].outline) : floor.axis;
       return [floor, floorMirror({ ...floor, axis }, standing, antenna)];
@@ -86,7 +92,8 @@ function buildBranches({ ground, floors, walls, solids }: Faces, antenna: Vec3):
   ];
 }
 
-const standsOn = ({ base, top }: Solid, { z }: Floor): boolean => base <= z + STANDS_WITHIN_M && top > z + FLUSH_M;
+const standsOn = ({ base, top }: Solid, { z }: Floor): boolean =>
+  base <= z + STANDS_WITHIN_M && top > z + FLUSH_M;
 
 const isNear = ({ min, max }: Rectangle, at: Vec3): boolean =>
   min.every((low, k) => at[k] >= low - CARRIED_WITHIN_M && at[k] <= max[k] + CARRIED_WITHIN_M);

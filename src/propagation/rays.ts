@@ -31,7 +31,12 @@ export interface Ray {
 }
 
 /** The ray to a point, given from the antenna's centre, by way of a wall, a floor or both. None where it misses them. */
-export function rayBy(wall: Mirror | undefined, floor: Mirror | undefined, wave: Wave, point: Vec3): Ray | undefined {
+export function rayBy(
+  wall: Mirror | undefined,
+  floor: Mirror | undefined,
+  wave: Wave,
+  point: Vec3,
+): Ray | undefined {
   const [x, y, z] = point;
   const offWall = wall ? wall.axis[0] * x + wall.axis[1] * y + wall.distanceM : 0;
   const offFloor = floor ? z + floor.distanceM : 0;
@@ -123,7 +128,8 @@ function reflectedBy(
 }
 
 /** Negative between the edges. */
-const pastEdge = (at: number, middle: Patch['u'], half: Patch['halfU']): number => Math.abs(at - middle) - half;
+const pastEdge = (at: number, middle: Patch['u'], half: Patch['halfU']): number =>
+  Math.abs(at - middle) - half;
 
 /**
  * Whether any ray by this wall can reach a point at x, y, when no ray rises or falls by more than `riseM`. It spares

@@ -89,7 +89,11 @@ function stripsOf(rings: readonly Vec2[][], fit: 'over' | 'inside'): Span[] {
     const middle = (start + to) / 2;
     const crossings = sides
       .filter(([a, b]) => a[0] < middle !== b[0] < middle)
-      .map(([a, b]) => (u: number) => a[1] + ((Math.max(u, start) - a[0]) * (b[1] - a[1])) / (b[0] - a[0]))
+      .map(
+        ([a, b]) =>
+          (u: number) =>
+            a[1] + ((Math.max(u, start) - a[0]) * (b[1] - a[1])) / (b[0] - a[0]),
+      )
       .sort((a, b) => a(middle) - b(middle));
     const slantM = Math.max(...crossings.map((vAt) => Math.abs(vAt(to) - vAt(start))));
     const parts = Math.max(1, Math.ceil(Math.min(slantM, to - from) / stepM));

@@ -2,7 +2,8 @@ import { KERNEL_BASE64 } from './binary.ts';
 
 /** Where the arrays of a batch and of a tile are. The files of `assembly/` that export them say what they hold. */
 type BatchArrays = 'X' | 'Y' | 'Z' | 'SUM_0' | 'SUM_1' | 'BODY_SUM_0' | 'BODY_SUM_1';
-type TileArrays = 'FLAGS' | 'PLANES' | 'ZONES' | 'FOUND' | 'CASES' | 'LEAVES' | 'INDICES' | 'POSITIONS' | 'SHARED';
+type TileArrays =
+  'FLAGS' | 'PLANES' | 'ZONES' | 'FOUND' | 'CASES' | 'LEAVES' | 'INDICES' | 'POSITIONS' | 'SHARED';
 
 type LeafSearch = [i0: number, j0: number, k0: number, zone: number, cellM: number];
 

@@ -7,7 +7,9 @@ interface Layout {
 
 /** A value for every field of a record: a number, an address, or four numbers for a vector. */
 export type ValuesOf<Record extends Layout> = {
-  [Name in keyof Record['fields']]: Record['fields'][Name]['kind'] extends 'vector' ? readonly number[] : number;
+  [Name in keyof Record['fields']]: Record['fields'][Name]['kind'] extends 'vector'
+    ? readonly number[]
+    : number;
 };
 
 export { RECORDS };
@@ -61,7 +63,10 @@ export class KernelMemory {
 
   addArray(array: ArrayBufferView): number {
     const address = this.allocate(array.byteLength);
-    new Uint8Array(this.floats.buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), address);
+    new Uint8Array(this.floats.buffer).set(
+      new Uint8Array(array.buffer, array.byteOffset, array.byteLength),
+      address,
+    );
     return address;
   }
 

@@ -30,7 +30,9 @@ function findBeams(source: Source): Beam[] {
   const { emitter, position, poses, term } = source;
   const branches = branchesFrom(emitter.propagation.surfaces, emitter.position);
   return poses.flatMap(({ right, forward, up }) => {
-    const aim = right.map((_, k) => term.beam[0] * right[k] + term.beam[1] * forward[k] + term.beam[2] * up[k]);
+    const aim = right.map(
+      (_, k) => term.beam[0] * right[k] + term.beam[1] * forward[k] + term.beam[2] * up[k],
+    );
     const [x, y, z] = aim;
     const by = (wall?: Mirror, floor?: Mirror): Beam[] => {
       const intoWall = wall ? -(wall.axis[0] * x + wall.axis[1] * y) : 0;
@@ -44,6 +46,9 @@ function findBeams(source: Source): Beam[] {
       if ((wall || floor) && !rayBy(wall, floor, waveOf(emitter), past)) return [];
       return [{ start: position.map((at, k) => at + image[k]) as Vec3, direction, fromM }];
     };
-    return branches.flatMap(({ wall, floors }) => [...by(wall), ...floors.flatMap((floor) => by(wall, floor))]);
+    return branches.flatMap(({ wall, floors }) => [
+      ...by(wall),
+      ...floors.flatMap((floor) => by(wall, floor)),
+    ]);
   });
 }

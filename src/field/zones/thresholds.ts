@@ -32,7 +32,18 @@ export function zonesCrossing(
   zones: number,
 ): number {
   const half = size / 2;
-  boxes.narrow(depth, x + half, y + half, z + half, half, half, half, TOLERANCES[0][zones], TOLERANCES[1][zones], false);
+  boxes.narrow(
+    depth,
+    x + half,
+    y + half,
+    z + half,
+    half,
+    half,
+    half,
+    TOLERANCES[0][zones],
+    TOLERANCES[1][zones],
+    false,
+  );
   let crossing = 0;
   for (let zone = 0; zone < ZONE_COUNT; zone++) {
     const lane = ZONE_LANES[zone];

@@ -68,7 +68,8 @@ export function lookFrom(group: Group, x: f32, y: f32, z: f32, byX: f32, byY: f3
   boxX = x - group.x;
   boxY = y - group.y;
   boxZ = z - group.z;
-  const rounding = ROUNDING_M + ROUNDING_SHARE * (abs<f32>(boxX) + abs<f32>(boxY) + abs<f32>(boxZ) + byX + byY + byZ);
+  const rounding =
+    ROUNDING_M + ROUNDING_SHARE * (abs<f32>(boxX) + abs<f32>(boxY) + abs<f32>(boxZ) + byX + byY + byZ);
   halfX = byX + rounding;
   halfY = byY + rounding;
   halfZ = byZ + rounding;
@@ -109,7 +110,8 @@ export function boundWall(group: Group, wall: Mirror): bool {
     const longest = sqrt<f32>(furthest2) + abs<f32>(boxZ) + halfZ + 2 * group.deepestFloor;
     const zone = longest * spanHigh(shareLow, shareHigh) + <f32>LEAST_ZONE_M;
     const reach = sqrt<f32>(group.longestWavelength * zone) + group.halfWidth * (1 - shareLow);
-    if (miss * depthLow >= ROUNDING_FACTOR * reach * sqrt<f32>(depthLow * depthLow + alongMost * alongMost)) return false;
+    if (miss * depthLow >= ROUNDING_FACTOR * reach * sqrt<f32>(depthLow * depthLow + alongMost * alongMost))
+      return false;
   }
   offWallLow = off - offBy;
   offWallHigh = off + offBy;
@@ -228,7 +230,10 @@ function boundMirror(
     cosineHigh = depthHigh / larger(depthHigh, lengthLow);
   // Vectors here are (u, v) for the least foreshortening factor, and then (u, v) for the most.
   const depths = f32x4(depthLow, depthLow, depthHigh, depthHigh);
-  const shortening = f32x4.div(depths, f32x4.sqrt(f32x4.add(f32x4.mul(depths, depths), f32x4.mul(along, along))));
+  const shortening = f32x4.div(
+    depths,
+    f32x4.sqrt(f32x4.add(f32x4.mul(depths, depths), f32x4.mul(along, along))),
+  );
   const sourceU = kind == WALL ? group.halfWidth : group.halfHeight;
   const spare = f32x4.mul(
     f32x4(sourceU, group.halfHeight, sourceU, group.halfHeight),
@@ -246,7 +251,10 @@ function boundMirror(
     const patch = changetype<Patch>(at);
     const halves = halvesOf(patch);
     // By how much the ray misses, at the least and then at the most.
-    const misses = f32x4.pmax(zero, f32x4.sub(f32x4.mul(f32x4.sub(offsetsOf(patch, specular), halves), shortening), spare));
+    const misses = f32x4.pmax(
+      zero,
+      f32x4.sub(f32x4.mul(f32x4.sub(offsetsOf(patch, specular), halves), shortening), spare),
+    );
     const worse = f32x4.pmax(misses, f32x4.shuffle(misses, misses, 1, 0, 3, 2));
     const fadeHigh = f32x4.sub(one, times(perRadiiLow, f32x4.extract_lane(worse, 0)));
     if (!v128.any_true(f32x4.gt(fadeHigh, zero))) continue;
@@ -255,7 +263,7 @@ function boundMirror(
     const fadeLow = f32x4.sub(one, times(perRadiiHigh, f32x4.extract_lane(worse, 2)));
     const sides = f32x4.mul(f32x4.add(halves, halves), shortening);
     const shorter = f32x4.pmin(sides, f32x4.shuffle(sides, sides, 1, 0, 3, 2));
-    const area = 4 * patch.halfU * patch.halfV;
+    const area: f32 = 4 * patch.halfU * patch.halfV;
     const sizeLow = sizeOf(f32x4.extract_lane(shorter, 0), area * cosineLow, perRadiiLow),
       sizeHigh = sizeOf(f32x4.extract_lane(shorter, 2), area * cosineHigh, perRadiiHigh);
     coverLow = f32x4.add(coverLow, f32x4.pmax(zero, f32x4.pmin(sizeLow, fadeLow)));
@@ -280,10 +288,20 @@ function boundMirror(
   const whole = i32x4.all_true(f32x4.ge(coverLow, one));
   store<i32>(kind << 2, <i32>whole, IS_WHOLE);
   store<i32>(kind << 2, live, LIVE_COUNT);
-  if (!whole) edgeDetail = smaller(edgeDetail, mirror.leastSide + 2 * sqrt<f32>(group.longestWavelength) / perRadiusHigh);
+  if (!whole)
+    edgeDetail = smaller(
+      edgeDetail,
+      mirror.leastSide + (2 * sqrt<f32>(group.longestWavelength)) / perRadiusHigh,
+    );
   const softness = v128.load(group.softness + ((<usize>mirror.material) << 4));
-  gainLow = f32x4.mul(gainLow, f32x4.mul(f32x4.pmax(coverLow, zero), fresnelOf(times(softness, cosineHigh), one)));
-  gainHigh = f32x4.mul(gainHigh, f32x4.mul(f32x4.pmax(coverHigh, zero), fresnelOf(times(softness, cosineLow), one)));
+  gainLow = f32x4.mul(
+    gainLow,
+    f32x4.mul(f32x4.pmax(coverLow, zero), fresnelOf(times(softness, cosineHigh), one)),
+  );
+  gainHigh = f32x4.mul(
+    gainHigh,
+    f32x4.mul(f32x4.pmax(coverHigh, zero), fresnelOf(times(softness, cosineLow), one)),
+  );
   return true;
 }
 

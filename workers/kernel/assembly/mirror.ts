@@ -51,7 +51,8 @@ export function traceRays(
     const plan2 = dot(toX, toY, toX, toY);
     const length = f32x4.sqrt(f32x4.add(plan2, f32x4.mul(toZ, toZ)));
     const gain = f32x4.pmax(front, zero);
-    for (let member = 0; member < GROUP_SIZE; member++) v128.store(filled + <usize>member * ARRAY, gain, GAINS);
+    for (let member = 0; member < GROUP_SIZE; member++)
+      v128.store(filled + <usize>member * ARRAY, gain, GAINS);
 
     if (wall) {
       const depth = f32x4.add(toWall, f32x4.pmax(offWall, zero));
@@ -59,7 +60,23 @@ export function traceRays(
       const along = f32x4.sub(f32x4.mul(normalX, y), f32x4.mul(normalY, x));
       let v = f32x4.mul(share, toZ);
       if (floor) v = f32x4.sub(f32x4.abs(f32x4.add(v, toFloor)), toFloor);
-      if (!reflect(group, members, wall, WALL, filled, f32x4.mul(share, along), v, along, toZ, depth, share, length)) continue;
+      if (
+        !reflect(
+          group,
+          members,
+          wall,
+          WALL,
+          filled,
+          f32x4.mul(share, along),
+          v,
+          along,
+          toZ,
+          depth,
+          share,
+          length,
+        )
+      )
+        continue;
     }
     if (floor) {
       const depth = f32x4.add(toFloor, f32x4.pmax(offFloor, zero));
@@ -78,7 +95,8 @@ export function traceRays(
         v = dot(atX, atY, minusSin, cos);
       const alongU = dot(toX, toY, cos, sin),
         alongV = dot(toX, toY, minusSin, cos);
-      if (!reflect(group, members, floor, FLOOR, filled, u, v, alongU, alongV, depth, share, length)) continue;
+      if (!reflect(group, members, floor, FLOOR, filled, u, v, alongU, alongV, depth, share, length))
+        continue;
       if (forBodies) {
         const padded = f32x4.add(plan2, f32x4.splat(<f32>(LEAST_ZONE_M * LEAST_ZONE_M)));
         const reflected = f32x4.sqrt(f32x4.add(padded, f32x4.mul(toZ, toZ))),
@@ -188,7 +206,10 @@ function reflect(
 
 // @inline
 function perRootOf(group: Group, member: i32): v128 {
-  return v128.load32_splat(changetype<usize>(group) + ((<usize>member) << 2), offsetof<Group>('perRootWavelength'));
+  return v128.load32_splat(
+    changetype<usize>(group) + ((<usize>member) << 2),
+    offsetof<Group>('perRootWavelength'),
+  );
 }
 
 // @inline

@@ -89,7 +89,10 @@ export function narrowPaths(
       gaps1 = f32x4.mul(f32x4.sub(high, low), group.weight1);
     // Together they take no more than half of what is left.
     const each = smaller(share, <f32>0.5 / <f32>popcnt(active.members));
-    const even = v128.and(f32x4.le(gaps0, f32x4.splat(each * left0)), f32x4.le(gaps1, f32x4.splat(each * left1)));
+    const even = v128.and(
+      f32x4.le(gaps0, f32x4.splat(each * left0)),
+      f32x4.le(gaps1, f32x4.splat(each * left1)),
+    );
     frozen = f32x4.add(frozen, weighed(group, v128.and(low, even), v128.and(high, even)));
     left0 -= totalOf(v128.and(gaps0, even));
     left1 -= totalOf(v128.and(gaps1, even));
@@ -249,7 +252,11 @@ function boundTables(group: Group, members: i32, wall: Mirror | null, floor: Mir
     let low: f32 = 0,
       high: f32 = 0,
       detail: f32 = Infinity;
-    for (let at = load<usize>(group.sourceLists + member), end = load<usize>(group.sourceLists + member, 4); at < end; at += 4) {
+    for (
+      let at = load<usize>(group.sourceLists + member), end = load<usize>(group.sourceLists + member, 4);
+      at < end;
+      at += 4
+    ) {
       const source = load<Source>(at);
       boundSource(source, isImage, x, y, z, halfX, halfY, byZ);
       low += least * source.density;

@@ -54,7 +54,8 @@ export function sumPaths(list: usize, count: i32, points: i32, alsoForBodies: bo
 function measureBatch(points: i32): void {
   for (let axis: usize = 0; axis < 3; axis++) {
     const array = X + axis * ARRAY;
-    for (let at = (<usize>points) << 2; at < bytes; at += 4) store<f32>(array + at, load<f32>(array + at - 4));
+    for (let at = (<usize>points) << 2; at < bytes; at += 4)
+      store<f32>(array + at, load<f32>(array + at - 4));
     let lows = v128.load(array),
       highs = lows;
     for (let at: usize = 16; at < bytes; at += 16) {
@@ -73,7 +74,15 @@ function measureBatch(points: i32): void {
 function addGroup(group: Group, members: i32, from: usize, to: usize): void {
   addDirect(group, members);
   const box = BOX;
-  lookFrom(group, load<f32>(box), load<f32>(box, 4), load<f32>(box, 8), load<f32>(box, 12), load<f32>(box, 16), load<f32>(box, 20));
+  lookFrom(
+    group,
+    load<f32>(box),
+    load<f32>(box, 4),
+    load<f32>(box, 8),
+    load<f32>(box, 12),
+    load<f32>(box, 16),
+    load<f32>(box, 20),
+  );
   boundOpen();
   let wall: Mirror | null = null;
   let reaches = true;
@@ -97,7 +106,14 @@ function addGroup(group: Group, members: i32, from: usize, to: usize): void {
     do {
       const crest = v128.load(own + at, CREST);
       addSquare(SUM_0 + at, SUM_1 + at, crest, weight0, weight1);
-      if (forBodies) addSquare(BODY_SUM_0 + at, BODY_SUM_1 + at, f32x4.sub(crest, v128.load(own + at, RELIEF)), weight0, weight1);
+      if (forBodies)
+        addSquare(
+          BODY_SUM_0 + at,
+          BODY_SUM_1 + at,
+          f32x4.sub(crest, v128.load(own + at, RELIEF)),
+          weight0,
+          weight1,
+        );
     } while ((at += 16) < bytes);
   }
 }
@@ -149,7 +165,8 @@ function addImage(group: Group, members: i32, wall: Mirror | null, floor: Mirror
     shieldFrom(group, wall, floor);
     for (let slot: usize = 0; slot < filled; slot += 16) {
       const through = transmissionAt(group, load<usize>(slot, ORIGINS));
-      for (let at = slot; at < <usize>GROUP_SIZE * ARRAY; at += ARRAY) v128.store(at, f32x4.mul(v128.load(at, GAINS), through), GAINS);
+      for (let at = slot; at < <usize>GROUP_SIZE * ARRAY; at += ARRAY)
+        v128.store(at, f32x4.mul(v128.load(at, GAINS), through), GAINS);
     }
   }
   const one = ONE;
@@ -172,7 +189,10 @@ function addImage(group: Group, members: i32, wall: Mirror | null, floor: Mirror
       if (!forBodies) continue;
       if (floor) {
         addTo(BY_FLOORS + at, amplitude);
-        addTo(FRINGES + at, f32x4.mul(amplitude, f32x4.pmin(one, f32x4.mul(fringe, v128.load(slot, PER_SLOPES)))));
+        addTo(
+          FRINGES + at,
+          f32x4.mul(amplitude, f32x4.pmin(one, f32x4.mul(fringe, v128.load(slot, PER_SLOPES)))),
+        );
       } else v128.store(at, amplitude, OWN);
     } while ((slot += 16) < filled);
   }
@@ -193,7 +213,10 @@ function relieve(members: i32): void {
       const own = v128.load(at, OWN),
         byFloors = v128.load(at, BY_FLOORS),
         fringes = v128.load(at, FRINGES);
-      const mean2 = f32x4.add(f32x4.mul(own, f32x4.add(own, f32x4.add(fringes, fringes))), f32x4.mul(byFloors, byFloors));
+      const mean2 = f32x4.add(
+        f32x4.mul(own, f32x4.add(own, f32x4.add(fringes, fringes))),
+        f32x4.mul(byFloors, byFloors),
+      );
       addTo(RELIEF + at, f32x4.sub(f32x4.add(own, byFloors), f32x4.sqrt(mean2)));
     }
   }

@@ -72,12 +72,19 @@ export function transmissionAt(group: Group, at: usize): v128 {
     const throughWall = f32x4.splat(shield.throughWall);
     let most = throughWall;
     if (findPlane(group, shield)) {
-      const inside = f32x4.pmax(f32x4.splat(FLUSH), f32x4.mul(f32x4.splat(side), f32x4.sub(f32x4.splat(planeZ), z)));
+      const inside = f32x4.pmax(
+        f32x4.splat(FLUSH),
+        f32x4.mul(f32x4.splat(side), f32x4.sub(f32x4.splat(planeZ), z)),
+      );
       most = f32x4.splat(0);
       for (let end = -1; end <= 1; end++) {
         const outside = f32x4.splat(outsideOf(group, end));
         const share = f32x4.div(outside, f32x4.add(outside, inside));
-        const crosses = covers(shield, f32x4.add(x0, f32x4.mul(share, dx)), f32x4.add(y0, f32x4.mul(share, dy)));
+        const crosses = covers(
+          shield,
+          f32x4.add(x0, f32x4.mul(share, dx)),
+          f32x4.add(y0, f32x4.mul(share, dy)),
+        );
         most = f32x4.pmax(most, v128.bitselect(f32x4.splat(throughPlane), throughWall, crosses));
       }
     }
@@ -125,12 +132,22 @@ export function boundTransmission(group: Group): void {
           shareBy = (shareHigh - shareLow) / 2;
         const x = sourceX + share * dx,
           y = sourceY + share * dy;
-        if (touches(shield, x, y, shareBy * abs<f32>(dx) + shareHigh * halfX, shareBy * abs<f32>(dy) + shareHigh * halfY)) {
+        if (
+          touches(
+            shield,
+            x,
+            y,
+            shareBy * abs<f32>(dx) + shareHigh * halfX,
+            shareBy * abs<f32>(dy) + shareHigh * halfY,
+          )
+        ) {
           low = larger(low, smaller(throughPlane, shield.throughWall));
           high = larger(high, larger(throughPlane, shield.throughWall));
           continue;
         }
-        const through = v128.any_true(covers(shield, f32x4.splat(x), f32x4.splat(y))) ? throughPlane : shield.throughWall;
+        const through = v128.any_true(covers(shield, f32x4.splat(x), f32x4.splat(y)))
+          ? throughPlane
+          : shield.throughWall;
         low = larger(low, through);
         high = larger(high, through);
       }

@@ -98,7 +98,7 @@ function mirrored(pose: usize): usize {
   for (let row: usize = 0; row < <usize>POSE_BYTES; row += 12) {
     const x = load<f32>(pose + row),
       y = load<f32>(pose + row, 4);
-    const twice = 2 * (x * wallX + y * wallY);
+    const twice: f32 = 2 * (x * wallX + y * wallY);
     store<f32>(MIRRORED_POSE + row, x - twice * wallX);
     store<f32>(MIRRORED_POSE + row, y - twice * wallY, 4);
     store<f32>(MIRRORED_POSE + row, load<f32>(pose + row, 8) * upwards, 8);
@@ -294,4 +294,3 @@ let INVERTED = i32x4(0, 0, 0xffff, 0xffff);
 function floatsOf(extremes: v128): v128 {
   return i32x4.shl(v128.xor(i32x4.extend_low_i16x8_u(extremes), INVERTED), 16);
 }
-

@@ -24,7 +24,15 @@ let target: f32 = 0;
 let boxBytes: usize = 0;
 
 /** Searches those cells of a leaf that have no corner in the zone. Lists in FOUND those that hide part of it, and gives their number. */
-export function findThinLobes(box: BoxBounds, stride: usize, i0: i32, j0: i32, k0: i32, which: i32, cell: f64): i32 {
+export function findThinLobes(
+  box: BoxBounds,
+  stride: usize,
+  i0: i32,
+  j0: i32,
+  k0: i32,
+  which: i32,
+  cell: f64,
+): i32 {
   zone = which;
   lane = laneOf(zone);
   target = WELL_INSIDE * timesOf(zone);
@@ -76,7 +84,7 @@ function narrowed(box: BoxBounds, x: f64, y: f64, z: f64, size: f64): BoxBounds 
     by,
     levelOfZone(zone).tolerance0,
     levelOfZone(zone).tolerance1,
- false,
+    false,
   );
   return changetype<BoxBounds>(child);
 }
