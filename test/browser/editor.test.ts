@@ -1,6 +1,15 @@
 import { expect, test } from 'vitest';
-import { box, source } from '../analysis/sites.ts';
-import { browserForApp, clickAt, dropFiles, enter, screenOf, siteFileOf } from '../support/app.ts';
+import { box, fileOf, source } from '../analysis/sites.ts';
+import {
+  browserForApp,
+  chooseFromFileMenu,
+  clickAt,
+  dropFiles,
+  enter,
+  screenOf,
+  siteFileOf,
+  zonesOf,
+} from '../support/app.ts';
 import { chooseAntenna, dragBetween, dragPixels, openTab, press, startDrawing } from '../support/editor.ts';
 import { msiOf } from '../support/sites.ts';
 
@@ -174,4 +183,60 @@ test('the open catalogue takes a dropped pattern, and one beam on a beamforming 
   await press(page.getByRole('dialog'), '2000 MHz');
   await page.getByText('is not steered').waitFor();
   expect((await firstAntenna(page)).transmitters[0].pattern).toEqual({ file: 'beam.msi' });
+});
+
+test('markup in names stays text, and two hundred edits leave no more geometries or workers', async () => {
+  const markup = (name) => `<img src=x onerror=alert(1)><i>${name}</i>`;
+  const site = fileOf([source(markup('antenna'), [0, 0, 3], 200, { operator: markup('operator') })], {
+    name: markup('site'),
+    points: [{ id: markup('point'), position: [3, 3, 1] }],
+  });
+  const page = await openApp({ site, viewport: { width: 900, height: 600 } });
+  const expectText = async (scope, name) => {
+    await scope.getByText(markup(name)).filter({ visible: true }).first().waitFor();
+    expect(await page.locator('i, img[src=x]').count()).toBe(0);
+  };
+  await expectText(page.locator('h1'), 'site');
+  await openTab(page, 'Site');
+  await expectText(page.locator('.side'), 'point');
+  await openTab(page, 'Antennas');
+  await expectText(page.locator('.side'), 'operator');
+  await chooseFromFileMenu(page, 'Recent sites');
+  await expectText(page.getByRole('dialog'), 'site');
+  await page.keyboard.press('Escape');
+  await chooseAntenna(page, markup('antenna'));
+  await expectText(page.locator('.viewport'), 'antenna');
+
+  const census = async () => {
+    await zonesOf(page);
+    await page.evaluate(
+      () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+    );
+    const { geometries, textures } = await page.evaluate(() => window.isofield.renderer());
+    return { geometries, textures, workers: page.workers().length };
+  };
+  // Eleven edits and three undos that end where they began: moves, turns, and a copy that is made and taken back.
+  const keys = [
+    'ArrowRight',
+    'PageUp',
+    ']',
+    'Control+d',
+    'Shift+ArrowUp',
+    'Delete',
+    'Control+z',
+    'Control+z',
+    'Control+z',
+  ];
+  const round = async () => {
+    await page.locator('canvas').focus();
+    for (const key of keys) await page.keyboard.press(key);
+    await page.keyboard.press('Control+a');
+    for (const key of ['ArrowLeft', 'PageDown', '[', '.', ',']) await page.keyboard.press(key);
+  };
+  await round();
+  const first = await census();
+  for (let i = 0; i < 20; i++) await round();
+  expect((await siteFileOf(page)).antennas).toMatchObject([{ position: [0, 0, 3], azimuthDeg: 0 }]);
+  await expect.poll(census).toEqual(first);
+  expect(first.workers).toBeGreaterThan(0);
 });

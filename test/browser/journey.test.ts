@@ -1,15 +1,8 @@
 import { expect, test } from 'vitest';
-import { fileOf, source } from '../analysis/sites.ts';
+import { KINDS } from '../../src/antenna/kinds/index.ts';
+import { fileOf } from '../analysis/sites.ts';
 import { pagesOf, textOf } from '../report/pdf.ts';
-import {
-  browserForApp,
-  chooseFromFileMenu,
-  clickAt,
-  dropFiles,
-  enter,
-  siteFileOf,
-  zonesOf,
-} from '../support/app.ts';
+import { browserForApp, chooseFromFileMenu, clickAt, dropFiles, enter, siteFileOf } from '../support/app.ts';
 import { isofieldJson, scratch } from '../support/cli.ts';
 import {
   chooseAntenna,
@@ -108,32 +101,41 @@ test(
     await enter(page, 'East', '19.5');
     await enter(page, 'North', '-3');
     await enter(page, 'Height', '16.5');
+
+    await openTab(page, 'Assess');
+    await expect.poll(verdictOn(page)).toMatch(/Not compliant[^]*Penthouse/);
+    await openTab(page, 'Site');
+    await page.getByRole('button', { name: /^Penthouse/ }).click();
+    await page.getByRole('combobox', { name: 'Who can be on the roof' }).selectOption('none');
     const built = await siteFileOf(page);
+    const mounted = expect.closeTo(18.24 + KINDS.panel.example.mountM);
     expect(built.antennas.map(({ transmitters }) => 'assumed' in transmitters[0])).toEqual([
       true,
       false,
       true,
     ]);
     expect(built.antennas.map(({ id, azimuthDeg, position }) => [id, azimuthDeg, position[2]])).toEqual([
-      ['A1', 0, 21.24],
+      ['A1', 0, mounted],
       ['A2', 120, 16.5],
-      ['A3', 240, 21.24],
+      ['A3', 240, mounted],
     ]);
 
+    await chooseAntenna(page, 'A2');
     await openTab(page, 'Assess');
     await expect.poll(verdictOn(page)).toMatch(/^Compliant/m);
     await dragBetween(page, [19.5, -3, 16.5], [10, 4, 16.5]);
     await expect.poll(verdictOn(page)).toMatch(/Not compliant/);
     expect((await siteFileOf(page)).antennas[1].position).toEqual(near([10, 4, 16.5]));
 
+    await page.getByRole('list', { name: 'Places' }).getByRole('button', { name: /^Roof/ }).click();
     const levels = await page.getByRole('region', { name: 'Roof', exact: true }).innerText();
-    const shown = (row) => Number(new RegExp(`${row}\\s+([\\d.]+)`).exec(levels)[1]);
+    const shown = (row) => Number(new RegExp(`${row}\\s+([\\d.,]+)`).exec(levels)[1].replaceAll(',', ''));
     const path = scratch({ 'saved.json': await savedFileOf(page) });
     const { compliant, areas } = isofieldJson('assess', path('saved.json'));
     expect(compliant).toBe(false);
-    expect(shown('Highest, of the public limit')).toBe(Math.ceil(areas[0].maxPublicPercent));
-    expect(shown('Highest, of the occupational')).toBe(Math.ceil(areas[0].maxOccupationalPercent));
-    expect(Math.abs(shown('Over the public limit') - areas[0].overPublicM2)).toBeLessThan(1);
+    expect(shown('Of the public limit')).toBe(Math.ceil(areas[0].maxPublicPercent));
+    expect(shown('Of the occupational limit')).toBe(Math.ceil(areas[0].maxOccupationalPercent));
+    expect(Math.abs(shown('Floor over the public limit') - areas[0].overPublicM2)).toBeLessThan(1);
 
     await press(page, 'Undo');
     expect(await siteFileOf(page)).toEqual(built);
@@ -176,60 +178,4 @@ test('an inventory gets a proposed antenna at its best placement, and a report',
   await press(page, 'Report');
   const text = textOf(await pagesOf(await downloadOf(page, () => press(page, 'Create PDF'))));
   for (const words of ['Depot', 'N1', 'W1', 'West']) expect(text).toContain(words);
-});
-
-test('markup in names stays text, and two hundred edits leave no more geometries or workers', async () => {
-  const markup = (name) => `<img src=x onerror=alert(1)><i>${name}</i>`;
-  const site = fileOf([source(markup('antenna'), [0, 0, 3], 200, { operator: markup('operator') })], {
-    name: markup('site'),
-    points: [{ id: markup('point'), position: [3, 3, 1] }],
-  });
-  const page = await openApp({ site, viewport: { width: 900, height: 600 } });
-  const expectText = async (scope, name) => {
-    await scope.getByText(markup(name)).filter({ visible: true }).first().waitFor();
-    expect(await page.locator('i, img[src=x]').count()).toBe(0);
-  };
-  await expectText(page.locator('h1'), 'site');
-  await openTab(page, 'Site');
-  await expectText(page.locator('.side'), 'point');
-  await openTab(page, 'Antennas');
-  await expectText(page.locator('.side'), 'operator');
-  await chooseFromFileMenu(page, 'Recent sites');
-  await expectText(page.getByRole('dialog'), 'site');
-  await page.keyboard.press('Escape');
-  await chooseAntenna(page, markup('antenna'));
-  await expectText(page.locator('.viewport'), 'antenna');
-
-  const census = async () => {
-    await zonesOf(page);
-    await page.evaluate(
-      () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
-    );
-    const { geometries, textures } = await page.evaluate(() => window.isofield.renderer());
-    return { geometries, textures, workers: page.workers().length };
-  };
-  // Eleven edits and three undos that end where they began: moves, turns, and a copy that is made and taken back.
-  const keys = [
-    'ArrowRight',
-    'PageUp',
-    ']',
-    'Control+d',
-    'Shift+ArrowUp',
-    'Delete',
-    'Control+z',
-    'Control+z',
-    'Control+z',
-  ];
-  const round = async () => {
-    await page.locator('canvas').focus();
-    for (const key of keys) await page.keyboard.press(key);
-    await page.keyboard.press('Control+a');
-    for (const key of ['ArrowLeft', 'PageDown', '[', '.', ',']) await page.keyboard.press(key);
-  };
-  await round();
-  const first = await census();
-  for (let i = 0; i < 20; i++) await round();
-  expect((await siteFileOf(page)).antennas).toMatchObject([{ position: [0, 0, 3], azimuthDeg: 0 }]);
-  await expect.poll(census).toEqual(first);
-  expect(first.workers).toBeGreaterThan(0);
 });

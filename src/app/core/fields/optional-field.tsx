@@ -17,5 +17,3 @@ export function OptionalField<Entry extends object>({ locate, name, ...props }: 
     edit((draft) => setOptional(locate(draft)!, name, text || undefined));
   return <QuantityField {...props} value={value} onCommit={commit} />;
 }
-
-export { setOptional };

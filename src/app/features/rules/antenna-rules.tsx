@@ -5,8 +5,9 @@ import type { AntennaEntry } from '../../../site/schema/antenna.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import type { Antenna } from '../../../site/site.ts';
 import { formatFrequency } from '../../../units/format.ts';
-import { OptionalField, setOptional } from '../../core/fields/optional-field.tsx';
+import { OptionalField } from '../../core/fields/optional-field.tsx';
 import { editAntenna, useDocument } from '../../core/state/document.ts';
+import { setOptional } from '../../core/state/drafts.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { ChoiceField } from './choice-field.tsx';
 

@@ -12,8 +12,9 @@ import {
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { MOST_OTHER_ROWS } from '../../../site/schema/uncertainty.ts';
 import { formatNumber } from '../../../units/format.ts';
-import { OptionalField, setOptional } from '../../core/fields/optional-field.tsx';
+import { OptionalField } from '../../core/fields/optional-field.tsx';
 import { edit } from '../../core/state/document.ts';
+import { setOptional } from '../../core/state/drafts.ts';
 import { IconButton } from '../../core/ui/icon-button.tsx';
 import { QuantityField } from '../../core/ui/quantity-field.tsx';
 import { ChoiceField } from './choice-field.tsx';

@@ -6,8 +6,9 @@ import { NATIONAL_RULE_IDS, NATIONAL_RULES, nationalRuleOf } from '../../../rule
 import { antennasNamed } from '../../../rules/wording.ts';
 import type { Site } from '../../../site/site.ts';
 import { formatSafeDistance } from '../../../units/format.ts';
-import { OptionalField, setOptional } from '../../core/fields/optional-field.tsx';
+import { OptionalField } from '../../core/fields/optional-field.tsx';
 import { edit } from '../../core/state/document.ts';
+import { setOptional } from '../../core/state/drafts.ts';
 import { useView } from '../../core/state/view.ts';
 import { attempt } from '../../core/ui/notify.ts';
 import { ChoiceField } from './choice-field.tsx';
