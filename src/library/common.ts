@@ -13,6 +13,7 @@ import type { Site } from '../site/site.ts';
 import { afresh } from './afresh.ts';
 
 export * from './analyses.ts';
+export * from './map.ts';
 export { InputError, isInputError } from '../base/errors.ts';
 export { safeDistance } from '../field/safe-distance.ts';
 export type { Vec3 } from '../geometry/vectors.ts';

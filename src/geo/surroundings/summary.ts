@@ -24,6 +24,8 @@ export interface Summary {
   /** Imported buildings and parts that are among the site's structures. */
   buildings: number;
   assumedHeights: number;
+  /** What most of those are taken to be. */
+  assumedHeightM?: number;
   /** Heights worked out from a count of floors, and those that the data marks as machine estimates. */
   heightsFromFloors: number;
   estimatedHeights: number;
@@ -32,6 +34,7 @@ export interface Summary {
   /** The ids of those that one of the site's own buildings stands for, and of those that the user deleted. */
   setAside: string[];
   deleted: string[];
+  attribution?: string;
 }
 
 interface Standing {
@@ -64,11 +67,13 @@ export function summaryOf(site: Placed): Summary {
   return {
     buildings: standing.filter(({ structure }) => structure).length,
     assumedHeights: standing.filter(({ structure }) => structure && hasAssumedHeight(structure)).length,
+    assumedHeightM: site.surroundings?.assumedHeight ?? site.surroundings?.commonHeight,
     heightsFromFloors: countFrom('floors'),
     estimatedHeights: countFrom('estimate'),
     host: site.surroundings?.host ?? likelyHostOf(carriers, own)?.record.id,
     setAside: standing.filter(({ structure }) => !structure).map(({ record }) => record.id),
     deleted: deleted.map(({ id }) => id),
+    attribution: site.surroundings?.attribution,
   };
 }
 
@@ -103,7 +108,13 @@ function shortfallOf(record: ImportedBuilding, shape: Shape, own: Own): string |
     : undefined;
 }
 
-/** What to look at straight after an import: how the antennas sit on the buildings. */
+/** What to look at straight after an import. */
+export const warningsOfImport = (site: Placed): string[] => [
+  ...notesOnAntennas(site),
+  ...doubtsAboutSurroundings(site).map(({ message }) => message),
+];
+
+/** How the antennas sit on the buildings. */
 export function notesOnAntennas(site: Placed): string[] {
   const { own, standing } = split(site);
   return standing.flatMap(({ record, shape, structure }) => {

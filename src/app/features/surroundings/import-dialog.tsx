@@ -6,7 +6,7 @@ import type { NamedFile } from '../../../formats/zip.ts';
 import { NAME_THE_SYSTEM } from '../../../geo/reference-systems/convert.ts';
 import { withSurroundings } from '../../../geo/surroundings/edit.ts';
 import { middleOfSite, USUAL_RADIUS_M, type Search } from '../../../geo/surroundings/search.ts';
-import { doubtsAboutSurroundings, notesOnAntennas, summaryOf } from '../../../geo/surroundings/summary.ts';
+import { summaryOf, warningsOfImport } from '../../../geo/surroundings/summary.ts';
 import { closeDialog } from '../../core/shell/dialog.tsx';
 import { fitCamera } from '../../core/state/camera.ts';
 import { useDocument } from '../../core/state/document.ts';
@@ -46,9 +46,7 @@ export function ImportDialog({ source }: { source: NamedFile }): ReactNode {
     value && isPlaced
       ? [
           ...value.found.notes,
-          ...notesOnAntennas(value.site),
-          ...doubtsAboutSurroundings(value.site).map(({ message }) => message),
-        ]
+...warningsOfImport(value.site)        ]
       : [];
   const columns = value?.found.columns ?? [];
   const needsMore =
