@@ -128,7 +128,12 @@ function mast(operator: string, u: number, azimuthsDeg: number[], erpW: number):
     transmitters: BANDS.map(([frequency, gainDbi, verticalBeamwidthDeg, share]) => ({
       frequency,
       erp: `${Math.round(share * erpW)} W`,
-      pattern: { gain: `${gainDbi} dBi`, horizontalBeamwidthDeg: 65, verticalBeamwidthDeg, electricalTiltDeg: '0-3' },
+      pattern: {
+        gain: `${gainDbi} dBi`,
+        horizontalBeamwidthDeg: 65,
+        verticalBeamwidthDeg,
+        electricalTiltDeg: '0-3',
+      },
     })),
   }));
 }

@@ -39,7 +39,8 @@ export async function surroundings(
 
 /** A site's antennas and findings, and the zones that `zones` gave for it, as the bytes of a KMZ or GeoJSON file. */
 export async function mapFile(site: Site, zones: ZoneMeshes, format: MapFormat): Promise<Uint8Array> {
-  if (format !== 'kmz' && format !== 'geojson') throw new InputError('must be kmz or geojson', { at: 'format' });
+  if (format !== 'kmz' && format !== 'geojson')
+    throw new InputError('must be kmz or geojson', { at: 'format' });
   originForMap(site);
   const { mapFileFrom } = await import('../geo/export/map-file.ts');
   return mapFileFrom(format, site, zones, assess(site, { maps: false }).places);

@@ -7,13 +7,21 @@ const MAP = collection(feature('flats', { height: 20 }, box(20, 0, 10)), feature
 
 test('a program adds buildings to a site, and writes its map', async () => {
   const given = siteAt(ORIGIN, { origin: undefined });
-  const { file, ...summary } = await surroundings(given, MAP, { origin: ORIGIN, radiusM: 100, shift: [1, 0] });
+  const { file, ...summary } = await surroundings(given, MAP, {
+    origin: ORIGIN,
+    radiusM: 100,
+    shift: [1, 0],
+  });
   expect(summary).toMatchObject({ buildings: 1, assumedHeights: 0 });
   expect(given.structures).toBeUndefined();
   const site = await readSite(file);
-  expect(site.structures).toMatchObject([{ id: 'flats', top: 20, outline: expect.arrayContaining([[21, 0]]) }]);
+  expect(site.structures).toMatchObject([
+    { id: 'flats', top: 20, outline: expect.arrayContaining([[21, 0]]) },
+  ]);
 
-  const { features } = JSON.parse(strFromU8(await mapFile(site, await zones(site, { workers: 1 }), 'geojson')));
+  const { features } = JSON.parse(
+    strFromU8(await mapFile(site, await zones(site, { workers: 1 }), 'geojson')),
+  );
   const layer = (name) => features.filter(({ properties }) => properties.layer === name);
   expect(layer('antenna')[0].geometry.coordinates).toEqual([8, 47, 30]);
   expect(layer('finding').map(({ properties }) => properties.place)).toContain('flats');

@@ -70,3 +70,16 @@ export const kmlRing = (ring, z) =>
   `<LinearRing><coordinates>${onMap(ring)
     .map((corner) => [...corner, z].join())
     .join('\n')}</coordinates></LinearRing>`;
+
+/** A DXF is group codes and values, one to a line. */
+export const dxfLine = (layer, x0, y0, x1, y1) => [0, 'LINE', 8, layer, 10, x0, 20, y0, 11, x1, 21, y1];
+const section = (name, content) => [0, 'SECTION', 2, name, ...content, 0, 'ENDSEC'];
+export const dxfOf = (entities, { unit = 0, blocks = [] } = {}) =>
+  [
+    ...section('HEADER', [9, '$INSUNITS', 70, unit]),
+    ...section('BLOCKS', blocks),
+    ...section('ENTITIES', entities),
+    0,
+    'EOF',
+    '',
+  ].join('\n');

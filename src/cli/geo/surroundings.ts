@@ -37,21 +37,17 @@ export async function addBuildings(sitePath: string, path: string, options: Opti
     warnings.push(
       `No heights were found. If one of these columns has them, name it with --height-column: ${listed(found.columns, 20)}.`,
     );
-  printResult(options, { ...summary, warnings }, () =>
-    describe(out, found, summary).map(oneLine).join('\n'),
-  );
+  printResult(options, { ...summary, warnings }, () => describe(out, found, summary).map(oneLine).join('\n'));
 }
 
 function namingTheFlag(error: unknown): never {
   if (!(error instanceof InputError)) throw error;
-  throw new InputError(error.message.replace(NAME_THE_SYSTEM, '$& with --crs').replace(GIVE_THE_ORIGIN, '$& with --origin'));
+  throw new InputError(
+    error.message.replace(NAME_THE_SYSTEM, '$& with --crs').replace(GIVE_THE_ORIGIN, '$& with --origin'),
+  );
 }
 
-function describe(
-  out: string,
-  { radiusM }: Found,
-  summary: Summary,
-): string[] {
+function describe(out: string, { radiusM }: Found, summary: Summary): string[] {
   const { buildings, assumedHeights, heightsFromFloors, estimatedHeights, host, setAside } = summary;
   return [
     `Wrote ${out}. Buildings within ${radiusM} m: ${buildings}.`,

@@ -44,9 +44,19 @@ export async function importBuildings(
       { file: siteName },
     );
   }
-  const found = await findNeighbours(bytes, fileName, { ...options, origin, around: middleOfSite(own.antennas) });
-  const change = Object.entries(options).filter(([key, value]) => ADJUSTMENTS.includes(key) && value !== undefined);
-  const file = withSurroundings(options.fresh ? withoutSurroundings(given) : given, found, Object.fromEntries(change));
+  const found = await findNeighbours(bytes, fileName, {
+    ...options,
+    origin,
+    around: middleOfSite(own.antennas),
+  });
+  const change = Object.entries(options).filter(
+    ([key, value]) => ADJUSTMENTS.includes(key) && value !== undefined,
+  );
+  const file = withSurroundings(
+    options.fresh ? withoutSurroundings(given) : given,
+    found,
+    Object.fromEntries(change),
+  );
   const site = validate(siteFileSchema, file, fileName);
   return { file, summary: summaryOf(site), found, warnings: [...found.notes, ...warningsOfImport(site)] };
 }

@@ -19,6 +19,7 @@ const UNIT_CODES: Record<number, DrawingUnit | undefined> = {
   21: 'ft',
 };
 const FROZEN_FLAG = 1;
+const DAMAGED = 'the DXF is damaged or cut short';
 
 export function readDrawing(bytes: Uint8Array): Drawing {
   checkFileSize(bytes);
@@ -27,10 +28,12 @@ export function readDrawing(bytes: Uint8Array): Drawing {
     throw new InputError(
       'DWG and binary DXF files are not read: save the drawing as an ASCII DXF, or print it as a PDF',
     );
+  // The parser would give what there is of it, without a word.
+  if (text.lastIndexOf('ENDSEC') < text.lastIndexOf('\nENTITIES')) throw new InputError(DAMAGED);
   try {
     return drawingFrom(parseString(text.replace(/^\s*\n/, '').replace(/[ \t]+(?=[\r\n]|$)/g, '')));
   } catch (error) {
-    throw isInputError(error) ? error : new InputError('the DXF is damaged or cut short');
+    throw isInputError(error) ? error : new InputError(DAMAGED);
   }
 }
 

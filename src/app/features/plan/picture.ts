@@ -32,7 +32,7 @@ export async function pictureFromFile(file: File): Promise<Picture> {
     refuse('not a picture that this browser can read. Use PNG, JPEG or WebP'),
   );
   const fit = MOST_PIXELS_ACROSS / Math.max(picture.widthPx, picture.heightPx);
-  if (fit >= 1 && bytes.length <= KEPT_AS_IS_BYTES && /^image\/(png|jpeg|webp)$/.test(type)) return picture;
+  if (fit >= 1 && bytes.length <= KEPT_AS_IS_BYTES && /^image\/(png|jpeg)$/.test(type)) return picture;
 
   const scale = type === 'image/svg+xml' ? fit / 2 : Math.min(1, fit);
   const [width, height] = [picture.widthPx, picture.heightPx].map((px) =>

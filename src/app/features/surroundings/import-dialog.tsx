@@ -42,12 +42,7 @@ export function ImportDialog({ source }: { source: NamedFile }): ReactNode {
   );
   const summary = value && summaryOf(value.site);
   const isPlaced = search.origin !== undefined;
-  const notes =
-    value && isPlaced
-      ? [
-          ...value.found.notes,
-...warningsOfImport(value.site)        ]
-      : [];
+  const notes = value && isPlaced ? [...value.found.notes, ...warningsOfImport(value.site)] : [];
   const columns = value?.found.columns ?? [];
   const needsMore =
     error?.includes(NAME_THE_SYSTEM) ||
