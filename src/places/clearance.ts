@@ -9,7 +9,7 @@ import {
   type Region,
 } from '../geometry/region.ts';
 import type { Box, Vec2, Vec3 } from '../geometry/vectors.ts';
-import type { Housing } from '../scene/housing.ts';
+import { TOUCHING_M, type Housing } from '../scene/housing.ts';
 import { BODY_HEIGHT_M } from '../scene/people.ts';
 import type { Scene } from '../scene/scene.ts';
 
@@ -25,7 +25,7 @@ export class Clearance {
     this.#scene = scene;
     this.housings = scene.housings
       .meeting(feet, 1.01 * scene.clearanceM)
-      .filter(({ box }) => box.min[2] < feet.max[2] + BODY_HEIGHT_M && box.max[2] > feet.min[2]);
+      .filter(({ box }) => box.min[2] <= feet.max[2] + BODY_HEIGHT_M + TOUCHING_M && box.max[2] >= feet.min[2] - TOUCHING_M);
   }
 
   /** The floor that they take away at one height. */

@@ -14,6 +14,8 @@ const THIN_WAVELENGTHS = 0.1;
 const ROUND_CORNERS = 24;
 /** Sides of the polygon that stands for the clearance. They touch its circle, and its corners are 0.2% outside. */
 const CLEARANCE_SIDES = 48;
+/** Chosen: room for rounding, where a housing ends exactly at the head or the feet. */
+export const TOUCHING_M = 1e-9;
 
 export class Housing {
   readonly antenna: Antenna;
@@ -35,12 +37,12 @@ export class Housing {
 
   /**
    * Where the axis of a body with its feet at `feetZ` cannot be: inside all of these anticlockwise convex outlines,
-   * one for each end of the tilt range. None where the housing does not reach into the body's height.
+   * one for each end of the tilt range. None where the housing neither reaches into the body's height nor touches it.
    */
   keepOut(feetZ: number, clearanceM: number): Vec2[][] {
     const { min, max } = this.box;
     const headZ = feetZ + BODY_HEIGHT_M;
-    if (min[2] >= headZ || max[2] <= feetZ) return [];
+    if (min[2] > headZ + TOUCHING_M || max[2] < feetZ - TOUCHING_M) return [];
     const key = [Math.max(feetZ, min[2]), Math.min(headZ, max[2]), clearanceM].join();
     return this.#keepOuts.get(key, () => this.#outlinesFor(feetZ, clearanceM));
   }
@@ -48,7 +50,7 @@ export class Housing {
   #outlinesFor(feetZ: number, clearanceM: number): Vec2[][] {
     const { position, azimuthDeg } = this.antenna;
     const bottom = feetZ - position[2];
-    const sections = this.#poses.map((corners) => sectionOf(corners, bottom, bottom + BODY_HEIGHT_M));
+    const sections = this.#poses.map((corners) => sectionOf(corners, bottom - TOUCHING_M, bottom + BODY_HEIGHT_M + TOUCHING_M));
     if (sections.some((section) => section.length === 0)) return [];
     const radiusM = clearanceM / Math.cos(Math.PI / CLEARANCE_SIDES);
     const circle = ringOf(CLEARANCE_SIDES, 0.5).map(([x, y]) =>
@@ -91,9 +93,7 @@ function sectionOf(corners: Vec3[], bottom: number, top: number): Vec2[] {
       }
     }
   }
-  // A housing that only touches the head or the feet does not reach into the body.
-  const reaches = corners.some(([, , z]) => z < top) && corners.some(([, , z]) => z > bottom);
-  return reaches ? points : [];
+  return points;
 }
 
 /** In the antenna's frame. Where bands give different estimates of a size, the least is taken, which errs high. */

@@ -1,4 +1,4 @@
-import { importedIdsOf } from '../geo/imported.ts';
+import { groundZOf } from '../geo/imported.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { boundsOf, contains } from '../geometry/polygon.ts';
 import type { Vec2, Vec3 } from '../geometry/vectors.ts';
@@ -41,7 +41,7 @@ export class Scene {
   readonly structures: BoxIndex<Structure>;
   readonly areas: BoxIndex<Area>;
   readonly clearanceM: number;
-  /** The ground is level: at the foot of the lowest drawn building or tower, or else at zero, and never above an area. */
+  /** The ground is level. */
   readonly groundZ: number;
   #housings?: BoxIndex<Housing>;
 
@@ -51,11 +51,7 @@ export class Scene {
     this.structures = indexOf(structures);
     this.areas = indexOf(areas);
     this.clearanceM = clearanceOf(site);
-    const imported = importedIdsOf(site);
-    const feet = structures
-      .filter(({ id, kind }) => (kind === 'building' || kind === 'tower') && !imported.has(id))
-      .map(({ base }) => base);
-    this.groundZ = Math.min(...(feet.length > 0 ? feet : [0]), ...areas.map(({ z }) => z));
+    this.groundZ = groundZOf(site);
   }
 
   /** An antenna that is switched off is still in the way, unless it is also only proposed. */

@@ -1,4 +1,5 @@
 import { listed } from '../../formats/listed.ts';
+import { isShield } from '../../scene/viewpoint.ts';
 import type { Site } from '../../site/site.ts';
 import { formatDensity } from '../../units/format.ts';
 import type { Assessment, PlaceResult, PointResult } from '../assessment.ts';
@@ -26,6 +27,7 @@ export function warningsOn(site: Site, result: Assessment, restsOnClearance: boo
       result.ground.rings[0].percent.public > 100 &&
       'The public limit is exceeded at ground level.',
     operators.length === 0 && 'No transmitter is switched on, so every level is zero.',
+    unshieldedWarning(site, places),
     ...undrawnWarnings(places),
     unclimbedLine(site),
     idleCriteriaLine(result),
@@ -50,6 +52,17 @@ function undrawnWarnings(places: PlaceResult[]): string[] {
       `If they cannot, set ${field} to "none", or to "occupational" if only trained workers can.`
     );
   });
+}
+
+/** Rooms under antennas often fail only because their roof is taken to be transparent. */
+function unshieldedWarning({ structures }: Site, places: PlaceResult[]): string | undefined {
+  const bare = new Set(structures.filter((structure) => !isShield(structure)).map(({ id }) => id));
+  const over = places.filter(({ kind, id, compliant }) => kind === 'inside' && !compliant && bare.has(id));
+  if (over.length === 0) return undefined;
+  return (
+    `No loss in walls or roof is credited for ${listed(over.map(placeLabel), MOST_NAMED)}. ` +
+    'If you know what they are made of, state "roofLoss" or "wallLoss" on the structure. Windows give none.'
+  );
 }
 
 function measuredWarning({ id, measured, access, compliant }: PointResult): string | undefined {
