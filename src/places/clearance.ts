@@ -25,7 +25,10 @@ export class Clearance {
     this.#scene = scene;
     this.housings = scene.housings
       .meeting(feet, 1.01 * scene.clearanceM)
-      .filter(({ box }) => box.min[2] <= feet.max[2] + BODY_HEIGHT_M + TOUCHING_M && box.max[2] >= feet.min[2] - TOUCHING_M);
+      .filter(
+        ({ box }) =>
+          box.min[2] <= feet.max[2] + BODY_HEIGHT_M + TOUCHING_M && box.max[2] >= feet.min[2] - TOUCHING_M,
+      );
   }
 
   /** The floor that they take away at one height. */

@@ -50,7 +50,9 @@ export class Housing {
   #outlinesFor(feetZ: number, clearanceM: number): Vec2[][] {
     const { position, azimuthDeg } = this.antenna;
     const bottom = feetZ - position[2];
-    const sections = this.#poses.map((corners) => sectionOf(corners, bottom - TOUCHING_M, bottom + BODY_HEIGHT_M + TOUCHING_M));
+    const sections = this.#poses.map((corners) =>
+      sectionOf(corners, bottom - TOUCHING_M, bottom + BODY_HEIGHT_M + TOUCHING_M),
+    );
     if (sections.some((section) => section.length === 0)) return [];
     const radiusM = clearanceM / Math.cos(Math.PI / CLEARANCE_SIDES);
     const circle = ringOf(CLEARANCE_SIDES, 0.5).map(([x, y]) =>

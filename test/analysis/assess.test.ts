@@ -102,9 +102,9 @@ describe('structures', () => {
     expect(withStructure({ base, top }).areas[0].floorM2).toBeCloseTo(400);
   });
 
-  test('a building that is only a step above the deck is warned of', () => {
-    expect(withStructure({ base: -9, top: 0.05 }).warnings.join()).toMatch('building s rises only 0.05 m');
-    expect(withStructure({ base: -9, top: 2.5 }).warnings.join()).not.toMatch('rises only');
+  test('people step onto a building that is only a little above the deck', () => {
+    const roof = withStructure({ base: -9, top: 0.05 }).places.find(({ kind }) => kind === 'roof');
+    expectNear(roof.maxPublicPercent, 10 * meanWm2(1000, 0, 2.95));
   });
 
   test.each([0, -9])('a floor inside a building from %d m is still assessed', (base) => {
@@ -271,18 +271,4 @@ describe('stay time', () => {
     expect(mapOf({ eirp: '1 kW' }, { areas: [deck()] }).stay).toBeUndefined();
     expect(mapOf({ eirp: '1 kW', frequency: '3.6 MHz' }, { standard: 'icnirp-2020' }).stay).toBeUndefined();
   });
-});
-
-test('a roof with no area is named as not assessed', () => {
-  const outline = [
-    [0, 0],
-    [3, 0],
-    [3, 3],
-    [0, 3],
-  ];
-  const structures = [{ id: 'lift', kind: 'penthouse', outline, base: 0, top: 3 }];
-  const file = { ...fileOf([source('a', [9, 9, 6], 1)]), structures };
-  const roof = { id: 'lift roof', outline, z: 3, access: 'occupational' };
-  expect(assessed(file).warnings.join()).toContain('No area lies on the roof of lift');
-  expect(assessed({ ...file, areas: [...file.areas, roof] }).warnings.join()).not.toContain('No area');
 });

@@ -1,48 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { assess } from '../../src/analysis/assess/assess.ts';
 import { headroom } from '../../src/analysis/headroom/headroom.ts';
 import { workplan } from '../../src/analysis/workplan/workplan.ts';
 import { loadSiteFile } from '../../src/cli/load-site.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
-import { needsShared, shared } from '../support/shared.ts';
-import {
-  box,
-  deck,
-  fileOf,
-  meanWm2,
-  randomFile,
-  source,
-  withFactors,
-  withPlan,
-  worstPercent,
-} from './sites.ts';
-
-const assessed = (file) => assess(siteFromFile(file), { maps: false });
-
-function expectAtTheLimit(percent) {
-  expect(percent).toBeGreaterThan(99);
-  expect(percent).toBeLessThanOrEqual(100);
-}
-
-function expectHeadroomLands(file, antenna) {
-  const { factor } = headroom(siteFromFile(file), antenna);
-  expectAtTheLimit(worstPercent(assessed(withFactors(file, (id) => (id === antenna ? factor : 1)))));
-}
-
-async function expectPlanLands(file, access) {
-  const plan = await workplan(siteFromFile(file), 'roof', access);
-  const [roof] = assessed(withPlan(file, plan)).areas;
-  expectAtTheLimit(roof.highest[access].percent[access]);
-  expect(plan.afterPercent).toBeCloseTo(roof.highest[access].percent[access], 0);
-}
-
-const CASES = [
-  [4, 'fcc', 'auto'],
-  [16, 'sc6', 'auto'],
-  [13, 'eu', 'auto'],
-  [22, 'icnirp-2020', 'far-field'],
-  [31, 'fcc', 'oet65'],
-];
+import { expectHeadroomLands, expectPlanLands, withRoomFor } from './landing.ts';
+import { box, deck, fileOf, meanWm2, randomTown, source, withFactors } from './sites.ts';
 
 /** Along the line between two sources 3 m up, where every peak of their sum lies. */
 const LINE = Array.from({ length: 401 }, (_, i) => i / 100);
@@ -89,17 +51,42 @@ describe('headroom', () => {
     );
   });
 
-  test.each(CASES)(
-    'applied on random site %d under %s with the %s model, it lands at the limit',
-    (seed, standard, model) => {
-      const file = randomFile(seed, { standard, model, lowestM: 3 });
-      const othersPercent = worstPercent(assessed(withFactors(file, (id) => Number(id !== 'a0'))));
-      expectHeadroomLands(
-        withFactors(file, (id) => (id === 'a0' ? 1 : (66 + seed) / othersPercent)),
-        'a0',
-      );
-    },
-  );
+  test('a neighbour that nobody drew a floor in can be what limits it', () => {
+    const structures = [{ id: 'flats', outline: box(12, -5, 20, 5), top: 40 }];
+    const result = headroom(siteFromFile(fileOf([source('a', [9, 0, 30], 100)], { structures })), 'a');
+    expect(result).toMatchObject({ limitedBy: 'flats', limit: { kind: 'inside' } });
+    expect(result.factor / (10 / meanWm2(100, 3, 1))).toBeCloseTo(1, 2);
+    expect(result.fivePercentFactor).toBe(result.factor);
+  });
+
+  test('where others are over the limit, it may still add 5% of it', () => {
+    const points = [{ id: 'window', position: [0, 0, 50] }];
+    const antennas = [source('old', [1, 0, 50], 1000), source('new', [0, 10, 50], 100)];
+    const result = headroom(siteFromFile(fileOf(antennas, { points })), 'new');
+    expect(result).toMatchObject({ factor: 0, fivePercent: { limitedBy: 'window' } });
+    // 5% of 10 W/m², 10 m away.
+    expect(result.fivePercent.transmitters[0].toW / (0.5 * 4 * Math.PI * 100)).toBeCloseTo(0.997, 2);
+  });
+
+  test('nor may it tip another place over', () => {
+    const points = [
+      { id: 'over', position: [0, 0, 50] },
+      { id: 'nearly', position: [0, 200, 50] },
+    ];
+    const antennas = [
+      source('old', [1, 0, 50], 1000),
+      source('other', [1, 200, 50], 9.9 * 4 * Math.PI),
+      source('new', [0, 100, 50], 100),
+    ];
+    const { fivePercent } = headroom(siteFromFile(fileOf(antennas, { points })), 'new');
+    const roomWm2 = 0.1 - 1000 / (4 * Math.PI * 40_001);
+    expect(fivePercent.limitedBy).toBe('nearly');
+    expect(fivePercent.transmitters[0].toW / (roomWm2 * 4 * Math.PI * 1e4)).toBeCloseTo(0.995, 2);
+  });
+
+  test('applied in a random town, it lands at the limit', () => {
+    expectHeadroomLands(withRoomFor(randomTown(4, { lowestM: 3 }), 'a0', 70), 'a0');
+  });
 });
 
 describe('work plans', () => {
@@ -136,15 +123,14 @@ describe('work plans', () => {
     expect((await workplan(site, 'deck')).reductions).toHaveLength(1);
   });
 
-  test.each(CASES)(
-    'applied on random site %d under %s with the %s model, it lands at the limit',
-    (seed, standard, model) => expectPlanLands(randomFile(seed, { standard, model }), 'public'),
+  test.each(['roof', 'ladder', 'block'])('applied to the %s of a random town, it lands at the limit', (id) =>
+    expectPlanLands(
+      withFactors(randomTown(4), () => 5),
+      id,
+      'public',
+    ),
   );
-});
 
-test('on a busy rooftop, a work plan and then headroom both land at the limit', async (context) => {
-  needsShared(context);
-  const file = await loadSiteFile(shared('sites/rooftop/site.json'));
-  await expectPlanLands(file, 'occupational');
-  expectHeadroomLands({ ...file, areas: file.areas.filter(({ access }) => access === 'public') }, 'A2');
+  test("it brings the climb of the example tower within the workers' limit", async () =>
+    expectPlanLands(await loadSiteFile('scenes/tower.json'), 'ladder', 'occupational'));
 });

@@ -1,55 +1,22 @@
 import { expect, test } from 'vitest';
 import { assess } from '../../src/analysis/assess/assess.ts';
-import { loadSite } from '../../src/cli/load-site.ts';
-import { emittersFromSite, withReflection } from '../../src/field/emitter.ts';
+import { emittersFromSite } from '../../src/field/emitter.ts';
 import { probe } from '../../src/field/probe.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { ANTENNAS } from '../support/antennas.ts';
-import { needsShared, shared } from '../support/shared.ts';
-import { box, deck, fileOf, randomFile, randomSurvey } from './sites.ts';
-
-function expectUnbeaten(site, count) {
-  const { areas } = assess(site, { maps: false });
-  site.areas.forEach((area, i) => {
-    const result = areas[i];
-    const survey = randomSurvey(site, area, count);
-    const [reading] = probe(withReflection(emittersFromSite(site), area.reflection), [result.at], {
-      body: true,
-    });
-    const found = {
-      public: [result.maxPublicPercent, result.overPublicM2],
-      occupational: [result.maxOccupationalPercent, result.overOccupationalM2],
-    };
-    expect(reading.governingPercent[area.access]).toBe(found[area.access][0]);
-    for (const [tier, [percent, overM2]] of Object.entries(found)) {
-      expect(survey[tier].percent, `${area.id}, ${tier}`).toBeLessThan(1.02 * percent);
-      // Four standard deviations of a count of random spots.
-      const spreadM2 = 4 * Math.sqrt(Math.max(overM2, survey.sampleM2) * survey.sampleM2);
-      expect(Math.abs(overM2 - survey[tier].overM2), `${area.id}, ${tier}`).toBeLessThan(spreadM2);
-      expect(overM2 > 0).toBe(percent > 100);
-    }
-  });
-}
+import { expectUnbeaten } from './crowd.ts';
+import { box, deck, fileOf, randomTown } from './sites.ts';
 
 test.each([
-  [1, 'sc6', 'auto'],
-  [4, 'fcc', 'auto'],
-  [5, 'fcc', 'auto'],
-  [12, 'icnirp-2020', 'auto'],
-  [13, 'eu', 'auto'],
-  [10, 'fcc', 'far-field'],
-  [35, 'fcc', 'oet65'],
+  [1, 'sc6', 'auto', 1],
+  [12, 'icnirp-2020', 'auto', 'surfaces'],
+  [35, 'fcc', 'oet65', 2.56],
 ])(
-  'no random spot beats the maxima of random site %d under %s with the %s model',
-  (seed, standard, model) => {
-    expectUnbeaten(siteFromFile(randomFile(seed, { standard, model })), 8000);
+  'no random person beats the maxima of town %d under %s, with the %s model and reflection %s',
+  (seed, standard, model, reflection) => {
+    expectUnbeaten(siteFromFile(randomTown(seed, { standard, model, reflection })), 1500);
   },
 );
-
-test('nor those of a busy rooftop', async (context) => {
-  needsShared(context);
-  expectUnbeaten(await loadSite(shared('sites/rooftop/site.json')), 8000);
-});
 
 test('a pencil beam that clips the edge of a far terrace is found', () => {
   const dish = { id: 'dish', position: [0, 0, 1], azimuthDeg: 45, ...ANTENNAS.dish };

@@ -1,9 +1,3 @@
-import { contains } from '../../src/geometry/polygon.ts';
-import { governingOverBodies } from '../../src/field/body.ts';
-import { emittersFromSite, withReflection } from '../../src/field/emitter.ts';
-import { Kernel } from '../../src/field/kernel.ts';
-import { tiersFromLanes } from '../../src/field/lanes.ts';
-import { probe } from '../../src/field/probe.ts';
 import { ANTENNAS, FILES } from '../support/antennas.ts';
 import { seeded } from '../support/sites.ts';
 
@@ -103,60 +97,48 @@ export const withPlan = (file, { reductions }) =>
     (id, index) => reductions.find((each) => each.antenna === id && each.transmitter === index)?.factor ?? 1,
   );
 
-/** The highest percentage of its own limit at any area or point. */
-export const worstPercent = ({ areas, points }) =>
-  Math.max(
-    ...areas.map(({ highest, access }) => highest[access].percent[access]),
-    ...points.map(({ percent, access }) => percent[access]),
+/** The highest percentage of its own limit in any place. */
+export const worstPercent = ({ places }) => Math.max(...places.map(({ worst }) => worst.percent));
+
+/** The same roof on its building, with a courtyard block and flats beside it, a ladder and a ramp. */
+export function randomTown(seed, more = {}) {
+  const file = randomFile(seed, more);
+  const random = seeded(seed + 1000);
+  const between = (low, high) => low + (high - low) * random();
+  const [
+    {
+      position: [x, y, z],
+    },
+  ] = file.antennas;
+  file.structures.push(
+    { id: 'host', outline: file.areas[0].outline, top: 20, roofLoss: '12 dB' },
+    {
+      id: 'flats',
+      outline: box(-16, 0, -between(4, 8), 18),
+      top: between(18, 30),
+      storeys: 7,
+      wallLoss: '4 dB',
+    },
+    { id: 'block', outline: box(0, 22, 28, 44), holes: [box(6, 27, 20, 38)], top: between(16, 28) },
   );
-
-const kernel = new Kernel();
-
-/** Brute force: the highest exact level among random spots on an area, on its edges and around its antennas. */
-export function randomSurvey(site, area, count) {
-  const random = seeded(count);
-  const emitters = withReflection(emittersFromSite(site), area.reflection);
-  const standing = site.structures.filter(({ base, top }) => base <= area.z && top > area.z);
-  const isOpen = ([x, y]) =>
-    contains(area.outline, x, y) && !standing.some(({ outline }) => contains(outline, x, y));
-  const pick = (list) => list[Math.floor(random() * list.length)];
-  const near = ([x, y], metres) => [x + metres * (random() - 0.5), y + metres * (random() - 0.5), area.z];
-  const draw = (make, length) => Array.from({ length }, make).filter(isOpen);
-  const [xs, ys] = [0, 1].map((axis) => area.outline.map((corner) => corner[axis]));
-  const [width, depth] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
-
-  const spread = draw(
-    () => [Math.min(...xs) + width * random(), Math.min(...ys) + depth * random(), area.z],
-    count,
-  );
-  const onEdges = draw(() => {
-    const { outline } = pick([area, ...standing]);
-    const [i, share] = [Math.floor(random() * outline.length), random()];
-    return near(
-      outline[i].map((value, axis) => value + share * (outline.at(i - 1)[axis] - value)),
-      0.01,
-    );
-  }, count / 4);
-  const byAntennas = draw(() => near(pick(emitters).position, 3 * random() ** 2), count / 8);
-  const feet = [...spread, ...onEdges, ...byAntennas];
-  const governing = tiersFromLanes(governingOverBodies(kernel.load(emitters), feet.flat()));
-
-  const surveyOf = (tier) => {
-    const levels = governing[tier];
-    const best = [...feet.keys()].sort((a, b) => levels[b] - levels[a]).slice(0, 12);
-    const readings = probe(
-      emitters,
-      best.map((n) => feet[n]),
-      { body: true },
-    );
-    return {
-      percent: Math.max(...readings.map(({ governingPercent }) => governingPercent[tier])),
-      overM2: (levels.slice(0, spread.length).filter((level) => level > 1).length * width * depth) / count,
-    };
-  };
-  return {
-    public: surveyOf('public'),
-    occupational: surveyOf('occupational'),
-    sampleM2: (width * depth) / count,
-  };
+  file.routes = [
+    {
+      id: 'ladder',
+      access: 'occupational',
+      path: [
+        [x + 0.6, y, 20],
+        [x + 0.6, y, z + 1],
+      ],
+    },
+    {
+      id: 'ramp',
+      access: 'public',
+      path: [
+        [28, -6, 0],
+        [28, 19, between(14, 22)],
+        [20, 19, 22],
+      ],
+    },
+  ];
+  return file;
 }
