@@ -31,7 +31,7 @@ export function RepeatFields({ item }: { item: Item }): ReactNode {
       <LengthField label="Every" metres={storeyM} onCommit={setStorey} />
       <QuantityField label="Copies" step={1} value={count} onCommit={setCount} />
       <Button
-        mt={20}
+        className="beside-field"
         variant="default"
         onClick={() => attemptChange(() => select([item, ...apply(repeatUpwards(item, count, storeyM))]))}
       >

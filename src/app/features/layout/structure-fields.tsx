@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { hasAssumedHeight } from '../../../geo/imported.ts';
+import { reflects } from '../../../propagation/solids.ts';
 import { hasRoof, insideAccessOf } from '../../../scene/people.ts';
 import type { StructureEntry } from '../../../site/schema/layout.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
@@ -16,6 +17,7 @@ import { setOptional } from '../../core/state/drafts.ts';
 import { LengthField } from '../../core/ui/quantity-field.tsx';
 import { choicesOf } from '../../core/ui/words.ts';
 import { HoleFields } from './hole-fields.tsx';
+import { LossFields } from './loss-fields.tsx';
 import { MaterialField } from './material-field.tsx';
 
 const KIND_CHOICES = choicesOf(STRUCTURE_KINDS);
@@ -52,7 +54,7 @@ function TopAccess({ index }: { index: number }): ReactNode {
 
 export default function StructureFields({ index }: { index: number }): ReactNode {
   const structure = useDocument((state) => state.site).structures[index];
-  const { kind, base, top, outline, material = 'concrete' } = structure;
+  const { kind, base, top, outline, material } = structure;
   const locate = (file: SiteFile): StructureEntry => file.structures![index];
   const inside = insideAccessOf(structure);
   return (
@@ -87,30 +89,13 @@ export default function StructureFields({ index }: { index: number }): ReactNode
       )}
       <MoreFields title="Material, losses and courtyards">
         <MaterialField
-          label="Material"
-          value={material}
-          onChange={(to) => edit((draft) => (locate(draft).material = to))}
+          className="whole"
+          label="Material, for reflection"
+          value={reflects(structure) ? (material ?? 'concrete') : undefined}
+          canBeOpen={!reflects({ ...structure, material: undefined })}
+          onChange={(to) => edit((draft) => setOptional(locate(draft), 'material', to))}
         />
-        <OptionalField
-          label="Wall loss"
-          placeholder="0 dB"
-          unit="dB"
-          step={1}
-          locate={locate}
-          name="wallLoss"
-        />
-        <OptionalField
-          label="Roof loss"
-          placeholder="0 dB"
-          unit="dB"
-          step={1}
-          locate={locate}
-          name="roofLoss"
-        />
-        <p className="note whole">
-          The material sets reflection only. A loss counts for places inside, and only if you state it.
-        </p>
-
+        <LossFields index={index} />
         <HoleFields list="structures" index={index} />
       </MoreFields>
     </>
