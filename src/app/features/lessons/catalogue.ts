@@ -10,6 +10,7 @@ export const LESSONS = [
   { id: 'close-up', title: 'Close up', about: 'Why the far-field formula misleads beside a panel' },
   { id: 'two-limits', title: 'Two limits', about: 'Public and occupational, signs, and time averaging' },
   { id: 'roof-job', title: 'A job on the roof', about: 'Reach the air conditioner within the limit' },
+  { id: 'metal-wall', title: 'A metal wall', about: 'Why the level rises behind an antenna that faces one' },
 ];
 
 /** One of ours by its id, or else a trainer's own by its path on the app's server. */
