@@ -17,6 +17,8 @@ interface Watched {
   sharpZonesMs?: number;
   longestMs: number;
   previews: Set<number>;
+  /** Resolves with the time from the next move of the pointer to the frame that shows its zones. */
+  nextPreviewMs(): Promise<number>;
 }
 
 /** Runs in the page. With no GPU, drawing would swamp every figure, so draw calls do nothing; uploads still run. */
@@ -30,7 +32,22 @@ function watch(): void {
   ]) {
     Object.assign(WebGL2RenderingContext.prototype, { [name]: () => undefined });
   }
-  const watched: Watched = Object.assign(window, { longestMs: 0, previews: new Set<number>() });
+  const volume = (): number | undefined => watched.isofield?.zones().zones[0]?.volumeM3;
+  const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
+  const nextPreviewMs = async (): Promise<number> => {
+    const { timeStamp } = await new Promise<Event>((moved) =>
+      addEventListener('pointermove', moved, { once: true, capture: true }),
+    );
+    const before = volume();
+    while (volume() === before) await nextFrame();
+    await nextFrame();
+    return performance.now() - timeStamp;
+  };
+  const watched: Watched = Object.assign(window, {
+    longestMs: 0,
+    previews: new Set<number>(),
+    nextPreviewMs,
+  });
   let last = performance.now();
   // The longest gap between the ticks of a fast timer is the longest that the thread was held.
   setInterval(() => {
@@ -54,6 +71,8 @@ async function untilSharp(page: Page): Promise<void> {
 }
 
 const DRAG_STEPS = 60;
+/** Moves that each wait for their own preview. */
+const TIMED_STEPS = 15;
 
 const NEIGHBOURS = 300;
 /** Each site is dragged this often, in turn. Other work on the machine only ever lengthens a task, so the least counts. */
@@ -64,6 +83,19 @@ interface Drag {
   sharpZonesMs: number;
   longestMs: number;
   previewsPerSecond: number;
+  previewMs: number;
+}
+
+/** The median wait from a move of the pointer to the frame with its zones, in a drag that is under way. */
+async function previewMsFrom(page: Page, [x, y]: Vec2): Promise<number> {
+  await untilSharp(page);
+  const waitsMs: number[] = [];
+  for (let step = 1; step <= TIMED_STEPS; step++) {
+    const wait = await page.evaluateHandle(() => [(window as unknown as Watched).nextPreviewMs()]);
+    await page.mouse.move(x - 8 * step, y - 4 * step);
+    waitsMs.push(await wait.evaluate(([previewMs]) => previewMs));
+  }
+  return waitsMs.sort((a, b) => a - b)[TIMED_STEPS >> 1];
 }
 
 /** Opens the built app on the site, and drags its first antenna. */
@@ -86,17 +118,22 @@ async function dragIn(browser: Browser, file: SiteFile): Promise<Drag> {
 
     await page.mouse.down();
     await page.evaluate(() => Object.assign(window, { longestMs: 0, previews: new Set() }) && undefined);
+    const pointerAt = (step: number): Vec2 => [
+      box.x + box.width / 2 + 2 * step,
+      box.y + box.height / 2 + step,
+    ];
     const start = performance.now();
     for (let step = 1; step <= DRAG_STEPS; step++) {
-      await page.mouse.move(box.x + box.width / 2 + 2 * step, box.y + box.height / 2 + step);
+      await page.mouse.move(...pointerAt(step));
       await pause(16);
     }
     const seconds = (performance.now() - start) / 1000;
 
-    return await page.evaluate((elapsed) => {
+    const figures = await page.evaluate((elapsed) => {
       const { firstZonesMs = NaN, sharpZonesMs = NaN, longestMs, previews } = window as unknown as Watched;
       return { firstZonesMs, sharpZonesMs, longestMs, previewsPerSecond: previews.size / elapsed };
     }, seconds);
+    return { ...figures, previewMs: await previewMsFrom(page, pointerAt(DRAG_STEPS)) };
   } finally {
     await page.close();
     server.close();
@@ -141,6 +178,11 @@ export async function benchBrowser(path: string): Promise<Row[]> {
       `Chromium: the same with ${NEIGHBOURS} more buildings`,
       times(least(among, 'longestMs') / least(alone, 'longestMs')),
       'at most 1.5×',
+    ],
+    [
+      `Chromium: from a move to its preview; with ${NEIGHBOURS} more buildings`,
+      `${ms(least(alone, 'previewMs'))}; ${ms(least(among, 'previewMs'))}`,
+      '',
     ],
     ['Chromium: previews in a drag', `${previews.toFixed(1)} a second`, ''],
   ];

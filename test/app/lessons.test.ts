@@ -63,7 +63,10 @@ test('beams: only the front is over the limit, until the antenna is lowered or t
 
 test('co-location: each passes alone, they fail together, and either control mends it', async () => {
   const lesson = lessonOf('co-location');
-  const [, { a, b, c, total }] = await solve(lesson, 2, { 'Operator B on air': true, 'Operator C on air': true });
+  const [, { a, b, c, total }] = await solve(lesson, 2, {
+    'Operator B on air': true,
+    'Operator C on air': true,
+  });
   expect(Math.max(a, b, c)).toBeLessThan(100);
   expect(Math.min(a, b, c)).toBeGreaterThan(5);
   expect(total).toBeCloseTo(a + b + c, 3);
@@ -93,7 +96,8 @@ test('a job on the roof: the beam is over the limit, but not the way behind it, 
   const lesson = lessonOf('roof-job');
   lesson.values.set('here', { measure: 'percent', tier: 'public' });
   expect((await valuesAt(lesson, 2)).crossing).toBeGreaterThan(100);
-  for (const x of [7, 9, 10, 11, 13]) expect((await valuesAt(lesson, 2, {}, [x, 1.2, 6])).here).toBeLessThan(100);
+  for (const x of [7, 9, 10, 11, 13])
+    expect((await valuesAt(lesson, 2, {}, [x, 1.2, 6])).here).toBeLessThan(100);
   expect((await valuesAt(lesson, 3, { Power: 40 })).crossing).toBeLessThan(100);
 });
 

@@ -50,7 +50,11 @@ export const STORED_LESSON = {
       set: [{ antenna: 'R', property: 'power', value: 20 }],
       controls: [{ label: 'Power', antenna: 'R', property: 'power', from: 5, to: 50, step: 5 }],
       show: ['dot'],
-      try: { text: 'Turn it down.', until: [{ value: 'worker', atLeast: 0, atMost: 5 }], done: 'Now {worker}.' },
+      try: {
+        text: 'Turn it down.',
+        until: [{ value: 'worker', atLeast: 0, atMost: 5 }],
+        done: 'Now {worker}.',
+      },
       question: { text: 'Why?', choices: [{ text: 'Less power', why: 'It is {dot}.', correct: true }] },
     },
     { title: 'A point', text: 'Here it is {dot}.', point: [2, 0, 3] },

@@ -59,9 +59,7 @@ export function LossFields({ index }: { index: number }): ReactNode {
           <Suggestions index={index} face={face} />
         </Fragment>
       ))}
-      <p className="note whole">
-        A loss counts for places inside, and only if you state it. {LOSS_CAUTION}
-      </p>
+      <p className="note whole">A loss counts for places inside, and only if you state it. {LOSS_CAUTION}</p>
     </>
   );
 }

@@ -24,7 +24,10 @@ export function MaterialField({ value, canBeOpen, isGround, onChange, ...props }
     <NativeSelect
       {...props}
       value={value ?? ''}
-      data={[...(canBeOpen ? [OPEN] : []), ...materials.map((each) => ({ value: each, label: labelOf(each) }))]}
+      data={[
+        ...(canBeOpen ? [OPEN] : []),
+        ...materials.map((each) => ({ value: each, label: labelOf(each) })),
+      ]}
       onChange={({ currentTarget }) => onChange((currentTarget.value as Material) || undefined)}
     />
   );
