@@ -123,6 +123,15 @@ describe('work plans', () => {
     expect((await workplan(site, 'deck')).reductions).toHaveLength(1);
   });
 
+  test('a limit beside the standard holds too, unless an access is asked for', async () => {
+    const points = [{ id: 'bedroom', position: [10, 0, 30], sensitive: true }];
+    const site = siteFromFile(fileOf([source('a', [0, 0, 30], 1000)], { points, rules: 'ch-nisv' }));
+    const { reductions } = await workplan(site, 'bedroom');
+    // E = 7 √ERP ÷ d, against 6 V/m.
+    expect(reductions[0].toW / (1.64 * (60 / 7) ** 2)).toBeCloseTo(1, 1);
+    expect((await workplan(site, 'bedroom', 'public')).reductions).toEqual([]);
+  });
+
   test.each(['roof', 'ladder', 'block'])('applied to the %s of a random town, it lands at the limit', (id) =>
     expectPlanLands(
       withFactors(randomTown(4), () => 5),

@@ -3,9 +3,9 @@ import { listed } from '../../formats/listed.ts';
 import { hasAssumedHeight } from '../../geo/imported.ts';
 import type { PlaceKind } from '../../places/place.ts';
 import { unclimbed } from '../../places/routes.ts';
+import { shieldsOf } from '../../propagation/shield.ts';
 import { sourcesOf } from '../../rules/sources.ts';
 import { antennasNamed } from '../../rules/wording.ts';
-import { isShield } from '../../scene/viewpoint.ts';
 import type { Antenna, Site, Structure, Transmitter } from '../../site/site.ts';
 import { formatNumber } from '../../units/format.ts';
 import type { Assessment, PlaceResult, Premise } from '../assessment.ts';
@@ -111,7 +111,7 @@ const lacksSize = ({ size, assumed }: Antenna, { pattern }: Transmitter): boolea
 function lossesLine({ structures }: Site): string | undefined {
   const lossesOf = ({ id, wallLossDb, roofLossDb }: Structure): string =>
     `${id} (${[wallLossDb && `walls ${formatNumber(wallLossDb)} dB`, roofLossDb && `roof ${formatNumber(roofLossDb)} dB`].filter(Boolean).join(', ')})`;
-  const shields = structures.filter(isShield);
+  const shields = structures.filter((structure) => shieldsOf([structure]).length > 0);
   return shields.length > 0
     ? `Losses are credited inside ${listed(shields.map(lossesOf), MOST_NAMED)}.`
     : undefined;

@@ -26,6 +26,8 @@ export interface Limit {
   access: Tier;
   /** The limit that is reached, as in "public limit". */
   label: string;
+  /** How much of it may be used: under 100 where a decision rule keeps room for the uncertainty. */
+  allowedPercent: number;
   /** Where the feet are, or a named point itself. */
   at: Vec3;
   /** How much of the limit the other antennas use there. */
@@ -94,6 +96,7 @@ const allowanceOf = (factor: number, { place, criterion, at }: Worst, othersShar
     within: place.within,
     access: place.access,
     label: criterion.label,
+    allowedPercent: 100 * criterion.allowedShare,
     at,
     othersPercent: 100 * othersShare,
   },

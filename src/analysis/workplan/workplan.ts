@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import type { Place, PlaceKind } from '../../places/place.ts';
+import { isOpen, type Place, type PlaceKind } from '../../places/place.ts';
 import { judge, type Criterion } from '../../rules/criterion.ts';
 import { sourcesOf } from '../../rules/sources.ts';
 import type { Tier } from '../../rules/standard.ts';
@@ -29,7 +29,11 @@ export interface Workplan {
   access: Tier;
   /** Only the transmitters that must come down. */
   reductions: Reduction[];
-  /** The highest level in the place, against the limit for `access`. */
+  /** What the percentages are of: the limit for `access`, or another that governs the place and is further exceeded. */
+  limit: string;
+  /** How much of it may be used: under 100 where a decision rule keeps room for the uncertainty. */
+  allowedPercent: number;
+  /** The highest level in the place. */
   beforePercent: number;
   afterPercent: number;
   /** Watts into the antennas, given up and in all. */
@@ -37,6 +41,16 @@ export interface Workplan {
   totalW: number;
   warnings: string[];
 }
+
+/** The worst of one place against one limit, and the constraints from its peaks. */
+interface Found {
+  place: Place;
+  criterion: Criterion;
+  load: number;
+  rows(): number[][];
+}
+
+const worstOf = (found: Found[]): Found => found.reduce((a, b) => (b.load > a.load ? b : a));
 
 const MOST_ROUNDS = 60;
 /** Chosen: the plan stands once no spot is further above the target than this. */
@@ -63,7 +77,7 @@ export function placesNamed({ layout }: Survey, id: string, kind?: PlaceKind): P
 }
 
 /**
- * The least loss of watts that brings a place within a limit. Each spot is one linear constraint, and there are
+ * The least loss of watts that brings a place within the limit for `access`, or else within all its own limits. Each spot is one linear constraint, and there are
  * endlessly many, so the program starts with the worst and takes in the peaks that each solution leaves too high.
  */
 export async function workplan(
@@ -74,44 +88,48 @@ export async function workplan(
 ): Promise<Workplan> {
   const survey = surveyOf(site);
   const places = placesNamed(survey, placeId, kind);
-  const criterionOf = (place: Place): Criterion => survey.tiers[access ?? judgedTierOf(place)];
+  const duties = places.flatMap((place) => {
+    const extras = access ? [] : survey.extras.filter((criterion) => isOpen(place) && criterion.governs(place));
+    return [survey.tiers[access ?? judgedTierOf(place)], ...extras].map((criterion) => ({ place, criterion }));
+  });
   const { emitters } = survey;
   const transmitters = sourcesOf(site.antennas).map(({ transmitter }) => transmitter);
   const watts = transmitters.map(({ inputW }) => inputW);
-  const { allowedShare } = criterionOf(places[0]);
-  const target = TARGET_SHARE * allowedShare;
 
-  const rows: number[][] = [];
-  const worsts: { place: Place; level: number }[] = [];
-  let factors = emitters.map(() => 1);
-  for (let round = 0; ; round++) {
-    const found = places.flatMap((place) => {
-      const full = survey.samplerFor(place, criterionOf(place));
+  // A load is a level as a share of what its limit allows, so every row has the same right-hand side.
+  const findWith = (factors: number[]): Found[] =>
+    duties.flatMap(({ place, criterion }) => {
+      const { allowedShare } = criterion;
+      const target = TARGET_SHARE * allowedShare;
+      const full = survey.samplerFor(place, criterion);
       const sampler = full.scaled(factors);
       const { peaks } = peaksIn([place.extent], sampler, { downTo: target });
       if (peaks.length === 0) return [];
       const worst = exactPeak(peaks, sampler);
       const spots = [worst, ...peaks].filter(({ level }) => level > target).map(({ at }) => at);
-      return {
-        place,
-        level: worst.level,
-        rows: (): number[][] => full.sumsAt(spots).map((sums) => governingOf(sums, factors)),
-      };
+      const rows = (): number[][] =>
+        full.sumsAt(spots).map((sums) => governingOf(sums, factors).map((share) => share / allowedShare));
+      return { place, criterion, load: worst.level / allowedShare, rows };
     });
-    if (found.length === 0) throw new InputError(`housings leave no room to stand in "${placeId}"`);
-    const worst = found.reduce((a, b) => (b.level > a.level ? b : a));
-    worsts.push(worst);
-    if (round === 0 ? judge(criterionOf(worst.place), worst.level) : worst.level <= target * SETTLED) break;
-    if (round === MOST_ROUNDS) {
-      factors = factors.map((factor) => (factor * target) / worst.level);
-      worsts.push({ ...worst, level: target });
-      break;
-    }
+
+  let factors = emitters.map(() => 1);
+  let found = findWith(factors);
+  if (found.length === 0) throw new InputError(`housings leave no room to stand in "${placeId}"`);
+  const before = worstOf(found);
+  const { place, criterion } = before;
+  const rows: number[][] = [];
+  const isWithin = judge(criterion, before.load * criterion.allowedShare);
+  for (let round = 0; !isWithin && round < MOST_ROUNDS && worstOf(found).load > TARGET_SHARE * SETTLED; round++) {
     rows.push(...found.flatMap((each) => each.rows()));
-    factors = (await leastLoss(watts, rows, target)).map((factor, i) =>
-      emitters[i].powerW === 0 ? 1 : factor,
-    );
+    factors = (await leastLoss(watts, rows, TARGET_SHARE)).map((factor, i) => (emitters[i].powerW === 0 ? 1 : factor));
+    found = findWith(factors);
   }
+  // If the rounds have run out, what is still over is shared evenly.
+  const { load } = worstOf(found);
+  const even = isWithin || load <= TARGET_SHARE * SETTLED ? 1 : TARGET_SHARE / load;
+  factors = factors.map((factor) => factor * even);
+  const after = worstOf(found.filter((each) => each.criterion === criterion));
+  const allowedPercent = 100 * criterion.allowedShare;
 
   const reductions = emitters.map(({ antenna, transmitter, operator }, i): Reduction => ({
     antenna,
@@ -120,14 +138,15 @@ export async function workplan(
     operator,
     ...powerChangeOf(transmitters[i], factors[i]),
   }));
-  const [{ place, level }] = worsts;
   return {
     area: placeId.trim(),
     kind: place.kind,
     access: access ?? judgedTierOf(place),
     reductions: reductions.filter(({ factor }) => factor < 1),
-    beforePercent: 100 * level,
-    afterPercent: 100 * worsts[worsts.length - 1].level,
+    limit: criterion.label,
+    allowedPercent,
+    beforePercent: allowedPercent * before.load,
+    afterPercent: allowedPercent * after.load * even,
     lostW: sumOf(watts.map((each, i) => each * (1 - factors[i]))),
     totalW: sumOf(watts),
     warnings: warningsOf(survey),
