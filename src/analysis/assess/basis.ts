@@ -6,6 +6,7 @@ import { unclimbed } from '../../places/routes.ts';
 import { shieldsOf } from '../../propagation/shield.ts';
 import { sourcesOf } from '../../rules/sources.ts';
 import { antennasNamed } from '../../rules/wording.ts';
+import { isShield } from '../../scene/viewpoint.ts';
 import type { Antenna, Site, Structure, Transmitter } from '../../site/site.ts';
 import { formatNumber } from '../../units/format.ts';
 import type { Assessment, PlaceResult, Premise } from '../assessment.ts';
@@ -49,7 +50,7 @@ export function unclimbedLine(site: Site): string | undefined {
 
 export function fullPowerLine({ withoutPowerReduction: full, compliant }: Assessment): string | undefined {
   if (!full) return undefined;
-  return full.worst
+  return compliant && full.worst
     ? `Without the power reduction factors, the highest level would be ${findingLine(full.worst)}.`
     : `Power reduction factors are applied${compliant ? ", but the standard's limits would be met without them" : ''}.`;
 }
@@ -111,7 +112,7 @@ const lacksSize = ({ size, assumed }: Antenna, { pattern }: Transmitter): boolea
 function lossesLine({ structures }: Site): string | undefined {
   const lossesOf = ({ id, wallLossDb, roofLossDb }: Structure): string =>
     `${id} (${[wallLossDb && `walls ${formatNumber(wallLossDb)} dB`, roofLossDb && `roof ${formatNumber(roofLossDb)} dB`].filter(Boolean).join(', ')})`;
-  const shields = structures.filter((structure) => shieldsOf([structure]).length > 0);
+  const shields = structures.filter((structure) => isShield(structure) && shieldsOf([structure]).length > 0);
   return shields.length > 0
     ? `Losses are credited inside ${listed(shields.map(lossesOf), MOST_NAMED)}.`
     : undefined;

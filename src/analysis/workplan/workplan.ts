@@ -89,8 +89,13 @@ export async function workplan(
   const survey = surveyOf(site);
   const places = placesNamed(survey, placeId, kind);
   const duties = places.flatMap((place) => {
-    const extras = access ? [] : survey.extras.filter((criterion) => isOpen(place) && criterion.governs(place));
-    return [survey.tiers[access ?? judgedTierOf(place)], ...extras].map((criterion) => ({ place, criterion }));
+    const extras = access
+      ? []
+      : survey.extras.filter((criterion) => isOpen(place) && criterion.governs(place));
+    return [survey.tiers[access ?? judgedTierOf(place)], ...extras].map((criterion) => ({
+      place,
+      criterion,
+    }));
   });
   const { emitters } = survey;
   const transmitters = sourcesOf(site.antennas).map(({ transmitter }) => transmitter);
@@ -119,9 +124,15 @@ export async function workplan(
   const { place, criterion } = before;
   const rows: number[][] = [];
   const isWithin = judge(criterion, before.load * criterion.allowedShare);
-  for (let round = 0; !isWithin && round < MOST_ROUNDS && worstOf(found).load > TARGET_SHARE * SETTLED; round++) {
+  for (
+    let round = 0;
+    !isWithin && round < MOST_ROUNDS && worstOf(found).load > TARGET_SHARE * SETTLED;
+    round++
+  ) {
     rows.push(...found.flatMap((each) => each.rows()));
-    factors = (await leastLoss(watts, rows, TARGET_SHARE)).map((factor, i) => (emitters[i].powerW === 0 ? 1 : factor));
+    factors = (await leastLoss(watts, rows, TARGET_SHARE)).map((factor, i) =>
+      emitters[i].powerW === 0 ? 1 : factor,
+    );
     found = findWith(factors);
   }
   // If the rounds have run out, what is still over is shared evenly.
