@@ -47,6 +47,10 @@ export const BANDS = new Map<number, { from: number; to: number; firstEarfcn?: n
   ].map(([band, from, to, firstEarfcn]) => [band, { from, to, firstEarfcn }]),
 );
 
+/** North American sheets name these bands and give no number. Each stands for the 3GPP band that holds it. */
+const BAND_OF_NAME: Record<string, number> = { pcs: 25, aws: 66, wcs: 30, cbr: 48, brs: 41, ebs: 41, dcs: 3 };
+const NAME_ALONE = /^(?:pcs|aws(?:-?[13])?|wcs|cbrs|brs|ebs|dcs)$/i;
+
 /** A frequency with its unit, after any that share it. */
 const STATED =
   /(?:(?<![a-z\d.,])(?:\d{2,}|\d+[.,]\d+|\d(?=.{0,12}ghz)) ?[-/+&] ?)*\d+(?:[.,]\d+)? ?([kmg]hz)\b/gi;
@@ -62,7 +66,7 @@ const LOWEST_NOMINAL_MHZ = 380;
  * several bands gives the range over them all, since the lowest usually has the strictest limit.
  */
 export function frequencyInName(name: string): string | undefined {
-  const text = tidy(name);
+  const text = tidy(name).replace(NAME_ALONE, (each) => `band ${BAND_OF_NAME[each.slice(0, 3).toLowerCase()]}`);
   const bare = text.replace(STATED, ' ');
   const numbers = (bare.match(BAND_NUMBERS) ?? []).flatMap((list) => list.match(/\d+/g) ?? []).map(Number);
   const isCellular = numbers.some((number) => BANDS.has(number)) || CELLULAR.test(text);

@@ -11,6 +11,8 @@ export interface Heading {
   unit?: string;
   /** Planning tools store tenths, under a header such as `Tilt (0.1°)`. */
   inTenths?: boolean;
+  /** A unit or a scale that it states and that is not converted, such as `rad` or `x10`. */
+  oddUnit?: string;
   /** In English, without the unit. */
   words: string[];
   /** What tells it from its siblings: a polarisation, a port's number, a technology or a band. */
@@ -41,10 +43,13 @@ const BAND =
 /** Not bands: a year, and the numbers below the lowest cellular band. */
 const NOT_BAND = /^(?:20\d\d|[0-3]\d\d)$/;
 const TENTHS = /\b0[.,]1 ?(?=°|deg|db|w\b|m\b|\))|\b1\/10\b|\btenths?(?: of)?(?: an?)?\b/i;
+const SCALE = /(?<![\p{L}\d] ?)[x×*/] ?10+\b|\b10+ ?[x×*](?![\p{L}\d])|\b0[.,]0+1\b|\b1\/100+\b|\b10\^-?\d/iu;
+const OTHER_ANGLE_UNITS = /^(?:m?rads?|radians?|gons?|gradians?|grades|mils?)$/;
 /** Real words that lie one letter from a known header. */
 const NOT_MISSPELT =
   /^(?:weight|mode|modem|country|county|amount|mount|lower|tower|powered|death|sections?|carried|channel|radio|port|transmitted|client.|bandwidth|licen[cs]e|attitude|directional|position|sectors)$/;
 const RATE = /(?:\/|\bper\b) ?[\d.]* ?(?:[kmg]?hz|m|met(?:re|er)s?|ft|feet|foot|re|p?rb)\b/i;
+const PER_STROKE = /(?:\bw|watts?|dbm|power|pwr|rp)\)? ?\/ ?(?:ch|port|carrier|trx|radio|path|branch|pol)/i;
 const RECEIVING = 'rx|ul|uplink|receive|received|receiver';
 const STRUCTURES = 'tower|mast|structure|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
 
@@ -61,7 +66,10 @@ function read(header: string): Heading {
   const band = found === undefined || NOT_BAND.test(found) || RATE.test(header) ? undefined : found;
   const text = header.replace(band ?? '', ' ').replace(TENTHS, ' ');
   const { written, unit } = withoutUnit(wordsOf(text));
-  const words = inEnglish(written);
+  // In `W/ch` and `Power/port`, the stroke means "per".
+  const words = inEnglish(written).flatMap((word) =>
+    SOURCES.has(word) && PER_STROKE.test(text) && !written.includes('per') ? ['per', word] : word,
+  );
   const outside = withoutUnit(wordsOf(text.replace(/[([].*/s, ''))).written;
   const match = named(written, unit) ?? named(outside, unit) ?? misspelt(written);
   const field = match?.field && narrowed(match.field, words, unit);
@@ -72,6 +80,9 @@ function read(header: string): Heading {
     // "MW" may be megawatts, or milliwatts in capitals: the power reader refuses it.
     unit: unit === 'mW' && text.includes('MW') ? 'MW' : unit,
     inTenths: TENTHS.test(header),
+    oddUnit:
+      SCALE.exec(header.replace(TENTHS, ' '))?.[0] ??
+      words.find((word) => field && FIELDS[field].quantity === 'angle' && OTHER_ANGLE_UNITS.test(word)),
     words,
     part: part || undefined,
     band,
@@ -159,6 +170,7 @@ function byKeyword(words: string[], core: string[], unit: string | undefined): F
     )
       return field;
   if (has('operator') && only('operator|name')) return 'operator';
+  if (has('ground') && has('sea') && only('sea') && !has('above')) return 'groundElevation';
   if (core.length === 0 && has('antenna') && has('number|nr')) return 'id';
   if (core.length === 0 && has('antenna') && has('bottom|top|tip|centre')) return 'z';
   const isPowerUnit = UNITS.power?.includes(unit ?? '') && (has('tx') || !has('level'));
@@ -198,7 +210,7 @@ function narrowed(field: Field, words: string[], unit: string | undefined): Fiel
   const isAntennas = has('antenna|centre|agl|rad|from') || /above (?!sea|mean)/.test(words.join(' '));
   if (has('roof|building') && !isAntennas) return 'roofHeight';
   if (has('ground|site') && !isAntennas) return 'groundElevation';
-  if (has('sea')) return 'altitude';
+  if (has('sea|wgs')) return 'altitude';
   return has('agl|ground|roof') ? 'z' : field;
 }
 
@@ -207,6 +219,8 @@ function meansOther(field: Field | undefined, header: string, words: string[]): 
   const has = (any: string): boolean => says({ words }, any);
   if (has(RECEIVING) && !has('tx|dl')) return true;
   if (has('height|altitude|elevation') && has(STRUCTURES) && !has('antenna|above|on|centre')) return true;
+  // Above average terrain, or to the top of the structure.
+  if (field === 'z' && (has('haat') || (has('total') && !has('antenna|centre')))) return true;
   if (has('rs|crs|epre|pilot|cpich|ssb|density|psd|reflected|consumption|supply|dc'))
     return field === undefined || FIELDS[field].quantity === 'power';
   return RATE.test(header) && (field === undefined || ['power', 'loss'].includes(FIELDS[field].quantity));

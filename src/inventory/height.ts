@@ -97,7 +97,16 @@ function checked(entry: Entry, heightM: number): number {
       return cell && unlessFaulty(() => metresFromText(spelt(cell.text, cell.column?.unit)));
     },
   );
-  if (heightM + (entry.sheet.choices.heightFromM ?? 0) > HIGHEST_USUAL_M)
+  const isHigh = heightM + (entry.sheet.choices.heightFromM ?? 0) > HIGHEST_USUAL_M;
+  const mayBeAltitude =
+    groundM !== undefined && heightM > groundM && heightM - groundM < Math.min(groundM, HIGHEST_USUAL_M);
+  if (isHigh && mayBeAltitude && altitudeM === undefined && column && !column.isChosen && !says(column, 'agl|above'))
+    entry.problem({
+      cause: 'column',
+      message: `"${column.header}" is little more than the ground's elevation, so it may be above sea level: if it is not, put "AGL" in its header`,
+      reading: { purpose: 'read it as an altitude', columns: { altitude: [column.index] } },
+    });
+  else if (isHigh)
     entry.note(
       `the height is over ${HIGHEST_USUAL_M} m: check that it is above the ground and in the right unit, and not an altitude above sea level`,
     );

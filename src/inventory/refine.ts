@@ -7,8 +7,8 @@ import type { Column } from './columns.ts';
 import { FIELDS, UNITS, type Field } from './fields.ts';
 import { headingOf } from './header.ts';
 import { HIGHEST_USUAL_M } from './height.ts';
-import { countKindOf, isPlainTilt } from './meaning.ts';
-import { says, UNIT_WORDS } from './words.ts';
+import { countKindOf, endOf, isPlainTilt } from './meaning.ts';
+import { inEnglish, says, UNIT_WORDS, wordsOf } from './words.ts';
 
 /** Chosen: no antenna is longer; more is a mast's or a cable's length. */
 const LONGEST_ANTENNA_M = 7;
@@ -16,6 +16,8 @@ const LONGEST_ANTENNA_M = 7;
 const LONGEST_PANEL_M = 3;
 /** Chosen: a column of bare elevations that stays within this may hold angles. */
 const STEEPEST_USUAL_DEG = 30;
+
+const DATUMS = new Map(Object.entries({ sea: 'sea', agl: 'ground', ground: 'ground', arl: 'roof', roof: 'roof' }));
 
 /** A column's cells, without those that say "nothing". */
 export const filledCells = ({ rows }: Table, { index }: Column): string[] =>
@@ -28,7 +30,16 @@ export function refine(columns: Column[], table: Table): void {
   const of = (field: Field): Column[] => columns.filter((column) => column.field === field);
   const isAtMost = (metres: number, column: Column): boolean =>
     filledCells(table, column).every((cell) => !(metresIn(cell, column) > metres));
+  applyDatum(columns, table);
   for (const column of columns) {
+    const before = columns[column.index - 1];
+    // A header that was merged over two columns: `Tilt from`, `to`.
+    if (!column.field && before?.field && column.words.length === 1 && endOf(column) === 'upper') {
+      const subject = before.header.replace(/\b(?:min\w*|from|von|start|low(?:er)?)\b/i, '');
+      Object.assign(column, headingOf(`max ${subject}`));
+    }
+    // A database's own key, which differs in every row.
+    if (column.header === '_id') column.field = undefined;
     if (/^GanhoAntena$/i.test(column.header))
       Object.assign(column, {
         unit: 'dBi',
@@ -78,6 +89,35 @@ export function refine(columns: Column[], table: Table): void {
   // Beside a mechanical tilt, a plain one is the total or the electrical tilt.
   if (of('downtilt').some((column) => !isPlainTilt(column) && filledCells(table, column).length > 0))
     for (const column of of('downtilt').filter(isPlainTilt)) column.field = 'totalTilt';
+}
+
+/** What a cell such as `AGL` or `Roof` says that heights are measured from. */
+function datumIn(cell: string): string | undefined {
+  const words = inEnglish(wordsOf(cell.slice(0, 40))).filter((word) => !/^(?:m|above|mean|level)$/.test(word));
+  return words.length === 1 ? DATUMS.get(words[0]) : undefined;
+}
+
+/** The datums in a column that says, row by row, what the heights are measured from. */
+export function datumsOf(column: Column, table: Table): string[] {
+  const cells = [...new Set(filledCells(table, column))];
+  const isTitled = says(column, 'height|altitude|elevation|reference|ref') && !says(column, 'mount|structure');
+  const isDatum = (cell: string): boolean =>
+    datumIn(cell) !== undefined && (isTitled || /^(?:agl|arl|am?sl|msl)$/i.test(cell));
+  return cells.every(isDatum) ? [...new Set(cells.flatMap((cell) => datumIn(cell) ?? []))] : [];
+}
+
+/** One datum for all rows counts as if it stood in the height's header. Mixed ones stop the import. */
+function applyDatum(columns: Column[], table: Table): void {
+  for (const column of columns.filter(({ field }) => !field || FIELDS[field].quantity === 'length')) {
+    const datums = datumsOf(column, table);
+    if (datums.length > 0) column.field = undefined;
+    const heights = columns.filter(({ field }) => field === 'z' || field === 'altitude');
+    if (datums.length !== 1 || heights.length !== 1) continue;
+    const [[height], [datum]] = [heights, datums];
+    height.field = datum === 'sea' ? 'altitude' : 'z';
+    height.words = [...height.words, 'above', datum];
+    height.remark = `"${height.header}" is measured from the ${datum}, as "${column.header}" says`;
+  }
 }
 
 /** A model name is long, or it recurs at other azimuths; an id does neither. */

@@ -1,4 +1,4 @@
-// Columns that are understood, but cannot be told apart.
+// Columns that are understood, but cannot be told apart or read as they stand.
 import type { Table } from '../formats/table.ts';
 import { wattsFromText } from '../units/parse.ts';
 import { dbFromRatio } from '../units/physics.ts';
@@ -6,9 +6,9 @@ import { unlessFaulty } from './attempt.ts';
 import { spelt } from './cells.ts';
 import type { Problem } from './choices.ts';
 import type { Column } from './columns.ts';
-import { nounOf, POWER_FIELDS, type Field } from './fields.ts';
+import { FIELDS, nounOf, POWER_FIELDS, type Field } from './fields.ts';
 import { countKindOf, edgeOf, endOf, isAboveRoof, isTotal, statedPer } from './meaning.ts';
-import { filledCells, metresIn } from './refine.ts';
+import { datumsOf, filledCells, metresIn } from './refine.ts';
 import { says } from './words.ts';
 
 /** Chosen: two statements of one height agree within this, and of one azimuth within a degree. */
@@ -42,7 +42,21 @@ export function rivalProblems(columns: Column[], table: Table): Problem[] {
     ...POWER_FIELDS.flatMap((field) => rivalPowers(field, of(field), table)),
     ...rivalCounts(of('count')),
     ...repeatedCarriers(of('count'), table),
+    ...columns.flatMap((column) => unreadable(column, table)),
   ];
+}
+
+function unreadable(column: Column, table: Table): Problem[] {
+  const { field, oddUnit, index, isIgnored } = column;
+  const name = `column ${quoted([column])}`;
+  if (field && oddUnit && FIELDS[field].quantity !== 'text' && filledCells(table, column).length > 0) {
+    const unit = FIELDS[field].quantity === 'angle' ? 'degrees' : 'a plain unit';
+    const message = `"${oddUnit}" in ${name} is not converted: write its values in ${unit}`;
+    return [{ cause: 'value', field, message }];
+  }
+  if (field || isIgnored || datumsOf(column, table).length < 2) return [];
+  const message = `${name} measures the heights from different levels: give them all above the ground`;
+  return [{ cause: 'value', message, column: index }];
 }
 
 /** Heights to another edge or from another level are expected to differ. */

@@ -29,7 +29,10 @@ function azimuthFrom(cell: string): number | undefined {
   if (cell.toLowerCase() === NONE) return undefined;
   if (/^(?:omni|nd)$/i.test(cell)) return 0;
   const point = COMPASS.indexOf(cell.toLowerCase());
-  return point >= 0 ? point * 22.5 : degreesFromText(spelt(cell, undefined));
+  const degrees = point >= 0 ? point * 22.5 : degreesFromText(spelt(cell, undefined));
+  // Tenths of a degree, or a list such as 0,120,240.
+  if (Math.abs(degrees) > 720) throw new InputError(`"${cell}" is not one azimuth in degrees`);
+  return degrees;
 }
 
 function knownKind(cell: string): string {

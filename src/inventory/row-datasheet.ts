@@ -103,6 +103,8 @@ export function fromDatasheet(entry: Entry, tilts: Tilts, assumed: string[]): Ro
       entry.note('with no pattern file and no beamwidth, the gain is taken to hold in every direction');
     return { pattern: { gain: gain.text }, gainDbi: gain.value, assumed: [] };
   }
+  if (across !== undefined && down !== undefined && down > 3 * across)
+    entry.note('the beam is far taller than it is wide: check that the two beamwidths are not swapped');
   const [horizontalScanDeg, verticalScanDeg] = (['horizontalScan', 'verticalScan'] as const).map((field) => {
     const ranges = anglesAt(entry, field).map(({ value }) => value);
     return ranges.length > 0 ? angleEntryOf(spanOf(ranges)) : undefined;

@@ -10,6 +10,10 @@ import type { RowPattern } from './row-datasheet.ts';
 import { patternAt, type PatternSetting } from './row-pattern.ts';
 import { powerAt } from './row-power.ts';
 
+/** Chosen: links end at 86 GHz, so a frequency below this, in MHz, may be meant as GHz. Few antennas there have more gain. */
+const HIGHEST_GHZ = 87;
+const MOST_USUAL_HF_DBI = 12;
+
 /** How a site's `assumed` list names each value that can be supplied. */
 const SITE_NAMES: Partial<Record<Field, string>> = {
   patternFile: 'pattern',
@@ -72,6 +76,8 @@ export function transmitterAt(
   const frequency = frequencyAt(entry);
   if (frequency === undefined) entry.missing('frequency');
   const found = patternAt(entry, frequency?.value, setting);
+  if (frequency && frequency.value.to < HIGHEST_GHZ && (found.gainDbi ?? 0) > MOST_USUAL_HF_DBI)
+    entry.note(`so high a gain is unusual below ${HIGHEST_GHZ} MHz: check that the frequency is not in GHz`);
   // With no frequency, a model cannot be looked up, so its gain is not yet known to be missing.
   const mayMatch = !frequency && !found.pattern && entry.has('model') && setting.library.size > 0;
   const { isUncounted, ...power } = powerAt(entry, mayMatch ? { ...found, pattern: null } : found);

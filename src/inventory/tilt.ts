@@ -105,6 +105,13 @@ function signed(entry: Entry, { column, value }: Cell & { value: Range }, rule: 
 /** Several columns, such as the two ends of a range, give the range over them all. */
 function tiltAt(entry: Entry, field: TiltField, rule: TiltRule): Tilt | undefined {
   const cells = anglesAt(entry, field);
+  for (const { column, text } of cells)
+    if (column && /[/;|]/.test(text) && says(column, 'm|mt|mdt|mechanical') && says(column, 'e|et|edt|electrical'))
+      entry.problem({
+        cause: 'value',
+        field,
+        message: `"${column.header}" holds the mechanical and the electrical tilt: give each a column`,
+      });
   for (const { column, text, value } of cells) {
     if (!column || Math.max(-value.from, value.to) <= STEEPEST_USUAL_DEG) continue;
     const message = `the tilt in "${column.header}" is over ${STEEPEST_USUAL_DEG}°`;
@@ -120,7 +127,7 @@ function tiltAt(entry: Entry, field: TiltField, rule: TiltRule): Tilt | undefine
   if (tilts.length === 0) return undefined;
   const ranges = tilts.map(({ range }) => range);
   // A tilt of an unknown kind, such as a digital one, may also add to the others.
-  if (cells.some(({ column }) => column && !headingOf(column.header).field))
+  if (cells.some(({ column }) => column?.isChosen && !headingOf(column.header).field))
     ranges.push(ranges.reduce((sum, range) => minus(sum, negated(range))));
   return { range: spanOf(ranges), assumed: tilts.some(({ assumed }) => assumed) };
 }

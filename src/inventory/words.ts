@@ -32,14 +32,14 @@ const GLOSSARY = new Map(
     back: 'costa costas rear',
     band: 'bande banda pasmo',
     beamwidth: 'hpbw halbwertsbreite offnungswinkel ouverture apertura abertura',
-    branches: 'chains layers streams paths',
+    branches: 'chains layers streams paths pas',
     building: 'bldg gebaude batiment edificio',
     carrier: 'porteuse trager portadora portante',
     carriers: 'porteuses portadoras portanti',
     centre: 'center ctr mitte centro',
     channel: 'ch chan kanal canal',
     channels: 'kanale canaux canales canais canali',
-    count: 'qty quantity anzahl nombre cantidad quantidade qtd quantita aantal liczba cnt',
+    count: 'qty quantity anzahl nombre cantidad quantidade qtd quantita aantal antal liczba cnt',
     eirp: 'pire',
     electrical:
       'elec elect electric elektrisch elektrische elektrischer electrique electrico electrica eletrico eletrica elettrico elettrica',
@@ -70,12 +70,13 @@ const GLOSSARY = new Map(
     name: 'nome nom',
     reference: 'hohenkote datum',
     roof: 'rooftop dach toit toiture tetto',
-    sea: 'amsl asl msl masl meer mer mar mare ngf nn slm msnm',
+    sea: 'amsl asl msl masl meer mer mar mare ngf nn nhn nap taw aod ahd navd ngvd egm ellipsoid ellipsoidal slm msnm snm npm moh',
     size: 'dimension dimensions abmessungen',
     technology: 'tecnologia',
-    tilt: 'downtilt dt tilit neigung neigungs neigungswinkel absenkung inclinaison inclinacion inclinacao inclinazione inclination pochylenie',
+    tilt: 'downtilt dt tilit neigung neigungs neigungswinkel absenkung inclinaison inclinacion inclinacao inclinazione inclination pochylenie lutning helling kallistus sklon egim',
     total: 'totale tot sum summe gesamt gesamte gesamter combined aggregate overall composite',
     transmitter: 'emetteur sender transmisor transmissor trasmettitore xmtr',
+    transmitters: 'transceivers emetteurs transmisores transmissores trasmettitori',
     tx: 'transmit transmitted transmission sende emission',
     type: 'typ tipo typenbezeichnung',
     unit: 'units uom einheit unite unidad unidade',
@@ -122,7 +123,12 @@ export function wordsOf(header: string): string[] {
     .replace(/#|\b[nN][°º]/g, ' number ')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
-    .replace(/\b(e)\.?(i?)\.?r\.p\b/gi, '$1$2rp');
+    .replace(/\b(e)\.?(i?)\.?r\.p\b/gi, '$1$2rp')
+    // The ITU writes dB(W) and dB(mW).
+    .replace(/db ?[([]?(?:([mk])|)w\b[)\]]?/gi, (_, prefix = 'w') => `db${prefix.toLowerCase()}`)
+    // Dotted forms of "above sea level": m ü. M., s.l.m., m.s.n.m., n.p.m. and a.s.l.
+    .replace(/\b(?:m ?\.? ?)?ue?\.? ?m\.(?!\w)|\bmum\b|\bm ue? m\b/gi, ' m sea ')
+    .replace(/\b(?:s\.l\.m|s\.n\.m|n\.p\.m|a\.?(?:m\.)?s\.l)\b/gi, ' sea ');
   return (plain.match(/[+-]45(?!\d)|\d+\p{L}*|\p{L}+|%/gu) ?? []).flatMap((run) => {
     const humps = run.split(/(?<=[a-z]{2})(?=[A-Z])/).map((hump) => hump.toLowerCase());
     const isKnown = humps.length > 1 && humps.every((hump) => VOCABULARY.has(hump));

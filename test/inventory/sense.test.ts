@@ -12,6 +12,12 @@ test.each([
   [{ ...noZ, 'Height above roof (m)': 3, 'Roof height (m)': 20 }, 23],
   [{ ...noZ, 'Height above roof (m)': 3, 'Height AGL (m)': 23 }, 23],
   [{ ...noZ, 'Bottom of antenna (m)': 20, 'Top of antenna (m)': 22 }, 21],
+  [{ ...noZ, 'Height AMSL': 462, 'Ground AMSL': 450 }, 12],
+  [{ ...noZ, 'Höhe (m ü. M.)': 112, 'Ground elevation': 100 }, 12],
+  [{ ...noZ, Height: 112, 'Height datum': 'AMSL', 'Site elevation': 100 }, 12],
+  [{ ...noZ, Height: 3, 'Height reference': 'Roof', 'Roof height': 20 }, 23],
+  [{ ...noZ, 'Height AGL': 475, 'Ground elevation': 450 }, 475],
+  [{ 'Overall height': 60 }, 20],
   [{ X: '1 m', Y: '2 m', Z: 100, 'Height unit': 'ft' }, 30.48],
 ])('%j is %d m high', async (cells, z) => {
   expect((await imported(rows(cells))).antenna.position[2]).toBe(z);
@@ -20,6 +26,7 @@ test.each([
 // Worked by hand from TS 36.101 5.7.3, TS 38.104 5.4.2.1, TS 25.101 5.4.3 and TS 45.005 2.
 test.each([
   [{ LTE_Band: 3, earfcnDl: 1405 }, 1805, 1880],
+  [{ Band: 'PCS' }, 1930, 1995],
   [{ EARFCN: 1405 }, 1825.5, 1825.5],
   [{ EARFCN: 6300 }, 806, 806],
   [{ 'NR-ARFCN': 640_000 }, 3600, 3600],
@@ -35,6 +42,18 @@ test.each([
   [{ ...noZ, 'Altitude (m)': 462 }, "the ground's elevation is missing"],
   [{ ...noZ, 'Height AMSL (m)': 60 }, "the ground's elevation is missing"],
   [{ ...noZ, 'Altitude (m)': 60, 'Antenna height (m)': 2.5 }, 'could be the height'],
+  [{ ...noZ, 'Height (m AOD)': 60 }, "the ground's elevation is missing"],
+  [{ ...noZ, 'Altezza (m s.l.m.)': 60 }, "the ground's elevation is missing"],
+  [{ ...noZ, Height: 475, 'Ground elevation': 450 }, 'may be above sea level'],
+  [{ ...noZ, 'Height (HAAT)': 60 }, 'the height (z) is missing'],
+  [{ Azimuth: '0,120,240' }, 'is not one azimuth'],
+  [{ Azimuth: undefined, 'Azimuth (gon)': 100 }, 'write its values in degrees'],
+  [{ 'Tilt (rad)': 0.14 }, 'write its values in degrees'],
+  [{ 'Tilt (M/E)': '2/6' }, 'give each a column'],
+  [{ Power: undefined, 'Power (x10 W)': 4 }, '"x10" in column'],
+  [{ 'Tune-up tolerance (dB)': 2 }, 'add it to the power'],
+  [{ 'Zenith angle': 98 }, 'write it as a downtilt'],
+  [{ Config: '4x4' }, 'looks like a count'],
   [{ Frequency: '3.5 MHz', Band: 'n78' }, 'does not fit "n78"'],
   [{ Frequency: 1405, 'LTE band': 3 }, 'does not fit "3"'],
   [{ ...noFrequency, ARFCN: 600 }, 'may be a GSM, UMTS or LTE channel'],
@@ -47,12 +66,52 @@ test.each([
   [[{ Z: 462 }], 'not an altitude above sea level'],
   [[{ Z: 3, 'Roof height': 20 }], "less than the roof's"],
   [[{ 'Mech tilt': 88 }], 'degrees from the horizon'],
+  [[{ Frequency: '3.5 MHz', Gain: '24 dBi' }], 'not in GHz'],
+  [[{ HBW: 7, VBW: 65 }], 'not swapped'],
   [[{ Loss: 30 }], 'is unusual'],
   [[{ System: 'LTE 1800' }], 'does not fit "LTE 1800"'],
   [[{}, {}, { X: 5001 }], 'Row 4: far from the other antennas, at a distance of up to 5 km'],
   [[-43.5259, 43.5259].map((Lat) => ({ ...noXy, Lat, Lon: 172.68 })), 'Row 3: far from the other antennas'],
 ])('%j is questioned', async (records, note) => {
   expect((await imported(rows(...records))).notes).toContain(note);
+});
+
+test('heights from different levels stop the import', async () => {
+  const { problems } = await imported(rows({ Datum: 'AGL' }, { Z: 120, Datum: 'AMSL' }));
+  expect(problems).toEqual([expect.stringContaining('from different levels')]);
+});
+
+test.each([
+  ['Power dB(W)', 16],
+  ['Power [dB(mW)]', 46],
+  ['Power (dBmW)', 46],
+  ['Power (dBkW)', -14],
+])('%s of %d is 39.8 W', async (header, level) => {
+  const { transmitter } = await imported(rows({ Power: undefined, [header]: level }));
+  expect(transmitter.powerW).toBeCloseTo(39.8, 1);
+});
+
+test.each([
+  [{ Power: undefined, 'W/ch': 10, Ch: 4 }],
+  [{ N: 4 }],
+  [{ Radio: '4T4R RRU' }],
+  [{ Channels: 2, 'Tx per channel': 2 }],
+])('%j may hide a count, and its hint gives four transmitters', async (cells) => {
+  const { problems, readings } = await imported(rows(cells));
+  expect(problems).toEqual([expect.stringContaining('looks like a count')]);
+  expect((await imported(rows(cells), { columns: readings[0].columns })).transmitter.count).toBe(4);
+});
+
+test('row numbers, and a channel beside a plain power, are no counts', async () => {
+  const { problems } = await imported(rows({ N: 5, Channel: 36 }, { N: 6, Channel: 36 }));
+  expect(problems).toEqual([]);
+});
+
+test.each(['to', 'Max', ''])('the upper end of a tilt under "%s" is not lost', async (header) => {
+  const table = rows({ HBW: 65, 'Elec tilt': 2, [header]: 12 });
+  const first = await imported(table);
+  const { file } = first.file ? first : await imported(table, { columns: first.readings[0].columns });
+  expect(file.antennas[0].transmitters[0].pattern.electricalTiltDeg).toMatch(/^2 to 1[24]$/);
 });
 
 test('degrees under x and y are refused, and the hint places them', async () => {
