@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { Recent } from '../base/recent.ts';
+import { scaleFactorIn } from '../formats/scale-factor.ts';
 import { FIELD_IDS, FIELDS, UNITS, type Field } from './fields.ts';
 import { inEnglish, says, UNIT_WORDS, wordsOf } from './words.ts';
 
@@ -43,7 +44,6 @@ const BAND =
 /** Not bands: a year, and the numbers below the lowest cellular band. */
 const NOT_BAND = /^(?:20\d\d|[0-3]\d\d)$/;
 const TENTHS = /\b0[.,]1 ?(?=°|deg|db|w\b|m\b|\))|\b1\/10\b|\btenths?(?: of)?(?: an?)?\b/i;
-const SCALE = /(?<![\p{L}\d] ?)[x×*/] ?10+\b|\b10+ ?[x×*](?![\p{L}\d])|\b0[.,]0+1\b|\b1\/100+\b|\b10\^-?\d/iu;
 const OTHER_ANGLE_UNITS = /^(?:m?rads?|radians?|gons?|gradians?|grades|mils?)$/;
 /** Real words that lie one letter from a known header. */
 const NOT_MISSPELT =
@@ -81,7 +81,7 @@ function read(header: string): Heading {
     unit: unit === 'mW' && text.includes('MW') ? 'MW' : unit,
     inTenths: TENTHS.test(header),
     oddUnit:
-      SCALE.exec(header.replace(TENTHS, ' '))?.[0] ??
+      scaleFactorIn(header.replace(TENTHS, ' ')) ??
       words.find((word) => field && FIELDS[field].quantity === 'angle' && OTHER_ANGLE_UNITS.test(word)),
     words,
     part: part || undefined,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { msi, xlsx } from '../formats/sample.ts';
-import { browserForApp, chooseFromFileMenu, dropFiles, enter, siteFileOf } from '../support/app.ts';
+import { across, down, msi, pafxParts, plain, span, xlsx, zip } from '../formats/sample.ts';
+import { browserForApp, chooseFromFileMenu, dropFiles, enter, siteFileOf, zonesOf } from '../support/app.ts';
 
 const openApp = browserForApp();
 const transmitters = [{ frequency: '900 MHz', eirp: '10 W' }];
@@ -90,4 +90,30 @@ test('a column that is not understood stops the import until it is settled, and 
   const file = await siteFileOf(page);
   expect(file).toMatchObject({ areas, origin: { latitude: 46.2, longitude: 6.1 }, antennas: [{ id: 'B' }] });
   expect(file.reflection).toBeUndefined();
+});
+
+test('a table, a grid and a .pafx give a new site its beams, under the standard that is chosen', async () => {
+  const page = await openApp({ site });
+  const { index, pap } = pafxParts();
+  const grid = span(0, 180, 2).flatMap((theta) =>
+    span(0, 355, 5).map((phi) => [theta, phi, 15 - across(-phi) - down(theta - 90)].join()),
+  );
+  await dropFiles(page, {
+    'mast.csv': [
+      'ID,Model,Pattern file,X,Y,Z,Azimuth,Frequency (MHz),Power (W),Gain (dBi)',
+      'T,,cuts.csv,0,0,20,0,900,100,15',
+      'G,,sphere.csv,0,0,20,120,900,100,',
+      'P,ACME-1234,,0,0,20,240,900,100,',
+    ].join('\n'),
+    'cuts.csv': plain(),
+    'sphere.csv': ['Theta,Phi,Gain (dBi)', ...grid].join('\n'),
+    'acme.pafx': zip({ 'antenna.paf': index, '900.pap': pap, '1800.pap': pap }),
+  });
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Standard').selectOption('icnirp-2020');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  const file = await siteFileOf(page);
+  expect(file).toMatchObject({ standard: 'icnirp-2020', reflection: 'surfaces' });
+  expect(Object.keys(file.files)).toEqual(['cuts.csv', 'sphere.csv', 'acme.pafx']);
+  expect(Object.keys(await zonesOf(page))).toContain('public');
 });

@@ -129,17 +129,7 @@ test.each(['CST', 'FEKO', 'EZNEC and 4nec2, by elevation'])('%s is refused when 
 });
 
 describe('Planet .pafx', () => {
-  const cut = (plane, lossOf) =>
-    `<${plane}s><${plane}><StartAngle>-180</StartAngle><EndAngle>179</EndAngle><Step>1</Step><Gains>${span(
-      -180,
-      179,
-    )
-      .map((deg) => -lossOf(deg))
-      .join(';')}</Gains></${plane}></${plane}s>`;
-  const pap = `<?xml version="1.0"?><AntennaPatterns>${cut('HorizontalPattern', sample.across)}${cut('VerticalPattern', sample.down)}</AntennaPatterns>`;
-  const entry = (mhz) =>
-    `<Pattern><Name>A&amp;B ${mhz}</Name><MeasurementFrequencyMHz>${mhz}</MeasurementFrequencyMHz><ElectricalTiltDegrees>6</ElectricalTiltDegrees><BoresightGain>12.85</BoresightGain><BoresightGainUnit>dBd</BoresightGainUnit><AntennaPatternsEntryName>${mhz}.pap</AntennaPatternsEntryName></Pattern>`;
-  const index = `<?xml version="1.0"?><AntennaModel><Name>ACME-1234</Name><Patterns>${entry(900)}${entry(1800)}</Patterns></AntennaModel>`;
+  const { index, pap } = sample.pafxParts();
   const pafx = sample.zip({ 'antenna.paf': index, '900.pap': pap, '1800.pap': pap });
 
   test('reads as the MSI file of the same antenna', () => {

@@ -179,3 +179,19 @@ export const ENCODINGS = {
   'old Mac line ends': (content) => Buffer.from(content.replaceAll('\n', '\r')),
   'a closing Ctrl-Z': (content) => Buffer.from(`${content}\u001A`),
 };
+
+/** A Planet .pafx's index, which names 900.pap and 1800.pap, and the text of either. */
+export function pafxParts() {
+  const cut = (plane, lossOf) =>
+    `<${plane}s><${plane}><StartAngle>-180</StartAngle><EndAngle>179</EndAngle><Step>1</Step><Gains>${span(
+      -180,
+      179,
+    )
+      .map((deg) => -lossOf(deg))
+      .join(';')}</Gains></${plane}></${plane}s>`;
+  const pap = `<?xml version="1.0"?><AntennaPatterns>${cut('HorizontalPattern', across)}${cut('VerticalPattern', down)}</AntennaPatterns>`;
+  const entry = (mhz) =>
+    `<Pattern><Name>A&amp;B ${mhz}</Name><MeasurementFrequencyMHz>${mhz}</MeasurementFrequencyMHz><ElectricalTiltDegrees>6</ElectricalTiltDegrees><BoresightGain>12.85</BoresightGain><BoresightGainUnit>dBd</BoresightGainUnit><AntennaPatternsEntryName>${mhz}.pap</AntennaPatternsEntryName></Pattern>`;
+  const index = `<?xml version="1.0"?><AntennaModel><Name>ACME-1234</Name><Patterns>${entry(900)}${entry(1800)}</Patterns></AntennaModel>`;
+  return { index, pap };
+}

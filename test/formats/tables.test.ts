@@ -227,6 +227,12 @@ describe('roles', () => {
     expect(lossAt(vertical, 20)).toBeCloseTo(0);
   });
 
+  test('rows with no angles that start behind the antenna still have their beam in front', () => {
+    const { horizontal, warnings } = read(`H,V\n${rows((d) => [beam(d), beam(d, 10)], span(-180, 179))}`);
+    expect([0, 30].map((deg) => Math.round(lossAt(horizontal, deg)))).toEqual([0, 3]);
+    expect(warnings.join()).toContain('Add a column of angles');
+  });
+
   test('a stated direction is obeyed', () => {
     const { vertical } = read(
       `Elevation (positive up),dB\n${rows((d) => [d, beam(d - 10, 10)], span(-90, 90))}`,
@@ -259,6 +265,8 @@ describe('roles', () => {
         .join('\n'),
       '"Theta" and "Phi"',
     ],
+    [`Angle,Loss (0.1 dB)\n${rows((d) => [d, -10 * beam(d)])}`, '"0.1" in "Loss (0.1 dB)" is not converted'],
+    [`Angle,Gain (dB)\n${rows((d) => [((d * Math.PI) / 180).toFixed(4), beam(d)])}`, 'looks like radians'],
     [`Angle,Level (%)\n${rows((d) => [d, beam(d)])}`, 'state their unit as dB'],
     [`Angle,dB,Note\n${rows((d) => [d, beam(d), 'ok'])}`, 'line 2 and others hold more than plain numbers'],
     [`0,O.5\n${rows((d) => [d, beam(d)], span(1, 359))}`, 'line 1: expected numbers'],

@@ -2,6 +2,7 @@
 import { InputError } from '../../../base/errors.ts';
 import { degFromRad, type Range } from '../../../geometry/vectors.ts';
 import { listed } from '../../listed.ts';
+import { scaleFactorIn } from '../../scale-factor.ts';
 import type { Plane } from '../complete.ts';
 import { leastOf, mostOf } from '../cuts.ts';
 import { frequencyFrom } from '../header-values.ts';
@@ -13,6 +14,8 @@ import type { Axis, Polarisation, Scale } from './titles.ts';
 export interface Angles {
   axis?: Axis;
   deg: number[];
+  /** The table has none, so its rows are taken to go round the circle from 0°. */
+  areImplied?: boolean;
 }
 
 /** One column of levels at one frequency, as written. */
@@ -91,7 +94,7 @@ const anglesIn = ({ words, values }: Column): Angles => ({
 function evenAngles(count: number, isTitled: boolean): Angles {
   const counts = isTitled ? [72, 360, 720] : [360];
   const steps = counts.find((each) => count === each || count === each + 1);
-  if (steps) return { deg: Array.from({ length: count }, (_, i) => (i * 360) / steps) };
+  if (steps) return { deg: Array.from({ length: count }, (_, i) => (i * 360) / steps), areImplied: true };
   throw new InputError(
     `no column holds angles, and ${count} rows are not the ${counts.join(' or ')} of a whole circle: ${LAYOUTS}`,
   );
@@ -173,6 +176,23 @@ function understood(columns: Column[]): Column[] {
   return levels;
 }
 
+/** Scaled decibels would deepen every loss, and radians would squeeze the pattern into a few degrees. */
+function checkUnits(angles: Column[], levels: Column[]): void {
+  const inDb = levels.filter(({ words }) => /\bdb/.test(words) && !titles.heldAngleIn(words));
+  for (const column of [...angles, ...inDb]) {
+    const factor = scaleFactorIn(column.title);
+    if (factor)
+      throw new InputError(`"${factor}" in ${labelOf(column)} is not converted: write plain degrees and dB`);
+  }
+  for (const column of angles.filter(({ words }) => !/deg|°|grad/.test(words) && !titles.namesRadians(words))) {
+    const distinct = [...new Set(known(column.values))];
+    const span = spanOf(distinct);
+    const spans = [span, span + span / (distinct.length - 1)];
+    if (spans.some((each) => [1, 2].some((turns) => Math.abs(each - turns * Math.PI) < 0.005)))
+      throw new InputError(`${labelOf(column)} looks like radians: put "(rad)" or "(deg)" in its title`);
+  }
+}
+
 /** The rows of each frequency, where a column gives one. */
 function rowsByFrequency(column: Column | undefined, count: number): [Series['frequency'], number[]][] {
   const groups = new Map<number | undefined, number[]>();
@@ -198,6 +218,7 @@ export function seriesIn(block: Block): Series[] {
   const angles = angleColumnsAmong(columns);
   const levels = understood(columns.filter((column) => !angles.includes(column)));
   if (levels.length === 0) throw new InputError(`no column holds gains or losses: ${LAYOUTS}`);
+  checkUnits(angles, levels);
   const pairs = anglesFor(levels, angles);
   if (levels.length > 2 && levels.every(({ title }) => !title))
     throw new InputError(`${levels.length} columns of values have no titles: ${LAYOUTS}`);

@@ -13,7 +13,7 @@ import { seriesIn, type Series } from './columns.ts';
 import { cutsFromDirections, isGrid } from './directions.ts';
 import { cutsFromTraces } from './planes.ts';
 import * as titles from './titles.ts';
-import { groupsOf, tracesFrom } from './traces.ts';
+import { groupsOf, tracesFrom, withEitherStart } from './traces.ts';
 
 export const table: PatternFormat = {
   name: 'a table or 3D grid of angles and levels',
@@ -195,7 +195,7 @@ function draftFrom(series: Series[], name: string, options: ReadOptions): Draft 
       warnings: [...warnings, ...cuts.warnings],
     };
   }
-  const cuts = cutsFromTraces(traces, options, warnings);
+  const cuts = cutsFromTraces(withEitherStart(traces, warnings), options, warnings);
   if (peakDbi !== null && statedDbi === null && cuts.horizontal.length * cuts.vertical.length === 0)
     warnings.push(MAY_MISS_BEAM);
   return { ...labels, format: 'table', ...cuts, warnings };

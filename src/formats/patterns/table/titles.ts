@@ -22,7 +22,7 @@ const AXES: [Axis, RegExp][] = [
   ['phi', /\bphi\b|[φϕ]/],
   ['down', /depression|\bdown|below/],
   ['up', /\bup(?:wards?)?\b|above/],
-  ['azimuth', /a[zc]im|\baz\b|bearing|\bhori[sz]|\bhori?\b|\bh\b|\bhrp\b/],
+  ['azimuth', /a[zc]im|\baz\b|bearing|\bhori[sz]|\borizz|\bhori?\b|\bh\b|\bhrp\b/],
   ['elevation', /\belev|\bel\b|\bvert|\bver\b|\bv\b(?! ?\/ ?m)|\bvrp\b/],
 ];
 

@@ -96,3 +96,21 @@ export function tracesFrom(all: Series[], isGrid: boolean, warnings: string[]): 
     gainDbi: topDbi === -Infinity ? null : topDbi + excessDb,
   };
 }
+
+/** Chosen: a cut that is this much weaker in its first row than half-way down does not start at its beam. */
+const BACKWARD_DB = 6;
+
+/** Rows with no angles may start at −180° rather than 0°. Where the beam suggests so, both readings count. */
+export function withEitherStart(traces: Trace[], warnings: string[]): Trace[] {
+  const halfOf = ({ values }: Trace): number => Math.floor(values.length / 2);
+  const isBackward = (trace: Trace): boolean =>
+    trace.angles.areImplied === true && trace.values[0] - trace.values[halfOf(trace)] > BACKWARD_DB;
+  if (!traces.some(isBackward)) return traces;
+  warnings.push(
+    'it has no angles, and its beam lies half-way down, so its rows count both from 0° and from −180°. Add a column of angles.',
+  );
+  return traces.map((trace) => {
+    const [half, { values }] = [halfOf(trace), trace];
+    return { ...trace, values: values.map((db, i) => Math.min(db, values[(i + half) % (2 * half)])) };
+  });
+}
