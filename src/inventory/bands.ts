@@ -66,7 +66,10 @@ const LOWEST_NOMINAL_MHZ = 380;
  * several bands gives the range over them all, since the lowest usually has the strictest limit.
  */
 export function frequencyInName(name: string): string | undefined {
-  const text = tidy(name).replace(NAME_ALONE, (each) => `band ${BAND_OF_NAME[each.slice(0, 3).toLowerCase()]}`);
+  const text = tidy(name).replace(
+    NAME_ALONE,
+    (each) => `band ${BAND_OF_NAME[each.slice(0, 3).toLowerCase()]}`,
+  );
   const bare = text.replace(STATED, ' ');
   const numbers = (bare.match(BAND_NUMBERS) ?? []).flatMap((list) => list.match(/\d+/g) ?? []).map(Number);
   const isCellular = numbers.some((number) => BANDS.has(number)) || CELLULAR.test(text);

@@ -100,7 +100,14 @@ function checked(entry: Entry, heightM: number): number {
   const isHigh = heightM + (entry.sheet.choices.heightFromM ?? 0) > HIGHEST_USUAL_M;
   const mayBeAltitude =
     groundM !== undefined && heightM > groundM && heightM - groundM < Math.min(groundM, HIGHEST_USUAL_M);
-  if (isHigh && mayBeAltitude && altitudeM === undefined && column && !column.isChosen && !says(column, 'agl|above'))
+  if (
+    isHigh &&
+    mayBeAltitude &&
+    altitudeM === undefined &&
+    column &&
+    !column.isChosen &&
+    !says(column, 'agl|above')
+  )
     entry.problem({
       cause: 'column',
       message: `"${column.header}" is little more than the ground's elevation, so it may be above sea level: if it is not, put "AGL" in its header`,

@@ -46,7 +46,13 @@ const LOOKS: Look[] = [
     unit: /^(?:[mk]?w|watts?|db[mwk])$/i,
     neutral: 0,
   },
-  { field: 'downtilt', noun: 'an angle from the zenith', remedy: 'write it as a downtilt', stem: /zenith|theta/, neutral: 90 },
+  {
+    field: 'downtilt',
+    noun: 'an angle from the zenith',
+    remedy: 'write it as a downtilt',
+    stem: /zenith|theta/,
+    neutral: 90,
+  },
   { field: 'azimuth', noun: 'an azimuth', stem: /azim|bearing|азимут|方位/, neutral: NaN },
   {
     field: 'electricalTilt',
@@ -69,7 +75,12 @@ const LOOKS: Look[] = [
   },
 ];
 
-const KIND_OF: Partial<Record<Field, Field>> = { downtilt: 'electricalTilt', totalTilt: 'electricalTilt', erp: 'power', eirp: 'power' };
+const KIND_OF: Partial<Record<Field, Field>> = {
+  downtilt: 'electricalTilt',
+  totalTilt: 'electricalTilt',
+  erp: 'power',
+  eirp: 'power',
+};
 
 /** What such a column may be about without bearing on any transmitter's field. */
 const HARMLESS =
@@ -91,7 +102,9 @@ function mayCount(column: Column, columns: Column[], table: Table): boolean {
     columns.some((other) => other.field === 'count' && countKindOf(other) === kind);
   if (cells.some((cell) => MIMO_ORDER.test(cell)))
     return (
-      powers.some((power) => !isTotal(power) && !filledCells(table, power).some((cell) => /[x×*;]/i.test(cell))) &&
+      powers.some(
+        (power) => !isTotal(power) && !filledCells(table, power).some((cell) => /[x×*;]/i.test(cell)),
+      ) &&
       !isCounted('ports') &&
       !says(column, 'size|array|elements|type|model|description')
     );
@@ -116,7 +129,8 @@ function lookOf(column: Column, columns: Column[], table: Table): Look | undefin
   const cells = filledCells(table, column).filter((cell) => NUMERIC.test(cell) || isFormulaError(cell));
   const text = column.words.join(' ');
   const isAddition = ADDITION.stem.test(text) && (column.unit === 'dB' || says(column, 'power'));
-  if (isAddition && !says(column, 'cell|handover|ho')) return cells.some((cell) => parseFloat(cell) > 0) ? ADDITION : undefined;
+  if (isAddition && !says(column, 'cell|handover|ho'))
+    return cells.some((cell) => parseFloat(cell) > 0) ? ADDITION : undefined;
   if (cells.length === 0 || says(column, HARMLESS)) return undefined;
   const units = [
     column.unit ?? '',
@@ -126,7 +140,9 @@ function lookOf(column: Column, columns: Column[], table: Table): Look | undefin
   const before = column.header === '' ? columns[column.index - 1]?.field : undefined;
   const look =
     LOOKS.find(({ stem }) => stem.test(text)) ??
-    LOOKS.find(({ field }) => before && COMBINED_FIELDS.includes(before) && field === (KIND_OF[before] ?? before)) ??
+    LOOKS.find(
+      ({ field }) => before && COMBINED_FIELDS.includes(before) && field === (KIND_OF[before] ?? before),
+    ) ??
     LOOKS.find(({ unit }) => !says(column, 'polarisation') && units.some((each) => unit?.test(each)));
   const isPowered = columns.some(
     (other) => says(other, 'per') && other.words.some((word) => column.words.includes(`${word}s`)),

@@ -17,7 +17,9 @@ const LONGEST_PANEL_M = 3;
 /** Chosen: a column of bare elevations that stays within this may hold angles. */
 const STEEPEST_USUAL_DEG = 30;
 
-const DATUMS = new Map(Object.entries({ sea: 'sea', agl: 'ground', ground: 'ground', arl: 'roof', roof: 'roof' }));
+const DATUMS = new Map(
+  Object.entries({ sea: 'sea', agl: 'ground', ground: 'ground', arl: 'roof', roof: 'roof' }),
+);
 
 /** A column's cells, without those that say "nothing". */
 export const filledCells = ({ rows }: Table, { index }: Column): string[] =>
@@ -93,14 +95,17 @@ export function refine(columns: Column[], table: Table): void {
 
 /** What a cell such as `AGL` or `Roof` says that heights are measured from. */
 function datumIn(cell: string): string | undefined {
-  const words = inEnglish(wordsOf(cell.slice(0, 40))).filter((word) => !/^(?:m|above|mean|level)$/.test(word));
+  const words = inEnglish(wordsOf(cell.slice(0, 40))).filter(
+    (word) => !/^(?:m|above|mean|level)$/.test(word),
+  );
   return words.length === 1 ? DATUMS.get(words[0]) : undefined;
 }
 
 /** The datums in a column that says, row by row, what the heights are measured from. */
 export function datumsOf(column: Column, table: Table): string[] {
   const cells = [...new Set(filledCells(table, column))];
-  const isTitled = says(column, 'height|altitude|elevation|reference|ref') && !says(column, 'mount|structure');
+  const isTitled =
+    says(column, 'height|altitude|elevation|reference|ref') && !says(column, 'mount|structure');
   const isDatum = (cell: string): boolean =>
     datumIn(cell) !== undefined && (isTitled || /^(?:agl|arl|am?sl|msl)$/i.test(cell));
   return cells.every(isDatum) ? [...new Set(cells.flatMap((cell) => datumIn(cell) ?? []))] : [];

@@ -15,7 +15,8 @@ export interface Factor {
 
 /** A whole number, or a MIMO order: `4T4R` has four transmitters. Of `4x2`, either may be the transmitters. */
 function countFrom(cell: string, isPorts: boolean): number {
-  const [, transmitters] = /^(\d+) ?tx? ?[/,]? ?(?:\d+ ?rx?)?$/i.exec(cell) ?? /\b(\d+) ?T ?\d+ ?R\b/i.exec(cell) ?? [];
+  const [, transmitters] =
+    /^(\d+) ?tx? ?[/,]? ?(?:\d+ ?rx?)?$/i.exec(cell) ?? /\b(\d+) ?T ?\d+ ?R\b/i.exec(cell) ?? [];
   if (transmitters) return Number(transmitters);
   if (isPorts && /^(?:siso|simo|no|none)$/i.test(cell)) return 1;
   const [, a, b] = /^(?:mimo ?)?(\d+) ?[x×*] ?(\d+)(?: ?mimo)?$/i.exec(cell) ?? [];

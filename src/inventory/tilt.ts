@@ -106,7 +106,12 @@ function signed(entry: Entry, { column, value }: Cell & { value: Range }, rule: 
 function tiltAt(entry: Entry, field: TiltField, rule: TiltRule): Tilt | undefined {
   const cells = anglesAt(entry, field);
   for (const { column, text } of cells)
-    if (column && /[/;|]/.test(text) && says(column, 'm|mt|mdt|mechanical') && says(column, 'e|et|edt|electrical'))
+    if (
+      column &&
+      /[/;|]/.test(text) &&
+      says(column, 'm|mt|mdt|mechanical') &&
+      says(column, 'e|et|edt|electrical')
+    )
       entry.problem({
         cause: 'value',
         field,

@@ -184,7 +184,9 @@ function checkUnits(angles: Column[], levels: Column[]): void {
     if (factor)
       throw new InputError(`"${factor}" in ${labelOf(column)} is not converted: write plain degrees and dB`);
   }
-  for (const column of angles.filter(({ words }) => !/deg|°|grad/.test(words) && !titles.namesRadians(words))) {
+  for (const column of angles.filter(
+    ({ words }) => !/deg|°|grad/.test(words) && !titles.namesRadians(words),
+  )) {
     const distinct = [...new Set(known(column.values))];
     const span = spanOf(distinct);
     const spans = [span, span + span / (distinct.length - 1)];
