@@ -10,6 +10,7 @@ import type { PerTier, Tier } from '../rules/standard.ts';
 import type { Uncertainty } from '../rules/uncertainty.ts';
 import type { ZoneId, ZoneSign } from '../rules/zones.ts';
 import type { Access } from '../site/site.ts';
+import type { ControlFindings } from './controls/findings.ts';
 
 export type { Category };
 
@@ -33,6 +34,8 @@ export interface Assessment {
   ground: GroundResult;
   /** Doubts about the model itself. Each is also a warning. */
   checks: Check[];
+  /** The site's barriers, entrances and signs, and what is wrong with them. */
+  controls: ControlFindings;
   /** What the verdict covers, in a sentence. */
   coverage: string;
   /** What it rests on. */

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../base/version.ts';
 import { addAnalysisCommands } from './analysis/commands.ts';
+import { addMitigate } from './controls/commands.ts';
 import { declareOutputs } from './disk.ts';
 import { addDistance } from './field/distance.ts';
 import { addProbe } from './field/probe.ts';
@@ -29,6 +30,7 @@ export function createProgram(): Command {
   addFileCommands(program);
   addSurroundings(program);
   addAnalysisCommands(program);
+  addMitigate(program);
   addReportCommands(program);
   return program;
 }

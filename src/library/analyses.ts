@@ -1,6 +1,8 @@
 // The analyses and the report, as the package offers them. All run on the calling thread.
 import { assess as assessSite, type AssessOptions } from '../analysis/assess/assess.ts';
 import type { Assessment } from '../analysis/assessment.ts';
+import { mitigate as mitigateSite } from '../analysis/controls/mitigate.ts';
+import type { Mitigation, Remedy } from '../analysis/controls/mitigation.ts';
 import { headroom as headroomOf, type Headroom } from '../analysis/headroom/headroom.ts';
 import { place as placeOn, type Placement, type PlaceOptions } from '../analysis/placement/place.ts';
 import { workplan as planFor, type Workplan } from '../analysis/workplan/workplan.ts';
@@ -9,10 +11,14 @@ import type { Tier } from '../rules/standard.ts';
 import type { Site } from '../site/site.ts';
 import { afresh } from './afresh.ts';
 
-export type { Assessment, AssessOptions, Headroom, Placement, PlaceOptions, Workplan };
+export { withMeasures, withRemedy } from '../analysis/controls/apply.ts';
+export type { Assessment, AssessOptions, Headroom, Mitigation, Placement, PlaceOptions, Remedy, Workplan };
 
 /** Whether the site complies, where it is worst, and who is responsible. */
 export const assess = (site: Site, options?: AssessOptions): Assessment => assessSite(afresh(site), options);
+
+/** The barriers, locks and signs that make a site comply, and remedies where a barrier is no answer. */
+export const mitigate = (site: Site): Mitigation => mitigateSite(afresh(site));
 
 /** The most power that an antenna may have, or several that are turned up together. */
 export const headroom = (site: Site, antenna: string | readonly string[]): Headroom =>

@@ -3,6 +3,7 @@ import { isShield, reflectionOf } from '../scene/viewpoint.ts';
 import type { NamedPoint, Site } from '../site/site.ts';
 import { areaPlace } from './areas.ts';
 import { controlled } from './controls.ts';
+import type { Way } from './entrances.ts';
 import { pointExtent } from './extents/point.ts';
 import { groundPlace } from './ground.ts';
 import { insidePlace } from './insides.ts';
@@ -15,6 +16,8 @@ export interface SitePlaces {
   places: Place[];
   /** Each area, roof and the ground whole, as if there were no barriers or entrances. */
   floors: FloorPlace[];
+  /** Where each entrance leads. */
+  ways: Way[];
   warnings: string[];
 }
 
@@ -30,12 +33,12 @@ function findPlaces(scene: Scene): SitePlaces {
   const { site } = scene;
   const { structures, points, routes = [] } = site;
   if ([structures, site.areas, points, routes].every((list) => list.length === 0))
-    return { places: [], floors: [], warnings: [] };
+    return { places: [], floors: [], ways: [], warnings: [] };
   const areas = site.areas.map((area) => areaPlace(scene, area));
   const drawn = areas.map(({ place }) => place);
   const ground = [groundPlace(scene)].filter((place) => place !== undefined);
   const roofs = roofPlaces(scene, [...drawn, ...ground]);
-  const { places, warnings } = controlled(site, [
+  const { places, ways } = controlled(site, [
     ...drawn,
     ...points.map((point) => pointPlace(scene, point)),
     ...routes.map((route) => routePlace(scene, route)),
@@ -46,7 +49,8 @@ function findPlaces(scene: Scene): SitePlaces {
   return {
     places,
     floors: [...drawn, ...roofs, ...ground],
-    warnings: [...areas.flatMap((area) => area.warnings), ...warnings],
+    ways,
+    warnings: areas.flatMap((area) => area.warnings),
   };
 }
 

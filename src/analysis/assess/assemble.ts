@@ -5,6 +5,7 @@ import { extraCriteriaOf, installationsOf } from '../../rules/criteria.ts';
 import { uncertaintyOf } from '../../rules/uncertainty.ts';
 import type { Site } from '../../site/site.ts';
 import type { AreaResult, Assessment, Category, FloorResult, PlaceResult, Standing } from '../assessment.ts';
+import { reviewControls } from '../controls/review.ts';
 import { basisOf, coverageOf } from './basis.ts';
 import { criterionResultOf, worstFirst } from './criteria.ts';
 import type { General, Part } from './jobs.ts';
@@ -43,16 +44,19 @@ export function assemble(site: Site, parts: Part[]): Assessment {
   );
   const category = Math.max(1, ...[...places, ...floors].map((each) => each.category ?? 1)) as Category;
 
+  const { controls, awaitsSigns } = reviewControls(site, general.controls, places, floors);
+
   const result: Assessment = {
     verdict: places.length === 0 ? 'nothing-to-assess' : compliant ? 'compliant' : 'not-compliant',
     compliant,
-    standing: standingOf(site, places, existing),
+    standing: standingOf(site, places, existing, awaitsSigns),
     places,
     areas: floors.filter(isArea),
     floors: floors.filter((floor) => !isArea(floor)),
     points: findings.flatMap(({ point }) => point ?? []),
     ground: { ...general.ground, rings: parts.flatMap((part) => part.rings ?? []) },
     checks: general.checks,
+    controls,
     coverage: coverageOf(places),
     basis: [],
     distances: parts.flatMap((part) => part.distances ?? []),
@@ -73,18 +77,24 @@ export function assemble(site: Site, parts: Part[]): Assessment {
   result.basis = basisOf(site, result, general.restsOnClearance);
   result.warnings = [
     ...general.checks.map(({ message }) => message),
+    ...controls.callouts.map(({ message }) => message),
     ...general.warnings,
     ...warningsOn(site, result, general.restsOnClearance),
   ];
   return result;
 }
 
-function standingOf(site: Site, places: PlaceResult[], existing: Assessment['existing']): Standing {
+function standingOf(
+  site: Site,
+  places: PlaceResult[],
+  existing: Assessment['existing'],
+  awaitsSigns: boolean,
+): Standing {
   if (places.length === 0) return 'not-assessed';
   if (!allComply(places)) return 'does-not-comply';
   // With a new antenna as well, a site that complies today may still need them.
   const needsMeasures = hasProposedControls(site) && (hasProposedAntennas(site) || !existing?.compliant);
-  return needsMeasures ? 'complies-with-measures' : 'complies';
+  return needsMeasures || awaitsSigns ? 'complies-with-measures' : 'complies';
 }
 
 function addExisting(findings: PlaceFindings[], before: PlaceFindings[]): void {

@@ -7,6 +7,7 @@ import { judge } from '../../rules/criterion.ts';
 import type { Site } from '../../site/site.ts';
 import type { Assessment, Check, GroundResult, GroundRing, Newcomer, SafeDistances } from '../assessment.ts';
 import { checksOf } from '../checks/checks.ts';
+import { controlLayoutOf, type ControlLayout } from '../controls/layout.ts';
 import { exemptionOf } from '../exemption.ts';
 import { operatorsOf } from '../spot.ts';
 import { findingOf, Survey, surveyOf } from '../survey.ts';
@@ -37,6 +38,7 @@ export interface General {
   operators: string[];
   ground: Omit<GroundResult, 'rings'>;
   checks: Check[];
+  controls: ControlLayout;
   exemption?: NonNullable<Assessment['fcc']>['exemption'];
   /** Whether a housing's clearance takes room from any place. */
   restsOnClearance: boolean;
@@ -147,6 +149,7 @@ function generalOf(survey: Survey): General {
     operators: operatorsOf(emitters),
     ground: groundOf(survey),
     checks: checksOf(survey),
+    controls: controlLayoutOf(site),
     exemption: tests && exemptionOf(site, undefined, tests),
     restsOnClearance: layout.places.some(({ meetsHousing }) => meetsHousing),
     warnings: [...site.warnings, ...modelWarnings(emitters), ...layout.warnings],

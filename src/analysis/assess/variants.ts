@@ -10,14 +10,15 @@ export const hasProposedAntennas = ({ antennas }: Site): boolean =>
   );
 
 export const hasProposedControls = ({ barriers = [], entrances = [], signs = [] }: Site): boolean =>
-  [...barriers, ...entrances, ...signs].some(({ proposed }) => proposed);
+  [...barriers, ...entrances, ...signs].some(({ proposed }) => proposed) ||
+  entrances.some(({ locked, lockProposed }) => lockProposed && !locked);
 
 /** The site as it stands today. */
 export const withoutProposals = (site: Site): Site => ({
   ...site,
   antennas: site.antennas.map((antenna) => (antenna.proposed ? { ...antenna, enabled: false } : antenna)),
   barriers: built(site.barriers),
-  entrances: built(site.entrances),
+  entrances: built(site.entrances)?.map((entrance) => ({ ...entrance, lockProposed: false })),
   signs: built(site.signs),
 });
 

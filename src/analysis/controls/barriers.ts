@@ -1,10 +1,9 @@
+// A line round each zone of a floor, as `assess` gives it. What is worth building comes from `mitigate`.
 import type { Vec2 } from '../../geometry/vectors.ts';
 import type { Standard, Tier } from '../../rules/standard.ts';
-import { signOf, type ZoneId } from '../../rules/zones.ts';
 import type { AreaZone, Barrier } from '../assessment.ts';
 import type { Floor } from '../../places/floor.ts';
 import {
-  distanceBetween,
   distanceTo,
   offset,
   overlapOf,
@@ -12,9 +11,9 @@ import {
   sidesOf,
   simplified,
   type Region,
-  type Segment,
 } from '../../geometry/region.ts';
-import { sumOf } from '../spot.ts';
+import { lengthOf, pointsAlong } from './runs.ts';
+import { signFor } from './signs.ts';
 
 /** A barrier keeps at least this far from its zone. */
 const CLEARANCE_M = 0.1;
@@ -22,18 +21,6 @@ const CLEARANCE_M = 0.1;
 const STRAY_M = 0.12;
 const SIGN_SPACING_M = 8;
 const ON_EDGE_M = 0.005;
-
-const SIGN_TEXTS: Record<ZoneId, string> = {
-  public:
-    'Transmitting antennas. Beyond this point radio-frequency fields may exceed the limit for the general public. ' +
-    'Trained and authorised people only.',
-  occupational:
-    'Transmitting antennas. Beyond this point radio-frequency fields may exceed the occupational limit. ' +
-    'Do not enter without a work plan agreed with the operators.',
-  'occupational-x10':
-    'Transmitting antennas. Beyond this point radio-frequency fields may exceed ten times the occupational limit. ' +
-    'Do not enter until the transmitters are turned down or locked out.',
-};
 
 export function barriersAround(zones: AreaZone[], floor: Floor, access: Tier, standard: Standard): Barrier[] {
   return zones.flatMap(({ id, region }) =>
@@ -44,8 +31,8 @@ export function barriersAround(zones: AreaZone[], floor: Floor, access: Tier, st
         required: id !== 'public' || access === 'public',
         outline: rings[0],
         runs,
-        lengthM: sumOf(runs.map(lengthOf)),
-        sign: { ...signOf(standard, id), text: SIGN_TEXTS[id] },
+        lengthM: lengthOf(runs),
+        sign: signFor(standard, id),
         // With nothing to build, the sign goes at the way in, which the site does not give.
         signsAt: runs.length > 0 ? runs.flatMap(signsAlong) : [pointAlong(sidesOf(rings[0])[0], 0.5)],
       };
@@ -76,20 +63,6 @@ function runsOf(ring: Vec2[], floor: Floor): Vec2[][] {
   return runs;
 }
 
-const stretchesOf = (run: Vec2[]): Segment[] => sidesOf(run).slice(0, -1);
-const lengthOf = (run: Vec2[]): number => sumOf(stretchesOf(run).map((side) => distanceBetween(...side)));
-
 /** Evenly spaced. A closed run has at least two, so that one faces each way of approach. */
-function signsAlong(run: Vec2[]): Vec2[] {
-  const lengthM = lengthOf(run);
-  const count = Math.max(run[0] === run.at(-1) ? 2 : 1, Math.ceil(lengthM / SIGN_SPACING_M));
-  const places: Vec2[] = [];
-  let passedM = 0;
-  for (const side of stretchesOf(run)) {
-    const sideM = distanceBetween(...side);
-    const dueM = (): number => ((places.length + 0.5) * lengthM) / count - passedM;
-    while (dueM() < sideM) places.push(pointAlong(side, dueM() / sideM));
-    passedM += sideM;
-  }
-  return places;
-}
+const signsAlong = (run: Vec2[]): Vec2[] =>
+  pointsAlong(run, Math.max(run[0] === run.at(-1) ? 2 : 1, Math.ceil(lengthOf([run]) / SIGN_SPACING_M)));

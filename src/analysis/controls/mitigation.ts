@@ -1,23 +1,26 @@
 // What `mitigate` answers. All of it is plain data.
 import type { PlaceName } from '../../places/place.ts';
 import type { SiteBarrier, SiteSign } from '../../site/schema/controls.ts';
-import type { Finding } from '../assessment.ts';
+import type { Finding, Standing } from '../assessment.ts';
 import type { TransmitterChange } from '../headroom/power-change.ts';
 
 /** What to add to a site. All of it is proposed. */
 export interface Measures {
-  /** One with the id of a barrier that is already proposed replaces it. */
   barriers: SiteBarrier[];
   signs: SiteSign[];
   /** The ids of the entrances to lock. */
   locks: string[];
-  /** The ids of the proposed barriers and signs that the new ones make needless. */
+  /** The ids of the proposed barriers and signs that the new ones replace. */
   withdrawn: { barriers: string[]; signs: string[] };
 }
 
 export interface Mitigation extends Measures {
   /** Whether every place complies with the measures in place. */
   compliant: boolean;
+  /** Of the site with the measures. It reads `complies` only where nothing at all is proposed. */
+  standing: Standing;
+  /** Everything that is then proposed, a sentence each. */
+  measures: string[];
   /** What is still over a limit. */
   unresolved: Unresolved[];
   /** Such as whose consent a barrier needs. */

@@ -9,7 +9,6 @@ import type {
 import { responsibleByPlace } from '../../analysis/responsible.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
 import {
-  barrierTotals,
   CATEGORIES,
   formatField,
   formatM2,
@@ -29,6 +28,7 @@ import {
   formatPercent,
   formatSafeDistance,
 } from '../../units/format.ts';
+import { barrierTable } from '../controls/findings.ts';
 import { headingOf } from '../heading.ts';
 import { oneLine, table } from '../output.ts';
 
@@ -54,6 +54,11 @@ export function describeAssessment(site: Site, result: Assessment): string {
       before,
       newcomer && oneLine(newcomerLine(newcomer)),
     ]),
+    bullets('Proposed measures:', result.controls.measures),
+    bullets(
+      'Controls that fall short:',
+      result.controls.callouts.map(({ message }) => message),
+    ),
     bullets(
       'Check the model:',
       result.checks.map(({ message }) => message),
@@ -75,7 +80,7 @@ export function describeAssessment(site: Site, result: Assessment): string {
     ),
     ...criteria.map((criterion) => criterionTable(criterion, result)),
     responsibility(result),
-    barrierTable([...areas, ...result.floors]),
+    barrierTable(result.controls.barriers),
     distanceTable(site, result),
     groundTable(result),
     paragraphs('\n', [
@@ -231,22 +236,6 @@ function responsibility(result: Assessment): string {
   });
   return lines.length > 0
     ? ['Responsible, above 5% of the limit where it is exceeded:', ...lines].join('\n')
-    : '';
-}
-
-function barrierTable(areas: FloorResult[]): string {
-  const rows = areas.flatMap(({ barriers, ...floor }) =>
-    barrierTotals(barriers).map(({ sign, required, count, length, signs }) => [
-      placeTitle(floor),
-      `${sign.word} (${sign.colourName})`,
-      required ? 'yes' : 'unless access is controlled',
-      String(count),
-      length,
-      String(signs),
-    ]),
-  );
-  return rows.length > 0
-    ? table([['Barriers on', 'Sign', 'Needed', 'Number', 'Length', 'Signs'], ...rows], 3)
     : '';
 }
 
