@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { pagesOf, textOf } from '../report/pdf.ts';
 import { browserForApp, zonesOf } from '../support/app.ts';
+import { downloadOf, press } from '../support/editor.ts';
 
 const openApp = browserForApp();
 
-test('the calculator gives the VIDA filing’s distances, explains a wrong entry, and opens its case as a site', async () => {
+test('the calculator gives the VIDA filing’s distances, explains a wrong entry, and reports its case as a site', async () => {
   const page = await openApp({ site: { version: 1, antennas: [] } });
   await page.getByRole('button', { name: 'Safe distance' }).click();
   const dialog = page.getByRole('dialog');
@@ -38,4 +40,9 @@ test('the calculator gives the VIDA filing’s distances, explains a wrong entry
   await gain.fill('26 dBi');
   await dialog.getByRole('button', { name: 'Open as a site' }).click();
   expect((await zonesOf(page)).public.max[0]).toBeCloseTo(1.26, 2);
+  await expect.poll(() => page.locator('.side').innerText()).toMatch(/1\.26 m[^]*0\.57 m/);
+
+  await press(page, 'Report');
+  const pdf = await downloadOf(page, () => press(page, 'Create PDF'));
+  expect(textOf(await pagesOf(pdf))).toMatch(/1\.26\sm[^]*0\.57\sm/);
 });

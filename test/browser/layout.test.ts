@@ -82,9 +82,11 @@ test('a building takes a courtyard, its access and its losses, and the site its 
   await choose(page, 'Who can be on the roof', 'occupational');
   await enter(page, 'Storeys', '3');
   await page.getByText('Material, losses and courtyards').click();
-  await choose(page, 'Material', 'brick');
+  await choose(page, 'Material, for reflection', 'brick');
   expect((await siteFileOf(page)).structures[0]).not.toHaveProperty('wallLoss');
   await enter(page, 'Roof loss', '15');
+  await press(page, 'Regulators’ values for the wall loss');
+  await page.getByRole('menuitem', { name: /^Brick, no windows/ }).click();
   await press(page, 'Cut a courtyard');
   for (const line of ['18, 4', '4 x 4']) await enter(page, 'Corner, length or size', line);
   await page.getByText('A hole must lie inside its outline').waitFor();
@@ -97,7 +99,13 @@ test('a building takes a courtyard, its access and its losses, and the site its 
     areas: [roof],
     ...site
   } = await siteFileOf(page);
-  expect(block).toMatchObject({ access: 'occupational', storeys: '3', material: 'brick', roofLoss: '15 dB' });
+  expect(block).toMatchObject({
+    access: 'occupational',
+    storeys: '3',
+    material: 'brick',
+    wallLoss: '5 dB',
+    roofLoss: '15 dB',
+  });
   expect(block.holes).toEqual([
     [
       [18, 4],
@@ -119,7 +127,7 @@ test('a stored site is offered surfaces, and then its zones follow a wall and it
   const concrete = await volume();
   await selectInList(page, 'wall');
   await page.getByText('Material, losses and courtyards').click();
-  await choose(page, 'Material', 'metal');
+  await choose(page, 'Material, for reflection', 'metal');
   const metal = await volume();
   await enter(page, 'West edge', '19');
   expect(concrete).toBeGreaterThan(1.02 * free);

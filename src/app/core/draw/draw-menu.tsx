@@ -12,7 +12,7 @@ export function DrawMenu({
 }): ReactNode {
   const items = features.flatMap(({ drawMenu = [] }) => drawMenu);
   return (
-    <Menu position={position} shadow="md" transitionProps={{ duration: 0 }}>
+    <Menu position={position}>
       <Menu.Target>{target}</Menu.Target>
       <Menu.Dropdown>
         {[...new Set(items.map(({ group }) => group))].map((group) => (

@@ -2,11 +2,13 @@ import { Vector3, type Camera } from 'three';
 import { poseOf } from '../../../field/pose.ts';
 import type { Zones } from '../../../field/zones/surface.ts';
 import { boxAround, radFromDeg, type Vec3 } from '../../../geometry/vectors.ts';
+import { BODY_HEIGHT_M } from '../../../scene/people.ts';
 import { sceneOf } from '../../../scene/scene.ts';
 import { planSchema, type PlanEntry } from '../../../site/schema/layout.ts';
+import type { Site } from '../../../site/site.ts';
 import type { CameraPose } from '../state/camera.ts';
 import type { DocumentState } from '../state/document.ts';
-import { centreOf, landmarksOf, allCornersOf } from '../state/landmarks.ts';
+import { centreOf, landmarksOf, allCornersOf, standingPlaceOf } from '../state/landmarks.ts';
 import type { CameraView } from '../state/view.ts';
 
 export const FIELD_OF_VIEW_DEG = 30;
@@ -50,6 +52,13 @@ function cornersOf(plan: PlanEntry | undefined): Vec3[] {
   );
 }
 
+/** With nothing drawn to stand on, the person for scale stands beside the antennas, and would be out of the picture. */
+function personInTheOpen(site: Site): Vec3[] {
+  if (site.antennas.length === 0 || site.structures.length + site.areas.length > 0) return [];
+  const [x, y, z] = standingPlaceOf(site);
+  return [0, BODY_HEIGHT_M].map((upM) => [x, y, z + upM]);
+}
+
 /** The pose that just holds the installation and its zones, or else the whole site, in a view `aspect` times as wide as it is high. */
 export function poseToFit(
   { site, file }: DocumentState,
@@ -64,6 +73,7 @@ export function poseToFit(
   const points = [
     ...(isWhole ? allCornersOf(site) : landmarksOf(site)),
     ...feet,
+    ...personInTheOpen(site),
     ...cornersOf(file.plan),
     ...(zones ? samplesOf(zones) : []),
   ];

@@ -15,7 +15,7 @@ function FileMenu(): ReactNode {
     features.flatMap(({ exportMenu = [] }) => exportMenu),
   ].filter((items) => items.length > 0);
   return (
-    <Menu position="bottom-start" shadow="md" transitionProps={{ duration: 0 }}>
+    <Menu position="bottom-start">
       <Menu.Target>
         <Button variant="subtle" rightSection={<IconChevronDown size={14} />}>
           File

@@ -22,6 +22,10 @@ export const theme = createTheme({
   components: {
     ...Object.fromEntries(SMALL.map((name) => [name, small])),
     Text: { defaultProps: { size: 'sm' } },
+    Menu: {
+      defaultProps: { shadow: 'md', transitionProps: { duration: 0 }, middlewares: { size: true } },
+      styles: { dropdown: { overflowY: 'auto' }, item: { fontSize: '0.8125rem', paddingBlock: '0.3125rem' } },
+    },
     Tooltip: {
       defaultProps: { openDelay: 400, fz: 'xs', events: { hover: true, focus: true, touch: false } },
     },

@@ -12,7 +12,7 @@ import { TIERS } from '../../../rules/standard.ts';
 import { formatDensity, formatPower, formatSafeDistance } from '../../../units/format.ts';
 import { closeDialog } from '../../core/shell/dialog.tsx';
 import { openSite } from '../../core/state/document.ts';
-import { useView } from '../../core/state/view.ts';
+import { setView, useView } from '../../core/state/view.ts';
 import { GainTable } from './gain-table.tsx';
 import { RadioForm, radioOf, useForm } from './radio-form.tsx';
 
@@ -65,6 +65,7 @@ export default function Calculator(): ReactNode {
   const isWrong = result instanceof InputError;
   const open = (): void => {
     openSite(siteFileOfRadio(radio), 'new');
+    setView({ tab: 'assess' });
     closeDialog();
   };
   return (

@@ -61,7 +61,7 @@ export function RadioForm({ fault }: { fault?: { at?: string; reason: string } }
       {field('amount', AMOUNTS[form.given], form.given)}
       {form.given === 'power' && field('gain', 'Antenna gain')}
       {form.given === 'power' && field('loss', 'Cable loss')}
-      {field('duty', 'Share of time on air')}
+      {field('duty', 'Duty cycle')}
       {field('reflection', 'Reflection factor')}
     </SimpleGrid>
   );

@@ -83,7 +83,7 @@ export default function AntennasPanel(): ReactNode {
               aria-label="Antenna"
               flex={1}
               value={only?.id ?? ''}
-              data={[{ value: '', label: 'All antennas, by operator' }, ...choices]}
+              data={[{ value: '', label: 'All antennas' }, ...choices]}
               onChange={({ currentTarget: { value } }) => select(antennaItems(value ? [value] : []))}
             />
           )}

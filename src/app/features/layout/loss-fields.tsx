@@ -1,7 +1,9 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
+import { shieldsOf } from '../../../propagation/shield.ts';
 import { LOSS_CAUTION, suggestedLossesFor } from '../../../propagation/suggested-losses.ts';
+import { isShield } from '../../../scene/viewpoint.ts';
 import type { StructureEntry } from '../../../site/schema/layout.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { OptionalField } from '../../core/fields/optional-field.tsx';
@@ -17,7 +19,7 @@ function Suggestions({ index, face }: { index: number; face: (typeof FACES)[numb
   const material = useDocument(({ site }) => site.structures[index]?.material);
   const losses = suggestedLossesFor(material);
   return (
-    <Menu position="bottom-end" shadow="md" transitionProps={{ duration: 0 }}>
+    <Menu position="bottom-end">
       <Menu.Target>
         <Button
           className="wide beside-field"
@@ -29,13 +31,12 @@ function Suggestions({ index, face }: { index: number; face: (typeof FACES)[numb
           Regulators’ values
         </Button>
       </Menu.Target>
-      <Menu.Dropdown maw={340}>
+      <Menu.Dropdown w={350}>
         {losses.map(({ regime, element, lossDb, source }, i) => (
           <Fragment key={i}>
             {regime !== losses[i - 1]?.regime && <Menu.Label>{regime}</Menu.Label>}
             <Menu.Item
               title={source}
-              py={3}
               rightSection={<b>{lossDb} dB</b>}
               onClick={() => edit((draft) => (draft.structures![index][face.name] = `${lossDb} dB`))}
             >
@@ -51,6 +52,10 @@ function Suggestions({ index, face }: { index: number; face: (typeof FACES)[numb
 /** What a structure's walls and roof take off the level inside it. */
 export function LossFields({ index }: { index: number }): ReactNode {
   const locate = (file: SiteFile): StructureEntry | undefined => file.structures?.[index];
+  const isUncounted = useDocument(({ site }) => {
+    const structure = site.structures[index];
+    return structure && isShield(structure) && shieldsOf([structure]).length === 0;
+  });
   return (
     <>
       {FACES.map((face) => (
@@ -59,6 +64,11 @@ export function LossFields({ index }: { index: number }): ReactNode {
           <Suggestions index={index} face={face} />
         </Fragment>
       ))}
+      {isUncounted && (
+        <p className="verdict whole">
+          These losses do not count while the height is assumed. Type the real one.
+        </p>
+      )}
       <p className="note whole">A loss counts for places inside, and only if you state it. {LOSS_CAUTION}</p>
     </>
   );
