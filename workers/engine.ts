@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
 import type { Vec3 } from '../src/geometry/vectors.ts';
-import type { Emitter } from '../src/field/emitter.ts';
+import { atAllowedShares, type Emitter } from '../src/field/emitter.ts';
 import type { Levels } from '../src/field/kernel.ts';
 import { LANES, perLane, tiersFromLanes } from '../src/field/lanes.ts';
 import type { MapGrid } from '../src/field/map-grid.ts';
@@ -47,13 +47,16 @@ export class Engine {
     this.store = new TableStore(this.pool);
   }
 
-  /** The closed surfaces inside which the point value is above each level. The channel defaults to `zones`. */
+  /**
+   * The closed surfaces inside which the point value is above each level, less any allowance for uncertainty. The channel
+   * defaults to `zones`.
+   */
   async zones(emitters: readonly Emitter[], options: ZoneOptions & RequestOptions = {}): Promise<Zones> {
     const { channel = 'zones', quality = 'fine', onProgress } = options;
     const pool = this.pool;
     const signal = this.supersede(channel);
     let before = 0;
-    const loaded = await this.store.load(emitters, signal, (share) =>
+    const loaded = await this.store.load(atAllowedShares(emitters), signal, (share) =>
       onProgress?.((before = share * TABLES_SHARE)),
     );
     const { cellM, tiles, origin } = await pool.run(

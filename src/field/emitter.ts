@@ -6,7 +6,7 @@ import type { Radiator } from '../antenna/radiator.ts';
 import type { Range, Vec3 } from '../geometry/vectors.ts';
 import { Recent } from '../base/recent.ts';
 import type { Antenna, Site, Transmitter } from '../site/site.ts';
-import { propagationTo, type Propagation } from '../propagation/propagation.ts';
+import { propagationAcross, propagationTo, type Propagation } from '../propagation/propagation.ts';
 import { tierCriteriaOf } from '../rules/criteria.ts';
 import type { Criterion } from '../rules/criterion.ts';
 import { sourcesOf } from '../rules/sources.ts';
@@ -31,6 +31,8 @@ export interface Emitter {
   weights: Lanes<number>;
   /** The same for the limits on the highest value over a body; 0 where the standard has none. */
   peakWeights: Lanes<number>;
+  /** The highest share of each lane's limit that complies: below 1 where a decision rule allows for uncertainty. */
+  allowedShares: Lanes<number>;
   radiator: Radiator;
   /** Equal for equal radiators, which share their model and their tables. */
   key: string;
@@ -49,7 +51,7 @@ export function emittersFromSite(
     maxPatternLossDb = site.maxPatternLossDb,
     reflection,
   } = criteria[0].method ?? {};
-  const propagation = propagationTo(site, reflection === undefined ? site : { reflection });
+  const propagation = propagationAcross(site, reflection === undefined ? site : { reflection });
   return sourcesOf(site.antennas).map(({ antenna, transmitter, index }) => {
     const radiator = { ...radiatorOf(site, antenna, transmitter), model, maxPatternLossDb };
     const weights = criteria.map((criterion) => criterion.weightsOf(antenna, transmitter));
@@ -65,6 +67,7 @@ export function emittersFromSite(
       propagation,
       weights: perLane((lane) => weights[lane].mean),
       peakWeights: perLane((lane) => weights[lane].peak),
+      allowedShares: perLane((lane) => criteria[lane].allowedShare),
       radiator,
       key: keyOf(radiator),
     };
@@ -76,6 +79,15 @@ export function seenFrom(site: Site, emitters: readonly Emitter[], viewpoint: Vi
   const propagation = propagationTo(site, viewpoint);
   return emitters.map((emitter) => ({ ...emitter, propagation }));
 }
+
+/** The same emitters weighed so that a sum of 1 is the most that complies. Zones are drawn there, as verdicts are made. */
+export const atAllowedShares = (emitters: readonly Emitter[]): Emitter[] =>
+  emitters.map(({ weights, peakWeights, allowedShares, ...emitter }) => ({
+    ...emitter,
+    weights: perLane((lane) => weights[lane] / allowedShares[lane]),
+    peakWeights: perLane((lane) => peakWeights[lane] / allowedShares[lane]),
+    allowedShares: [1, 1],
+  }));
 
 /** The same emitters with one fixed factor on power density, and no surfaces or shields. */
 export const withReflection = (emitters: readonly Emitter[], factor: number): Emitter[] =>

@@ -1,14 +1,14 @@
-// Emitters that have paths, as the kernel's `Group`, `Mirror` and `Shield` records.
+// Emitters that have paths, as the kernel's `Group` and `Mirror` records.
 import { GROUP_SIZE, MOST_PATCHES } from '../../workers/kernel/constants.ts';
 import { RECORDS, type KernelMemory } from '../../workers/kernel/memory.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
 import type { Branch, Mirror } from '../propagation/paths.ts';
-import { shieldsAgainst, type Shield } from '../propagation/shield.ts';
 import { totalOf } from '../rules/sources.ts';
 import { BODY_HEIGHT_M } from '../scene/people.ts';
 import { MATERIALS } from '../site/site.ts';
 import type { ActiveList } from './box-stack.ts';
 import type { Emitter } from './emitter.ts';
+import { ShieldRecords } from './shield-records.ts';
 import { addSources, type Source } from './source-record.ts';
 import { waveOf } from './wave.ts';
 
@@ -66,9 +66,9 @@ function addMirror(
 export function addGroups(memory: KernelMemory, members: readonly Member[], origin: Vec3): ActiveList {
   const mostPaths = members.reduce((most, { paths }) => Math.max(most, paths.count), 0);
   const scratch = memory.allocate(4 * GROUP_SIZE * mostPaths);
-  const sidesAt = new Map<Shield, number>();
+  const shields = new ShieldRecords(memory, origin);
   const groups = groupsOf(members).map((group) => ({
-    address: addGroup(memory, group, origin, scratch, sidesAt),
+    address: addGroup(memory, group, scratch, shields),
     members: (1 << group.length) - 1,
     paths: group[0].paths,
   }));
@@ -112,9 +112,8 @@ function sharesRays(a: Member, b: Member): boolean {
 function addGroup(
   memory: KernelMemory,
   group: readonly Member[],
-  origin: Vec3,
   scratch: number,
-  sidesAt: Map<Shield, number>,
+  shields: ShieldRecords,
 ): number {
   const [{ emitter, sources, paths }] = group;
   // Spare parts of a vector repeat the first member, so that they hold ordinary numbers. They are never members.
@@ -122,17 +121,6 @@ function addGroup(
   const waves = parts.map((member) => waveOf(member.emitter));
   const lists = group.map((member) => addSources(memory, member.sources));
   const listed = memory.addWords(lists.flat());
-  const shields = shieldsAgainst(emitter.propagation.shields ?? [], emitter.position).map((shield) => {
-    if (!sidesAt.has(shield)) sidesAt.set(shield, addSides(memory, shield, origin));
-    return {
-      base: shield.base - origin[2],
-      top: shield.top - origin[2],
-      throughWall: shield.throughWall,
-      throughRoof: shield.throughRoof,
-      sides: sidesAt.get(shield) as number,
-      sideCount: totalOf(ringsOf(shield).map(({ length }) => length)),
-    };
-  });
   const [x, y, z] = sources[0].position;
   return memory.add(RECORDS.Group, [
     {
@@ -154,8 +142,7 @@ function addGroup(
       sourceLists: memory.addWords(
         Array.from({ length: GROUP_SIZE + 1 }, (_, n) => listed + 4 * lists.slice(0, n).flat().length),
       ),
-      shields: memory.add(RECORDS.Shield, shields),
-      shieldCount: shields.length,
+      ...shields.listFor(emitter),
       scratch,
     },
   ]);
@@ -164,15 +151,3 @@ function addGroup(
 /** No table value is above 1, but for the rounding of its 16 bits. */
 const peakAmplitudeOf = (sources: readonly Source[]): number =>
   1.01 * Math.sqrt(totalOf(sources.map(({ densityWm2 }) => densityWm2)));
-
-const ringsOf = ({ outline, holes = [] }: Shield): Shield['outline'][] => [outline, ...holes];
-
-function addSides(memory: KernelMemory, shield: Shield, [x0, y0]: Vec3): number {
-  const sides = ringsOf(shield).flatMap((ring) =>
-    ring.map(([x, y], i) => {
-      const [toX, toY] = ring[(i + 1) % ring.length];
-      return { fromX: x - x0, fromY: y - y0, toX: toX - x0, toY: toY - y0 };
-    }),
-  );
-  return memory.add(RECORDS.Side, sides);
-}

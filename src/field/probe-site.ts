@@ -1,3 +1,4 @@
+import { coordinatesOf, type Coordinates } from '../geo/frame.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
 import { shieldsOf } from '../propagation/shield.ts';
 import { keyOfViewpoint, viewpointAt, type Viewpoint } from '../scene/viewpoint.ts';
@@ -12,6 +13,8 @@ export interface SiteReading extends Reading {
   surfaces?: true;
   /** The ids of the structures around this place whose wall and roof losses count. */
   shieldedBy?: string[];
+  /** Where the site has an origin. */
+  coordinates?: Coordinates;
 }
 
 /** Like `probe`, with each place's own reflection and shielding, so that it agrees with verdicts and with the app. */
@@ -42,6 +45,7 @@ export function probeSite(
         reflection,
         ...(surfaces && { surfaces }),
         ...(shieldedBy.length > 0 && { shieldedBy }),
+        ...(site.origin && { coordinates: coordinatesOf(site, points[indexes[k]]) }),
       };
     });
   }

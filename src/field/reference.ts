@@ -4,7 +4,7 @@ import type { Vec3 } from '../geometry/vectors.ts';
 import { branchesFrom, imageIn, type Mirror } from '../propagation/paths.ts';
 import { needsPaths } from '../propagation/propagation.ts';
 import { fringeOverBody, mayReflectTo, rayBy, type Ray } from '../propagation/rays.ts';
-import { shieldsAgainst, transmissionThrough } from '../propagation/shield.ts';
+import { shieldsAgainst, shieldsOver, transmissionThrough, type Shield } from '../propagation/shield.ts';
 import { modelFor, type Emitter } from './emitter.ts';
 import { localFrom, sweepOf } from './pose.ts';
 import { waveOf } from './wave.ts';
@@ -65,10 +65,16 @@ function overPaths(
   const [x0, y0, z0] = position;
   const wave = waveOf(emitter);
   const branches = branchesFrom(propagation.surfaces, position);
-  const shields = shieldsAgainst(propagation.shields ?? [], position);
+  const against = shieldsAgainst(propagation.shields ?? [], position);
   const deepestM = Math.max(0, ...branches[0].floors.map(({ distanceM }) => distanceM));
 
-  const amplitudeOf = ({ to, gain }: Ray, point: Vec3, wall?: Mirror, floor?: Mirror): number => {
+  const amplitudeOf = (
+    { to, gain }: Ray,
+    point: Vec3,
+    shields: Shield[],
+    wall?: Mirror,
+    floor?: Mirror,
+  ): number => {
     const amplitude = gain * Math.sqrt(inFreeSpace(to[0], to[1], to[2]));
     if (shields.length === 0) return amplitude;
     const at = imageIn(wall, floor).map((offset, axis) => position[axis] + offset) as Vec3;
@@ -80,6 +86,7 @@ function overPaths(
     const riseM =
       2 * deepestM + Math.max(Math.abs(heights[0] - z0), Math.abs(heights[heights.length - 1] - z0));
     const near = branches.filter(({ wall }) => !wall || mayReflectTo(wall, wave, x - x0, y - y0, riseM));
+    const shields = shieldsOver(against, x, y);
     const densities: Densities = { crest: [], overBody: [], direct: [] };
     for (const z of heights) {
       const point: Vec3 = [x, y, z];
@@ -87,12 +94,12 @@ function overPaths(
       let [crest, overBody] = [0, 0];
       for (const { wall, floors } of near) {
         const ray = rayBy(wall, undefined, wave, offset);
-        const own = ray ? amplitudeOf(ray, point, wall) : 0;
+        const own = ray ? amplitudeOf(ray, point, shields, wall) : 0;
         let [byFloors, fringes] = [0, 0];
         for (const floor of floors) {
           const reflected = rayBy(wall, floor, wave, offset);
           if (!reflected) continue;
-          const amplitude = amplitudeOf(reflected, point, wall, floor);
+          const amplitude = amplitudeOf(reflected, point, shields, wall, floor);
           byFloors += amplitude;
           fringes += amplitude * fringeOverBody(wave, reflected, offset[2]);
         }

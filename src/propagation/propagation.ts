@@ -1,5 +1,5 @@
-import type { Viewpoint } from '../scene/viewpoint.ts';
-import type { Site } from '../site/site.ts';
+import { isShield, type Viewpoint } from '../scene/viewpoint.ts';
+import type { Reflection, Site, Structure } from '../site/site.ts';
 import { ratioFromDb } from '../units/physics.ts';
 import { shieldsOf, type Shield } from './shield.ts';
 import { surfacesOf, type Surfaces } from './solids.ts';
@@ -10,7 +10,7 @@ export interface Propagation {
   factor: number;
   /** Where reflections come from images. */
   surfaces?: Surfaces;
-  /** The structures that the place is inside, where they state a loss. */
+  /** The structures that state a loss, and that the place is or may be inside. */
   shields?: Shield[];
 }
 
@@ -21,6 +21,18 @@ export function propagationTo(site: Site, viewpoint: Viewpoint): Propagation {
     ...(viewpoint.surfaces && { surfaces: surfacesOf(site) }),
     ...(shields.length > 0 && { shields }),
   };
+}
+
+const known = new WeakMap<Structure[], Shield[]>();
+
+/** To any point of the site, as zones and slices need it: each structure shields the points that are inside it. */
+export function propagationAcross(site: Site, reflection: Reflection): Propagation {
+  const { structures } = site;
+  const shields =
+    known.get(structures) ??
+    shieldsOf(structures.filter(isShield)).map((shield) => ({ ...shield, isAround: false }));
+  known.set(structures, shields);
+  return { ...propagationTo(site, reflection), ...(shields.length > 0 && { shields }) };
 }
 
 /** Whether anything but one factor stands between an antenna and the place. */

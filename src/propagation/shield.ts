@@ -1,7 +1,7 @@
 // What a structure's walls and roof take from a ray that ends inside it.
 import { SHIELD_FLUSH_M, SHIELD_STANDS_M } from '../../workers/kernel/constants.ts';
 import { hasAssumedHeight } from '../geo/imported.ts';
-import type { Vec2, Vec3 } from '../geometry/vectors.ts';
+import type { Range, Vec2, Vec3 } from '../geometry/vectors.ts';
 import { covers } from '../scene/scene.ts';
 import type { Structure } from '../site/site.ts';
 import { ratioFromDb } from '../units/physics.ts';
@@ -14,6 +14,8 @@ export interface Shield {
   /** The share of the field strength that passes each kind of face. */
   throughWall: number;
   throughRoof: number;
+  /** The place is known to be inside it, right up to its walls. Otherwise each point is tested. */
+  isAround: boolean;
 }
 
 /** Which face a ray crosses depends on the height, so a structure whose height is only assumed never shields. */
@@ -27,11 +29,22 @@ export const shieldsOf = (structures: readonly Structure[]): Shield[] =>
       top,
       throughWall: ratioFromDb(-wallLossDb / 2),
       throughRoof: ratioFromDb(-roofLossDb / 2),
+      isAround: true,
     }));
 
 /** A structure shields only from antennas outside it. */
 export const shieldsAgainst = (shields: readonly Shield[], [x, y, z]: Vec3): Shield[] =>
   shields.filter((shield) => !(z >= shield.base && z < shield.top - SHIELD_FLUSH_M && covers(shield, x, y)));
+
+/** Those that a point at x, y can be inside. */
+export const shieldsOver = (shields: readonly Shield[], x: number, y: number): Shield[] =>
+  shields.filter((shield) => shield.isAround || covers(shield, x, y));
+
+/** A place inside reaches up to the roof. Of other points, one on the roof is outside, as `Scene` has it. */
+export const heightsShieldedBy = ({ base, top, isAround }: Shield): Range =>
+  isAround
+    ? { from: -Infinity, to: top + SHIELD_FLUSH_M }
+    : { from: base - SHIELD_FLUSH_M, to: top - SHIELD_FLUSH_M };
 
 /** The antenna, or its image, from which a ray's last leg seems to come. */
 export interface RaySource {
@@ -42,7 +55,7 @@ export interface RaySource {
 }
 
 /**
- * The share of the field strength that reaches a point inside these shields. Where they overlap, as the parts of one
+ * The share of the field strength that reaches a point, given the shields over it. Where they overlap, as the parts of one
  * building do, the walls between them may not exist, so only the greatest loss counts.
  */
 export const transmissionThrough = (shields: readonly Shield[], source: RaySource, point: Vec3): number =>
@@ -55,7 +68,8 @@ export const transmissionThrough = (shields: readonly Shield[], source: RaySourc
  */
 function transmissionOf(shield: Shield, { at, halfHeightM, floorZ }: RaySource, [x, y, z]: Vec3): number {
   const { base, top, throughWall, throughRoof } = shield;
-  if (z > top + SHIELD_FLUSH_M) return 1;
+  const { from, to } = heightsShieldedBy(shield);
+  if (z < from || z > to) return 1;
   const isAbove = floorZ === undefined && at[2] + halfHeightM > top - SHIELD_FLUSH_M;
   if (!isAbove && (floorZ ?? at[2]) >= base - SHIELD_STANDS_M) return throughWall;
 

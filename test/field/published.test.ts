@@ -41,7 +41,7 @@ describe('the VIDA 4.9 GHz base station (FCC ID BV8VIDA-BB)', () => {
     const link = { ...radio, gain: '27 dBi', loss: '1 dB' };
     expect(safeDistance(link)).toMatchObject({
       public: { distanceM: expect.closeTo(1.26, 2) },
-      warnings: [],
+      warnings: [expect.stringMatching(/only after cable loss/)],
     });
     expect(safeDistance({ ...link, gain: '30 dBi' }).warnings).toEqual([
       expect.stringMatching(/reduce power by 3 dB.*90\.1215/),

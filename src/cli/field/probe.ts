@@ -3,6 +3,7 @@ import { emittersFromSite } from '../../field/emitter.ts';
 import { peakGoverns, readingWarnings } from '../../field/probe.ts';
 import { probeSite, type SiteReading } from '../../field/probe-site.ts';
 import { modelWarnings } from '../../field/warnings.ts';
+import { coordinatesText } from '../../geo/frame.ts';
 import type { Site } from '../../site/site.ts';
 import { formatNumber, formatPercent } from '../../units/format.ts';
 import { readInput } from '../disk.ts';
@@ -24,7 +25,7 @@ export function addProbe(program: Command): void {
     .command('probe')
     .summary('exposure at given points')
     .description(
-      'Exposure at given points, in total and by transmitter. On an area, its own reflection factor applies.',
+      'Exposure at given points, in total and by transmitter. On an area its own reflection applies, and inside a structure its wall and roof losses.',
     )
     .argument('<site>', 'site file')
     .requiredOption('--points <csv>', 'table with the columns x, y and z; others are ignored')
@@ -63,11 +64,13 @@ function heading(site: Site, { body }: Options): string {
 }
 
 function describe(readings: SiteReading[]): string {
+  const hasParts = readings.some(({ surfaces }) => surfaces);
   const rows = readings.map((reading) => {
     const { x, y, z, publicPercent, occupationalPercent, governingPercent: governing, sources } = reading;
     const leading = sources.toSorted((a, b) => b.publicPercent - a.publicPercent).at(0);
     const notes = [
       reading.reflection === 1 ? '' : `reflection ${reading.reflection}`,
+      reading.shieldedBy ? `inside ${reading.shieldedBy.join(', ')}` : '',
       reading.isBound ? 'upper bound' : '',
       peakGoverns(reading)
         ? `verdict: ${formatPercent(governing.public)}, ${formatPercent(governing.occupational)}`
@@ -75,7 +78,9 @@ function describe(readings: SiteReading[]): string {
     ];
     return [
       ...[x, y, z].map((metres) => metres.toFixed(2)),
+      ...(reading.coordinates ? [coordinatesText(reading.coordinates)] : []),
       formatNumber(reading.powerDensityWm2),
+      ...(hasParts ? [reading.reflectedWm2 === undefined ? '' : formatNumber(reading.reflectedWm2)] : []),
       formatNumber(reading.fieldVm),
       formatPercent(publicPercent),
       formatPercent(occupationalPercent),
@@ -83,6 +88,18 @@ function describe(readings: SiteReading[]): string {
       notes.filter(Boolean).join('; '),
     ];
   });
-  const head = ['x, m', 'y, m', 'z, m', 'W/m²', 'V/m', 'Public', 'Occupational', 'Leading source', ''];
+  const head = [
+    'x, m',
+    'y, m',
+    'z, m',
+    ...(readings[0].coordinates ? ['Coordinates'] : []),
+    'W/m²',
+    ...(hasParts ? ['Of which reflected'] : []),
+    'V/m',
+    'Public',
+    'Occupational',
+    'Leading source',
+    '',
+  ];
   return printable(`\n${table([head, ...rows], 0)}\n`);
 }

@@ -23,7 +23,15 @@ import {
 } from './mirror-bounds';
 import { ActiveGroup, BoxBounds, Group, Mirror, Path, Source } from './records';
 import { larger, smaller, totalOf } from './scalars';
-import { boundTransmission, shieldFrom, throughHigh, throughLow } from './shield';
+import {
+  findShields,
+  forgetShields,
+  nearCount,
+  boundTransmission,
+  shieldFrom,
+  throughHigh,
+  throughLow,
+} from './shield';
 import { boundSource, least, lookInMirrors, most, nearest } from './source-bounds';
 
 /** Chosen: where a box holds the step between a roof's loss and a wall's, searches look this finely. */
@@ -62,6 +70,7 @@ export function narrowPaths(
   tolerance0 = allowed0;
   tolerance1 = allowed1;
   forBodies = alsoForBodies;
+  forgetShields();
   let frozen = v128.load(changetype<usize>(parent), offsetof<BoxBounds>('frozenLow0'));
   let total = frozen;
   let left0 = allowed0 - parent.frozenHigh0 + parent.frozenLow0;
@@ -79,6 +88,7 @@ export function narrowPaths(
       group = active.group;
     const paths = to + offsetof<ActiveGroup>();
     lookFrom(group, x, y, z, byX, byY, byZ);
+    findShields(group, x, y, z, byX, byY, byZ);
     const reaching = boundGroup(active, paths);
     from += offsetof<ActiveGroup>() + <usize>active.pathCount * offsetof<Path>();
 
@@ -163,7 +173,7 @@ function boundGroup(active: ActiveGroup, reachingAt: usize): usize {
   details = v128.load(DETAILS);
   let own = f32x4.sqrt(v128.load(LOWS)),
     highs = f32x4.sqrt(v128.load(HIGHS));
-  if (group.shieldCount > 0) {
+  if (nearCount > 0) {
     boundShields(group, null, null);
     own = f32x4.mul(own, f32x4.splat(throughLow));
     highs = f32x4.mul(highs, f32x4.splat(throughHigh));
@@ -197,7 +207,7 @@ function boundGroup(active: ActiveGroup, reachingAt: usize): usize {
       high = f32x4.pmin(high, f32x4.sqrt(v128.load(HIGHS)));
     }
     high = f32x4.mul(high, gainHigh);
-    if (group.shieldCount > 0) {
+    if (nearCount > 0) {
       boundShields(group, wall, floor);
       low = f32x4.mul(low, f32x4.splat(throughLow));
       high = f32x4.mul(high, f32x4.splat(throughHigh));

@@ -7,7 +7,7 @@ import { boundGain, boundOpen, boundWall, lookFrom } from './mirror-bounds';
 import { ActiveGroup, Group, Mirror, Path } from './records';
 import { larger, smaller } from './scalars';
 import { DENSITY } from './scratch';
-import { shieldFrom, transmissionAt } from './shield';
+import { findShields, forgetShields, nearCount, shieldFrom, transmissionAt } from './shield';
 import { forgetPoints, sumDensity } from './sum';
 import { ONE } from './table-coordinates';
 
@@ -42,6 +42,7 @@ export function sumPaths(list: usize, count: i32, points: i32, alsoForBodies: bo
     clear(BODY_SUM_1, bytes);
   }
   measureBatch(points);
+  forgetShields();
   for (let n = 0, at = list; n < count; n++) {
     const active = changetype<ActiveGroup>(at);
     const paths = at + offsetof<ActiveGroup>();
@@ -72,17 +73,15 @@ function measureBatch(points: i32): void {
 }
 
 function addGroup(group: Group, members: i32, from: usize, to: usize): void {
+  const x = load<f32>(BOX),
+    y = load<f32>(BOX, 4),
+    z = load<f32>(BOX, 8);
+  const byX = load<f32>(BOX, 12),
+    byY = load<f32>(BOX, 16),
+    byZ = load<f32>(BOX, 20);
+  lookFrom(group, x, y, z, byX, byY, byZ);
+  findShields(group, x, y, z, byX, byY, byZ);
   addDirect(group, members);
-  const box = BOX;
-  lookFrom(
-    group,
-    load<f32>(box),
-    load<f32>(box, 4),
-    load<f32>(box, 8),
-    load<f32>(box, 12),
-    load<f32>(box, 16),
-    load<f32>(box, 20),
-  );
   boundOpen();
   let wall: Mirror | null = null;
   let reaches = true;
@@ -137,7 +136,7 @@ function sumMember(group: Group, member: usize, points: usize, pointBytes: usize
 }
 
 function addDirect(group: Group, members: i32): void {
-  const isShielded = group.shieldCount > 0;
+  const isShielded = nearCount > 0;
   if (isShielded) {
     shieldFrom(group, null, null);
     for (let at: usize = 0; at < bytes; at += 16) v128.store(at, transmissionAt(group, at), GAINS);
@@ -161,7 +160,7 @@ function addDirect(group: Group, members: i32): void {
 function addImage(group: Group, members: i32, wall: Mirror | null, floor: Mirror | null): void {
   const filled = traceRays(group, members, wall, floor, bytes, forBodies);
   if (filled == 0) return;
-  if (group.shieldCount > 0) {
+  if (nearCount > 0) {
     shieldFrom(group, wall, floor);
     for (let slot: usize = 0; slot < filled; slot += 16) {
       const through = transmissionAt(group, load<usize>(slot, ORIGINS));

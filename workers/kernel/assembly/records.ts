@@ -112,8 +112,11 @@ export class Group {
   softness: usize;
   /** GROUP_SIZE + 1 addresses: where each transmitter's list of sources starts, and where the last one ends. */
   sourceLists: usize;
+  /** The addresses of the shields that the antenna is outside. */
   shields: usize;
   shieldCount: i32;
+  /** Room for as many addresses again. */
+  nearShields: usize;
   /** Room for one vector for each path. */
   scratch: usize;
 }
@@ -170,6 +173,14 @@ export class Shield {
   /** Those of its outline and of its holes. */
   sides: usize;
   sideCount: i32;
+  isAround: i32;
+  /** The box around the points that it can shield. */
+  west: f32;
+  east: f32;
+  south: f32;
+  north: f32;
+  lowest: f32;
+  highest: f32;
 }
 
 @unmanaged

@@ -25,6 +25,45 @@ let throughPlane: f32 = 0;
 export let throughLow: f32 = 0;
 export let throughHigh: f32 = 0;
 
+// The result of `findShields`: the list that it looked through, and the addresses that it kept.
+let searched: usize = 0;
+let near: usize = 0;
+export let nearCount = 0;
+/** Added to the address of a shield whose walls pass through the box. */
+const CUTS_BOX: usize = 1;
+/** Chosen: room for single-precision rounding, on the box. */
+const ROUNDING_M: f32 = 0.002;
+
+/** To be called when the box changes. */
+// @inline
+export function forgetShields(): void {
+  searched = 0;
+}
+
+/** Finds the group's shields that hold any of the box with this centre and these half sides. Most groups share one list. */
+export function findShields(group: Group, x: f32, y: f32, z: f32, byX: f32, byY: f32, byZ: f32): void {
+  if (group.shields == searched) return;
+  searched = group.shields;
+  near = group.nearShields;
+  nearCount = 0;
+  byX += ROUNDING_M;
+  byY += ROUNDING_M;
+  byZ += ROUNDING_M;
+  for (let n = 0; n < group.shieldCount; n++) {
+    const shield = load<Shield>(group.shields + ((<usize>n) << 2));
+    if (z - byZ > shield.highest || z + byZ < shield.lowest) continue;
+    let entry = changetype<usize>(shield);
+    if (!shield.isAround) {
+      if (x + byX < shield.west || x - byX > shield.east || y + byY < shield.south || y - byY > shield.north)
+        continue;
+      if (touches(shield, x, y, byX, byY)) entry |= CUTS_BOX;
+      else if (!v128.any_true(covers(shield, f32x4.splat(x), f32x4.splat(y)))) continue;
+    }
+    store<usize>(near + ((<usize>nearCount) << 2), entry);
+    nearCount++;
+  }
+}
+
 export function shieldFrom(group: Group, wall: Mirror | null, floor: Mirror | null): void {
   sourceX = group.x - (wall ? 2 * wall.distance * wall.axisX : 0);
   sourceY = group.y - (wall ? 2 * wall.distance * wall.axisY : 0);
@@ -50,8 +89,13 @@ function outsideOf(group: Group, end: i32): f32 {
 }
 
 // @inline
-function shieldAt(group: Group, n: i32): Shield {
-  return changetype<Shield>(group.shields + <usize>n * offsetof<Shield>());
+function nearShield(n: i32): Shield {
+  return changetype<Shield>(load<usize>(near + ((<usize>n) << 2)) & ~CUTS_BOX);
+}
+
+// @inline
+function cutsBox(n: i32): bool {
+  return (load<usize>(near + ((<usize>n) << 2)) & CUTS_BOX) != 0;
 }
 
 // @inline
@@ -67,8 +111,11 @@ export function transmissionAt(group: Group, at: usize): v128 {
   const dx = f32x4.sub(v128.load(at, X), x0),
     dy = f32x4.sub(v128.load(at, Y), y0);
   let least = f32x4.splat(1);
-  for (let n = 0; n < group.shieldCount; n++) {
-    const shield = shieldAt(group, n);
+  for (let n = 0; n < nearCount; n++) {
+    const shield = nearShield(n);
+    let holds = v128.and(f32x4.ge(z, f32x4.splat(shield.lowest)), f32x4.le(z, f32x4.splat(shield.highest)));
+    if (cutsBox(n)) holds = v128.and(holds, covers(shield, v128.load(at, X), v128.load(at, Y)));
+    if (!v128.any_true(holds)) continue;
     const throughWall = f32x4.splat(shield.throughWall);
     let most = throughWall;
     if (findPlane(group, shield)) {
@@ -88,7 +135,7 @@ export function transmissionAt(group: Group, at: usize): v128 {
         most = f32x4.pmax(most, v128.bitselect(f32x4.splat(throughPlane), throughWall, crosses));
       }
     }
-    least = v128.bitselect(least, f32x4.pmin(least, most), f32x4.gt(z, f32x4.splat(shield.top + FLUSH)));
+    least = v128.bitselect(f32x4.pmin(least, most), least, holds);
   }
   return least;
 }
@@ -115,9 +162,8 @@ export function boundTransmission(group: Group): void {
   const dx = group.x + boxX - sourceX,
     dy = group.y + boxY - sourceY;
   throughLow = throughHigh = 1;
-  for (let n = 0; n < group.shieldCount; n++) {
-    const shield = shieldAt(group, n);
-    if (bottom > shield.top + FLUSH) continue;
+  for (let n = 0; n < nearCount; n++) {
+    const shield = nearShield(n);
     let low = shield.throughWall,
       high = low;
     if (findPlane(group, shield)) {
@@ -153,7 +199,8 @@ export function boundTransmission(group: Group): void {
       }
     }
     throughLow = smaller(throughLow, low);
-    if (top <= shield.top + FLUSH) throughHigh = smaller(throughHigh, high);
+    if (!cutsBox(n) && bottom >= shield.lowest && top <= shield.highest)
+      throughHigh = smaller(throughHigh, high);
   }
 }
 
