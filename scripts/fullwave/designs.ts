@@ -81,6 +81,16 @@ export const DESIGNS: Design[] = [
   { name: 'panel-1500-filled', mhz: 1500, kind: 'panel', rows: 9, spacing: 0.78, taper: 0.2, tiltDeg: 6, phasesDeg: [-35, -15, -5, 0, 0, 0, 0, -10, -30], reflector: rods(0.85, 0.12) },
 ];
 
-/** Every third design is kept out of all tuning, and scored on its own. */
-export const isHeldOut = (name: string): boolean =>
-  DESIGNS.findIndex((design) => design.name === name) % 3 === 2;
+/** Solved only once every constant had been settled. To tune on one, move it to `DESIGNS` and add another here. */
+// prettier-ignore
+export const UNSEEN_DESIGNS: Design[] = [
+  { name: 'planar-3600-slant', mhz: 3600, kind: 'beamforming', rows: 4, spacing: 0.68, columns: 5, steerDeg: 18, tiltDeg: 7, slantDeg: 45, reflector: mesh(2.72) },
+  { name: 'planar-2500-steered', mhz: 2500, kind: 'beamforming', rows: 7, spacing: 0.72, taper: 0.25, columns: 4, steerDeg: -33, tiltDeg: 4, reflector: rods(2.3) },
+  { name: 'panel-680-slant', mhz: 680, kind: 'panel', rows: 5, spacing: 0.84, taper: 0.3, tiltDeg: 8, slantDeg: -45, phasesDeg: [20, 0, 0, 5, 30], reflector: mesh(0.64, 0.16) },
+  { name: 'panel-1950-tall', mhz: 1950, kind: 'panel', rows: 11, spacing: 0.86, taper: 0.4, tiltDeg: 5, phasesDeg: [-30, -12, 0, 4, 0, -5, 0, 0, -6, -15, -38], reflector: rods(1.1, 0.12) },
+  { name: 'omni-330-three', mhz: 330, kind: 'omni', rows: 3, spacing: 0.8, tiltDeg: 3, mast: 0.4 },
+  { name: 'yagi-600-six', mhz: 600, kind: 'yagi', directors: 4, spacing: 0.24, directorLength: 0.425 },
+  { name: 'panel-820-broad', mhz: 820, kind: 'panel', rows: 6, spacing: 0.78, taper: 0.2, tiltDeg: 5, reflector: rods(1.45, 0.24) },
+  { name: 'panel-890-twin', mhz: 890, kind: 'panel', rows: 4, spacing: 0.85, columns: 2, tiltDeg: 7, reflector: rods(1.5) },
+  { name: 'yagi-420-four', mhz: 420, kind: 'yagi', directors: 2, spacing: 0.18, directorLength: 0.435, horizontal: true },
+];

@@ -1,7 +1,7 @@
 /** Writes the free-space fixtures, all or those named on the command line. Needs `nec2c` on the path. */
 import type { Vec3 } from '../../src/geometry/vectors.ts';
 import { wavelengthMFromMHz } from '../../src/units/physics.ts';
-import { DESIGNS, type Design } from './designs.ts';
+import { DESIGNS, UNSEEN_DESIGNS, type Design } from './designs.ts';
 import { DISH_DESIGNS } from './dish-designs.ts';
 import { solveDish } from './dishes.ts';
 import { writeFixture, type Fixture } from './fixture.ts';
@@ -22,7 +22,7 @@ function solveWires(design: Design): Fixture {
 }
 
 const names = process.argv.slice(2);
-for (const design of [...DESIGNS, ...DISH_DESIGNS]) {
+for (const design of [...DESIGNS, ...UNSEEN_DESIGNS, ...DISH_DESIGNS]) {
   if (names.length > 0 && !names.includes(design.name)) continue;
   writeFixture('surface' in design ? solveDish(design) : solveWires(design));
   console.log(design.name);

@@ -26,9 +26,17 @@ interface Problem {
   /** Both cuts pass through this direction. */
   beam: { azimuthDeg: number; downDeg: number };
   probes: Probe[];
+  /** It fills z < 0. Without one, the wires are in free space. */
+  ground?: 'metal' | { permittivity: number; conductivitySm: number };
 }
 
-function deckOf({ wires, mhz, beam, probes }: Problem): string {
+/** A metal ground is solved by images, and any other by reflection coefficients. */
+function groundCards(ground: Problem['ground']): string[] {
+  if (ground === undefined) return ['GE 0'];
+  return ['GE 1', ground === 'metal' ? 'GN 1' : `GN 0 0 0 0 ${ground.permittivity} ${ground.conductivitySm}`];
+}
+
+function deckOf({ wires, mhz, beam, probes, ground }: Problem): string {
   const metres = (wavelengths: number): string => (wavelengths * wavelengthMFromMHz(mhz)).toFixed(6);
   const phi = 90 - beam.azimuthDeg;
   return [
@@ -37,7 +45,7 @@ function deckOf({ wires, mhz, beam, probes }: Problem): string {
       ({ from, to, segments, radius }, i) =>
         `GW ${i + 1} ${segments} ${[...from, ...to, radius].map(metres).join(' ')}`,
     ),
-    'GE 0',
+    ...groundCards(ground),
     `FR 0 1 0 0 ${mhz} 0`,
     ...wires.flatMap(({ feed, segments }, i) => {
       if (!feed) return [];
@@ -78,7 +86,7 @@ function run(deck: string): string {
   }
 }
 
-/** Solves the wires in free space with NEC-2. */
+/** Solves the wires with NEC-2. */
 export function solve(problem: Problem): Solution {
   const output = run(deckOf(problem));
   const watts = Number(/RADIATED POWER\s*=\s*(\S+)/.exec(output)![1]);

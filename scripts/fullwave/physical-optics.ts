@@ -119,8 +119,11 @@ function currentsOf(
  */
 function radiate(currents: Float64Array, [x, y, z]: Vec3): Float64Array {
   const sums = new Float64Array(12);
+  const away = new Float64Array(3);
   for (let i = 0; i < currents.length; i += 7) {
-    const [dx, dy, dz] = [x - currents[i], y - currents[i + 1], z - currents[i + 2]];
+    const dx = (away[0] = x - currents[i]);
+    const dy = (away[1] = y - currents[i + 1]);
+    const dz = (away[2] = z - currents[i + 2]);
     const range = Math.sqrt(dx * dx + dy * dy + dz * dz);
     const q = 1 / (K * range);
     const phase = currents[i + 6] - K * (range - Math.floor(range));
@@ -128,17 +131,18 @@ function radiate(currents: Float64Array, [x, y, z]: Vec3): Float64Array {
     const re = -Math.sin(phase) / (2 * range);
     const im = Math.cos(phase) / (2 * range);
     const along = (currents[i + 3] * dx + currents[i + 4] * dy + currents[i + 5] * dz) / (range * range);
-    const add = (axis: number, moment: number, away: number, curl: number): void => {
-      const real = (1 - q * q) * moment - (1 - 3 * q * q) * along * away;
-      const imaginary = -q * (moment - 3 * along * away);
+    for (let axis = 0; axis < 3; axis++) {
+      const next = (axis + 1) % 3;
+      const last = (axis + 2) % 3;
+      const moment = currents[i + 3 + axis];
+      const curl = (currents[i + 3 + next] * away[last] - currents[i + 3 + last] * away[next]) / range;
+      const real = (1 - q * q) * moment - (1 - 3 * q * q) * along * away[axis];
+      const imaginary = -q * (moment - 3 * along * away[axis]);
       sums[2 * axis] -= re * real - im * imaginary;
       sums[2 * axis + 1] -= re * imaginary + im * real;
-      sums[2 * axis + 6] += ((re + q * im) * curl) / range;
-      sums[2 * axis + 7] += ((im - q * re) * curl) / range;
-    };
-    add(0, currents[i + 3], dx, currents[i + 4] * dz - currents[i + 5] * dy);
-    add(1, currents[i + 4], dy, currents[i + 5] * dx - currents[i + 3] * dz);
-    add(2, currents[i + 5], dz, currents[i + 3] * dy - currents[i + 4] * dx);
+      sums[2 * axis + 6] += (re + q * im) * curl;
+      sums[2 * axis + 7] += (im - q * re) * curl;
+    }
   }
   return sums;
 }

@@ -8,6 +8,8 @@ export type ProbeSets = Record<string, Probe[]>;
 const BODY_SAMPLES = 21;
 /** The nearest that a person is taken to stand to a housing. */
 const CLEARANCE_M = 0.2;
+/** In wavelengths. Closer than this, a wire model's thin ends say nothing of a real antenna. */
+const NEAREST_UNDER = 0.05;
 
 interface Sampler {
   random(): number;
@@ -58,6 +60,15 @@ export function probesAroundHousing(size: Vec3, wavelength: number, seed: number
     const [x, y, z] = beside();
     return [x, y, z + between(-2, 0)];
   };
+  /** Under the housing, where a head can come as close as it likes. Half of the places are in the nearest quarter. */
+  const under = (reachM: number): Vec3 => {
+    const [x, y] = size.map((side) => between(-1, 1) * (side / 2 + reachM / 4));
+    return [x, y, -size[2] / 2 - reachM * random() ** 2];
+  };
+  const standingUnder = (): Vec3 => {
+    const [x, y, z] = under(0.5);
+    return [x, y, z - 2];
+  };
   return {
     points: pick(1200, 1, around, 1, Infinity),
     bodies: pick(250, BODY_SAMPLES, feetAt(around), 1, Infinity),
@@ -65,6 +76,8 @@ export function probesAroundHousing(size: Vec3, wavelength: number, seed: number
     ...(wavelength > 1.25 * CLEARANCE_M && {
       'close-bodies': pick(100, BODY_SAMPLES, standing, CLEARANCE_M / wavelength, 1),
     }),
+    under: pick(60, 1, () => under(wavelength), NEAREST_UNDER, 1),
+    'under-bodies': pick(30, BODY_SAMPLES, standingUnder, NEAREST_UNDER, Infinity),
   };
 }
 
