@@ -1,9 +1,9 @@
 import { clamp, middleOf, radFromDeg } from '../geometry/vectors.ts';
 import { dbFromRatio } from '../units/physics.ts';
 import type { Aperture } from './fit/aperture.ts';
-import { verticalApertureOf } from './models/array-model.ts';
-import { horizontalApertureOf } from './models/azimuth.ts';
-import { boomOf } from './fit/boom-fit.ts';
+import { fitRows } from './models/array-model.ts';
+import { fitColumns } from './models/azimuth.ts';
+import { fitBoom } from './fit/boom-fit.ts';
 import { dishPatternOf } from './pattern/dish-pattern.ts';
 import { densityPerWatt } from './evaluate.ts';
 import type { CutEnvelope } from './pattern/far-pattern.ts';
@@ -72,21 +72,23 @@ function cutsOf(antenna: AntennaParameters): Pick<Curves, 'horizontal' | 'vertic
   if (!hasArray) return { horizontal: cutOf(horizontal), vertical: cutOf(vertical) };
   if (aperture === 'broadside') {
     return {
-      horizontal: cutOf(horizontal, horizontalApertureOf(antenna)),
-      vertical: cutOf(vertical, verticalApertureOf(antenna)),
+      horizontal: cutOf(horizontal, fitColumns(antenna)),
+      vertical: cutOf(vertical, fitRows(antenna)),
     };
   }
   // The boom's own pattern is in the cut across the elements, which is the higher one to the sides.
   const upright = horizontal.read(90) + horizontal.read(80) >= vertical.read(90) + vertical.read(80);
-  const boom = boomOf(antenna);
+  const boom = fitBoom(antenna);
   return {
     horizontal: cutOf(horizontal, upright ? boom : {}),
     vertical: cutOf(vertical, upright ? {} : boom),
   };
 }
 
-function aimOf({ lobes }: CutEnvelope): number {
-  const { steerDeg, peakDeg, read } = lobes.reduce((best, lobe) => (lobe.level > best.level ? lobe : best));
+function aimOf({ beams }: CutEnvelope): number {
+  const { steerDeg, peakDeg, read } = beams.reduce((best, beam) =>
+    beam.relativeGain > best.relativeGain ? beam : best,
+  );
   return read ? peakDeg : middleOf(steerDeg);
 }
 

@@ -66,6 +66,9 @@ export function beamOf({ anglesDeg, lossDb }: Cut, withinDeg = 180): Beam {
   };
 }
 
+/** Chosen, in dB: a stray sample stands this far above both neighbours, and ties if the beam is this close to it. */
+const STRAY = { aboveDb: 1.5, tieDb: 0.5 };
+
 /**
  * As `beamOf`, but passing over a stray sample that ties with the real beam, as some vendors' files have. A beam
  * that is truly one sample wide has no such rival, and stays.
@@ -73,14 +76,17 @@ export function beamOf({ anglesDeg, lossDb }: Cut, withinDeg = 180): Beam {
 export function mainBeamOf(cut: Cut, withinDeg = 180): Beam {
   const { anglesDeg, lossDb } = cut;
   const n = lossDb.length;
-  const even = lossDb.map((db, i) => {
+  const withoutStrays = lossDb.map((db, i) => {
     const beside = Math.min(lossDb[(i + n - 1) % n], lossDb[(i + 1) % n]);
-    return beside > db + 1.5 ? beside : db;
+    return beside > db + STRAY.aboveDb ? beside : db;
   });
   const least = (losses: number[]): number =>
     losses.reduce(
       (low, db, i) => (Math.abs(signedDeg(anglesDeg[i])) <= withinDeg ? Math.min(low, db) : low),
       Infinity,
     );
-  return beamOf(least(even) < least(lossDb) + 0.5 ? { anglesDeg, lossDb: even } : cut, withinDeg);
+  return beamOf(
+    least(withoutStrays) < least(lossDb) + STRAY.tieDb ? { anglesDeg, lossDb: withoutStrays } : cut,
+    withinDeg,
+  );
 }

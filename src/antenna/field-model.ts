@@ -1,7 +1,7 @@
 import type { Range } from '../geometry/vectors.ts';
 import type { AntennaKind, Size } from './radiator.ts';
 
-/** Distances are never taken as less than this, which keeps every model finite at the antenna's centre. */
+/** Chosen: distances are never taken as less than this, which keeps every model finite at the antenna's centre. */
 export const MIN_RANGE_M = 0.01;
 
 interface CoordinatesBase {
@@ -23,8 +23,8 @@ interface CoordinatesBase {
 /**
  * Prolate spheroidal coordinates, with foci on the axis at ±`focalM`. Range is the semi-minor axis of the
  * spheroid through the point. A line source between the foci has the same number of lobes across the columns at
- * every range, so one table resolves it from beside its elements to infinity. With no focal length the chart
- * is spherical, and `nearM` must then be `MIN_RANGE_M` unless it equals `farM`.
+ * every range, so one table resolves it from beside its elements to infinity. With no focal length the coordinates
+ * are spherical, and `nearM` must then be `MIN_RANGE_M` unless it equals `farM`.
  */
 export interface LineCoordinates extends CoordinatesBase {
   shape: 'line';

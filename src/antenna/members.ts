@@ -6,7 +6,7 @@ import { strongestOf } from './shape.ts';
 import { stepsAcross } from './steps.ts';
 import type { AntennaParameters } from './parameters.ts';
 
-/** Each member costs as much to build as an antenna of its own. */
+/** Chosen: each member costs as much to build as an antenna of its own. */
 export const MOST_MEMBERS = 64;
 
 /** The strongest beam, then always the one least like those taken so far, in aim, width and gain. */
@@ -33,10 +33,10 @@ function mostVaried(pattern: Measured): Pattern[] {
 
 /** The beam at fixed aims a quarter of its width or 2° apart, as far as their number allows. */
 function aimsOf(pattern: Datasheet, { horizontal, vertical }: AntennaParameters): Datasheet[] {
-  const lobes = [horizontal.lobes[0], vertical.lobes[0]];
-  const swept = lobes.filter(({ steerDeg }) => steerDeg.from < steerDeg.to).length;
+  const beams = [horizontal.beams[0], vertical.beams[0]];
+  const swept = beams.filter(({ steerDeg }) => steerDeg.from < steerDeg.to).length;
   if (swept === 0) return [];
-  const [pans, tilts] = lobes.map(({ steerDeg, widthDeg }) =>
+  const [pans, tilts] = beams.map(({ steerDeg, widthDeg }) =>
     stepsAcross(steerDeg, Math.min(2, widthDeg / 4), swept === 1 ? 12 : 2),
   );
   return pans.flatMap((pan) =>

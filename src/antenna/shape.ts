@@ -207,11 +207,11 @@ export const isPoint = ({ pattern, size }: Radiator): boolean =>
 export function sizeWarnings({ size: given }: Radiator, shape: Shape): string[] {
   const { aperture, housing } = KINDS[shape.kind];
   const [name, stated] = {
-    circular: ['diameter', given.diameterM ?? given.heightM ?? given.widthM],
-    'end-fire': ['boom length (depth)', given.depthM],
-    broadside: ['height', given.heightM ?? (housing === 'tube' ? undefined : given.diameterM)],
+    circular: ['diameter (size.diameter)', given.diameterM ?? given.heightM ?? given.widthM],
+    'end-fire': ['boom length (size.depth)', given.depthM],
+    broadside: ['length (size.height)', given.heightM ?? (housing === 'tube' ? undefined : given.diameterM)],
   }[aperture];
   if (stated !== undefined) return [];
   const metres = Number(apertureLengthOf(shape).toPrecision(2));
-  return [`no ${name} is given, so it is estimated from the pattern as ${metres} m`];
+  return [`its ${name} is not given, so it is estimated from the pattern as ${metres} m`];
 }

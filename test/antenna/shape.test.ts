@@ -34,7 +34,9 @@ test('a height is estimated from the beamwidth, with a warning only from the mod
   const panel = radiator(datasheet(17, 85, 8.5), 900);
   expect(shapeOf(panel).size.heightM).toBeGreaterThan(2);
   expect(shapeOf(panel).size.heightM).toBeLessThan(2.5);
-  expect(buildModel(panel).warnings).toEqual([expect.stringMatching(/no height is given.* 2\.2 m/)]);
+  expect(buildModel(panel).warnings).toEqual([
+    expect.stringMatching(/length \(size.height\) is not given.* 2\.2 m/),
+  ]);
   expect(buildModel({ ...panel, model: 'oet65' }).warnings).toHaveLength(1);
   expect(buildModel({ ...panel, model: 'far-field' }).warnings).toEqual([]);
   expect(buildModel({ ...panel, size: { heightM: 2.25 } }).warnings).toEqual([]);

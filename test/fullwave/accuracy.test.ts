@@ -46,7 +46,7 @@ test.each(['tuning', 'held out'])('auto errs high, and not by much, over the %s 
 });
 
 test('datasheet values alone still err high', () => {
-  const { points, bodies } = errorsOver(["reference", "tuning", "held out"].flatMap(inSet), asDatasheet);
+  const { points, bodies } = errorsOver(['reference', 'tuning', 'held out'].flatMap(inSet), asDatasheet);
   expect(missesOf(points, { under: 0.03, medianDb: 2.5 })).toEqual([]);
   expect(missesOf(bodies, { under: 0.01, medianDb: 2.5 })).toEqual([]);
 });

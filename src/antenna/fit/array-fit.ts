@@ -1,6 +1,7 @@
 import { radFromDeg } from '../../geometry/vectors.ts';
-import { elementFields, search, type Target } from './array-search.ts';
+import { elementFields, searchLayouts, type FitTarget } from './array-search.ts';
 import type { Beam, CutReader } from '../cut.ts';
+import { FIT } from '../tuning.ts';
 import { placeOf, reweighted, type LineArray } from './line-array.ts';
 
 export interface Fit {
@@ -10,13 +11,17 @@ export interface Fit {
   misfit: number;
 }
 
-const PASSES = 25;
-/** Makers mostly fill nulls by phase, so where both explanations fit, the field of the other counts 0.8 dB less. */
-const SECOND_CHOICE = 0.91;
+/** Numerical: steps of gradient descent, and the share of each step that carries into the next. */
+const DESCENT = { passes: 25, momentum: 0.5 };
+/** Chosen: the cut is fitted out to here, short of the poles, where a file shows the mount more than the array. */
+const FITTED_WITHIN_DEG = 85;
+/** Chosen: two fits do about as well if the worse has at most this many times the misfit, plus this much. */
+const AS_GOOD = { times: 2, plus: 2e-4 };
 
-function targetOf(read: CutReader, { peakDeg, widthDeg }: Beam): Target {
-  const half = Math.ceil(85 / Math.min(2, Math.max(0.5, widthDeg / 5)));
-  const angles = new Float64Array(2 * half + 1).map((_, i) => (85 * (i - half)) / half);
+function targetOf(read: CutReader, { peakDeg, widthDeg }: Beam): FitTarget {
+  // Five samples a beamwidth, from 0.5° to 2° apart.
+  const half = Math.ceil(FITTED_WITHIN_DEG / Math.min(2, Math.max(0.5, widthDeg / 5)));
+  const angles = new Float64Array(2 * half + 1).map((_, i) => (FITTED_WITHIN_DEG * (i - half)) / half);
   const sines = angles.map((deg) => Math.sin(radFromDeg(deg)));
   const fields = angles.map((deg) => Math.sqrt(read(deg)));
   // A file's whole degrees place the peak only roughly; the beam's centroid places it well.
@@ -33,7 +38,7 @@ function targetOf(read: CutReader, { peakDeg, widthDeg }: Beam): Target {
 }
 
 /** The real and imaginary parts of each element's far field, at one angle after another. */
-function wavesOf({ re, spacing, elementExponent }: LineArray, target: Target): Float64Array[] {
+function wavesOf({ re, spacing, elementExponent }: LineArray, target: FitTarget): Float64Array[] {
   const count = re.length;
   const [cos, sin] = [0, 1].map(() => new Float64Array(target.sines.length * count));
   elementFields(target, elementExponent).forEach((field, i) => {
@@ -76,14 +81,17 @@ function addSlopes(
   return error;
 }
 
-/** Frees every weight: gradient descent on the error in field, with the cut's unknown phase taken from the array. */
-export function refined(start: LineArray, target: Target): { array: LineArray; misfit: number } {
+/**
+ * Frees every weight wₙ, by gradient descent on Σᵢ (|F(θᵢ)| − cutᵢ)², where F is the array's far field. The cut has
+ * no phase, so each step takes that from F.
+ */
+export function refined(start: LineArray, target: FitTarget): { array: LineArray; misfit: number } {
   const { fields, energy } = target;
   const [re, im] = [start.re.slice(), start.im.slice()];
   const count = re.length;
   const [cos, sin] = wavesOf(start, target);
   // Closely packed elements are so alike that the usual step would diverge. Gershgorin's bound says how alike.
-  const likeness = re.map((_, n) => {
+  const overlaps = re.map((_, n) => {
     let sumRe = 0;
     let sumIm = 0;
     for (let k = 0; k < cos.length; k += count) {
@@ -93,18 +101,18 @@ export function refined(start: LineArray, target: Target): { array: LineArray; m
     return Math.hypot(sumRe, sumIm);
   });
   const rate = Math.min(
-    0.8 / likeness[0],
-    2.8 / (2 * likeness.reduce((sum, value) => sum + value) - likeness[0]),
+    0.8 / overlaps[0],
+    2.8 / (2 * overlaps.reduce((sum, value) => sum + value) - overlaps[0]),
   );
   const [slopeRe, slopeIm] = [new Float64Array(count), new Float64Array(count)];
   let error = 0;
-  for (let pass = 0; pass < PASSES; pass++) {
+  for (let pass = 0; pass < DESCENT.passes; pass++) {
     error = addSlopes(re, im, cos, sin, fields, slopeRe, slopeIm);
     for (let n = 0; n < count; n++) {
       re[n] += rate * slopeRe[n];
       im[n] += rate * slopeIm[n];
-      slopeRe[n] *= 0.5;
-      slopeIm[n] *= 0.5;
+      slopeRe[n] *= DESCENT.momentum;
+      slopeIm[n] *= DESCENT.momentum;
     }
   }
   return { array: { ...start, re, im }, misfit: error / energy };
@@ -116,9 +124,10 @@ export function refined(start: LineArray, target: Target): { array: LineArray; m
  */
 export function fitArray(read: CutReader, beam: Beam, room: number): Fit {
   const target = targetOf(read, beam);
-  const found = search(target, beam, room);
+  const found = searchLayouts(target, beam, room);
   if (!found) return { arrays: [], misfit: 1 };
   const { array, quadraticPhase } = found;
+  // Each starts a little off symmetry, which descent could not leave.
   const curved = refined(
     reweighted(array, (u) => [1, Math.max(0.1, quadraticPhase) * u * u]),
     target,
@@ -128,9 +137,9 @@ export function fitArray(read: CutReader, beam: Beam, room: number): Fit {
     target,
   );
   const misfit = Math.min(curved.misfit, sloping.misfit);
-  const kept = [curved, sloping].filter((fit) => fit.misfit <= 2 * misfit + 2e-4);
+  const kept = [curved, sloping].filter((fit) => fit.misfit <= AS_GOOD.times * misfit + AS_GOOD.plus);
   return {
-    arrays: kept.map((fit, i) => reweighted(fit.array, () => [i === 0 ? 1 : SECOND_CHOICE, 0])),
+    arrays: kept.map((fit, i) => reweighted(fit.array, () => [i === 0 ? 1 : FIT.secondChoiceField, 0])),
     misfit,
   };
 }

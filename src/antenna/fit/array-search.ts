@@ -3,7 +3,7 @@ import { reweighted, uniformArray, type LineArray } from './line-array.ts';
 import { lengthFromBeamwidth } from '../shape.ts';
 
 /** The front half of a cut, as fields. */
-export interface Target {
+export interface FitTarget {
   sines: Float64Array;
   fields: Float64Array;
   energy: number;
@@ -11,9 +11,11 @@ export interface Target {
   centre: number;
 }
 
+// Numerical: these are only where the search starts, as `refined` then frees every weight.
+/** How far the ends' amplitude is below the middle's. */
 const TAPERS = [0, 0.25, 0.5, 0.7];
 /** Quadrature at the ends, relative to the middle: it stands for the curved phase that fills nulls. */
-const BOWS = [0, 0.35, 0.8];
+const QUADRATIC_PHASES = [0, 0.35, 0.8];
 /** Element patterns, which are tried three at a time. */
 const EXPONENTS = [0.5, 1.2, 2];
 const SINGLE_EXPONENTS = [
@@ -21,9 +23,14 @@ const SINGLE_EXPONENTS = [
   [1.3, 1.7, 2.2],
   [3, 4],
 ];
+/** Chosen: more than any column that is made. */
 export const MOST_ELEMENTS = 64;
+/** Chosen: an array's length over that of the uniform line source with its beam. */
+const LENGTHS = { from: 0.8, to: 1.5 };
+/** Chosen, from usual construction, in wavelengths. No maker packs an array over 12 wavelengths long so tightly. */
+const SPACINGS = { closest: 0.45, closestIfLong: 0.6, longFrom: 12, widest: 1.1 };
 
-export const elementFields = ({ sines }: Target, elementExponent: number): Float64Array =>
+export const elementFields = ({ sines }: FitTarget, elementExponent: number): Float64Array =>
   sines.map((sine) => (1 - sine * sine) ** (elementExponent / 2));
 
 /** Every count and spacing that could make a beam of this width, and whose elements span at most `room`. */
@@ -31,11 +38,11 @@ function layoutsOf(beam: Beam, room: number): { count: number; spacing: number }
   const least = lengthFromBeamwidth(beam.widthDeg, beam.peakDeg);
   const layouts = [{ count: 1, spacing: 0.5 }];
   for (let count = 2; count <= MOST_ELEMENTS; count++) {
-    for (let length = 0.8 * least; length < 1.5 * least; length *= least < 3 ? 1.03 : 1.02) {
+    for (let length = LENGTHS.from * least; length < LENGTHS.to * least; length *= least < 3 ? 1.03 : 1.02) {
       const spacing = length / count;
-      // Long arrays have many near-equal layouts, and no maker packs one so tightly.
-      const closest = least > 12 ? 0.6 : 0.45;
-      if (spacing >= closest && spacing <= 1.1 && length - spacing <= room) layouts.push({ count, spacing });
+      const closest = least > SPACINGS.longFrom ? SPACINGS.closestIfLong : SPACINGS.closest;
+      if (spacing >= closest && spacing <= SPACINGS.widest && length - spacing <= room)
+        layouts.push({ count, spacing });
     }
   }
   return layouts;
@@ -43,7 +50,7 @@ function layoutsOf(beam: Beam, room: number): { count: number; spacing: number }
 
 /** The far fields of equal weights, and of weights u², with u from −1 to 1 along the array. */
 function fillFactors(
-  { sines, centre }: Target,
+  { sines, centre }: FitTarget,
   count: number,
   spacing: number,
   flat: Float64Array,
@@ -109,7 +116,7 @@ function correlate(
   sums[5] = own2;
 }
 
-function termsOf(target: Target, exponents: number[]): Float64Array {
+function termsOf(target: FitTarget, exponents: number[]): Float64Array {
   const terms = new Float64Array(6 * target.sines.length);
   exponents.forEach((elementExponent, which) =>
     elementFields(target, elementExponent).forEach((field, i) => {
@@ -120,9 +127,12 @@ function termsOf(target: Target, exponents: number[]): Float64Array {
   return terms;
 }
 
-/** The best of the symmetric arrays whose weights are 1 + c·u², with u from −1 to 1 along them. */
-export function search(
-  target: Target,
+/**
+ * The best of the symmetric arrays whose weights are 1 − (taper − j·quadraticPhase)·u², with u from −1 to 1 along
+ * them. By least squares, the best has the highest (Σ F·cut)² / Σ F², where F is the magnitude of its far field.
+ */
+export function searchLayouts(
+  target: FitTarget,
   beam: Beam,
   room: number,
 ): { array: LineArray; quadraticPhase: number } | undefined {
@@ -135,9 +145,9 @@ export function search(
   for (const { count, spacing } of layoutsOf(beam, room)) {
     fillFactors(target, count, spacing, flat, curved);
     for (const { exponents, terms } of count > 1 ? several : single) {
-      for (let shape = 0; shape < (count > 2 ? TAPERS.length * BOWS.length : 1); shape++) {
-        const taper = TAPERS[Math.floor(shape / BOWS.length)];
-        const quadraticPhase = BOWS[shape % BOWS.length];
+      for (let shape = 0; shape < (count > 2 ? TAPERS.length * QUADRATIC_PHASES.length : 1); shape++) {
+        const taper = TAPERS[Math.floor(shape / QUADRATIC_PHASES.length)];
+        const quadraticPhase = QUADRATIC_PHASES[shape % QUADRATIC_PHASES.length];
         correlate(flat, curved, taper, quadraticPhase, terms, sums);
         for (let i = 0; i < exponents.length; i++) {
           const scale = sums[2 * i] / sums[2 * i + 1];

@@ -1,32 +1,34 @@
 import { clamp, radFromDeg } from '../../geometry/vectors.ts';
 import type { Aperture } from './aperture.ts';
 import { refined } from './array-fit.ts';
-import type { Target } from './array-search.ts';
+import type { FitTarget } from './array-search.ts';
 import type { CutReader } from '../cut.ts';
 import { smoothStep } from '../blend.ts';
 import { powerAt, reweighted, uniformArray, type LineArray } from './line-array.ts';
 import type { AntennaParameters } from '../parameters.ts';
+import { INCOHERENT_SHARE, YAGI } from '../tuning.ts';
 
+/** Numerical: close enough, in wavelengths, to stand for a continuous current along the boom. */
 const SPACING = 0.2;
 const MOST_ELEMENTS = 128;
-/** The directors slow the wave along the boom, by up to half a cycle over its length and a little more. */
+/** Physics (Hansen and Woodyard): the directors slow the wave along the boom, by up to half a cycle over its length and a little more. */
 const EXTRA_CYCLES = [0, 0.15, 0.3, 0.4, 0.5, 0.6, 0.75];
-/** The driven element's current over a director's. */
+/** Numerical: the driven element's current over a director's, as the search starts. */
 const FEEDS = [1, 2, 3];
-/** A pattern does not say how far forward the strongest currents are, so the main beam gets this much more. */
-const BEAM_ALLOWANCE = 0.25;
+/** Chosen: the main beam's allowance fades in between these relative powers. */
+const BEAM_EDGE = { from: 0.2, to: 0.4 };
 
 /**
  * Elements along a boom of this many wavelengths that give `read`, the pattern by angle from boresight. The search
  * starts from a slow wave fed at the back, which settles what the pattern alone leaves open.
  */
-function fitBoom(read: CutReader, boom: number): LineArray {
+function elementsAlong(read: CutReader, boom: number): LineArray {
   const count = clamp(Math.round(boom / SPACING) + 1, 2, MOST_ELEMENTS);
   const steps = Math.ceil(clamp(8 * boom, 90, 360));
   const angles = new Float64Array(steps + 1).map((_, i) => (180 * i) / steps);
   const sines = angles.map((deg) => Math.cos(radFromDeg(deg)));
   const fields = angles.map((deg) => Math.sqrt(read(deg)));
-  const target: Target = {
+  const target: FitTarget = {
     sines,
     fields,
     energy: fields.reduce((sum, field) => sum + field * field, 0),
@@ -51,23 +53,23 @@ function fitBoom(read: CutReader, boom: number): LineArray {
 }
 
 /** A yagi's boom as an aperture. Its angles are from broadside, so boresight is at 90°. */
-export function boomOf({ horizontal, vertical, size, wavelengthM }: AntennaParameters): Aperture {
+export function fitBoom({ horizontal, vertical, size, wavelengthM }: AntennaParameters): Aperture {
   // The cut across the elements is the boom's own pattern. The other is that times a dipole's, so it is lower.
   const highest = (offDeg: number): number =>
     Math.max(...[horizontal, vertical].flatMap(({ read }) => [read(offDeg), read(-offDeg)]));
   const length = size.depthM / wavelengthM;
-  const best = fitBoom(highest, length);
-  const rest = (deg: number): number => {
+  const best = elementsAlong(highest, length);
+  const residual = (deg: number): number => {
     const wanted = highest(90 - deg);
     const missing = Math.max(0, wanted - powerAt(best, Math.sin(radFromDeg(deg))));
-    return missing + BEAM_ALLOWANCE * wanted * smoothStep(wanted, 0.2, 0.4);
+    return missing + YAGI.beamAllowance * wanted * smoothStep(wanted, BEAM_EDGE.from, BEAM_EDGE.to);
   };
   return {
     basis: 'fitted',
     arrays: [best],
     best,
-    incoherentShare: 0.025,
-    rest,
+    incoherentShare: INCOHERENT_SHARE.boom,
+    residual,
     length,
     positionTolerance: 0,
   };

@@ -13,7 +13,7 @@ export const omni: KindRecord = {
   example: {
     title: 'Omni',
     about: '2.6 m collinear, 9 dBi. 460 MHz at 100 W',
-    mountM: 3.5,
+    mountM: 3.8,
     model: 'Generic UHF collinear, 2.6 m',
     size: { height: 2.6, width: 0.06, depth: 0.06 },
     transmitters: [

@@ -34,7 +34,7 @@ export const panel: KindRecord = {
   example: {
     title: 'Multi-band panel',
     about: '2 m, 65° sector. 700, 1900 and 2100 MHz at 2 × 40 W each',
-    mountM: 3,
+    mountM: 3.5,
     model: 'Generic three-band panel, 2.0 m',
     size: { height: 2, width: 0.38, depth: 0.18 },
     transmitters: [

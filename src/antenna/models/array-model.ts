@@ -1,28 +1,29 @@
 import { clamp, degFromRad } from '../../geometry/vectors.ts';
-import { apertureOf, ROWS, type Aperture } from '../fit/aperture.ts';
-import { azimuthOf } from './azimuth.ts';
+import { fitAperture, ROWS, type Aperture } from '../fit/aperture.ts';
+import { azimuthFactorOf } from './azimuth.ts';
 import { smoothStep } from '../blend.ts';
-import { envelopeOf, SAFETY_MARGIN, poleShare } from '../pattern/envelope.ts';
+import { patternEnvelopeOf, poleShare } from '../pattern/envelope.ts';
 import { rearLobeTerms, steeredLobeTerms } from './extra-lobes.ts';
 import type { Profile, ModelParts } from '../field-model.ts';
-import { radiated, spread } from './line-source.ts';
+import { arraySource, incoherentSource } from './line-source.ts';
 import { NearGrid } from './near-grid.ts';
 import { panelBoundOf } from './panel-bound.ts';
 import { valueAt } from '../pattern/sampled-cut.ts';
 import { lengthFromBeamwidth, sizeWarnings } from '../shape.ts';
 import type { AntennaParameters } from '../parameters.ts';
+import { AZIMUTH, BOUND, SAFETY_MARGIN } from '../tuning.ts';
 
-/** The share of the field that is the same at every azimuth a wavelength away, where the horizontal cut has not formed. */
-const UNFORMED = 0.02;
+/** Chosen: where a height is only an estimate, the fitted array may be this many times as long. */
+const ESTIMATE_LEEWAY = 1.3;
 
 export const UNEXPLAINED =
   'no array explains the vertical cut, so a coarser model that errs high is used close in';
 
 /** The vertical aperture. A height that was only estimated does not hold the fit back. */
-export function verticalApertureOf({ vertical, size, wavelengthM, radiator }: AntennaParameters): Aperture {
+export function fitRows({ vertical, size, wavelengthM, radiator }: AntennaParameters): Aperture {
   const housing = Math.max(0.5, size.heightM / wavelengthM);
-  if (radiator.size.heightM !== undefined) return apertureOf(vertical, housing, ROWS);
-  const aperture = apertureOf(vertical, 1.3 * housing, ROWS);
+  if (radiator.size.heightM !== undefined) return fitAperture(vertical, housing, ROWS);
+  const aperture = fitAperture(vertical, ESTIMATE_LEEWAY * housing, ROWS);
   return { ...aperture, positionTolerance: Math.max(0, housing - aperture.length) / 2 };
 }
 
@@ -35,18 +36,18 @@ function methodOf({ basis, best, positionTolerance }: Aperture, wavelengthM: num
       ? 'One element'
       : `An array of ${re.length} elements ${spacing.toFixed(2)} wavelengths apart`;
   const origin = basis === 'fitted' ? 'fitted to the vertical cut' : 'assumed from the beamwidth and height';
-  const play =
+  const placement =
     positionTolerance > 0.5
       ? `, placed up to ${(positionTolerance * wavelengthM).toFixed(2)} m either side of the centre`
       : '';
-  return `${array}, ${origin}${play}, then the pattern itself far away.`;
+  return `${array}, ${origin}${placement}, then the pattern itself far away.`;
 }
 
 function warningsOf(antenna: AntennaParameters, { basis }: Aperture): string[] {
   const { vertical, size, wavelengthM } = antenna;
   const neededM = lengthFromBeamwidth(vertical.narrowestDeg) * wavelengthM;
   const warnings = sizeWarnings(antenna.radiator, antenna);
-  if (neededM > 1.3 * size.heightM + wavelengthM / 2) {
+  if (neededM > ESTIMATE_LEEWAY * size.heightM + wavelengthM / 2) {
     warnings.push(
       `a vertical beam of ${vertical.narrowestDeg.toFixed(1)}° needs an antenna about ${neededM.toFixed(2)} m tall, not ${size.heightM} m: check the height and the frequency`,
     );
@@ -55,60 +56,77 @@ function warningsOf(antenna: AntennaParameters, { basis }: Aperture): string[] {
   return warnings;
 }
 
-/** Panels, omnis and planar arrays: an equivalent array close in, handing over to the pattern by 2D²/λ. */
+/**
+ * Panels, omnis and planar arrays: an equivalent array close in, handing over to the pattern by 2D²/λ.
+ *
+ *   S = (G/4π) · [(1 − w) · |Σ wₙ·exp(−jkRₙ)/Rₙ|² + w · V(θ)/r²] · H(φ)
+ *
+ * V and H are the two cuts, and w rises from 0 at a third of 2D²/λ to 1. Part of the sum does not follow H: all of it
+ * off the array's ends and on its axis, where azimuth has no meaning, and as much as the cut's rear half asks for.
+ */
 export function arrayModel(antenna: AntennaParameters): ModelParts {
   const { gain, size, wavelengthM, longestWavelengthM, vertical, horizontal } = antenna;
   const settledM = Math.max(antenna.farFieldM, longestWavelengthM + Math.hypot(size.widthM, size.depthM) / 2);
-  const envelope = envelopeOf(antenna);
-  const azimuth = azimuthOf(antenna, envelope, settledM);
-  const aperture = verticalApertureOf(antenna);
+  const envelope = patternEnvelopeOf(antenna);
+  const azimuth = azimuthFactorOf(antenna, envelope, settledM);
+  const aperture = fitRows(antenna);
   const bound = panelBoundOf(antenna, azimuth, aperture.length);
 
   const near = new NearGrid(aperture, settledM / wavelengthM, [
-    radiated(aperture),
-    spread((deg) => valueAt(envelope.omnidirectional, deg), aperture.length),
+    arraySource(aperture),
+    incoherentSource((deg) => valueAt(envelope.omnidirectional, deg), aperture.length),
   ]);
   const isotropic = gain / (4 * Math.PI);
   const nearScale = (SAFETY_MARGIN * isotropic) / wavelengthM ** 2;
   // The profile runs for every node of a table, so it reads nothing from objects whose layout varies between antennas.
-  const { omnidirectional: evenRing, total: totalRing } = envelope;
+  const { omnidirectional: omnidirectionalCut, total: totalCut } = envelope;
   const { extra } = bound;
-  const { peak: peakAt } = azimuth;
+  const { peak: peakAt, varies: hasWings } = azimuth;
+  // A wide array's ends are wide too, and so is the space above and below them where azimuth tells nothing.
+  const capRadius = azimuth.varies ? (AZIMUTH.capRadius * size.widthM) / wavelengthM : 0;
   const reach = aperture.length / 2 + aperture.positionTolerance;
 
-  const profile = (offAxis: number, up: number): Profile => {
-    const range2 = offAxis * offAxis + up * up;
+  const profile = (offAxisM: number, upM: number): Profile => {
+    const range2 = offAxisM * offAxisM + upM * upM;
     const far = smoothStep(range2, settledM ** 2 / 9, settledM ** 2);
     let directional = 0;
     let omnidirectional = 0;
     if (far > 0) {
-      const down = degFromRad(Math.atan2(-up, offAxis));
-      omnidirectional = (far * isotropic * valueAt(evenRing, down)) / range2;
-      directional = Math.max(0, (far * isotropic * valueAt(totalRing, down)) / range2 - omnidirectional);
+      const downDeg = degFromRad(Math.atan2(-upM, offAxisM));
+      omnidirectional = (far * isotropic * valueAt(omnidirectionalCut, downDeg)) / range2;
+      directional = Math.max(0, (far * isotropic * valueAt(totalCut, downDeg)) / range2 - omnidirectional);
     }
     if (far === 1)
       return {
         directional,
-        omnidirectional: omnidirectional + extra(offAxis, up, directional + omnidirectional),
+        omnidirectional: omnidirectional + extra(offAxisM, upM, directional + omnidirectional),
       };
-    const off = offAxis / wavelengthM;
-    const along = -up / wavelengthM;
-    const fields = near.at(off, along);
+
+    // From here on, lengths are in wavelengths.
+    const offAxis = offAxisM / wavelengthM;
+    const down = -upM / wavelengthM;
+    const fields = near.at(offAxis, down);
     const behind = fields[1];
     const ahead = Math.max(fields[0], behind);
-    const past = Math.max(0, Math.abs(along) - reach);
-    const distance2 = off * off + past * past + 1e-9;
-    const formed =
-      (1 - poleShare(past / Math.sqrt(distance2))) * (distance2 / (distance2 + UNFORMED)) * (ahead - behind);
-    const peak = peakAt(Math.sqrt(distance2 + 1));
-    directional += (1 - far) * nearScale * formed;
-    omnidirectional += (1 - far) * nearScale * (ahead - formed) * peak;
+    const pastEnd = Math.max(0, Math.abs(down) - reach);
+    const toArray2 = offAxis * offAxis + pastEnd * pastEnd + 1e-9;
+    const sineFromEnd = pastEnd / Math.sqrt(pastEnd * pastEnd + Math.max(0, offAxis - capRadius) ** 2 + 1e-9);
+    /** The share of the field that follows the horizontal cut. */
+    const formed = ((1 - poleShare(sineFromEnd)) * toArray2) / (toArray2 + AZIMUTH.unformed);
+    const peak = peakAt(Math.sqrt(toArray2 + 1));
+    directional += (1 - far) * nearScale * formed * (ahead - behind);
+    omnidirectional += (1 - far) * nearScale * (ahead - formed * (ahead - behind)) * peak;
+
+    // A reflector shields its back from the stored field too. In front of a wide housing, its wings supply that part.
+    const stored = extra(offAxisM, upM, directional * peak + omnidirectional);
+    const inFront = (1 - far) * formed * (1 - BOUND.leak) * stored;
     return {
-      directional,
-      omnidirectional: omnidirectional + extra(offAxis, up, directional * peak + omnidirectional),
+      directional: hasWings ? directional : directional + inFront,
+      omnidirectional: omnidirectional + stored - inFront,
     };
   };
 
+  // Numerical: enough nodes for the kernel to follow each lobe within 0.1 dB, in the multiples of 8 that it needs.
   const eighths = (steps: number, least: number): number => 8 * Math.ceil(clamp(steps, least, 2048) / 8);
   return {
     terms: [

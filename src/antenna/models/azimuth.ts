@@ -1,17 +1,18 @@
 import { degFromRad } from '../../geometry/vectors.ts';
-import { apertureOf, COLUMNS, type Aperture } from '../fit/aperture.ts';
+import { fitAperture, COLUMNS, type Aperture } from '../fit/aperture.ts';
 import { smoothStep } from '../blend.ts';
-import { type Envelope } from '../pattern/envelope.ts';
+import { type PatternEnvelope } from '../pattern/envelope.ts';
 import { COLUMNS_BELOW_DEG } from '../pattern/far-pattern.ts';
 import type { Term } from '../field-model.ts';
-import { radiated } from './line-source.ts';
+import { arraySource } from './line-source.ts';
 import { NearGrid } from './near-grid.ts';
 import { valueAt, sweeperOf } from '../pattern/sampled-cut.ts';
 import { lengthFromBeamwidth } from '../shape.ts';
 import type { AntennaParameters } from '../parameters.ts';
+import { AZIMUTH } from '../tuning.ts';
 
 /** How the horizontal cut forms with range. */
-export interface Azimuth {
+export interface AzimuthFactor {
   around: Term['around'];
   varies: boolean;
   /** How many columns of elements share the power. */
@@ -20,29 +21,41 @@ export interface Azimuth {
   peak(range: number): number;
 }
 
-/** A single column's reflector is about this many wavelengths wide. */
-const COLUMN_WIDTH = 1;
+/** Chosen: a beam further than this from boresight is no steered row of columns. */
+export const WIDEST_SCAN_DEG = 70;
+/** Chosen: a housing up to this many times a column's width holds it in the middle. */
+const SNUG_HOUSING = 1.4;
+/** Chosen: the aperture of a row of columns may be this many wavelengths wider than its housing, by its edge currents. */
+const EDGE_CURRENTS = 0.3;
+/** Chosen: the widest likely spacing of columns, in wavelengths, which gives each the most power. */
+const COLUMN_SPACING = 0.7;
+/** Chosen: seen from close behind, a back lobe may leave from this far to either side of its direction. */
+const WIDEST_BACK_SHIFT_DEG = 20;
+/** Chosen: between these azimuths the row's own field gives way to the cut's back lobes. */
+const BEHIND_DEG = { from: 80, to: 125 };
 
 /** The row of columns behind a narrow horizontal beam. A wide beam has a single column, and so none. */
-export function horizontalApertureOf({
-  horizontal,
-  wavelengthM,
-  size,
-}: AntennaParameters): Aperture | undefined {
+export function fitColumns({ horizontal, wavelengthM, size }: AntennaParameters): Aperture | undefined {
   const width = size.widthM / wavelengthM;
   const planar =
     horizontal.narrowestDeg < COLUMNS_BELOW_DEG &&
-    Math.abs(horizontal.lobes[0].peakDeg) < 70 &&
-    width > COLUMN_WIDTH;
-  return planar ? apertureOf(horizontal, width + 0.3, COLUMNS) : undefined;
+    Math.abs(horizontal.beams[0].peakDeg) < WIDEST_SCAN_DEG &&
+    width > AZIMUTH.columnWidth;
+  if (!planar) return undefined;
+  const row = fitAperture(horizontal, width + EDGE_CURRENTS, COLUMNS);
+  return { ...row, positionTolerance: Math.max(0, row.positionTolerance - EDGE_CURRENTS / 2) };
 }
 
-export function azimuthOf(antenna: AntennaParameters, { around: cut }: Envelope, settledM: number): Azimuth {
+export function azimuthFactorOf(
+  antenna: AntennaParameters,
+  { around: cut }: PatternEnvelope,
+  settledM: number,
+): AzimuthFactor {
   const { horizontal, wavelengthM, size } = antenna;
   const width = size.widthM / wavelengthM;
-  const [{ peakDeg }] = horizontal.lobes;
-  const planar = horizontalApertureOf(antenna);
-  if (!planar && (width < 1.4 * COLUMN_WIDTH || horizontal.narrowestDeg >= 360)) {
+  const [{ peakDeg }] = horizontal.beams;
+  const planar = fitColumns(antenna);
+  if (!planar && (width < SNUG_HOUSING * AZIMUTH.columnWidth || horizontal.narrowestDeg >= 360)) {
     return {
       around: (azimuth) => valueAt(cut, degFromRad(azimuth)),
       varies: false,
@@ -53,22 +66,23 @@ export function azimuthOf(antenna: AntennaParameters, { around: cut }: Envelope,
 
   // A column may be anywhere across a wide housing, and a planar array's back lobes leave from its edges.
   const widened = sweeperOf(cut, horizontal.narrowestDeg);
-  const offset = (width - (planar ? 0 : COLUMN_WIDTH)) / 2;
+  const offset = (width - (planar ? 0 : AZIMUTH.columnWidth)) / 2;
   const shifted = (deg: number, range: number): number => widened(deg, degFromRad(Math.atan(offset / range)));
-  const front = planar && new NearGrid(planar, settledM / wavelengthM + 1, [radiated(planar)]);
-  const filled = planar ? Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg, peakDeg)) : 0;
-  const formed2 = filled ** 4 / 4;
+  const front = planar && new NearGrid(planar, settledM / wavelengthM + 1, [arraySource(planar)]);
+  const rowLength = planar ? Math.min(width, lengthFromBeamwidth(horizontal.narrowestDeg, peakDeg)) : 0;
+  // Physics: a row of length L has half formed its beam at L²/2λ. This is the square of that range.
+  const formed2 = rowLength ** 4 / 4;
 
   const near = (azimuth: number, range: number): number => {
     const deg = degFromRad(azimuth);
     if (!front) return shifted(deg, range);
-    // Closer than its own half width, an aperture's field no longer depends on azimuth in a way that a cut can tell.
-    const radius = Math.sqrt(range * range + (offset * offset) / 4);
-    const ahead = radius ** 2 * front.at(radius * Math.abs(Math.cos(azimuth)), radius * Math.sin(azimuth))[0];
-    const behind = smoothStep(Math.abs(deg), 80, 125);
+    // Within the row's own field, the factor is r² times the density at that range and azimuth.
+    const ahead = range ** 2 * front.at(range * Math.abs(Math.cos(azimuth)), range * Math.sin(azimuth))[0];
+    const behind = smoothStep(Math.abs(deg), BEHIND_DEG.from, BEHIND_DEG.to);
     return behind === 0
       ? ahead
-      : (1 - behind) * ahead + behind * widened(deg, Math.min(20, degFromRad(Math.atan(offset / range))));
+      : (1 - behind) * ahead +
+          behind * widened(deg, Math.min(WIDEST_BACK_SHIFT_DEG, degFromRad(Math.atan(offset / range))));
   };
   return {
     around(azimuth, rangeM) {
@@ -77,7 +91,7 @@ export function azimuthOf(antenna: AntennaParameters, { around: cut }: Envelope,
       return far === 1 ? settled : far * settled + (1 - far) * near(azimuth, rangeM / wavelengthM);
     },
     varies: true,
-    columns: Math.max(1, filled / 0.7),
+    columns: Math.max(1, rowLength / COLUMN_SPACING),
     peak: (range) => (planar ? range / Math.sqrt(range * range + formed2) : 1),
   };
 }

@@ -1,16 +1,17 @@
 import type { LineCoordinates, Term } from '../field-model.ts';
 import type { Shape } from '../shape.ts';
+import { BOUND } from '../tuning.ts';
 
 /** A housing, as all points within `radiusM` of a stretch of its axis. */
-interface Housing {
+interface Capsule {
   halfLengthM: number;
   radiusM: number;
 }
 
-export const housingOf = (
+export const capsuleOf = (
   { heightM, widthM, depthM }: Shape['size'],
   axis: LineCoordinates['axis'],
-): Housing =>
+): Capsule =>
   axis === 'vertical'
     ? { halfLengthM: heightM / 2, radiusM: Math.hypot(widthM, depthM) / 2 }
     : { halfLengthM: depthM / 2, radiusM: Math.hypot(widthM, heightM) / 2 };
@@ -22,28 +23,35 @@ export interface Bound {
   extra(offAxisM: number, alongM: number, estimate: number): number;
   /** Coordinates for this housing, out to where the model has settled. */
   coordinates(settledM: number): Pick<LineCoordinates, 'shape' | 'focalM' | 'nearM' | 'farM'>;
-  /** The profile, held deep inside the housing just as that table's table holds it. */
+  /** The profile, held deep inside the housing just as a table with those coordinates holds it. */
   held(profile: Term['profile']): Term['profile'];
 }
 
-/** Twice a dipole's: beside its feed, ηH² is just what the far-field formula gives for a gain of 1.64. */
-const ELEMENT_GAIN = 3.3;
-/** The nearest that anything is taken to come to an element, in wavelengths. */
-const CONTACT = 0.1;
+/** Numerical: a table could not follow a bound that halves in less than this share of the housing's radius. */
+const SHORTEST_FADE = 0.4;
 
 /** W/m² per watt at this distance from one element that carries `share` of the power. */
 export const elementDensity = (share: number, distanceM: number): number =>
-  (share * ELEMENT_GAIN) / (4 * Math.PI * distanceM ** 2);
+  (share * BOUND.elementGain) / (4 * Math.PI * distanceM ** 2);
 
 /** How much of a bound applies `gap` wavelengths from the housing: all on it, and none from one wavelength. */
 export const boundWeight = (gap: number): number => (gap < 1 ? (1 - Math.max(0, gap) ** 2) ** 2 : 0);
 
-/** `share` is the most of the power that one element can carry. That element may be anywhere in the housing. */
-export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, share: number): Bound {
-  const core = radiusM + CONTACT * wavelengthM;
+/**
+ * At g wavelengths from the housing, and d from the nearest place where an element could be:
+ *
+ *   extra = (1 − g²)² / (1 + (g/g₀)²) · (S + share·Gₑ/4πd²)
+ *
+ * S is the estimate in the strongest azimuth, and `share` is the most of the power that one element can carry. The
+ * estimate has the radiated field already. What it lacks is the stored field, which falls as 1/d⁴: hence the term in g₀.
+ */
+export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, share: number): Bound {
+  const core = radiusM + BOUND.contact * wavelengthM;
   const fromAxis2 = (offAxis: number, along: number): number =>
     offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
+  // Numerical: the table starts well inside the core, where the bound has levelled off.
   const [focalM, nearM] = [halfLengthM, Math.min(0.6 * core, halfLengthM)];
+  const halfGap = Math.max(BOUND.halfGap, (SHORTEST_FADE * radiusM) / wavelengthM);
   const core4 = core ** 4;
   const innermostM = Math.hypot(nearM, focalM);
   const edge2 = (radiusM + wavelengthM) ** 2;
@@ -53,8 +61,10 @@ export function boundOf({ halfLengthM, radiusM }: Housing, wavelengthM: number, 
       const distance2 = fromAxis2(offAxis, along);
       if (distance2 >= edge2) return 0;
       const gap = (Math.sqrt(distance2) - radiusM) / wavelengthM;
+      // ⁴√(ρ⁴ + core⁴) is the distance from the axis, rounded off so that it never comes inside the core.
       const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core4)) - radiusM;
-      return boundWeight(gap) * (estimate + elementDensity(share, toElement));
+      const fade = boundWeight(gap) / (1 + (Math.max(0, gap) / halfGap) ** 2);
+      return fade * (estimate + elementDensity(share, toElement));
     },
     coordinates: (settledM) => ({
       shape: 'line',

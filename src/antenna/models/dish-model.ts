@@ -1,118 +1,113 @@
-import { dishCoordinates, dishPatternOf } from '../pattern/dish-pattern.ts';
+import { radFromDeg } from '../../geometry/vectors.ts';
 import { smoothStep } from '../blend.ts';
-import { SAFETY_MARGIN } from '../pattern/envelope.ts';
-import { MIN_RANGE_M, type Profile, type ModelParts } from '../field-model.ts';
-import { sizeWarnings } from '../shape.ts';
-import { isBareDish, type AntennaParameters } from '../parameters.ts';
+import { MIN_RANGE_M, type ModelParts, type Profile } from '../field-model.ts';
+import type { AntennaParameters } from '../parameters.ts';
+import { dishCoordinates, dishPatternOf } from '../pattern/dish-pattern.ts';
+import type { RevolvedPattern } from '../pattern/revolved-pattern.ts';
+import { DISH, SAFETY_MARGIN } from '../tuning.ts';
+import { dishApertureOf } from './dish-aperture.ts';
+import { dishNotes, dishRegionsOf } from './dish-regions.ts';
 
-/** OET Bulletin 65's regions on the axis of an aperture antenna (equations 11 to 18), per watt. */
-interface Regions {
-  diameterM: number;
-  efficiency: number;
-  surface: number;
-  near: number;
-  nearEndM: number;
-  farStartM: number;
+/** W/m² per watt in the weakest and the strongest direction round the axis. */
+interface Spread {
+  lowest: number;
+  highest: number;
 }
 
-/** A point at least one diameter off the axis gets this share of the value on it. */
-export const OFF_AXIS = 0.01;
+/** Chosen: between these angles from boresight, the pattern starts to count from the rim too. */
+const FROM_RIM = { from: radFromDeg(30), to: radFromDeg(60) };
+/** Numerical: the rim is a tube of at least this share of the radius, since a table could not follow a thinner one. */
+const RIM_CORE = 0.3;
+/** Physics: from the feed of a dish with an f/D of 0.43, the rim is 120° from boresight. It shades what is beyond. */
+const RIM_COSINE = -0.5;
 
-/** By scalar diffraction, a parabolic taper peaks at 0.19D²/λ on the axis, at this many times the bulletin's near-field value. */
-const TAPER_PEAK = 1.6;
+/** The higher of two values, with the corner rounded so that a table can follow it: ⁴√(a⁴ + b⁴). */
+const roundedMax = (a: number, b: number): number => Math.sqrt(Math.sqrt(a * a * a * a + b * b * b * b));
 
-/** The column's half-power radius over the dish's. */
-const COLUMN_WIDTH = 1.35;
-
-/** At the band's longest wavelength, which gives the highest values. */
-export function regionsOf({ size, gain, longestWavelengthM: wavelength }: AntennaParameters): Regions {
-  const diameterM = size.heightM;
-  const area = (Math.PI * diameterM ** 2) / 4;
-  const efficiency = (gain * wavelength ** 2) / (4 * Math.PI * area);
-  return {
-    diameterM,
-    efficiency,
-    surface: (4 * Math.max(1, efficiency)) / area,
-    near: (4 * efficiency) / area,
-    nearEndM: diameterM ** 2 / (4 * wavelength),
-    farStartM: (0.6 * diameterM ** 2) / wavelength,
+/**
+ * Raises `spread` to what the pattern gives from where its wide lobes really start. The feed's spill and the scatter
+ * from its shadow spread from the feed as G(θ)/4πs². What bends round the rim spreads from a ring, as G(θ)/4πs(s + a).
+ * A pattern does not say which is which, so the higher counts. A reference pattern has no spill, so that is added.
+ */
+function sideLobesOf(
+  { radiator, gain, size, longestWavelengthM: wavelengthM }: AntennaParameters,
+  { omnidirectional, directional }: RevolvedPattern,
+): (offAxisM: number, aheadM: number, spread: Spread) => void {
+  const radiusM = size.heightM / 2;
+  const [feedM, rimM] = [DISH.feedAhead * size.heightM, size.depthM / 2];
+  const spillGain = radiator.pattern.type === 'measured' ? 0 : DISH.spillGain;
+  const leastSlope = Math.tan(FROM_RIM.from);
+  const rimCoreM = Math.max(wavelengthM, RIM_CORE * radiusM);
+  const raise = (spread: Spread, offRad: number, perArea: number): void => {
+    const scale = (gain * perArea) / (4 * Math.PI);
+    const lowest = scale * omnidirectional(offRad);
+    spread.lowest = Math.max(spread.lowest, lowest);
+    spread.highest = Math.max(spread.highest, lowest + scale * directional(offRad));
+  };
+  const fromRim = (spread: Spread, outM: number, aheadM: number): void => {
+    if (outM + rimCoreM < aheadM * leastSlope) return;
+    const distanceM = Math.sqrt(outM * outM + aheadM * aheadM + rimCoreM * rimCoreM);
+    const offRad = Math.atan2(Math.sqrt(outM * outM + (rimCoreM * rimCoreM) / 4), aheadM);
+    const weight = smoothStep(offRad, FROM_RIM.from, FROM_RIM.to);
+    raise(spread, offRad, weight / (distanceM * (distanceM + radiusM)));
+  };
+  return (offAxisM, aheadM, spread) => {
+    const pastFeedM = aheadM - feedM;
+    const toFeed2 = offAxisM ** 2 + pastFeedM ** 2 + (wavelengthM / 2) ** 2;
+    const offRad = Math.atan2(offAxisM, pastFeedM);
+    raise(spread, offRad, 1 / toFeed2);
+    const lit = Math.min(1, (1 + Math.cos(offRad)) / (1 + RIM_COSINE));
+    const spill = (spillGain * lit * (2 - lit)) / (4 * Math.PI * toFeed2);
+    fromRim(spread, Math.abs(offAxisM - radiusM), aheadM + rimM);
+    fromRim(spread, Math.abs(offAxisM - radiusM), aheadM - rimM);
+    spread.lowest += spill;
+    spread.highest += spill;
   };
 }
 
-/** All that the two dish models say alike. */
-export function dishNotes(
-  antenna: AntennaParameters,
-  { diameterM, efficiency }: Regions,
-): Omit<ModelParts, 'terms'> {
-  const { size, longestWavelengthM } = antenna;
-  const warnings = sizeWarnings(antenna.radiator, antenna);
-  if (efficiency > 1 || efficiency < 0.2) {
-    warnings.push(
-      `the gain and diameter imply an aperture efficiency of ${Math.round(100 * efficiency)}%, where 50–70% is usual: check them and the frequency`,
-    );
-  }
-  return {
-    isBound: (x, y, z) =>
-      Math.hypot(Math.max(0, Math.hypot(x, z) - diameterM / 2), Math.max(0, y, -y - size.depthM)) <
-      longestWavelengthM,
-    method: `Bulletin 65's aperture regions, then ${isBareDish(antenna) ? 'the ITU-R F.699 pattern' : 'the pattern'} far away.`,
-    warnings,
-  };
-}
-
-/** The bulletin's regions, raised to cover a tapered aperture, and nowhere below the pattern's side lobes. */
+/**
+ * The higher of the aperture's own wave and the pattern, as seen from the centre, the feed and the rim.
+ * By 2D²/λ only the pattern from the centre is left.
+ */
 export function dishModel(antenna: AntennaParameters): ModelParts {
-  const regions = regionsOf(antenna);
+  const { gain, floorGain, longestWavelengthM: wavelengthM } = antenna;
+  const regions = dishRegionsOf(antenna);
   const { diameterM, farStartM } = regions;
-  const near = TAPER_PEAK * regions.near;
-  const surface = Math.max(near, regions.surface);
-  const { gain, size, floorGain, longestWavelengthM: wavelength } = antenna;
   const pattern = dishPatternOf(antenna);
-  const settledM = Math.max(antenna.farFieldM, 2 * diameterM + 3 * wavelength);
-  const skinM = Math.max(wavelength, diameterM / 2);
-  const bodyM = Math.hypot(diameterM / 2, size.depthM) + wavelength;
+  const { peak, wave } = dishApertureOf(antenna, regions);
+  const raiseToSideLobes = sideLobesOf(antenna, pattern);
+  const settledM = Math.max(antenna.farFieldM, 2 * diameterM + 3 * wavelengthM);
 
-  /** The column of power in front of the aperture, which closes round the back of the dish. */
-  const column = (offAxis: number, ahead: number, range: number, onAxis: number): number => {
-    const atDish = 1 - smoothStep(range, bodyM, 3 * bodyM);
-    const onSurface =
-      atDish * (1 - smoothStep(Math.max(0, ahead) + skinM, wavelength + skinM, 2 * (wavelength + skinM)));
-    const aside = ahead > 0 ? offAxis : range;
-    const radius = COLUMN_WIDTH * (diameterM / 2 + atDish * (bodyM - diameterM / 2));
-    const share =
-      1 / (1 + (((aside / radius) ** 2) ** 2) ** 2) +
-      (OFF_AXIS * (1 - smoothStep(diameterM / (aside + 1e-9), 1, 2))) / Math.max(1, (aside / diameterM) ** 2);
-    return (
-      (onAxis + (surface - onAxis) * onSurface) *
-      share *
-      (1 - smoothStep(range, Math.min(farStartM, settledM / 2), settledM))
-    );
-  };
+  const profile = (offAxisM: number, aheadM: number): Profile => {
+    const rangeM = Math.max(MIN_RANGE_M, Math.sqrt(offAxisM * offAxisM + aheadM * aheadM));
+    const formula = gain / (4 * Math.PI * rangeM * rangeM);
+    const onAxis = Math.min(peak, formula);
+    const offRad = Math.atan2(offAxisM, aheadM);
+    let lowest = formula * pattern.omnidirectional(offRad);
+    let highest = lowest + formula * pattern.directional(offRad);
 
-  const profile = (offAxis: number, ahead: number): Profile => {
-    const range = Math.max(MIN_RANGE_M, Math.sqrt(offAxis * offAxis + ahead * ahead));
-    const formula = gain / (4 * Math.PI * range * range);
-    const onAxis = Math.min(near, formula);
-    const off = Math.atan2(offAxis, ahead);
-    const omnidirectional = pattern.omnidirectional(off);
-    const directional = pattern.directional(off);
-    const scale = range > farStartM ? formula : Math.min(formula, near / (omnidirectional + directional));
-    const inColumn = range < settledM ? column(offAxis, ahead, range, onAxis) : 0;
-    const lowest = Math.max(
-      inColumn,
-      scale * omnidirectional,
-      Math.min(onAxis, (formula * floorGain) / gain),
-    );
+    const near = 1 - smoothStep(rangeM, Math.min(farStartM, settledM / 2), settledM);
+    if (near > 0) {
+      const spread = { lowest, highest };
+      raiseToSideLobes(offAxisM, aheadM, spread);
+      const diffracted = wave(offAxisM, aheadM, onAxis);
+      // No lobe is stronger than the beam.
+      lowest += near * (Math.min(onAxis, roundedMax(spread.lowest, diffracted)) - lowest);
+      highest += near * (Math.min(onAxis, roundedMax(spread.highest, diffracted)) - highest);
+    }
+    const omnidirectional = Math.max(lowest, Math.min(onAxis, (formula * floorGain) / gain));
     return {
-      directional: SAFETY_MARGIN * Math.max(0, scale * (omnidirectional + directional) - lowest),
-      omnidirectional: SAFETY_MARGIN * lowest,
+      directional: SAFETY_MARGIN * Math.max(0, highest - omnidirectional),
+      omnidirectional: SAFETY_MARGIN * omnidirectional,
     };
   };
 
-  const notes = dishNotes(antenna, regions);
   return {
-    ...notes,
-    method: `${notes.method} Close in, the value is raised by up to 3 dB, for a tapered aperture.`,
+    ...dishNotes(
+      antenna,
+      regions,
+      'Diffraction by the aperture, with the side lobes spreading from the feed and the rim',
+    ),
     terms: [
       { coordinates: dishCoordinates(antenna, settledM), profile, around: pattern.around, floorGain: 0 },
     ],

@@ -1,21 +1,20 @@
 import { clamp, degFromRad, radFromDeg } from '../../geometry/vectors.ts';
 import type { CutReader } from '../cut.ts';
 import { smoothStep } from '../blend.ts';
-import { type Envelope } from '../pattern/envelope.ts';
+import { type PatternEnvelope } from '../pattern/envelope.ts';
 import { COLUMNS_BELOW_DEG } from '../pattern/far-pattern.ts';
 import { MIN_RANGE_M, type Term } from '../field-model.ts';
 import { valueAt, rounded, swept, type SampledCut } from '../pattern/sampled-cut.ts';
 import { stepsAcross } from '../steps.ts';
 import type { AntennaParameters } from '../parameters.ts';
+import { STEERED_LOBES } from '../tuning.ts';
+import { WIDEST_SCAN_DEG } from './azimuth.ts';
 
-/** The usual spacing of a planar array's rows, in wavelengths. */
-const ROW_SPACING = 0.7;
-/** The side lobes' level over a uniform array's envelope, as the cut and the near field supply the rest. */
-const LOBE_SHARE = 0.6;
-/** How far from boresight a steered beam's side lobes reach. */
-const SIDE_DEG = 80;
+/** Chosen: a beam is taken as (1 − (x/0.9)²)² at x beamwidths from its peak, a little narrower than a real one. */
+const FIRST_NULL = 0.9;
+/** Numerical: the most aims that are tried across a scan range. */
 const MOST_STEPS = 24;
-/** Samples of the side lobes, from straight up to straight down. */
+/** Numerical: samples of the side lobes, from straight up to straight down. */
 const LOBE_STEPS = 512;
 
 /** A pattern, by the sine of the angle below the horizon and by azimuth, that opens out from the antenna's whole height. */
@@ -57,7 +56,10 @@ function lobeTerm(
 /** The cut spread from its outermost beam on each side to the last direction that the beam's side lobes reach. */
 function sectorOf(cut: SampledCut, azimuthsDeg: number[]): SampledCut {
   const [left, right] = [Math.min(...azimuthsDeg), Math.max(...azimuthsDeg)];
-  return rounded(swept(cut, left < 0 ? -SIDE_DEG - left : 0, right > 0 ? SIDE_DEG - right : 0), 1);
+  return rounded(
+    swept(cut, left < 0 ? -STEERED_LOBES.reachDeg - left : 0, right > 0 ? STEERED_LOBES.reachDeg - right : 0),
+    1,
+  );
 }
 
 /**
@@ -66,35 +68,50 @@ function sectorOf(cut: SampledCut, azimuthsDeg: number[]): SampledCut {
  */
 export function steeredLobeTerms(
   antenna: AntennaParameters,
-  { around: cut }: Envelope,
+  { around: cut, total }: PatternEnvelope,
   length: number,
 ): Term[] {
   const { horizontal, vertical } = antenna;
-  const beams = horizontal.lobes.flatMap(({ steerDeg, widthDeg, level }) =>
+  const beams = horizontal.beams.flatMap(({ steerDeg, widthDeg, relativeGain }) =>
     stepsAcross(steerDeg, widthDeg, MOST_STEPS)
-      .filter((deg) => widthDeg < COLUMNS_BELOW_DEG && Math.abs(deg) >= widthDeg / 2 && Math.abs(deg) <= 70)
-      .map((deg) => ({ deg, sine: Math.sin(radFromDeg(Math.abs(deg))), widthDeg, level })),
+      .filter(
+        (deg) =>
+          widthDeg < COLUMNS_BELOW_DEG && Math.abs(deg) >= widthDeg / 2 && Math.abs(deg) <= WIDEST_SCAN_DEG,
+      )
+      .map((deg) => ({ deg, sine: Math.sin(radFromDeg(Math.abs(deg))), widthDeg, relativeGain })),
   );
   if (beams.length === 0) return [];
-  const tiltsDeg = vertical.lobes.flatMap(({ steerDeg, widthDeg }) =>
+  const tiltsDeg = vertical.beams.flatMap(({ steerDeg, widthDeg }) =>
     stepsAcross(steerDeg, widthDeg / 4, MOST_STEPS),
   );
   const tilts = [...new Set(tiltsDeg)].map((deg) => Math.sin(radFromDeg(deg)));
-  const strongest = Math.max(...beams.map(({ level }) => level));
+  const strongest = Math.max(...beams.map(({ relativeGain }) => relativeGain));
 
+  const { rowSpacing } = STEERED_LOBES;
+  /**
+   * With v the sine of the angle below the horizon, a uniform array of N rows, d apart and tilted to v₀, has side
+   * lobes of cos²θ / (1 + (N·sin(πd(v − v₀)))²). They count from the first null, L·|v − v₀| ≈ 1, and once the cone
+   * has drifted a good part of a beamwidth from the vertical cut.
+   */
   const lobesAt = (down: number): number => {
     const cosine2 = Math.max(0, 1 - down * down);
     let most = 0;
     for (const tilt of tilts) {
       const lobe =
-        (LOBE_SHARE * cosine2 * smoothStep(length * Math.abs(down - tilt), 0.8, 1.4)) /
-        (1 + ((length / ROW_SPACING) * Math.sin(Math.PI * ROW_SPACING * (down - tilt))) ** 2);
+        (STEERED_LOBES.level * cosine2 * smoothStep(length * Math.abs(down - tilt), 0.8, 1.4)) /
+        (1 + ((length / rowSpacing) * Math.sin(Math.PI * rowSpacing * (down - tilt))) ** 2);
       const drift = degFromRad(Math.abs(Math.sqrt(1 - tilt * tilt) - Math.sqrt(cosine2)));
+      const inCut = valueAt(total, degFromRad(Math.asin(down)));
       for (let i = beams.length - 1; i >= 0 && lobe > most; i--) {
         const { sine, widthDeg } = beams[i];
         // The cone ends where the beam would have to point beyond the side.
         const visible = smoothStep(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
-        most = Math.max(most, lobe * visible * smoothStep((sine * drift) / widthDeg, 0.05, 0.3));
+        const beamwidths = (sine * drift) / widthDeg;
+        // The cut saw this lobe through the flank of the horizontal beam, and so shows only this share of it.
+        const seen = Math.max(1e-6, 1 - beamwidths ** 2 / (FIRST_NULL ** 2 * (1 - sine * sine))) ** 2;
+        const unseen = STEERED_LOBES.overCut * inCut * (1 / seen - 1);
+        const missed = Math.min(lobe * smoothStep(beamwidths, 0.05, 0.3), unseen);
+        most = Math.max(most, missed * visible);
       }
     }
     return most;
@@ -104,7 +121,7 @@ export function steeredLobeTerms(
   );
   const sector = sectorOf(
     cut,
-    beams.filter(({ level }) => level > strongest / 2).map(({ deg }) => deg),
+    beams.filter(({ relativeGain }) => relativeGain > strongest / 2).map(({ deg }) => deg),
   );
   return [
     lobeTerm(
@@ -117,7 +134,7 @@ export function steeredLobeTerms(
 }
 
 /** The rear half of the vertical cut, where the envelope could not hold it. */
-export function rearLobeTerms(antenna: AntennaParameters, { rear, around }: Envelope): Term[] {
+export function rearLobeTerms(antenna: AntennaParameters, { rear, around }: PatternEnvelope): Term[] {
   if (!rear) return [];
   const { extra, towardsDeg } = rear;
   const back = Math.max(0.25, valueAt(around, towardsDeg));

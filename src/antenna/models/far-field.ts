@@ -7,11 +7,11 @@ import { isBareDish, type AntennaParameters } from '../parameters.ts';
 export const pointDensity = (gain: number, offAxisM: number, alongM: number): number =>
   gain / (4 * Math.PI * Math.max(MIN_RANGE_M ** 2, offAxisM * offAxisM + alongM * alongM));
 
-/** Enough steps to follow a cut into its nulls. */
+/** Numerical: enough steps to follow a cut into its nulls. */
 const stepsFor = (beamwidthDeg: number): number =>
   2 ** Math.ceil(Math.log2(clamp(8000 / beamwidthDeg, 4096, 65536)));
 
-/** Gain minus horizontal loss minus vertical loss (front half), over 4πr². */
+/** S = G·H(φ)·V(θ) / 4πr², with the front half of the vertical cut for V. */
 export function farFieldTerm({ gain, horizontal, vertical, floorGain }: AntennaParameters): Term {
   return {
     coordinates: {

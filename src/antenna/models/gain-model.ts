@@ -1,4 +1,4 @@
-import { boundOf, housingOf } from './bound.ts';
+import { boundOf, capsuleOf } from './bound.ts';
 import { smoothStep } from '../blend.ts';
 import type { Profile, ModelParts } from '../field-model.ts';
 import { KINDS } from '../kinds/index.ts';
@@ -13,7 +13,7 @@ export function gainModel({
   longestWavelengthM: wavelength,
 }: AntennaParameters): ModelParts {
   const axis = KINDS[kind].aperture === 'end-fire' ? 'boresight' : 'vertical';
-  const housing = housingOf(size, axis);
+  const housing = capsuleOf(size, axis);
   const { halfLengthM, radiusM } = housing;
   const bound = boundOf(housing, wavelength, 1);
   const settledM = Math.max(farFieldM, wavelength + radiusM + halfLengthM);

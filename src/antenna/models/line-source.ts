@@ -5,13 +5,14 @@ import type { CutReader } from '../cut.ts';
 import { placeOf, type LineArray } from '../fit/line-array.ts';
 
 /** Adds a field to `into`, at `off` from the line and each of `places` along it, which are symmetric about 0. */
-export type RowFiller = (off: number, places: Float64Array, into: Float64Array) => void;
+export type LineSource = (off: number, places: Float64Array, into: Float64Array) => void;
 
+/** Numerical: entries in the tables of a cycle of phase, and of an element's pattern. */
 const TURN = 1024;
 const COSINES = new Float64Array(1.25 * TURN).map((_, i) => Math.cos((2 * Math.PI * i) / TURN));
 const ELEMENT_STEPS = 128;
 
-/** Arrays that differ only in their weights, laid out for `raise`. */
+/** Arrays that differ only in their weights, laid out for `raiseToArrays`. */
 interface Bank {
   /** Each element's place. */
   places: Float64Array;
@@ -46,10 +47,14 @@ function bankOf(arrays: LineArray[]): Bank {
 }
 
 /**
- * Raises `into` to the field of each array: spherical waves, with phase. A point's mirror image gets the same waves
- * from the elements in reverse order, so the two are summed together.
+ * Raises `into` to the field of each array. With Rₙ and θₙ the distance and angle from element n, e its pattern, and
+ * ε the incoherent share:
+ *
+ *   |Σ wₙ·e(θₙ)·exp(−j2πRₙ)/Rₙ|² + Σ |wₙ|²·[ε·e(θₙ)²/Rₙ² + (sin θₙ/πRₙ²)²]
+ *
+ * A point's mirror image gets the same waves from the elements in reverse order, so the two are summed together.
  */
-function raise(
+function raiseToArrays(
   { places: elementPlaces, weights, powers, element, waves }: Bank,
   incoherentShare: number,
   endOn: boolean,
@@ -108,7 +113,7 @@ function raise(
 }
 
 /** `sums` is the cut's running integral, from one end of the line to the other. */
-function addSpread(
+function addIncoherent(
   sums: Float64Array,
   length: number,
   off: number,
@@ -133,31 +138,34 @@ function addSpread(
 }
 
 /**
- * A cut radiated from all along a line, without interference. That is the cut's integral between the angles to the
- * two ends, which gives the cylinder formula close in and the far-field formula far out.
+ * A cut V radiated from all along a line of length L, without interference: (1/ρL) ∫ V(θ) dθ, between the angles to
+ * the two ends. That gives the cylinder formula close in and the far-field formula far out.
  */
-export function spread(read: CutReader, length: number): RowFiller {
+export function incoherentSource(read: CutReader, length: number): LineSource {
   const steps = Math.ceil(clamp(30 * length, 360, 16_384));
   const sums = new Float64Array(steps + 1);
   for (let i = 0; i < steps; i++)
     sums[i + 1] = sums[i] + (read((180 * (i + 0.5)) / steps - 90) * Math.PI) / steps;
-  return (off, places, into) => addSpread(sums, length, off, places, into);
+  return (off, places, into) => addIncoherent(sums, length, off, places, into);
 }
 
 /**
  * The highest field among an aperture's arrays, plus what they leave of its cut. With `endOn` the elements lie across
  * the line, as on a yagi's boom, and the field is that in their own plane.
  */
-export function radiated({ arrays, incoherentShare, rest, length }: Aperture, endOn = false): RowFiller {
+export function arraySource(
+  { arrays, incoherentShare, residual, length }: Aperture,
+  endOn = false,
+): LineSource {
   const layouts = new Map<string, LineArray[]>();
   for (const array of arrays) {
     const key = `${array.re.length} ${array.spacing} ${array.elementExponent}`;
     layouts.set(key, [...(layouts.get(key) ?? []), array]);
   }
   const banks = Array.from(layouts.values(), bankOf);
-  const addRest = spread(rest, length);
+  const addResidual = incoherentSource(residual, length);
   return (off, places, into) => {
-    for (const bank of banks) raise(bank, incoherentShare, endOn, off, places, into);
-    addRest(off, places, into);
+    for (const bank of banks) raiseToArrays(bank, incoherentShare, endOn, off, places, into);
+    addResidual(off, places, into);
   };
 }

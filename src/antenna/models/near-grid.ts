@@ -1,16 +1,17 @@
 import { clamp } from '../../geometry/vectors.ts';
 import type { Aperture } from '../fit/aperture.ts';
-import type { RowFiller } from './line-source.ts';
+import { FIT } from '../tuning.ts';
+import type { LineSource } from './line-source.ts';
 
+/** Chosen: closer to the line than this many wavelengths the field is held, and the bound takes over. */
 const CLOSEST = 0.25;
+/** Numerical: rows for each octave of distance from the line. */
 const ROWS_PER_OCTAVE = 4;
-/** No element's place is known better than this. */
-const LEAST_SLACK = 0.1;
 /** At each end of a row, holding its last value. */
 const SPARE_COLUMNS = 2;
 
 /** Each value raised to the highest within `positionTolerance` of its place, reading between samples at the window's ends. */
-function slide(
+function slidingMaximum(
   values: Float64Array,
   places: Float64Array,
   positionTolerance: number,
@@ -43,7 +44,7 @@ function slide(
  * when first needed, and read through a quadratic spline, which smooths away ripple too fine to rely on.
  */
 export class NearGrid {
-  readonly #fields: RowFiller[];
+  readonly #fields: LineSource[];
   readonly #half: number;
   readonly #positionTolerance: number;
   readonly #tangents: Float64Array;
@@ -58,11 +59,11 @@ export class NearGrid {
   constructor(
     { length, positionTolerance }: Pick<Aperture, 'length' | 'positionTolerance'>,
     reach: number,
-    fields: RowFiller[],
+    fields: LineSource[],
   ) {
     this.#fields = fields;
     this.#half = length / 2 + positionTolerance;
-    this.#positionTolerance = Math.max(LEAST_SLACK, positionTolerance);
+    this.#positionTolerance = Math.max(FIT.leastPositionTolerance, positionTolerance);
     const columns = Math.ceil(clamp(24 * this.#half + 8 * length, 64, 1200));
     const rows = Math.max(0, Math.ceil(ROWS_PER_OCTAVE * Math.log2(reach / CLOSEST))) + 4;
     this.#tangents = new Float64Array(columns).map((_, i) => Math.tan(Math.PI * ((i + 0.5) / columns - 0.5)));
@@ -126,7 +127,7 @@ export class NearGrid {
     const stride = (places.length + 2 * SPARE_COLUMNS) * fields.length;
     fields.forEach((add, field) => {
       add(off, places, values.fill(0));
-      slide(values, places, this.#positionTolerance, slid);
+      slidingMaximum(values, places, this.#positionTolerance, slid);
       writeLogs(slid, places, off * scale, this.#logs.subarray(row * stride + field), fields.length);
     });
     this.#isFilled[row] = 1;

@@ -1,5 +1,5 @@
 import { degFromRad } from '../../geometry/vectors.ts';
-import { dishNotes, OFF_AXIS, regionsOf } from './dish-model.ts';
+import { dishNotes, dishRegionsOf } from './dish-regions.ts';
 import { dishCoordinates, dishPatternOf } from '../pattern/dish-pattern.ts';
 import { farFieldModel, farFieldTerm, pointDensity } from './far-field.ts';
 import { MIN_RANGE_M, type FormulaRegion, type Term, type ModelParts } from '../field-model.ts';
@@ -7,9 +7,12 @@ import { beamwidthsOf, sizeWarnings } from '../shape.ts';
 import { KINDS } from '../kinds/index.ts';
 import type { AntennaParameters } from '../parameters.ts';
 
+/** Standard: a point at least one diameter off the axis gets this share of the value on it. */
+const OFF_AXIS = 0.01;
+
 /** Equations 11 to 18 as they are written, steps included. Behind the dish, and far away, the pattern counts. */
 function apertureModel(antenna: AntennaParameters): ModelParts {
-  const regions = regionsOf(antenna);
+  const regions = dishRegionsOf(antenna);
   const { diameterM, surface, near, nearEndM, farStartM } = regions;
   const { gain, size, longestWavelengthM, floorGain } = antenna;
   const pattern = dishPatternOf(antenna);
@@ -43,10 +46,13 @@ function apertureModel(antenna: AntennaParameters): ModelParts {
     level(inFront, (rangeM) => OFF_AXIS * onAxis(rangeM)),
     beyond,
   ];
-  return { ...dishNotes(antenna, regions), terms };
+  return { ...dishNotes(antenna, regions, "Bulletin 65's aperture regions"), terms };
 }
 
-/** Equations 19 and 20 level with the antenna, out to where they meet the far-field formula, which holds elsewhere. */
+/**
+ * Equations 19 and 20, S = (180/θ)·P/πRh, level with the antenna and out to R = Gθh/720, where they meet the far-field
+ * formula. That holds elsewhere.
+ */
 function cylinderModel(antenna: AntennaParameters): ModelParts {
   const { gain, size, horizontal, wavelengthM, floorGain } = antenna;
   const { heightM } = size;

@@ -1,12 +1,15 @@
-import { boundOf, boundWeight, elementDensity, housingOf, type Bound } from './bound.ts';
-import type { Azimuth } from './azimuth.ts';
+import { boundOf, boundWeight, elementDensity, capsuleOf, type Bound } from './bound.ts';
+import type { AzimuthFactor } from './azimuth.ts';
 import type { FieldModel, Term } from '../field-model.ts';
 import type { AntennaParameters } from '../parameters.ts';
+import { BOUND } from '../tuning.ts';
 
 interface PanelBound extends Bound, Pick<FieldModel, 'isBound'>, Pick<Term, 'around'> {}
 
-/** How far inside its radome a panel's element is, in wavelengths. */
-const INSET = 0.3;
+/** Numerical: a housing more than this many wavelengths wide gets a wider edge, for the table's rows to follow it. */
+const WIDEST_STEEP = 5;
+/** Chosen: beside the housing's ends, the distance from the axis is only this share of a table's range. */
+const LEAST_OFF_AXIS = 0.8;
 
 const beyond = (place: number, side: number): number => Math.max(0, Math.abs(place) - side / 2);
 
@@ -14,14 +17,15 @@ const beyond = (place: number, side: number): number => Math.max(0, Math.abs(pla
  * The bound around an array `length` wavelengths long. A circle round a wide, flat housing would reach far in front
  * and behind, so there the circle covers only its depth, and the factor by azimuth rises over its wings.
  */
-export function panelBoundOf(antenna: AntennaParameters, azimuth: Azimuth, length: number): PanelBound {
+export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor, length: number): PanelBound {
   const { gain, size, wavelengthM, longestWavelengthM } = antenna;
   const { widthM, depthM, heightM } = size;
-  const whole = housingOf(size, 'vertical');
+  const whole = capsuleOf(size, 'vertical');
+  // Chosen: a narrow housing's elements are well inside its corners, so a smaller circle than theirs holds them.
   const radiusM = azimuth.varies
     ? depthM / 2
     : Math.max((depthM + widthM) / 3, widthM / 2 - wavelengthM / 4, depthM / 2);
-  const share = Math.min(1, 1.5 / (length * azimuth.columns));
+  const share = Math.min(1, BOUND.elementShare / (length * azimuth.columns));
   const bound = boundOf({ ...whole, radiusM: Math.min(whole.radiusM, radiusM) }, longestWavelengthM, share);
   const { nearM } = bound.coordinates(0);
 
@@ -29,21 +33,23 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: Azimuth, lengt
     Math.sqrt(beyond(x, widthM) ** 2 + beyond(y, depthM) ** 2 + beyond(z, heightM) ** 2) / longestWavelengthM;
   /** The line source's own density a wavelength away, which the factor by azimuth multiplies. */
   const lineDensity = gain / (4 * Math.PI * (length * wavelengthM) ** 2);
-  // A very wide housing needs a wider edge, for the table's rows to follow it.
-  const steepness = Math.min(1, (5 * longestWavelengthM) / widthM);
-  const clearM = (whole.radiusM + longestWavelengthM / steepness) / 0.8;
+  const steepness = Math.min(1, (WIDEST_STEEP * longestWavelengthM) / widthM);
+  const clearM = (whole.radiusM + longestWavelengthM / steepness) / LEAST_OFF_AXIS;
   const { around, peak } = azimuth;
 
   const withWings = (azimuthRad: number, wantedM: number): number => {
     const rangeM = Math.max(wantedM, nearM);
     const estimate = around(azimuthRad, rangeM);
     if (rangeM >= clearM) return estimate;
-    // Beside the housing's ends, a table's range is greater than the distance from the axis.
-    const gap = steepness * gapAt(0.8 * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
+    const gap =
+      steepness * gapAt(LEAST_OFF_AXIS * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;
-    const element = elementDensity(share, longestWavelengthM * Math.sqrt(INSET ** 2 + (gap / 2) ** 2));
-    return estimate + boundWeight(gap) * (peak(range) + (element / lineDensity) * Math.sqrt(range ** 2 + 1));
+    const element = elementDensity(share, longestWavelengthM * Math.sqrt(BOUND.inset ** 2 + (gap / 2) ** 2));
+    const stored = boundWeight(gap) * (peak(range) + (element / lineDensity) * Math.sqrt(range ** 2 + 1));
+    // Only a pattern that is weak behind shows that there is a reflector to shield the back.
+    const behind = Math.min(0, Math.cos(azimuthRad)) ** 2 * Math.max(0, 1 - estimate);
+    return estimate + stored * (1 - behind * (1 - BOUND.leak));
   };
   return {
     ...bound,

@@ -5,6 +5,7 @@ import { dishEnvelope } from './reference-patterns.ts';
 import { isBareDish, type AntennaParameters } from '../parameters.ts';
 import { revolvedPatternOf, TURNS, type RevolvedPattern } from './revolved-pattern.ts';
 
+/** Numerical: fine enough for the kernel to follow a dish within 0.1 dB. */
 export const dishCoordinates = ({ narrowestDeg }: AntennaParameters, farM: number): BeamCoordinates => ({
   shape: 'beam',
   axis: 'boresight',
@@ -30,6 +31,7 @@ function withLevelBack({ omnidirectional, directional, around }: RevolvedPattern
   };
 }
 
+/** The given pattern turned about boresight, or ITU-R F.699's where there is only a gain. */
 export function dishPatternOf(antenna: AntennaParameters): RevolvedPattern {
   if (!isBareDish(antenna)) return withLevelBack(revolvedPatternOf(antenna));
   const { radiator, size, wavelengthM } = antenna;

@@ -1,26 +1,22 @@
 import { radFromDeg } from '../../geometry/vectors.ts';
 import { ratioFromDb } from '../../units/physics.ts';
 import { smoothStep } from '../blend.ts';
+import { NULLS, SAFETY_MARGIN } from '../tuning.ts';
 import { isRear, type FarPattern, type CutEnvelope } from './far-pattern.ts';
 import { filled, mapCut, valueAt, sampleCut, rounded, type SampledCut } from './sampled-cut.ts';
 
-/** How far `auto` stays above the pattern far away, and above its arrays close in. */
-export const SAFETY_MARGIN = ratioFromDb(0.25);
-
 /** A smooth pattern that is nowhere below the two cuts: `(total − omnidirectional) × around + omnidirectional`, relative to the gain. */
-export interface Envelope {
+export interface PatternEnvelope {
   /** By angle below the horizon, with the margin in them. */
   total: SampledCut;
   omnidirectional: SampledCut;
   /** By azimuth. */
   around: SampledCut;
-  /** More to add behind, where the rear half of the vertical cut is too strong to spread evenly. */
+  /** More to add behind, where the rear half of the vertical cut is too strong to spread all round. */
   rear?: { extra: SampledCut; towardsDeg: number };
 }
 
-const WIDEST_NULL_DEG = 24;
-/** Ripple within the main beam is left as it is. */
-const HIGHEST_FILL = 0.35;
+/** Numerical: rounding takes no more than this off the tip of a lobe, which is well within the margin. */
 const LEAST_ROUNDED = ratioFromDb(-0.08);
 
 /**
@@ -29,17 +25,17 @@ const LEAST_ROUNDED = ratioFromDb(-0.08);
  */
 export function smoothCutOf({ read, narrowestDeg }: CutEnvelope): SampledCut {
   const raw = sampleCut(read, narrowestDeg);
-  const closed = filled(raw, Math.min(1.2 * narrowestDeg, WIDEST_NULL_DEG));
-  for (let i = 0; i < raw.length; i++) closed[i] = Math.max(raw[i], Math.min(closed[i], HIGHEST_FILL));
+  const closed = filled(raw, Math.min(NULLS.widthInBeamwidths * narrowestDeg, NULLS.widestDeg));
+  for (let i = 0; i < raw.length; i++) closed[i] = Math.max(raw[i], Math.min(closed[i], NULLS.highestFill));
   const smooth = rounded(closed, Math.min(narrowestDeg / 20, 1));
   return smooth.map((value, i) => Math.max(value, LEAST_ROUNDED * raw[i]));
 }
 
-/** The share of the field that ignores azimuth, by the sine of the elevation: all of it at the poles. */
+/** Chosen: the share of the field that ignores azimuth is sin⁴ of the elevation, and so all of it at the poles. */
 export const poleShare = (sine: number): number => (sine * sine) ** 2;
 
-/** An omnidirectional part above this share of the main beam would lift that beam's flanks out of their margin. */
-const MOST_EVEN_IN_BEAM = 0.04;
+/** Chosen: an omnidirectional part above this share of the main beam would lift that beam's flanks out of their margin. */
+const MOST_OMNIDIRECTIONAL_IN_BEAM = 0.04;
 
 /**
  * `poleShare` far away, where the front half of the vertical cut is at `ahead`. A very broad beam keeps its flanks until
@@ -47,15 +43,16 @@ const MOST_EVEN_IN_BEAM = 0.04;
  */
 function farPoleShare(deg: number, ahead: number): number {
   const sine = Math.abs(Math.sin(radFromDeg(deg)));
-  const inBeam = Math.min(poleShare(sine), MOST_EVEN_IN_BEAM / Math.max(1e-9, 2 * ahead - 1));
+  const inBeam = Math.min(poleShare(sine), MOST_OMNIDIRECTIONAL_IN_BEAM / Math.max(1e-9, 2 * ahead - 1));
   return inBeam + smoothStep(sine, Math.sin(radFromDeg(70)), 0.9999) * (poleShare(sine) - inBeam);
 }
 
-export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
+/** The two cuts with their nulls filled, made continuous at the poles, and raised to cover the rear half. */
+export function patternEnvelopeOf({ horizontal, vertical }: FarPattern): PatternEnvelope {
   const around = smoothCutOf(horizontal);
 
   // The vertical cut passes through boresight or, where that is not in the beam, through the peak.
-  const [{ peakDeg }] = horizontal.lobes;
+  const [{ peakDeg }] = horizontal.beams;
   const opposite = valueAt(around, peakDeg + 180);
   const sideways = opposite > 0.5 && valueAt(around, 0) < 0.5;
   const back = Math.min(1, sideways ? opposite : Math.min(opposite, valueAt(around, 180)));
@@ -68,9 +65,11 @@ export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
   /** What the front half, times the back lobe, leaves of the rear half. */
   const missing = rear.map((behind, i) => Math.max(0, behind - atPoles[i] - (front[i] - atPoles[i]) * back));
 
-  const evenly = missing.map((value) => value / Math.max(1e-3, 1 - back));
+  const spreadAllRound = missing.map((value) => value / Math.max(1e-3, 1 - back));
+  // The rear half is spread all round unless that would show in the main beam. Then it gets a term of its own.
   const harmless = front.every(
-    (ahead, i) => ahead < 0.3 || Math.min(evenly[i], 2 * missing[i]) < MOST_EVEN_IN_BEAM * ahead,
+    (ahead, i) =>
+      ahead < 0.3 || Math.min(spreadAllRound[i], 2 * missing[i]) < MOST_OMNIDIRECTIONAL_IN_BEAM * ahead,
   );
   if (!harmless)
     return {
@@ -83,7 +82,7 @@ export function envelopeOf({ horizontal, vertical }: FarPattern): Envelope {
   return {
     total,
     omnidirectional: total.map((all, i) =>
-      Math.min(all, Math.max(rear[i], atPoles[i]), atPoles[i] + evenly[i]),
+      Math.min(all, Math.max(rear[i], atPoles[i]), atPoles[i] + spreadAllRound[i]),
     ),
     around,
   };

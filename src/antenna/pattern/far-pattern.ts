@@ -11,7 +11,7 @@ import { beamwidthsOf, wavelengthOf, type Shape } from '../shape.ts';
 /** One beam, as seen in one cut. */
 export interface SteerableBeam extends Beam {
   /** Its gain over the antenna's. */
-  level: number;
+  relativeGain: number;
   /** Where its peak can point. */
   steerDeg: Range;
   /** Its own cut, where it was measured. */
@@ -21,7 +21,7 @@ export interface SteerableBeam extends Beam {
 /** One cut: the envelope over all beams, tilts and scan angles, and the beams behind it. */
 export interface CutEnvelope {
   read: CutReader;
-  lobes: SteerableBeam[];
+  beams: SteerableBeam[];
   narrowestDeg: number;
 }
 
@@ -32,33 +32,35 @@ export interface FarPattern {
   vertical: CutEnvelope;
 }
 
-/** Below this width a horizontal beam comes from an array of columns, and has side lobes. */
+/** Chosen: behind the aperture's plane, side lobes give way to the back lobe at this rate. */
+const SIDE_LOBE_FADE_DB_PER_DEG = 0.4;
+/** Chosen: below this width a horizontal beam comes from an array of columns, and has side lobes. */
 export const COLUMNS_BELOW_DEG = 45;
 
-const LEVEL: Range = { from: 0, to: 0 };
+const UNSTEERED: Range = { from: 0, to: 0 };
 const beyond = (deg: number, { from, to }: Range): number => Math.max(0, from - deg, deg - to);
 export const isRear = (deg: number): boolean => Math.abs(signedDeg(deg)) > 90;
 
-const planeOf = (read: CutReader, lobes: SteerableBeam[]): CutEnvelope => ({
+const cutEnvelopeOf = (read: CutReader, beams: SteerableBeam[]): CutEnvelope => ({
   read,
-  lobes,
-  narrowestDeg: Math.min(...lobes.map(({ widthDeg }) => widthDeg)),
+  beams,
+  narrowestDeg: Math.min(...beams.map(({ widthDeg }) => widthDeg)),
 });
 
-const lobeOf = (widthDeg: number, steerDeg: Range): SteerableBeam => ({
-  level: 1,
+const assumedBeam = (widthDeg: number, steerDeg: Range): SteerableBeam => ({
+  relativeGain: 1,
   widthDeg,
   peakDeg: middleOf(steerDeg),
   steerDeg,
 });
 
-function datasheetPlanes(
+function datasheetCuts(
   radiator: Radiator,
   pattern: Datasheet,
   { kind, size }: Shape,
 ): [CutEnvelope, CutEnvelope] {
   const { horizontalDeg, verticalDeg } = beamwidthsOf(radiator);
-  const { electricalTiltDeg: tilt, verticalScanDeg: scan, horizontalScanDeg: pan = LEVEL } = pattern;
+  const { electricalTiltDeg: tilt, verticalScanDeg: scan, horizontalScanDeg: pan = UNSTEERED } = pattern;
   // A datasheet may state the scan about the tilted beam or about the horizon: both are covered.
   const tilts = scan
     ? { from: scan.from + Math.min(0, tilt.from), to: scan.to + Math.max(0, tilt.to) }
@@ -82,8 +84,7 @@ function datasheetPlanes(
     if (aperture === 'circular') return Math.max(dishAcross(off), back);
     const smooth = Math.max(back, sectorEnvelope(off, horizontalDeg));
     if (horizontalDeg >= COLUMNS_BELOW_DEG && aperture === 'broadside') return smooth;
-    // Side lobes give way to the back lobe behind the aperture.
-    const fade = ratioFromDb(-0.4 * Math.max(0, Math.abs(signed) - 90));
+    const fade = ratioFromDb(-SIDE_LOBE_FADE_DB_PER_DEG * Math.max(0, Math.abs(signed) - 90));
     return Math.max(smooth, fade * arrayEnvelope(off, horizontalDeg, lobeDb));
   };
   const front: CutReader = (deg) => {
@@ -95,7 +96,10 @@ function datasheetPlanes(
   const behind = horizontal(180);
   const vertical: CutReader = (deg) =>
     isRear(deg) ? front(signedDeg(180 - deg)) * behind : front(signedDeg(deg));
-  return [planeOf(horizontal, [lobeOf(horizontalDeg, pan)]), planeOf(vertical, [lobeOf(verticalDeg, tilts)])];
+  return [
+    cutEnvelopeOf(horizontal, [assumedBeam(horizontalDeg, pan)]),
+    cutEnvelopeOf(vertical, [assumedBeam(verticalDeg, tilts)]),
+  ];
 }
 
 /** Shares a tilt range among files: each takes the tilts nearer to its own than to another's. */
@@ -113,30 +117,30 @@ function tiltsOf(peakDeg: number, peaks: number[], range: Range | undefined): Ra
 function tilted({ read, peakDeg, widthDeg, steerDeg }: Required<SteerableBeam>): CutReader {
   const [from, to] = [steerDeg.from - peakDeg, steerDeg.to - peakDeg];
   if (from === to) return read;
-  const ring = sampleCut(read, widthDeg);
-  const [front, rear] = [swept(ring, from, to), swept(ring, -to, -from)];
-  const both = mapCut(ring, (_, deg) => valueAt(isRear(deg) ? rear : front, deg));
+  const samples = sampleCut(read, widthDeg);
+  const [front, rear] = [swept(samples, from, to), swept(samples, -to, -from)];
+  const both = mapCut(samples, (_, deg) => valueAt(isRear(deg) ? rear : front, deg));
   return (deg) => valueAt(both, deg);
 }
 
-function envelopeOf(readers: CutReader[], lobes: SteerableBeam[]): CutEnvelope {
-  const plane = planeOf(readers[0], lobes);
-  if (readers.length === 1) return plane;
-  const ring = sampleCut(
+function highestOf(readers: CutReader[], beams: SteerableBeam[]): CutEnvelope {
+  const first = cutEnvelopeOf(readers[0], beams);
+  if (readers.length === 1) return first;
+  const samples = sampleCut(
     (deg) => readers.reduce((most, read) => Math.max(most, read(deg)), 0),
-    plane.narrowestDeg,
+    first.narrowestDeg,
   );
-  return { ...plane, read: (deg) => valueAt(ring, deg) };
+  return { ...first, read: (deg) => valueAt(samples, deg) };
 }
 
 /** Only the horizontal envelope is weighted by each beam's gain, so the product is below no beam. */
-function measuredPlanes({ beams, gainDbi, electricalTiltDeg }: Measured): [CutEnvelope, CutEnvelope] {
-  const levels = beams.map((beam) => ratioFromDb(beam.gainDbi - gainDbi));
+function measuredCuts({ beams, gainDbi, electricalTiltDeg }: Measured): [CutEnvelope, CutEnvelope] {
+  const relativeGains = beams.map((beam) => ratioFromDb(beam.gainDbi - gainDbi));
   const across = beams.map(({ horizontal }, i) => {
     const beam = mainBeamOf(horizontal);
     return {
       ...beam,
-      level: levels[i],
+      relativeGain: relativeGains[i],
       steerDeg: { from: beam.peakDeg, to: beam.peakDeg },
       read: readerOf(horizontal),
     };
@@ -145,26 +149,26 @@ function measuredPlanes({ beams, gainDbi, electricalTiltDeg }: Measured): [CutEn
   const peaks = found.map(({ peakDeg }) => peakDeg);
   const down = found.map((beam, i) => ({
     ...beam,
-    level: levels[i],
+    relativeGain: relativeGains[i],
     steerDeg: tiltsOf(beam.peakDeg, peaks, electricalTiltDeg),
     read: readerOf(beams[i].vertical),
   }));
   const weighted = across.map(
-    ({ read, level }) =>
+    ({ read, relativeGain }) =>
       (deg: number) =>
-        level * read(deg),
+        relativeGain * read(deg),
   );
-  return [envelopeOf(weighted, across), envelopeOf(down.map(tilted), down)];
+  return [highestOf(weighted, across), highestOf(down.map(tilted), down)];
 }
 
 export function farPatternOf(radiator: Radiator, shape: Shape): FarPattern {
   const { pattern } = radiator;
-  const flat = planeOf(() => 1, [lobeOf(360, LEVEL)]);
+  const flat = cutEnvelopeOf(() => 1, [assumedBeam(360, UNSTEERED)]);
   const [horizontal, vertical] =
     pattern.type === 'measured'
-      ? measuredPlanes(pattern)
+      ? measuredCuts(pattern)
       : pattern.type === 'datasheet'
-        ? datasheetPlanes(radiator, pattern, shape)
+        ? datasheetCuts(radiator, pattern, shape)
         : [flat, flat];
   return { gain: ratioFromDb(pattern.gainDbi), horizontal, vertical };
 }

@@ -12,9 +12,16 @@ export interface RevolvedPattern {
   around(turnRad: number): number;
 }
 
+/** Numerical: samples round the axis, and for each octave of the angle off it. */
 export const TURNS = 48;
 const STEPS_PER_OCTAVE = 32;
+/** Chosen: relative power below the first is in the side lobes, and above the second in the main beam. */
+const SIDE_LOBES = 0.1;
 const MAIN_BEAM = 0.3;
+
+/** 1 in the main beam and 0 in the side lobes, by relative power. */
+export const mainBeamWeight = (power: number): number => smoothStep(power, SIDE_LOBES, MAIN_BEAM);
+
 /** `around` is straight between these. */
 export const TURN_ANGLES = Array.from({ length: TURNS + 1 }, (_, i) => 2 * Math.PI * (i / TURNS - 0.5));
 
@@ -27,7 +34,7 @@ function between(values: number[], place: number): number {
 function circleOf([horizontal, vertical]: CutReader[], offRad: number): number[] {
   const off = degFromRad(offRad);
   const [right, left, below, above] = [horizontal(off), horizontal(-off), vertical(off), vertical(-off)];
-  const sideLobe = 1 - smoothStep(Math.max(right, left, below, above), 0.1, 0.3);
+  const sideLobe = 1 - mainBeamWeight(Math.max(right, left, below, above));
   return TURN_ANGLES.map((turn) => {
     const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
     const azimuth = Math.atan2(Math.sin(offRad) * sin, Math.cos(offRad));
@@ -46,11 +53,11 @@ function beamShapeOf(circles: number[][]): number[] {
   return sums.map((sum) => (sum - least) / (most - least + 1e-12));
 }
 
-interface Cover {
+interface CircleEnvelope {
   omnidirectional: number;
   directional: number;
   /** The share by which it exceeds the circle. */
-  waste: number;
+  excess: number;
 }
 
 /** The least to add to `directional × around` to cover a circle. */
@@ -62,24 +69,24 @@ function leftOver(circle: number[], around: number[], directional: number): numb
 }
 
 /** The `omnidirectional + directional × around` that covers a circle most closely. */
-function coverOf(circle: number[], around: number[]): Cover {
+function circleEnvelopeOf(circle: number[], around: number[]): CircleEnvelope {
   const [least, most] = [Math.min(...circle), Math.max(...circle)];
   let total = 1e-30;
-  let perEven = 0;
-  let perShaped = 0;
+  let perOmnidirectional = 0;
+  let perDirectional = 0;
   for (let i = 0; i < circle.length; i++) {
-    // Only the half-power beam needs a close cover, so on a circle that crosses it, the rest counts for little.
+    // Only the half-power beam needs a close envelope, so on a circle that crosses it, the rest counts for little.
     const weight = (circle[i] > 0.45 ? 1 : 0.01) / (circle[i] + 0.05 * most + 1e-30);
     total += weight * circle[i];
-    perEven += weight;
-    perShaped += weight * around[i];
+    perOmnidirectional += weight;
+    perDirectional += weight * around[i];
   }
-  let best = { omnidirectional: most, directional: 0, waste: Infinity };
+  let best = { omnidirectional: most, directional: 0, excess: Infinity };
   for (let share = 0; share < 1.25; share += 0.05) {
     const directional = share * (most - least);
     const omnidirectional = leftOver(circle, around, directional);
-    const waste = (omnidirectional * perEven + directional * perShaped) / total - 1;
-    if (waste < best.waste) best = { omnidirectional, directional, waste };
+    const excess = (omnidirectional * perOmnidirectional + directional * perDirectional) / total - 1;
+    if (excess < best.excess) best = { omnidirectional, directional, excess };
   }
   return best;
 }
@@ -87,7 +94,7 @@ function coverOf(circle: number[], around: number[]): Cover {
 /** Two cuts turned about boresight. The main beam keeps its shape, squinted or oval, and no direction is below them. */
 export function revolvedPatternOf(far: FarPattern): RevolvedPattern {
   const narrowestDeg = Math.min(far.horizontal.narrowestDeg, far.vertical.narrowestDeg);
-  const cuts = [far.horizontal, far.vertical].map((plane) => sweeperOf(smoothCutOf(plane), narrowestDeg));
+  const cuts = [far.horizontal, far.vertical].map((cut) => sweeperOf(smoothCutOf(cut), narrowestDeg));
   /** Far from a narrow beam the samples are further apart than its lobes are wide, so the lobes are widened to match. */
   const cutsAt = (offRad: number): CutReader[] => {
     const apartDeg = degFromRad(
@@ -104,19 +111,20 @@ export function revolvedPatternOf(far: FarPattern): RevolvedPattern {
   );
 
   // A dipole's own pattern, upright or level, or whatever the main beam's shape asks for.
-  const { around, covers } = [
+  const { around, envelopes } = [
     TURN_ANGLES.map((turn) => Math.sin(turn) ** 2),
     TURN_ANGLES.map((turn) => Math.cos(turn) ** 2),
     beamShapeOf(circles),
   ]
     .map((shape) => {
-      const tries = circles.map((circle) => coverOf(circle, shape));
+      const tries = circles.map((circle) => circleEnvelopeOf(circle, shape));
+      // Chosen: excess in the main beam counts 30 times as much, since that is where zones reach furthest.
       const cost = tries.reduce(
-        (sum, { omnidirectional, directional, waste }) =>
-          sum + waste * (omnidirectional + directional > MAIN_BEAM ? 30 : 1),
+        (sum, { omnidirectional, directional, excess }) =>
+          sum + excess * (omnidirectional + directional > MAIN_BEAM ? 30 : 1),
         0,
       );
-      return { around: shape, covers: tries, cost };
+      return { around: shape, envelopes: tries, cost };
     })
     .reduce((best, option) => (option.cost < best.cost ? option : best));
 
@@ -132,9 +140,9 @@ export function revolvedPatternOf(far: FarPattern): RevolvedPattern {
         }),
       ),
     );
-  const raised = covers.map((_, step) => missed(step));
-  const omnidirectional = covers.map((cover, step) => cover.omnidirectional * raised[step]);
-  const directional = covers.map((cover, step) => cover.directional * raised[step]);
+  const raised = envelopes.map((_, step) => missed(step));
+  const omnidirectional = envelopes.map((envelope, step) => envelope.omnidirectional * raised[step]);
+  const directional = envelopes.map((envelope, step) => envelope.directional * raised[step]);
   return {
     omnidirectional: (off) => between(omnidirectional, placeOf(off)),
     directional: (off) => between(directional, placeOf(off)),
