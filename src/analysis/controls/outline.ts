@@ -33,7 +33,7 @@ const LANDING_M = 1;
 /** An outline runs this far into a wall or over an edge, so that rounding leaves no strip of floor outside it. */
 const OVERLAP_M = 0.02;
 /** Chosen, in metres of barrier: the price of a square metre of floor, a corner, a side askew, and a way in that is blocked. */
-const PRICE = { m2: 0.4, corner: 0.6, askew: 0.15, blocked: 1000 };
+const PRICE = { m2: 0.4, corner: 1.2, askew: 0.15, blocked: 1000 };
 /** Directions within about half a degree are one. */
 const PARALLEL = 0.01;
 

@@ -15,8 +15,6 @@ import type { Vec2 } from '../../geometry/vectors.ts';
 import { builtFloorOf, uncovered } from '../../places/built-floor.ts';
 import { GAP_M, standsOn } from '../../places/controls.ts';
 import { Floor } from '../../places/floor.ts';
-import type { FloorPlace } from '../../places/place.ts';
-import { placesOf } from '../../places/places.ts';
 import { sceneOf } from '../../scene/scene.ts';
 import type { Site } from '../../site/site.ts';
 import { sumOf } from '../spot.ts';
@@ -28,18 +26,18 @@ export function deckAround(site: Site, z: number, points: readonly Vec2[], reach
   const box: Rectangle = { min: [min[0] - reachM, min[1] - reachM], max: [max[0] + reachM, max[1] + reachM] };
   const window: Region = [[[box.min, [box.max[0], box.min[1]], box.max, [box.min[0], box.max[1]]]]];
   // With the floor under the antennas, which a place leaves out.
-  const bareOf = ({ id, kind, structure, floor }: FloorPlace): Region => {
-    const area = kind === 'area' ? site.areas.find((each) => each.id === id) : undefined;
-    return area
-      ? builtFloorOf(scene, area).region
-      : uncovered(scene, structure ? regionOf(structure) : window, floor.z);
-  };
-  const parts = placesOf(site).floors.filter(
-    ({ floor }) =>
-      standsOn({ z }, floor) &&
-      [0, 1].every((axis) => floor.min[axis] <= box.max[axis] && floor.max[axis] >= box.min[axis]),
-  );
-  return new Floor(overlapOf(window, unionOf(parts.map(bareOf))), z);
+  const parts = [
+    ...scene.areas
+      .meeting(box)
+      .filter((area) => standsOn({ z }, area))
+      .map((area) => builtFloorOf(scene, area).region),
+    ...scene.structures
+      .meeting(box)
+      .filter(({ top }) => standsOn({ z }, { z: top }))
+      .map((structure) => uncovered(scene, regionOf(structure), structure.top)),
+    standsOn({ z }, { z: scene.groundZ }) ? uncovered(scene, window, scene.groundZ) : [],
+  ];
+  return new Floor(overlapOf(window, unionOf(parts)), z);
 }
 
 /** The stretches of an anticlockwise outline that people can walk up to from outside. */

@@ -2,6 +2,7 @@
 import { contains } from '../../geometry/polygon.ts';
 import { distanceBetween, distanceTo, pointAlong, sidesOf } from '../../geometry/region.ts';
 import type { Vec2, Vec3 } from '../../geometry/vectors.ts';
+import { standsOn } from '../../places/controls.ts';
 import { Floor } from '../../places/floor.ts';
 import { keyOf, nameOf, type PlaceName } from '../../places/place.ts';
 import { standardOf } from '../../rules/catalogue.ts';
@@ -104,19 +105,25 @@ export function signNeedsOf(site: Site, { places, floors, barriers, entrances }:
   const atZones = floors
     .filter(({ access, within }) => access === 'occupational' && within === undefined)
     .flatMap((floor) =>
-      floor.zones.map((zone): SignNeed => {
+      floor.zones.flatMap((zone): SignNeed[] => {
         const ways = waysInto([floor]);
-        const edge = edgeOf(zone, floor);
+        const whole = edgeOf(zone, floor);
+        const edge = whole.filter(
+          (point) => !barriers.some((barrier) => marks(barrier, zone, floor.z, point)),
+        );
+        if (edge.length === 0 && whole.length > 0) return [];
         // Only the FCC's categories say that a sign at the way in is not enough.
         const isAtDoor =
           ways.length > 0 && (edge.length === 0 || (zone.id === 'public' && !standard.categories));
         const boundary = edge.length > 0 ? edge : [inPlan(floor.at)];
-        return {
-          sign: signFor(standard, zone.id),
-          place: nameOf(floor),
-          z: floor.z,
-          boundaries: isAtDoor ? [ways, boundary] : [boundary],
-        };
+        return [
+          {
+            sign: signFor(standard, zone.id),
+            place: nameOf(floor),
+            z: floor.z,
+            boundaries: isAtDoor ? [ways, boundary] : [boundary],
+          },
+        ];
       }),
     );
 
@@ -137,6 +144,16 @@ export function signNeedsOf(site: Site, { places, floors, barriers, entrances }:
   return [...onBarriers, ...atZones, ...onRoutes];
 }
 
+/** Where a zone's boundary runs along a barrier with a graver sign, that one sign is enough. */
+const marks = (barrier: BarrierFinding, { id }: AreaZone, z: number, point: Vec2): boolean =>
+  barrier.sign !== undefined &&
+  gravityOf(barrier.sign.zone) >= gravityOf(id) &&
+  standsOn(barrier, { z }) &&
+  isOn(barrier, point);
+
+const isOn = ({ outline }: BarrierFinding, point: Vec2): boolean =>
+  contains(outline, ...point) || sidesOf(outline).some((side) => distanceTo(side, point) <= ON_BARRIER_M);
+
 /** Points on the part of a zone's boundary that can be walked up to. */
 function edgeOf({ region }: AreaZone, { floor, z }: FloorResult): Vec2[] {
   const [open, zone] = [new Floor(floor, z), new Floor(region, z)];
@@ -156,10 +173,7 @@ export function signsFor(standard: Standard, need: SignNeed, signs: readonly Sit
     const at = inPlan(position);
     if (!boundaries.flat().some((point) => distanceBetween(point, at) <= READABLE_M)) return false;
     if (!barrier) return zone === need.sign.zone;
-    const { outline } = barrier;
-    const isOnIt =
-      contains(outline, ...at) || sidesOf(outline).some((side) => distanceTo(side, at) <= ON_BARRIER_M);
-    return isOnIt && gravityOf(zone) >= gravityOf(need.sign.zone);
+    return isOn(barrier, at) && gravityOf(zone) >= gravityOf(need.sign.zone);
   });
 }
 

@@ -1,0 +1,1 @@
+export { mitigate } from '../../../analysis/controls/mitigate.ts';
