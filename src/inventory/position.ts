@@ -92,7 +92,7 @@ function fromCoordinates(entries: Entry[], { choices, findings }: Sheet, isOneMa
   );
   if (isOneMast && !(origin && entries.length === 1))
     findings.note(
-      `${origin ? 'every row has the same latitude and longitude' : 'the position (x and y) is missing'}, so every antenna is put on one mast at x = ${places[0][0]}, y = ${places[0][1]}: move each to its place`,
+      `${origin ? 'every row has the same position (latitude and longitude)' : 'the position (x and y) is missing'}, so every antenna is put on one mast at x = ${places[0][0]}, y = ${places[0][1]}: move each to its place`,
     );
   if (origin)
     findings.note(`positions are in metres east and north of the site's origin, ${coordinatesText(origin)}`);
