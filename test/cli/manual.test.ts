@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isofield, isofieldJson, scratch } from '../support/cli.ts';
-import { blocksOf, PAGES, textOf } from '../support/manual.ts';
+import { blocksOf, fencesOf, PAGES, textOf } from '../support/manual.ts';
 
 const manual = PAGES.map(textOf).join('\n');
 const named = (pattern) => [...new Set([...manual.matchAll(pattern)].map(([, name]) => name))];
@@ -44,4 +44,34 @@ test("the manual's site file is assessed, also under its table of limits", () =>
   const [fcc, own] = ['site.json', 'own.json'].map((name) => isofieldJson('assess', path(name)).areas[0]);
   // At 850 MHz the FCC allows 850 / 150 W/m², and the table 0.2 × 850 / 400.
   expect(own.maxPublicPercent / fcc.maxPublicPercent).toBeCloseTo(400 / 30, 1);
+});
+
+test('the tutorial shows its own files, and its commands print what it says', () => {
+  const page = 'docs/guide/tutorial.md';
+  const roof = JSON.parse(textOf('scenes/tutorial/roof.json'));
+  expect(JSON.parse(blocksOf(page, 'json')[0])).toEqual(roof);
+  expect(blocksOf(page, 'csv')).toEqual([textOf('scenes/tutorial/antennas.csv')]);
+
+  const path = scratch();
+  const placed = (word) => (/^\w+\.(?:json|pdf)$/.test(word) ? path(word) : word);
+  const printed = {};
+  for (const { code, output } of fencesOf(page).filter(({ language }) => language === 'sh')) {
+    const [program, ...args] = code.trim().split(' ').map(placed);
+    if (program === 'cp') {
+      copyFileSync(...args);
+      continue;
+    }
+    const { status, stdout, stderr } = isofield(...args);
+    expect(status, stderr).toBe(0);
+    printed[args[0]] = stdout.replaceAll(path('site.json'), 'site.json');
+    if (output !== undefined) expect(printed[args[0]]).toBe(output);
+  }
+  expect(printed.headroom).toMatch(/must come down to ×0\.[0-4]/);
+
+  const site = JSON.parse(textOf(path('site.json')));
+  site.structures[0].roofAccess = 'occupational';
+  writeFileSync(path('site.json'), JSON.stringify(site));
+  expect(isofield('assess', path('site.json'), '--brief').stdout).toMatch(
+    /: Compliant.*access is controlled/,
+  );
 });

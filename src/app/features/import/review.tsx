@@ -72,7 +72,9 @@ export function Review({ source }: { source: Source }): ReactNode {
       <div className="import-bar">
         <span>
           <strong>{name}</strong>: {countOf(table.rows.length, table.turned ? 'column' : 'row')}, and{' '}
-          {value.patterns > 0 ? `${countOf(value.patterns, 'pattern')} to match models with` : 'no pattern files'}
+          {value.patterns > 0
+            ? `${countOf(value.patterns, 'pattern')} to match models with`
+            : 'no pattern files'}
         </span>
         {table.sheets && (
           <NativeSelect
