@@ -31,6 +31,8 @@ export interface Workplan {
   reductions: Reduction[];
   /** What the percentages are of: the limit for `access`, or another that governs the place and is further exceeded. */
   limit: string;
+  /** Where that limit is a field strength. */
+  limitVm?: number;
   /** How much of it may be used: under 100 where a decision rule keeps room for the uncertainty. */
   allowedPercent: number;
   /** The highest level in the place. */
@@ -155,6 +157,7 @@ export async function workplan(
     access: access ?? judgedTierOf(place),
     reductions: reductions.filter(({ factor }) => factor < 1),
     limit: criterion.label,
+    limitVm: criterion.limitVm,
     allowedPercent,
     beforePercent: allowedPercent * before.load,
     afterPercent: allowedPercent * after.load * even,
