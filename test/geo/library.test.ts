@@ -35,9 +35,9 @@ test.each([
   expect(surroundings(siteAt(ORIGIN, { origin: undefined }), MAP, options)).rejects.toThrow(message),
 );
 
-test('the town example raises no doubt about its model, and has some heights to look up', async () => {
-  const { checks, criteria, heightsThatMatter } = assess(await loadSite('scenes/town.json'), { maps: false });
-  expect(checks).toEqual([]);
+test('the town example complies, with no doubt about its model and some heights to look up', async () => {
+  const { verdict, checks, criteria, heightsThatMatter } = assess(await loadSite('scenes/town.json'), { maps: false });
+  expect([verdict, checks]).toEqual(['compliant', []]);
   expect(criteria).toMatchObject([{ limitVm: 5 }]);
   expect(heightsThatMatter.length).toBeGreaterThan(0);
 });

@@ -5,6 +5,8 @@ import { isInputError } from '../../src/base/errors.ts';
 import { coordinatesFromText } from '../../src/geo/coordinates-text.ts';
 import { xyFromCoordinates } from '../../src/geo/frame.ts';
 import { conversionFrom } from '../../src/geo/reference-systems/convert.ts';
+import { warningsOfImport } from '../../src/geo/surroundings/summary.ts';
+import { siteFromFile } from '../../src/site/resolve.ts';
 import {
   areaOf,
   box,
@@ -318,4 +320,17 @@ test.each([
 
 test.each(['46.2', '46,19961', '95, 6', '2499928, 1117290', '46 N 6 N'])('"%s" is not a position', (text) => {
   expect(() => coordinatesFromText(text)).toThrow('is not a latitude and a longitude');
+});
+
+test("Python's NaN is no height, and a name is one line", async () => {
+  const text = JSON.stringify(collection(feature('b', { height: 'x', name: 'Old\nMill\0' }, box(20, 0, 9))));
+  const [{ facts }] = (await found(text.replace('"x"', ' NaN'))).neighbours;
+  expect(facts).toEqual({ name: 'Old Mill' });
+});
+
+test('ground that rises is pointed out, since open ground is assessed as level', async () => {
+  const warnings = async (change) =>
+    warningsOfImport(siteFromFile(await imported(CITY, siteAt(GENEVA), {}, change))).join();
+  expect(await warnings({})).toContain('rises up to 4 m');
+  expect(await warnings({ host: 'uphill' })).not.toContain('rises');
 });

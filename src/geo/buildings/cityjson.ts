@@ -43,10 +43,10 @@ function buildingsIn(
   options: ReadOptions,
 ): SourceBuilding[] {
   const objects = objectIn(CityObjects);
-  const [scale, translate] = [listIn(transform.scale), listIn(transform.translate)];
+  const [scale, translate] = [listIn(transform.scale ?? [1, 1, 1]), listIn(transform.translate ?? [0, 0, 0])];
   const cornerAt = (index: unknown): number[] =>
     listIn(listIn(vertices)[Number(index)]).map(
-      (value, axis) => Number(value) * Number(scale[axis] ?? 1) + Number(translate[axis] ?? 0),
+      (value, axis) => Number(value ?? NaN) * Number(scale[axis] ?? NaN) + Number(translate[axis] ?? NaN),
     );
   const typeOf = (id: unknown): unknown => objectIn(objects[String(id)]).type;
   const isWhole = (id: string): boolean =>

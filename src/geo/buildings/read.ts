@@ -56,10 +56,14 @@ function documentsIn(text: string): Json[] {
       return JSON.parse(json);
     } catch {
       // Slower, but it allows comments, and says where the fault is.
-      return parseJson('\n'.repeat(line) + json, '');
+      return parseJson('\n'.repeat(line) + withoutNaN(json), '');
     }
   }
 }
+
+/** Python writes a missing number as NaN, which JSON does not have. */
+const withoutNaN = (json: string): string =>
+  json.replace(/(?<=[:,[]\s{0,40})(NaN|-?Infinity)(?=\s*[,}\]])/g, 'null');
 
 async function readJson(documents: Json[], options: ReadOptions): Promise<BuildingFile> {
   const [{ type, elements, remark, features } = {}] = documents;

@@ -3,7 +3,7 @@ import { listed } from '../../formats/listed.ts';
 import type { ImportedBuilding, Surroundings } from '../../site/schema/position.ts';
 import { formatNumber } from '../../units/format.ts';
 import { xyFromCoordinates, type Coordinates } from '../frame.ts';
-import { hasAssumedHeight, importedIdsOf } from '../imported.ts';
+import { groundZOf, hasAssumedHeight, importedIdsOf } from '../imported.ts';
 import { antennasOver, drawnOver, likelyHostOf, type Own } from './host.ts';
 import { labelOf } from './neighbour.ts';
 import type { Shape } from './shape.ts';
@@ -111,8 +111,22 @@ function shortfallOf(record: ImportedBuilding, shape: Shape, own: Own): string |
 /** What to look at straight after an import. */
 export const warningsOfImport = (site: Placed): string[] => [
   ...notesOnAntennas(site),
+  ...notesOnGround(site),
   ...doubtsAboutSurroundings(site).map(({ message }) => message),
 ];
+
+/** Buildings stand at their own levels, but the open ground between them does not rise with them. */
+function notesOnGround(site: Placed): string[] {
+  const feet = (site.surroundings?.buildings ?? []).flatMap(({ groundLevel, base, minHeight = 0 }) =>
+    groundLevel === undefined ? [] : base - minHeight,
+  );
+  const riseM = Math.max(...feet) - groundZOf(site);
+  return riseM > TALLER_M
+    ? [
+        `The ground under these buildings rises up to ${formatNumber(riseM, 2)} m above the site's, but open ground is assessed as level. Draw higher ground as areas.`,
+      ]
+    : [];
+}
 
 /** How the antennas sit on the buildings. */
 export function notesOnAntennas(site: Placed): string[] {

@@ -24,6 +24,7 @@ const DAMAGED = 'the DXF is damaged or cut short';
 export function readDrawing(bytes: Uint8Array): Drawing {
   checkFileSize(bytes);
   const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('the file is empty');
   if (/^(AutoCAD Binary DXF|AC10\d\d)/.test(text))
     throw new InputError(
       'DWG and binary DXF files are not read: save the drawing as an ASCII DXF, or print it as a PDF',

@@ -1,6 +1,10 @@
+import { create } from 'zustand';
 import { withAdjustment, type Adjustment } from '../../../geo/surroundings/edit.ts';
 import type { SiteFile } from '../../../site/schema/site-file.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
+
+/** Set by an import, so that the Site tab brings its fields into view. */
+export const useJustImported = create(() => false);
 
 /** Takes the origin and the buildings of the changed file, as one step of history. */
 export function changeSurroundings(change: (file: SiteFile) => SiteFile): void {

@@ -16,7 +16,7 @@ import { setView } from '../../core/state/view.ts';
 import { attempt } from '../../core/ui/notify.ts';
 import { LengthField, QuantityField } from '../../core/ui/quantity-field.tsx';
 import { countOf } from '../../core/ui/words.ts';
-import { changeSurroundings } from './changes.ts';
+import { changeSurroundings, useJustImported } from './changes.ts';
 import { CoordinatesField } from './origin-field.tsx';
 import { PreviewMap } from './preview-map.tsx';
 import { run } from './run.ts';
@@ -53,6 +53,7 @@ export function ImportDialog({ source }: { source: NamedFile }): ReactNode {
       closeDialog();
       select([]);
       setView({ tab: 'site' });
+      useJustImported.setState(true);
       fitCamera();
     });
 

@@ -57,8 +57,8 @@ export function PreviewMap({
       </svg>
       <figcaption className="note">
         <span className="known">Height known</span> <span className="assumed">Height assumed</span>{' '}
-        {!onPick && <span className="antenna">Antenna</span>} North is up, and the view is{' '}
-        {formatLength(2 * halfM, units, 0)} high. {site.surroundings?.attribution}
+        {!onPick && <span className="antenna">Antenna</span>} North is up, and top to bottom is{' '}
+        {formatLength(2 * halfM, units, 0)}. {site.surroundings?.attribution}
       </figcaption>
     </figure>
   );

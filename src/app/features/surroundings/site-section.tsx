@@ -1,7 +1,7 @@
 import './surroundings.css';
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { InputError } from '../../../base/errors.ts';
 import { hasAssumedHeight } from '../../../geo/imported.ts';
 import { withoutSurroundings } from '../../../geo/surroundings/edit.ts';
@@ -17,7 +17,7 @@ import { LengthField, QuantityField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
 import { textOfLength } from '../../core/ui/typed-text.ts';
 import { countOf } from '../../core/ui/words.ts';
-import { adjust, changeSurroundings } from './changes.ts';
+import { adjust, changeSurroundings, useJustImported } from './changes.ts';
 import HeightsSection from './heights-section.tsx';
 import { OriginField } from './origin-field.tsx';
 import { startSliding } from './slide-tool.tsx';
@@ -64,13 +64,19 @@ function ImportFields({ record }: { record: Surroundings }): ReactNode {
     .filter(({ id }, rank) => rank < NEAREST_LISTED || id === summary.host);
   const automatic =
     host === undefined && summary.host !== undefined ? `Under the antennas: ${summary.host}` : 'Automatic';
+  const lead = useRef<HTMLParagraphElement>(null);
+  const isJustImported = useJustImported();
+  useEffect(() => {
+    if (isJustImported) lead.current?.closest('section')?.scrollIntoView();
+    useJustImported.setState(false);
+  }, [isJustImported]);
   return (
     <>
-      <p className="note">
+      <p className="note" ref={lead}>
         {countOf(summary.buildings, 'building')} from {record.file ?? 'a file'}. {heightsText(summary)}
         {summary.setAside.length > 0 && ` Your own building stands for ${summary.setAside.join(', ')}.`}
       </p>
-      <div className="fields">
+      <div className="fields pairs">
         {(['Slid east', 'Slid north'] as const).map((label, axis) => (
           <LengthField
             key={label}
@@ -81,7 +87,8 @@ function ImportFields({ record }: { record: Surroundings }): ReactNode {
           />
         ))}
         <LengthField
-          label="Assumed height"
+          className="whole"
+          label="Height assumed where the file has none"
           step={units === 'm' ? 1 : 5}
           metres={assumedHeight ?? commonHeight}
           onCommit={(metres) => {

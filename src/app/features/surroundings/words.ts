@@ -10,7 +10,7 @@ export function heightsText({
 }: Summary): string {
   const parts = [
     [buildings - assumedHeights - heightsFromFloors - estimatedHeights, 'given'],
-    [heightsFromFloors, `from floors at ${STOREY_M} m each`],
+    [heightsFromFloors, `from floors at ${STOREY_M}\u00A0m each`],
     [estimatedHeights, 'machine-estimated'],
     [assumedHeights, 'assumed'],
   ].filter(([count]) => count !== 0);
