@@ -59,7 +59,7 @@ function housesOf(column: number, row: number): object[] {
   const [width, depth] = BLOCK_M;
   const front = width / 3;
   const house = (id: string, outline: Vec2[]): object =>
-    building(id, random() < 0.2 ? {} : { 'building:levels': 3 + Math.floor(4 * random()) }, outline);
+    building(id, random() < 0.2 ? {} : { floors: 3 + Math.floor(4 * random()) }, outline);
   const isOurs = column === 0 && row === 0;
   return [0, 1, 2]
     .flatMap((i) => {
@@ -94,12 +94,12 @@ const features = [
     [-1, 1],
     [1, 1],
   ].flatMap(([column, row]) => housesOf(column, row)),
-  building('School', { 'building:levels': 3, height: 11 }, rectangle(...school, 72, 18)),
-  building('Park Tower', { 'building:levels': 12 }, rectangle(tower[0] + 8, tower[1] + 2, 22, 22)),
+  building('School', { floors: 3, height: 11 }, rectangle(...school, 72, 18)),
+  building('Park Tower', { floors: 12 }, rectangle(tower[0] + 8, tower[1] + 2, 22, 22)),
   building('Garages', { building: 'garages', height: 3 }, rectangle(tower[0] + 36, tower[1] + 2, 36, 6)),
   building(
     'Chapel Court',
-    { 'building:levels': 5 },
+    { floors: 5 },
     rectangle(...court, ...BLOCK_M),
     rectangle(court[0] + 14, court[1] + 14, BLOCK_M[0] - 28, BLOCK_M[1] - 28),
   ),

@@ -36,7 +36,9 @@ test.each([
 );
 
 test('the town example complies, with no doubt about its model and some heights to look up', async () => {
-  const { verdict, checks, criteria, heightsThatMatter } = assess(await loadSite('scenes/town.json'), { maps: false });
+  const { verdict, checks, criteria, heightsThatMatter } = assess(await loadSite('scenes/town.json'), {
+    maps: false,
+  });
   expect([verdict, checks]).toEqual(['compliant', []]);
   expect(criteria).toMatchObject([{ limitVm: 5 }]);
   expect(heightsThatMatter.length).toBeGreaterThan(0);

@@ -50,4 +50,8 @@ export const objectIn = (value: unknown): Json =>
   typeof value === 'object' && value !== null ? (value as Json) : {};
 export const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 export const textIn = (value: unknown): string | undefined =>
-  (typeof value === 'string' || Number.isFinite(value) ? String(value).replace(/\p{Cc}+/gu, ' ').trim() : '') || undefined;
+  (typeof value === 'string' || Number.isFinite(value)
+    ? String(value)
+        .replace(/\p{Cc}+/gu, ' ')
+        .trim()
+    : '') || undefined;
