@@ -1,12 +1,21 @@
 // The words for headroom, placement and work plans, so that the command line, the app and the report say the same.
 import { groupBy } from '../base/group.ts';
+import { allowedLine } from '../rules/wording.ts';
 import { formatNumber, formatPercent, formatPower, type LengthUnit } from '../units/format.ts';
 import type { Allowance } from './headroom/allowance.ts';
 import type { Headroom } from './headroom/headroom.ts';
 import type { PowerChange } from './headroom/power-change.ts';
 import type { Placement } from './placement/place.ts';
-import { operatorLabel, sumOf } from './spot.ts';
-import { formatSpot, placeLabel } from './wording.ts';
+import { operatorLabel, RESPONSIBLE_PERCENT, sumOf } from './spot.ts';
+import {
+  formatSpot,
+  levelLine,
+  levelParts,
+  placeLabel,
+  placeWhere,
+  sentences,
+  type Amount,
+} from './wording.ts';
 import type { Workplan } from './workplan/workplan.ts';
 
 /** Three digits, rounded down, so that a power which is allowed never shows as more than it is. */
@@ -22,24 +31,31 @@ export const formatFactor = (factor: number): string => `×${roundedDown(factor)
 export const formatCut = (factor: number): string =>
   factor === 0 ? 'switch off' : `−${(Math.ceil(-100 * Math.log10(factor) - 1e-9) / 10).toFixed(1)} dB`;
 
+const inWatts = (watts: number, { count }: PowerChange): string =>
+  `${count ? `${count} × ` : ''}${formatPower(watts)}`;
+
+const allowedOf = (change: PowerChange): string =>
+  `${inWatts(roundedDown(change.toW), change)}${change.quantity === 'eirp' ? ' EIRP' : ''}`;
+
 /** From what to what, rounded down. */
-export const formatChange = ({ quantity, fromW, toW }: PowerChange): string =>
-  `${formatPower(fromW)} → ${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`;
+export const formatChange = (change: PowerChange): string =>
+  `${inWatts(change.fromW, change)} → ${allowedOf(change)}`;
 
 /** The power that each transmitter may have, rounded down. */
-export const formatAllowed = (changes: readonly PowerChange[]): string =>
-  changes
-    .map(({ quantity, toW }) => `${formatPower(roundedDown(toW))}${quantity === 'eirp' ? ' EIRP' : ''}`)
-    .join(' + ');
+export const formatAllowed = (changes: readonly PowerChange[]): string => changes.map(allowedOf).join(' + ');
 
-/** The same added up, as one figure where they are all the same quantity. */
+/** The same added up over every radio, as one figure where they are all the same quantity. */
 export function formatTotal(changes: readonly PowerChange[]): string {
   const totals = [...groupBy(changes, ({ quantity }) => quantity).values()].map((some) => ({
     ...some[0],
-    toW: sumOf(some.map(({ toW }) => toW)),
+    count: undefined,
+    toW: sumOf(some.map(({ toW, count = 1 }) => count * toW)),
   }));
   return formatAllowed(totals);
 }
+
+const totalInWords = (changes: readonly PowerChange[]): string =>
+  `${formatTotal(changes)}${changes.length > 1 || changes[0]?.count ? ' in all' : ''}`;
 
 /** The place that holds an antenna back. */
 export const limitLabel = ({ limit, limitedBy }: Allowance): string => {
@@ -47,37 +63,45 @@ export const limitLabel = ({ limit, limitedBy }: Allowance): string => {
   return label === limitedBy ? `${limit.kind} ${limitedBy}` : label;
 };
 
-const whereOf = (allowance: Allowance, unit: LengthUnit): string =>
-  `${limitLabel(allowance)} (${formatSpot(allowance.limit.at, unit)})`;
+const whereOf = ({ limit, limitedBy }: Allowance): string => placeWhere({ ...limit, id: limitedBy });
 
-const amountOf = (factor: number): string =>
-  factor < 1
-    ? `must come down to ${formatFactor(factor)} of its power (${formatCut(factor)})`
-    : `may have up to ${formatFactor(factor)} its power`;
+/** Whether it is held to its 5% there, because the others leave less than that. */
+const isHeldToShare = ({ limit }: Allowance, overWithoutIt: boolean): boolean =>
+  overWithoutIt && limit.othersPercent > (limit.allowedPercent * (100 - RESPONSIBLE_PERCENT)) / 100;
 
-/** What an antenna may have and what holds it back, in two or three sentences. */
+/** What holds an antenna back, as in "the public limit inside Flats". */
+export const restraintOf = (allowance: Allowance, overWithoutIt: boolean): string =>
+  `${isHeldToShare(allowance, overWithoutIt) ? 'its 5% share of ' : ''}the ${allowance.limit.label} ${whereOf(allowance)}`;
+
+/** What an antenna may have and what holds it back, in a few sentences. */
 export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string {
   const { antenna, limit, overWithoutIt, fivePercent } = headroom;
-  const { factor, limit: reached } = fivePercent;
-  const where = whereOf(fivePercent, unit);
-  const cause =
-    reached.othersPercent > 95 && overWithoutIt
-      ? `It then adds 5% of the ${reached.label} at ${where}, where the others use ${formatPercent(reached.othersPercent)} of it.`
-      : `The ${reached.label} is then reached at ${where}, where the others use ${formatPercent(reached.othersPercent)} of it.`;
-  if (!overWithoutIt) return `Antenna ${antenna} ${amountOf(factor)}. ${cause}`;
-  return (
-    `The site is over the limit without antenna ${antenna}: the others reach ${formatPercent(limit.othersPercent)} of the ` +
-    `${limit.label} at ${whereOf(headroom, unit)}. To stay clear of responsibility for that, and put no other place over, ` +
-    `it ${amountOf(factor)}. ${cause}`
+  const { factor, transmitters, limit: reached } = fivePercent;
+  const isSeveral = transmitters.some((each) => each.antenna !== transmitters[0].antenna);
+  const [subject, it, its] = isSeveral ? ['Antennas', 'them', 'their'] : ['Antenna', 'it', 'its'];
+  const amount =
+    factor < 1
+      ? `must come down to ${formatFactor(factor)} of ${its} power (${formatCut(factor)})`
+      : `may have up to ${formatFactor(factor)} ${its} power`;
+  return sentences(
+    `${subject} ${antenna} ${amount}: ${totalInWords(transmitters)}.`,
+    `What holds ${it} back is ${restraintOf(fivePercent, overWithoutIt)} (${formatSpot(reached.at, unit)}),`,
+    `where the others use ${formatPercent(reached.othersPercent)} of that limit.`,
+    allowedLine(reached.allowedPercent),
+    overWithoutIt &&
+      `The site is over the limit without ${it}: the others reach ${formatPercent(limit.othersPercent)} of the ${limit.label} ` +
+        `${whereOf(headroom)}. At this power the operator shares no responsibility for that, and puts no other place over.`,
   );
 }
 
-/** The watts that fit and what holds them back, in a sentence. */
+/** The watts that fit and what holds them back. */
 export function allowanceLine({ fivePercent, overWithoutIt }: Headroom): string {
   const { transmitters, factor, limit } = fivePercent;
-  const power = `${formatTotal(transmitters)}${transmitters.length > 1 ? ' in all' : ''}`;
-  const rule = overWithoutIt && limit.othersPercent > 95 ? `5% of the ${limit.label}` : `the ${limit.label}`;
-  return `The most that fits is ${power}, or ${formatFactor(factor)} the power as entered. It is held back by ${rule} at ${limitLabel(fivePercent)}.`;
+  return sentences(
+    `The most that fits is ${totalInWords(transmitters)}, or ${formatFactor(factor)} the power as entered.`,
+    `It is held back by ${restraintOf(fivePercent, overWithoutIt)}.`,
+    allowedLine(limit.allowedPercent),
+  );
 }
 
 const workplaceOf = ({ area, kind }: Workplan): string => {
@@ -85,16 +109,23 @@ const workplaceOf = ({ area, kind }: Workplan): string => {
   return label === area ? `${kind} ${area}` : label;
 };
 
-/** What a work plan achieves, in a sentence. */
+/** What a work plan achieves. */
 export function workplanLine(plan: Workplan): string {
-  const { access, beforePercent, afterPercent, lostW, totalW } = plan;
-  const before = `${formatPercent(beforePercent)} of the ${access} limit`;
+  const { limit, limitVm, beforePercent, afterPercent, allowedPercent, lostW, totalW } = plan;
+  const levelAt = (percent: number): Amount => ({
+    limit,
+    percent,
+    limitVm,
+    fieldVm: limitVm && limitVm * Math.sqrt(percent / 100),
+  });
+  const [before, [after]] = [levelLine(levelAt(beforePercent)), levelParts(levelAt(afterPercent))];
   const place = workplaceOf(plan);
-  if (plan.reductions.length === 0) return `Nothing need be turned down: ${place} reaches ${before}.`;
-  return (
-    `${place[0].toUpperCase()}${place.slice(1)} comes down from ${before} to ${formatPercent(afterPercent)}, ` +
-    `for ${formatPower(lostW)} of the ${formatPower(totalW)} into the antennas.`
-  );
+  const outcome =
+    plan.reductions.length === 0
+      ? `Nothing need be turned down: ${place} reaches ${before}.`
+      : `${place[0].toUpperCase()}${place.slice(1)} comes down from ${before}${limitVm ? ',' : ''} to ${after}. ` +
+        `That takes ${formatPower(lostW)} off the ${formatPower(totalW)} into the antennas.`;
+  return sentences(outcome, allowedLine(allowedPercent));
 }
 
 /** A work plan as one message for each operator. */
@@ -112,12 +143,19 @@ export function requestsOf(plan: Workplan, siteName: string): { operator: string
   });
 }
 
-/** What a search for mounts found, in one or two sentences. */
-export function placementLine({ antenna, area, candidates: [best], overWithoutIt }: Placement): string {
-  const factor = best.fivePercentFactor ?? best.factor;
-  const allows = factor < 1 ? `allows only ${formatFactor(factor)} of` : `allows ${formatFactor(factor)}`;
-  const found = `The best mount for antenna ${antenna} on area ${area} ${allows} its power`;
-  return overWithoutIt
-    ? `${found}, without sharing responsibility for ${limitLabel(best)}, which the others already put over the limit.`
-    : `${found}.`;
+/** Chosen: mounts whose powers are within this share of each other are no different in practice. */
+const TIE_SHARE = 0.05;
+
+/** What a search for mounts found, in a few sentences. */
+export function placementLine({ antenna, area, candidates, overWithoutIt }: Placement): string {
+  const allowances = candidates.map((candidate) => candidate.fivePercent ?? candidate);
+  const [{ factor, transmitters }] = allowances;
+  const isTie = allowances.length > 1 && allowances.every((each) => each.factor > (1 - TIE_SHARE) * factor);
+  return sentences(
+    `The best mount for antenna ${antenna} on ${area} allows ${factor < 1 ? 'only ' : ''}${totalInWords(transmitters)}, or ${formatFactor(factor)} its power.`,
+    overWithoutIt &&
+      `The others already put ${limitLabel(candidates[0])} over the limit, and it then shares no responsibility for that.`,
+    isTie &&
+      'These mounts allow nearly the same, so choose on other grounds. For more power, try a greater height.',
+  );
 }

@@ -1,8 +1,9 @@
 // The words for findings, so that the command line, the app and the report say the same.
+import { groupBy } from '../base/group.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
 import { listed } from '../formats/listed.ts';
 import type { PlaceName } from '../places/place.ts';
-import { antennasNamed } from '../rules/wording.ts';
+import { allowedLine, antennasNamed } from '../rules/wording.ts';
 import { clearanceOf } from '../scene/people.ts';
 import type { Site } from '../site/site.ts';
 import {
@@ -13,7 +14,17 @@ import {
   lengthIn,
   type LengthUnit,
 } from '../units/format.ts';
-import type { Assessment, Barrier, Finding, Level, Newcomer, Standing, Stretch } from './assessment.ts';
+import type {
+  Assessment,
+  Barrier,
+  Finding,
+  Level,
+  Newcomer,
+  PlaceResult,
+  Standing,
+  Stretch,
+} from './assessment.ts';
+import type { Callout } from './controls/findings.ts';
 import { sumOf } from './spot.ts';
 
 export { CATEGORIES } from '../rules/fcc/categories.ts';
@@ -40,7 +51,29 @@ export function placeLabel({ id, kind, within }: PlaceName): string {
   return kind === 'ground' ? 'the open ground' : id;
 }
 
-/** The same, for a row of a table or a list. */
+/** Where something is: "inside Flats", "on area terrace". */
+export function placeWhere(place: PlaceName): string {
+  const { id, kind, within } = place;
+  if (within !== undefined) return `behind ${id}`;
+  if (kind === 'inside') return `inside ${id}`;
+  if (kind === 'point') return `at point ${id}`;
+  return `on ${kind === 'area' || kind === 'route' ? `${kind} ${id}` : placeLabel(place)}`;
+}
+
+/** For display only: gives a place the name of its imported building, in place of an id such as "way/79658139". */
+export function buildingNamer({ surroundings }: Site): <Named extends PlaceName>(place: Named) => Named {
+  const namesakes = groupBy(surroundings?.buildings ?? [], ({ name }) => name);
+  const names = new Map<string, string>();
+  for (const [name, buildings] of namesakes) {
+    if (name) for (const { id } of buildings) names.set(id, buildings.length > 1 ? `${name} (${id})` : name);
+  }
+  return (place) => {
+    const name = (place.kind === 'inside' || place.kind === 'roof') && names.get(place.id);
+    return name ? { ...place, id: name } : place;
+  };
+}
+
+/** How a place is named in a row of a table or a list. */
 export function placeTitle({ id, kind, within }: PlaceName): string {
   if (within !== undefined) return `${within}, behind ${id}`;
   if (kind === 'inside' || kind === 'roof') return `${id}, ${kind}`;
@@ -51,8 +84,10 @@ export function placeTitle({ id, kind, within }: PlaceName): string {
 export const formatField = (vm: number): string =>
   `${(Math.ceil(vm * (vm < 10 ? 100 : 10) - 1e-9) / (vm < 10 ? 100 : 10) + 0).toFixed(vm < 10 ? 2 : 1)} V/m`;
 
+export type Amount = Omit<Level, 'criterion' | 'at'>;
+
 /** A level with the limit that it is of. A limit in V/m is given so, since a percentage could be of the field or its square. */
-export function levelLine(level: Level): string {
+export function levelLine(level: Amount): string {
   const { limit, fieldVm, limitVm } = level;
   const [figure, ofLimit] = levelParts(level);
   if (fieldVm === undefined || limitVm === undefined) return `${figure} ${ofLimit}`;
@@ -60,7 +95,7 @@ export function levelLine(level: Level): string {
 }
 
 /** The same in brief, as a figure and what it is of, for a row of a list or a label. */
-export function levelParts({ percent, limit, fieldVm, limitVm, isUpperBound }: Level): [string, string] {
+export function levelParts({ percent, limit, fieldVm, limitVm, isUpperBound }: Amount): [string, string] {
   const under = isUpperBound ? 'under ' : '';
   return fieldVm === undefined || limitVm === undefined
     ? [`${under}${formatPercent(percent).replace(under && '<', '')}`, `of the ${limit}`]
@@ -68,7 +103,7 @@ export function levelParts({ percent, limit, fieldVm, limitVm, isUpperBound }: L
 }
 
 export const findingLine = (finding: Finding): string =>
-  `${levelLine(finding)}, at ${placeLabel(finding.place)}`;
+  `${levelLine(finding)}, ${placeWhere(finding.place)}`;
 
 export const clearanceLine = (site: Site): string =>
   `People are taken to keep ${formatNumber(clearanceOf(site))} m from every antenna's housing. Touching or working on an antenna needs it switched off.`;
@@ -82,26 +117,58 @@ export const STANDINGS: Record<Standing, string> = {
 
 const MOST_NAMED = 3;
 
+/** Joins those that there are. */
+export const sentences = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');
+
+/** The worst few places that are over a limit. A limit in V/m is spelt out only the first time. */
+function overLine(over: PlaceResult[]): string {
+  const named = over.slice(0, MOST_NAMED).map((place, n) => {
+    const { worst } = place;
+    const isRepeat = n > 0 && worst.limitVm !== undefined && over[n - 1].worst.criterion === worst.criterion;
+    return `${placeLabel(place)} reaches ${isRepeat ? levelParts(worst)[0] : levelLine(worst)}`;
+  });
+  const more = over.length > MOST_NAMED ? [`${over.length - MOST_NAMED} more over the limit`] : [];
+  return `${[...named, ...more].join('; ')}.`;
+}
+
+/** The premises that a verdict of compliance is never given without. */
+const CONDITIONS: Partial<Record<string, string>> = {
+  'Controlled access': 'That holds only while access is controlled.',
+  'Climb not assessed': 'The climb is not assessed.',
+};
+
+/** What is wrong with the controls, in brief. A barrier that is too small shows as a place that is over. */
+const CALLOUTS: Partial<Record<Callout['kind'], string>> = {
+  'unlocked-entrance': 'An entrance is unlocked.',
+  'blocked-entrance': 'A barrier blocks an entrance.',
+  'missing-sign': 'A required sign is missing.',
+};
+
 /** The verdict, in a sentence and its conditions. */
-export function verdictLine({ standing, places, checks, basis }: Assessment): string {
+export function verdictLine({ standing, places, checks, basis, uncertainty, controls }: Assessment): string {
   if (standing === 'not-assessed') return 'Not assessed: the site has no structure, area, point or route.';
   const subjects = [...new Set(checks.map(({ subject }) => subject))];
   const doubts =
-    subjects.length > 0 ? ` Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
-  if (standing === 'does-not-comply') {
-    const over = places.filter(({ compliant }) => !compliant);
-    const named = over
-      .slice(0, MOST_NAMED)
-      .map((place) => `${placeLabel(place)} reaches ${levelLine(place.worst)}`);
-    const more = over.length > MOST_NAMED ? `; ${over.length - MOST_NAMED} more over the limit` : '';
-    return `Not compliant: ${named.join('; ')}${more}.${doubts}`;
-  }
+    subjects.length > 0 ? `Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
+  const allowed = allowedLine(uncertainty?.allowedPercent);
+  const callouts = new Set(controls?.callouts.map(({ kind }) => CALLOUTS[kind]));
+  if (standing === 'does-not-comply')
+    return sentences(
+      `Not compliant: ${overLine(places.filter(({ compliant }) => !compliant))}`,
+      allowed,
+      ...callouts,
+      doubts,
+    );
   const lead = standing === 'complies' ? 'Compliant' : 'Complies once the proposed measures are in place';
-  const control = basis.some(({ title }) => title === 'Controlled access')
-    ? ' That holds only while access is controlled.'
-    : '';
   const [place] = places;
-  return `${lead}${doubts && ' as drawn'}: the highest level is ${findingLine({ ...place.worst, place })}.${control}${doubts}`;
+  return sentences(
+    `${lead}${doubts && standing === 'complies' ? ' as drawn' : ''}: the highest level is ${findingLine({ ...place.worst, place })}.`,
+    allowed,
+    ...basis.map(({ title }) => CONDITIONS[title]),
+    ...callouts,
+    doubts,
+  );
 }
 
 /** What the proposed antennas add, and whether they share responsibility. */
@@ -121,7 +188,7 @@ export function newcomerLine({
   if (!whereOver) return `${lead} No place is over its limit.`;
   const there = `Where a limit is exceeded, ${it.toLowerCase()} add${s} at most ${formatPercent(whereOver.percent)} of it`;
   return sharesResponsibility
-    ? `${lead}${tips} ${there}, at ${placeLabel(whereOver.place)}. That is over 5%, so the operator shares responsibility.`
+    ? `${lead}${tips} ${there}, ${placeWhere(whereOver.place)}. That is over 5%, so the operator shares responsibility.`
     : `${lead}${tips} ${there}. That is within 5%, so the operator does not share responsibility.`;
 }
 

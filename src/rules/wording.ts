@@ -20,3 +20,7 @@ export function warningsAbout<Subject extends { antenna: RatedAntenna }>(
   }
   return [...idsByRemark].map(([remark, ids]) => `${antennasNamed([...ids])}: ${remark}`);
 }
+
+/** The share of a limit that an uncertainty budget allows, rounded down. Empty where all of it is allowed. */
+export const allowedLine = (percent = 100): string =>
+  percent < 100 ? `With uncertainty, only ${Math.floor(10 * percent) / 10}% of a limit is allowed.` : '';

@@ -8,6 +8,8 @@ export interface PowerChange {
   quantity: 'power' | 'eirp';
   fromW: number;
   toW: number;
+  /** How many radios have that power each, where there are several. */
+  count?: number;
 }
 
 export interface TransmitterChange extends PowerChange {
@@ -17,12 +19,13 @@ export interface TransmitterChange extends PowerChange {
 }
 
 export function powerChangeOf(
-  { name, frequencyMHz, powerW, eirpW }: Transmitter,
+  { name, frequencyMHz, powerW, eirpW, count }: Transmitter,
   factor: number,
 ): PowerChange {
   const fromW = powerW ?? eirpW;
   const band = [name, formatFrequency(frequencyMHz)].filter(Boolean).join(', ');
-  return { band, quantity: powerW === undefined ? 'eirp' : 'power', fromW, toW: fromW * factor };
+  const quantity = powerW === undefined ? 'eirp' : 'power';
+  return { band, quantity, fromW, toW: fromW * factor, ...(quantity === 'power' && count > 1 && { count }) };
 }
 
 /** What a factor comes to for each of these antennas' transmitters that is on. */

@@ -3,11 +3,13 @@ import { useState, type ReactNode } from 'react';
 import type { Reading } from '../../../field/probe.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { TIERS, type PerTier, type Tier } from '../../../rules/standard.ts';
+import { allowedLine } from '../../../rules/wording.ts';
 import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
 import { formatPercent } from '../../../units/format.ts';
 import { useDocument } from '../state/document.ts';
 import { select } from '../state/selection.ts';
-import { colourOf, levelOf, WITHIN_COLOUR } from './levels.ts';
+import { colourOf, EXTRA_COLOUR, levelOf, WITHIN_COLOUR } from './levels.ts';
+import { useAllowedShare } from './shown.ts';
 import { sharesOf } from './use-reading.ts';
 
 const FIRST_SHARES = 5;
@@ -20,10 +22,34 @@ function Bar({ share, colour }: { share: number; colour?: string }): ReactNode {
   );
 }
 
+/** A limit beside the standard's, at the same spot. */
+export interface OtherLimit {
+  label: string;
+  /** It governs a place that the spot is in. */
+  holds: boolean;
+  isOver: boolean;
+}
+
+interface GaugesProps {
+  percent: PerTier<number>;
+  /** Undefined while they are not known. */
+  others: OtherLimit[] | undefined;
+}
+
+function withinWords(others: OtherLimit[] | undefined): string {
+  if (others?.length === 0) return 'Within both limits';
+  return others?.some(({ holds }) => holds)
+    ? 'Within every limit that holds here'
+    : 'Within the public and occupational limits';
+}
+
 /** Both tiers' percentages, and what they mean in words. */
-export function Gauges({ percent }: { percent: PerTier<number> }): ReactNode {
+export function Gauges({ percent, others }: GaugesProps): ReactNode {
   const standard = standardOf(useDocument((state) => state.site.standard));
-  const level = levelOf(percent);
+  const allowedShare = useAllowedShare();
+  const allowedPercent = 100 * allowedShare;
+  const level = levelOf(percent, allowedShare);
+  const other = level ? undefined : others?.find(({ holds, isOver }) => holds && isOver);
   return (
     <>
       <div className="gauges">
@@ -33,16 +59,23 @@ export function Gauges({ percent }: { percent: PerTier<number> }): ReactNode {
               {formatPercent(percent[tier])}
             </output>
             <Bar
-              share={percent[tier] / 100}
-              colour={percent[tier] > 100 ? signOf(standard, ZONE_LEVELS[i].id).colour : WITHIN_COLOUR}
+              share={percent[tier] / allowedPercent}
+              colour={
+                percent[tier] > allowedPercent ? signOf(standard, ZONE_LEVELS[i].id).colour : WITHIN_COLOUR
+              }
             />
             <span className="note">of the {tier} limit</span>
           </div>
         ))}
       </div>
-      <p className="verdict" style={{ borderColor: colourOf(standard, percent) }} aria-live="polite">
+      <p
+        className="verdict"
+        style={{ borderColor: other ? EXTRA_COLOUR : colourOf(standard, percent, allowedShare) }}
+        aria-live="polite"
+      >
         {level && <b>{signOf(standard, level.id).word} · </b>}
-        {level?.label ?? 'Within both limits'}
+        {level?.label ?? (other ? `Above the ${other.label}` : withinWords(others))}
+        {allowedShare < 1 && <span className="note">{allowedLine(allowedPercent)}</span>}
       </p>
     </>
   );
@@ -54,6 +87,7 @@ export function Shares({ reading, tier = 'public' }: { reading: Reading; tier?: 
   if (shares.length === 0) return <p className="note">No transmitter is on air.</p>;
   return (
     <div>
+      <p className="note shares-head">Of the {tier} limit</p>
       <ul className="shares" aria-label={`Each antenna's share of the ${tier} limit`}>
         {shares.slice(0, showsAll ? undefined : FIRST_SHARES).map(({ antenna, operator, percent }) => (
           <li key={antenna}>

@@ -5,7 +5,7 @@ import type { PerTier, Standard } from '../../../rules/standard.ts';
 import { signOf, ZONE_LEVELS, type ZoneLevel } from '../../../rules/zones.ts';
 import type { MapBand } from '../scene/band-material.ts';
 
-/** Shares of the public limit at which the heat map's lower bands begin. */
+/** Shares of what the public limit allows, at which the heat map's lower bands begin. */
 export const LOW_SHARES = [0.05, 0.2, 0.5];
 export const WITHIN_COLOUR = '#3fa37c';
 export const HATCHES = [undefined, 'single', 'cross'] as const;
@@ -48,8 +48,10 @@ const FIELD_SHARES = [0.2, 0.4, 0.6, 0.8, 1, 2];
 const DENSITY_SHARES = [...LOW_SHARES, 0.8, 1, 5];
 
 /** The shares of a limit beside the standard's at which its bands begin. A share goes as the square of the field. */
-export const criterionSharesOf = ({ limitVm }: Pick<Criterion, 'limitVm'>): number[] =>
-  limitVm === undefined ? DENSITY_SHARES : FIELD_SHARES.map((share) => share ** 2);
+export const criterionSharesOf = ({ limitVm, allowedShare }: Criterion): number[] =>
+  (limitVm === undefined ? DENSITY_SHARES : FIELD_SHARES.map((share) => share ** 2)).map(
+    (share) => share * allowedShare,
+  );
 
 /** Clear, then one for each of those shares. */
 export const CRITERION_BANDS: MapBand[] = [
@@ -62,14 +64,14 @@ export const CRITERION_BANDS: MapBand[] = [
 export const criterionBandValueOf = (level: number, shares: readonly number[]): number =>
   bandValueOver(shares.map((share) => level / share));
 
-export const bandValuesOf = (levels: Levels): Float32Array =>
-  levels.public.map((share, i) => bandValueOf(share, levels.occupational[i]));
+export const bandValuesOf = (levels: Levels, allowedShare: number): Float32Array =>
+  levels.public.map((share, i) => bandValueOf(share / allowedShare, levels.occupational[i] / allowedShare));
 
 /** The highest level that these percentages are above. */
-export const levelOf = (percent: PerTier<number>): ZoneLevel | undefined =>
-  ZONE_LEVELS.findLast(({ tier, times }) => percent[tier] > 100 * times);
+export const levelOf = (percent: PerTier<number>, allowedShare = 1): ZoneLevel | undefined =>
+  ZONE_LEVELS.findLast(({ tier, times }) => percent[tier] > 100 * times * allowedShare);
 
-export function colourOf(standard: Standard, percent: PerTier<number>): string {
-  const level = levelOf(percent);
+export function colourOf(standard: Standard, percent: PerTier<number>, allowedShare = 1): string {
+  const level = levelOf(percent, allowedShare);
   return level ? signOf(standard, level.id).colour : WITHIN_COLOUR;
 }

@@ -5,6 +5,7 @@ import type { Vec3 } from '../../../geometry/vectors.ts';
 import { extraCriteriaOf } from '../../../rules/criteria.ts';
 import type { Criterion } from '../../../rules/criterion.ts';
 import { TIERS } from '../../../rules/standard.ts';
+import { allowedShareOf } from '../../../rules/uncertainty.ts';
 import { useDocument } from '../state/document.ts';
 
 /** The standard's own two limits are shown together, so the id of either stands for both. */
@@ -33,6 +34,9 @@ export function useExtraCriteria(): Criterion[] {
   const site = useDocument((state) => state.site);
   return useMemo(() => extraCriteriaOf(site), [site]);
 }
+
+/** The share of the standard's limits that complies: 1, unless the site has an uncertainty budget. */
+export const useAllowedShare = (): number => useDocument(({ site }) => allowedShareOf(site));
 
 /** Undefined while the heat map shows the standard's limits. */
 export function usePaintedCriterion(): Criterion | undefined {

@@ -56,24 +56,34 @@ export function ReflectionField({ value, canInherit = false, onChange }: Props):
   );
 }
 
-/** The site's own choice. A site with a fixed factor and something to reflect from is offered surfaces. */
+const setSiteReflection = (typed: string | undefined): void =>
+  edit((draft) => setOptional(draft, 'reflection', typed));
+
+/** Shows only on a site that has a fixed factor and something to reflect from. */
+export function SurfacesOffer(): ReactNode {
+  const { surfaces, reflection, structures } = useDocument((state) => state.site);
+  if (surfaces || structures.length === 0) return null;
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <p className="note">
+        {reflection === 1
+          ? 'With no reflection, levels read too low over roofs and near walls.'
+          : 'One reflection factor reads too high on open roofs, and too low near walls.'}
+      </p>
+      <Button variant="default" flex="none" onClick={() => setSiteReflection('surfaces')}>
+        Use surfaces
+      </Button>
+    </Group>
+  );
+}
+
 export function SiteReflection(): ReactNode {
   const site = useDocument((state) => state.site);
-  const set = (typed: string | undefined): void => edit((draft) => setOptional(draft, 'reflection', typed));
   const own = [...site.areas, ...site.points].filter((place) => textOf(place) !== textOf(site)).length;
   return (
     <>
-      <ReflectionField value={site} onChange={set} />
-      {!site.surfaces && site.structures.length > 0 && (
-        <Group gap="xs" wrap="nowrap">
-          <p className="note">
-            One factor for every place reads too low near walls, most of all behind an antenna that faces one.
-          </p>
-          <Button variant="default" flex="none" onClick={() => set('surfaces')}>
-            Use surfaces
-          </Button>
-        </Group>
-      )}
+      <ReflectionField value={site} onChange={setSiteReflection} />
+      <SurfacesOffer />
       {own > 0 && (
         <p className="note">
           {own === 1 ? 'One area or point has' : `${own} areas and points have`} a setting of{' '}

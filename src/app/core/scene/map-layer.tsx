@@ -31,6 +31,8 @@ interface Props {
   isStepped?: boolean;
   /** It is for the site as it was, and is dimmed. */
   isStale?: boolean;
+  /** It is drawn over whatever stands before it. */
+  isInFront?: boolean;
 }
 
 const FROM_TEXTURE: ValueShaders = {
@@ -82,7 +84,16 @@ function geometryOf(
 
 /** Values on a plane, drawn as filled contours. */
 export function MapLayer(props: Props): ReactNode {
-  const { grid, values, bands, outline, holes, isStepped = false, isStale = false } = props;
+  const {
+    grid,
+    values,
+    bands,
+    outline,
+    holes,
+    isStepped = false,
+    isStale = false,
+    isInFront = false,
+  } = props;
   const geometry = useDisposable(useMemo(() => geometryOf(grid, outline, holes), [grid, outline, holes]));
   const valueTexture = useDisposable(
     useMemo(() => textureOfValues(values, grid, isStepped), [values, grid, isStepped]),
@@ -98,6 +109,7 @@ export function MapLayer(props: Props): ReactNode {
     <mesh geometry={geometry} matrix={matrix} matrixAutoUpdate={false} renderOrder={1}>
       <primitive
         {...material}
+        depthTest={!isInFront}
         uniforms-values-value={valueTexture}
         uniforms-samples-value={[grid.columns, grid.rows]}
       />

@@ -8,6 +8,7 @@ import { useDocument } from '../../core/state/document.ts';
 import { setOptional } from '../../core/state/drafts.ts';
 import { entriesOf, indexOfItem, type Item } from '../../core/state/items.ts';
 import { Section } from '../../core/ui/section.tsx';
+import { useNamer } from './use-namer.ts';
 
 const LABELS: Record<Access, string> = { public: 'Anyone', occupational: 'Trained workers', none: 'No one' };
 const LISTS = {
@@ -82,17 +83,18 @@ export const closedPlacesOf = ({ structures, groundAccess }: Site): PlaceName[] 
 
 export function ClosedPlaces(): ReactNode {
   const closed = closedPlacesOf(useDocument((state) => state.site));
+  const named = useNamer();
   return (
     closed.length > 0 && (
       <Section title="Closed, and so not judged">
         {closed.map((place) => (
           <Group key={keyOf(place)} gap="xs" wrap="nowrap" justify="space-between">
-            <span className="finding">{placeTitle(place)}</span>
+            <span className="finding">{placeTitle(named(place))}</span>
             <Button
               size="compact-xs"
               variant="default"
               flex="none"
-              aria-label={`Judge ${placeTitle(place)} again`}
+              aria-label={`Judge ${placeTitle(named(place))} again`}
               onClick={() => attemptChange(() => setAccess(place, undefined))}
             >
               Judge it again

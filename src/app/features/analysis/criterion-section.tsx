@@ -1,11 +1,10 @@
 import { Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Assessment, CriterionPlace, CriterionResult } from '../../../analysis/assessment.ts';
-import { formatField } from '../../../analysis/wording.ts';
 import { listed } from '../../../formats/listed.ts';
 import { keyOf } from '../../../places/place.ts';
 import type { Installation } from '../../../rules/criteria.ts';
-import { formatLength, formatNumber, formatPercent } from '../../../units/format.ts';
+import { formatLength, formatNumber } from '../../../units/format.ts';
 import {
   setShown,
   STANDARD_LIMITS,
@@ -18,10 +17,10 @@ import { setView, useView } from '../../core/state/view.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { countOf } from '../../core/ui/words.ts';
 import { AccessChoice } from './access.tsx';
-import { Figures, GoTo, useFirstFew } from './parts.tsx';
-import { PlaceActions } from './place-details.tsx';
+import { GoTo, useFirstFew } from './parts.tsx';
+import { CriterionParts, InsideAdvice, PlaceActions } from './place-details.tsx';
 import { PlaceRow } from './place-row.tsx';
-import { severityOf, type Severity } from './severity.ts';
+import { severityUnderCriterion } from './severity.ts';
 import { setAnalysis } from './state.ts';
 
 const FIRST_PLACES = 3;
@@ -31,9 +30,6 @@ function noteOn({ compliant, needsMeasurement, storey }: CriterionPlace): string
   const standing = compliant ? (needsMeasurement ? 'To be measured' : 'Within') : 'Over';
   return storey === undefined ? standing : `${standing} · storey ${storey}`;
 }
-
-export const severityOfPlace = ({ percent, compliant, needsMeasurement }: CriterionPlace): Severity =>
-  compliant && needsMeasurement ? 'caution' : severityOf(percent, compliant);
 
 function InstallationNote({ antennas, perimeterM, objectionRadiusM }: Installation): ReactNode {
   const units = useView((view) => view.units);
@@ -48,22 +44,13 @@ function InstallationNote({ antennas, perimeterM, objectionRadiusM }: Installati
 
 function Details({ place, result }: { place: CriterionPlace; result: Assessment }): ReactNode {
   const judged = result.places.find((each) => keyOf(each) === keyOf(place));
-  const rows = (place.antennas ?? [])
-    .toSorted((a, b) => b.percent - a.percent)
-    .map(({ antenna, percent, fieldVm }) => [
-      antenna,
-      fieldVm === undefined ? formatPercent(percent) : formatField(fieldVm),
-    ]);
-  const unit = place.fieldVm === undefined ? 'Of this limit' : 'They add as squares';
   return (
     <>
-      {rows.length > 1 && <Figures label="Antennas' parts" head={['At the worst spot', unit]} rows={rows} />}
-      {place.needsMeasurement && place.compliant && (
-        <p className="note">It is so near the limit that the rule expects a measurement.</p>
-      )}
+      <CriterionParts place={place} />
+      {!place.compliant && <InsideAdvice place={place} />}
       {judged && <AccessChoice place={place} judgedAs={judged.access} />}
       {!place.isUpperBound && (
-        <GoTo at={place.at} kind={place.kind}>
+        <GoTo at={place.at} place={place}>
           Worst spot
         </GoTo>
       )}
@@ -118,7 +105,7 @@ export function CriterionSection({
             key={keyOf(place)}
             place={place}
             level={place}
-            severity={severityOfPlace(place)}
+            severity={severityUnderCriterion(place)}
             note={noteOn(place)}
             criterionId={id}
           >

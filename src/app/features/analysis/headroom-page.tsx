@@ -60,13 +60,13 @@ function choicesAmong(antennas: Antenna[], chosen: Antenna[]): { value: string; 
 
 function Result({ result }: { result: Headroom }): ReactNode {
   const units = useView((view) => view.units);
-  const { factor, limit, transmitters } = result.fivePercent;
+  const { factor, limit, limitedBy, transmitters } = result.fivePercent;
   const isSeveral = transmitters.some(({ antenna }) => antenna !== transmitters[0].antenna);
   const set = (): void => multiplyPowers(transmitters.map((each) => ({ ...each, factor })));
   return (
     <>
       <Section
-        title="Most power"
+        title="Most power, in all"
         aside={
           <output className="headroom-power" aria-label="Headroom">
             {formatTotal(transmitters)}
@@ -81,7 +81,7 @@ function Result({ result }: { result: Headroom }): ReactNode {
             formatChange(each),
           ])}
         />
-        <GoTo at={limit.at} kind={limit.kind}>
+        <GoTo at={limit.at} place={{ ...limit, id: limitedBy }}>
           Limiting spot
         </GoTo>
         <Button onClick={() => attempt('The power could not be set', set)}>Set this power</Button>

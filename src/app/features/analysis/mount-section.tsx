@@ -2,7 +2,7 @@ import { Button, NativeSelect, Progress, SimpleGrid, UnstyledButton } from '@man
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { presentHeightM, type MountBounds } from '../../../analysis/placement/mount-bounds.ts';
 import type { Placement } from '../../../analysis/placement/place.ts';
-import { formatTotal, limitLabel, placementLine } from '../../../analysis/power-wording.ts';
+import { formatTotal, placementLine, restraintOf } from '../../../analysis/power-wording.ts';
 import { formatSpot, placeTitle } from '../../../analysis/wording.ts';
 import { only, type Range } from '../../../geometry/vectors.ts';
 import type { Antenna } from '../../../site/site.ts';
@@ -25,6 +25,7 @@ import {
 import { run } from './run.ts';
 import { setAnalysis, useAnalysis } from './state.ts';
 import type { MountFloor } from './tasks.ts';
+import { useNamer } from './use-namer.ts';
 
 const ENDS = ['from', 'to'] as const;
 
@@ -35,6 +36,7 @@ export function MountSection({ antenna }: { antenna: Antenna }): ReactNode {
   );
   const { value: floors = [] } = useAnswer('floors to mount on', question);
   const floorId = useAnalysis((state) => state.mountFloorId);
+  const named = useNamer();
   const floor = floors.find(({ id }) => id === floorId) ?? floors.at(0);
   if (!floor) return null;
   return (
@@ -42,7 +44,7 @@ export function MountSection({ antenna }: { antenna: Antenna }): ReactNode {
       <NativeSelect
         size="xs"
         label="Area or roof to search"
-        data={floors.map((each) => ({ value: each.id, label: placeTitle(each) }))}
+        data={floors.map((each) => ({ value: each.id, label: placeTitle(named(each)) }))}
         value={floor.id}
         onChange={({ currentTarget }) => setAnalysis({ mountFloorId: currentTarget.value })}
       />
@@ -142,7 +144,7 @@ function Candidates({ placement, antenna }: { placement: Placement; antenna: Ant
                   {formatSpot(position, units)}
                   <span className="note">
                     Azimuth {formatNumber(azimuthDeg, 4)}°, downtilt {formatNumber(downtiltDeg)}°. Held back
-                    by {limitLabel(allowed)}.
+                    by {restraintOf(allowed, placement.overWithoutIt)}.
                   </span>
                 </span>
                 <b>{formatTotal(allowed.transmitters)}</b>

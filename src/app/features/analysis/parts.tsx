@@ -3,7 +3,7 @@ import { IconFocus2 } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { formatSpot } from '../../../analysis/wording.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
-import type { PlaceKind } from '../../../places/place.ts';
+import type { PlaceName } from '../../../places/place.ts';
 import type { Answer } from '../../core/state/use-answer.ts';
 import { useView } from '../../core/state/view.ts';
 import { goTo } from './go-to.ts';
@@ -50,10 +50,10 @@ export function Finding({ severity, children }: { severity: Severity; children: 
   );
 }
 
-export function GoTo({ at, kind, children }: { at: Vec3; kind: PlaceKind; children: string }): ReactNode {
+export function GoTo({ at, place, children }: { at: Vec3; place: PlaceName; children: string }): ReactNode {
   const units = useView((view) => view.units);
   return (
-    <Button variant="default" leftSection={<IconFocus2 size={14} />} onClick={() => goTo(at, kind)}>
+    <Button variant="default" leftSection={<IconFocus2 size={14} />} onClick={() => goTo(at, place)}>
       {children}: {formatSpot(at, units)}
     </Button>
   );

@@ -2,15 +2,18 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type {
   Assessment,
+  CriterionPlace,
   FloorResult,
   PlaceResult,
   PointResult,
   Spot,
 } from '../../../analysis/assessment.ts';
 import { operatorLabel } from '../../../analysis/spot.ts';
-import { formatM2 } from '../../../analysis/wording.ts';
+import { formatField, formatM2, levelLine, sentences } from '../../../analysis/wording.ts';
+import { hasAssumedHeight } from '../../../geo/imported.ts';
 import { keyOf, nameOf, type PlaceName } from '../../../places/place.ts';
 import { TIERS, type PerTier, type Tier } from '../../../rules/standard.ts';
+import { isShield } from '../../../scene/viewpoint.ts';
 import { formatDensity, formatNumber, formatPercent } from '../../../units/format.ts';
 import { inspect } from '../../core/edit/commands.ts';
 import { edit, useDocument } from '../../core/state/document.ts';
@@ -19,6 +22,7 @@ import { QuantityField } from '../../core/ui/quantity-field.tsx';
 import { AccessChoice, itemOf } from './access.tsx';
 import { Figures, GoTo } from './parts.tsx';
 import { RouteFindings } from './route-findings.tsx';
+import { isTier } from './severity.ts';
 import { setAnalysis } from './state.ts';
 
 const MOST_SHARES = 6;
@@ -73,6 +77,38 @@ function Shares({ spot, access }: { spot: Spot; access: Tier }): ReactNode {
   );
 }
 
+/** Each antenna's part of a limit beside the standard's. */
+export function CriterionParts({ place }: { place: CriterionPlace }): ReactNode {
+  const rows = (place.antennas ?? [])
+    .toSorted((a, b) => b.percent - a.percent)
+    .slice(0, MOST_SHARES)
+    .map(({ antenna, percent, fieldVm }) => [
+      antenna,
+      fieldVm === undefined ? formatPercent(percent) : formatField(fieldVm),
+    ]);
+  const unit = place.fieldVm === undefined ? 'Of this limit' : 'They add as squares';
+  return (
+    <>
+      {rows.length > 1 && <Figures label="Antennas' parts" head={['At the worst spot', unit]} rows={rows} />}
+      {place.needsMeasurement && place.compliant && (
+        <p className="note">It is so near the limit that the rule expects a measurement.</p>
+      )}
+    </>
+  );
+}
+
+/** What to look into first, where the inside of a structure is over a limit. */
+export function InsideAdvice({ place: { id, kind } }: { place: PlaceName }): ReactNode {
+  const structure = useDocument(({ site }) => site.structures.find((each) => each.id === id));
+  if (kind !== 'inside' || !structure) return null;
+  const advice = sentences(
+    hasAssumedHeight(structure) && 'Its height is assumed: give the real one under Edit.',
+    !isShield(structure) &&
+      'No loss is credited for its walls or roof. Where they have no openings, state one under Edit.',
+  );
+  return advice && <p className="note">{advice}</p>;
+}
+
 function Measurement({ point: { id, fieldVm, powerDensityWm2 } }: { point: PointResult }): ReactNode {
   const index = useDocument(({ site }) => site.points.findIndex((each) => each.id === id));
   const typed = useDocument(({ file }) => file.points?.[index]?.measured);
@@ -114,6 +150,10 @@ export function PlaceDetails({ place, result }: { place: PlaceResult; result: As
   const floor = [...result.areas, ...result.floors].find((each) => keyOf(each) === keyOf(place));
   const point = kind === 'point' ? result.points.find(({ id }) => id === place.id) : undefined;
   const measured = point?.measured && !Number.isNaN(point.measured.ratio) ? point.measured : undefined;
+  const others = (result.criteria ?? []).flatMap(({ places }) =>
+    places.filter((each) => keyOf(each) === keyOf(place)),
+  );
+  const governing = others.find(({ criterion }) => criterion === worst.criterion);
   const columns = [
     ...(existing ? [columnOf('Today', existing, floor?.existing)] : []),
     columnOf(existing ? 'Proposed' : point ? 'Predicted' : 'Highest', place, floor),
@@ -122,8 +162,14 @@ export function PlaceDetails({ place, result }: { place: PlaceResult; result: As
   return (
     <>
       <RouteFindings route={place} />
+      {others.map((level) => (
+        <p key={level.criterion} className="finding">
+          {levelLine(level)}.
+        </p>
+      ))}
+      {governing && <CriterionParts place={governing} />}
       <Levels columns={columns} isUpperBound={place.isUpperBound} />
-      {spot && <Shares spot={spot} access={access} />}
+      {spot && isTier(worst.criterion) && <Shares spot={spot} access={access} />}
       {responsible.length > 0 && (
         <p className="finding">
           <b>Responsible:</b> {responsible.map(({ operator }) => operatorLabel(operator)).join(', ')}{' '}
@@ -133,10 +179,11 @@ export function PlaceDetails({ place, result }: { place: PlaceResult; result: As
       {spot?.isBound && (
         <p className="note">The worst spot is so close to an antenna that its level is an upper bound.</p>
       )}
+      {!place.compliant && <InsideAdvice place={place} />}
       {point && <Measurement point={point} />}
       <AccessChoice place={place} judgedAs={access} />
       {!worst.isUpperBound && (
-        <GoTo at={worst.at} kind={kind}>
+        <GoTo at={worst.at} place={place}>
           Worst spot
         </GoTo>
       )}

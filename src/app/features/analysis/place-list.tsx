@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
 import type { Assessment, FloorResult, Level, PlaceResult } from '../../../analysis/assessment.ts';
 import { keyOf } from '../../../places/place.ts';
+import { allowedLine } from '../../../rules/wording.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { useFirstFew } from './parts.tsx';
 import { LockedDetails, PlaceDetails } from './place-details.tsx';
 import { PlaceRow } from './place-row.tsx';
-import { severityOf } from './severity.ts';
+import { isTier, severityOfPlace } from './severity.ts';
 
 const FIRST_PLACES = 6;
 
 function noteOn({ compliant, access, storey, worst }: PlaceResult): string {
-  const where = storey !== undefined && worst.criterion === access ? ` · storey ${storey}` : '';
-  return `${compliant ? 'Within' : 'Over'} · ${access === 'public' ? 'anyone' : 'workers'}${where}`;
+  const where = storey !== undefined && isTier(worst.criterion) ? ` · storey ${storey}` : '';
+  const standing = compliant ? 'Within' : worst.percent > 100 ? 'Over' : 'Over, with uncertainty';
+  return `${standing} · ${access === 'public' ? 'anyone' : 'workers'}${where}`;
 }
 
 /** A floor that is locked out has no limit. Its level is for whoever unlocks it. */
@@ -29,16 +31,18 @@ export function PlaceList({ result }: { result: Assessment }): ReactNode {
   const { places } = result;
   const [shown, more] = useFirstFew(places, FIRST_PLACES, 'places');
   const over = places.filter(({ compliant }) => !compliant).length;
+  const allowed = allowedLine(result.uncertainty?.allowedPercent);
   const count = <span className="note">{over > 0 ? `${over} of ${places.length} over` : 'all within'}</span>;
   return (
     <Section title="Places, worst first" aside={count}>
+      {allowed && <p className="note">{allowed}</p>}
       <ol className="places" aria-label="Places">
         {shown.map((place) => (
           <PlaceRow
             key={keyOf(place)}
             place={place}
             level={place.worst}
-            severity={severityOf(place.worst.percent, place.compliant)}
+            severity={severityOfPlace(place, result)}
             note={noteOn(place)}
           >
             <PlaceDetails place={place} result={result} />

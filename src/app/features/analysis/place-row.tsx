@@ -7,6 +7,7 @@ import { setShown } from '../../core/exposure/shown.ts';
 import { goTo } from './go-to.ts';
 import { SEVERITY_COLOURS, type Severity } from './severity.ts';
 import { setAnalysis, useAnalysis } from './state.ts';
+import { useNamer } from './use-namer.ts';
 
 interface Props {
   place: PlaceName;
@@ -26,24 +27,25 @@ export function PlaceRow({ place, level, severity, note, criterionId, children }
     ({ open }) =>
       open !== undefined && open.criterionId === criterionId && keyOf(open.place) === keyOf(place),
   );
+  const title = placeTitle(useNamer()(place));
   const [figure, ofLimit] = levelParts(level);
   const toggle = (): void => {
     setAnalysis({ open: isOpen ? undefined : { place: nameOf(place), criterionId } });
     if (isOpen) return;
     setShown({ criterionId: level.criterion });
-    goTo(level.at, place.kind);
+    goTo(level.at, place);
   };
   return (
     <li>
       <UnstyledButton className="place-row" aria-expanded={isOpen} onClick={toggle}>
         <span className="dot" data-severity={severity} style={{ background: SEVERITY_COLOURS[severity] }} />
-        <b>{placeTitle(place)}</b>
+        <b>{title}</b>
         <b>{figure}</b>
         <span className="note">{note}</span>
         <span className="note">{ofLimit}</span>
       </UnstyledButton>
       {isOpen && (
-        <section className="place-details" aria-label={placeTitle(place)}>
+        <section className="place-details" aria-label={title}>
           {children}
         </section>
       )}

@@ -5,8 +5,7 @@ import { clamp, type Vec2 } from '../../../geometry/vectors.ts';
 import type { Tier } from '../../../rules/standard.ts';
 import { formatNumber, lengthIn } from '../../../units/format.ts';
 import { roundNumberUpTo } from '../../core/scene/bearings.tsx';
-import { useView } from '../../core/state/view.ts';
-import { standAt } from './go-to.ts';
+import { setView, useView } from '../../core/state/view.ts';
 import { SEVERITY_COLOURS } from './severity.ts';
 
 interface Props {
@@ -14,10 +13,12 @@ interface Props {
   access: Tier;
   /** Those over the limit for `access`. */
   stretches: Stretch[];
+  /** Of the limit. The dashed line is drawn there. */
+  allowedShare: number;
 }
 
 const [WIDTH, HEIGHT] = [310, 190];
-const FRAME = { left: 42, right: WIDTH - 16, top: 8, bottom: HEIGHT - 32 };
+const FRAME = { left: 42, right: WIDTH - 22, top: 8, bottom: HEIGHT - 32 };
 /** Chosen: the level's axis starts at 1% of the limit, and has at most this many steps. */
 const MOST_TICKS = 5;
 /** Chosen: a route is plotted against height if it never turns back and this share of its length is rise. */
@@ -36,7 +37,7 @@ function ticksOver(from: number, to: number, step: number): number[] {
 }
 
 /** The level along a route, on a logarithmic scale. A climb stands upright, as it does on the site. */
-export function RoutePlot({ profile, access, stretches }: Props): ReactNode {
+export function RoutePlot({ profile, access, stretches, allowedShare }: Props): ReactNode {
   const units = useView((view) => view.units);
   const probe = useView((view) => view.probe);
   const climbs = isClimb(profile);
@@ -56,9 +57,9 @@ export function RoutePlot({ profile, access, stretches }: Props): ReactNode {
     pointOf(stationOf(sample), Math.log10(percentOf(sample)));
   const pathOf = (points: Vec2[]): string =>
     `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
-  const tick = (line: Vec2[], text: string, isAtLeft: boolean, className = 'grid'): ReactNode => (
+  const tick = (line: Vec2[], text: string, isAtLeft: boolean): ReactNode => (
     <g key={text}>
-      <path className={className} d={pathOf(line)} />
+      <path className="grid" d={pathOf(line)} />
       <text
         x={line[0][0] - (isAtLeft ? 4 : 0)}
         y={line[0][1] + (isAtLeft ? 3 : 12)}
@@ -75,7 +76,8 @@ export function RoutePlot({ profile, access, stretches }: Props): ReactNode {
     const wanted = ([clientX - left, clientY - top][axis] * WIDTH) / width;
     const gapOf = (sample: RouteSample): number =>
       detail === 0 ? -percentOf(sample) : Math.abs(pointOfSample(sample)[axis] - wanted);
-    standAt(profile.reduce((a, b) => (gapOf(b) < gapOf(a) ? b : a)).at, 'route');
+    const { at } = profile.reduce((a, b) => (gapOf(b) < gapOf(a) ? b : a));
+    setView({ probe: { at, body: true } });
   };
   const here = profile.find(({ at }) => at.every((value, axis) => value === probe?.at[axis]));
   const [stationTitle, levelTitle] = [
@@ -99,13 +101,12 @@ export function RoutePlot({ profile, access, stretches }: Props): ReactNode {
           tick([pointOf(station, 0), pointOf(station, decades)], formatNumber(station, 5), climbs),
         )}
         {ticksOver(0, decades, decades > MOST_TICKS ? 2 : 1).map((level) =>
-          tick(
-            [pointOf(from, level), pointOf(to, level)],
-            `${10 ** level}%`,
-            !climbs,
-            level === 2 ? 'limit' : 'grid',
-          ),
+          tick([pointOf(from, level), pointOf(to, level)], `${10 ** level}%`, !climbs),
         )}
+        <path
+          className="limit"
+          d={pathOf([from, to].map((end) => pointOf(end, Math.log10(100 * allowedShare))))}
+        />
         <path className="curve" d={pathOf(profile.map(pointOfSample))} />
         {here && <circle cx={pointOfSample(here)[0]} cy={pointOfSample(here)[1]} r={3.5} />}
         <text x={(FRAME.left + FRAME.right) / 2} y={HEIGHT - 4} textAnchor="middle">

@@ -2,14 +2,16 @@ import { UnstyledButton } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Assessment, Check, Premise, Standing } from '../../../analysis/assessment.ts';
-import { verdictLine } from '../../../analysis/wording.ts';
+import { sentences, verdictLine } from '../../../analysis/wording.ts';
 import { inspect } from '../../core/edit/commands.ts';
+import { SurfacesOffer } from '../../core/fields/reflection-field.tsx';
 import { Slot } from '../../core/shell/slot.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { indexOfItem, LISTS } from '../../core/state/items.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { Finding, useFirstFew } from './parts.tsx';
-import { severityOfSite } from './severity.ts';
+import { gapsOf, severityOfSite } from './severity.ts';
+import { useNamer } from './use-namer.ts';
 
 const FIRST_CHECKS = 2;
 
@@ -51,7 +53,7 @@ function Basis({ basis }: { basis: Premise[] }): ReactNode {
     basis.length > 0 && (
       <details className="note">
         <summary>
-          <b>Assumes:</b> {basis.map(({ title }) => title).join(' · ')}
+          <b>It rests on:</b> {basis.map(({ title }) => title.toLowerCase()).join(', ')}
         </summary>
         <ul className="warnings">
           {basis.map(({ title, text }) => (
@@ -67,7 +69,10 @@ function Basis({ basis }: { basis: Premise[] }): ReactNode {
 
 export function Summary({ result }: { result: Assessment }): ReactNode {
   const { standing, existing, newcomer, checks, coverage, basis } = result;
-  const [, headline, detail] = /^([^:]*): (.*)$/s.exec(verdictLine(result)) ?? [];
+  const line = verdictLine({ ...result, places: result.places.map(useNamer()) });
+  const [, headline, detail] = /^([^:]*): (.*)$/s.exec(line) ?? [];
+  const clearance = basis.find(({ title }) => title === 'Clearance');
+  const spelt = [...gapsOf(result), ...(clearance ? [clearance] : [])];
   return (
     <Section title="Does it comply?">
       <Finding severity={severityOfSite(result)}>
@@ -82,9 +87,12 @@ export function Summary({ result }: { result: Assessment }): ReactNode {
         </p>
       )}
       <Checks checks={checks} />
-      {standing !== 'not-assessed' && <p className="note">{coverage}</p>}
-      <Basis basis={basis} />
       <Slot name="VerdictActions" />
+      {standing !== 'not-assessed' && (
+        <p className="note">{sentences(coverage, ...spelt.map(({ text }) => text))}</p>
+      )}
+      <Basis basis={basis.filter((premise) => !spelt.includes(premise))} />
+      <SurfacesOffer />
     </Section>
   );
 }

@@ -20,11 +20,13 @@ import { multiplyPowers } from './apply.ts';
 import { Answered, Figures, Finding, Warnings } from './parts.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
 import { useAnswer, type Question } from '../../core/state/use-answer.ts';
+import { useNamer } from './use-namer.ts';
 
 export function WorkPage(): ReactNode {
   const answer = useAssessment();
   const { workPlace, workAccess } = useAnalysis();
   const closed = closedPlacesOf(useDocument((state) => state.site));
+  const named = useNamer();
   if (!answer.value) return <Answered answer={answer}>{() => null}</Answered>;
   const places: (PlaceName & { access?: Access })[] = [
     ...answer.value.places,
@@ -38,7 +40,8 @@ export function WorkPage(): ReactNode {
         Draw an area or a route where the work is, and this page gives what to turn down.
       </p>
     );
-  const access = workAccess ?? (place.access === 'public' ? 'public' : 'occupational');
+  const ownTier = place.access === 'public' ? 'public' : 'occupational';
+  const access = workAccess ?? ownTier;
   const choose = (key: string): void => {
     const chosen = places.find((each) => keyOf(each) === key);
     setAnalysis({ workPlace: chosen && nameOf(chosen), workAccess: undefined });
@@ -49,7 +52,7 @@ export function WorkPage(): ReactNode {
         <NativeSelect
           size="xs"
           label="Place of work"
-          data={places.map((each) => ({ value: keyOf(each), label: placeTitle(each) }))}
+          data={places.map((each) => ({ value: keyOf(each), label: placeTitle(named(each)) }))}
           value={keyOf(place)}
           onChange={({ currentTarget }) => choose(currentTarget.value)}
         />
@@ -65,12 +68,13 @@ export function WorkPage(): ReactNode {
           down.
         </p>
       </Section>
-      <PlanAnswer place={place} access={access} />
+      <PlanAnswer place={place} access={access === ownTier ? undefined : access} />
     </>
   );
 }
 
-function PlanAnswer({ place: { id, kind, within }, access }: { place: PlaceName; access: Tier }): ReactNode {
+/** Without an `access`, the plan meets every limit that governs the place. */
+function PlanAnswer({ place: { id, kind, within }, access }: { place: PlaceName; access?: Tier }): ReactNode {
   // The list is ranked, so without this the page would move on to the next place once a plan is applied.
   useEffect(() => setAnalysis({ workPlace: { id, kind, within } }), [id, kind, within]);
   const question = useCallback<Question<Workplan>>(

@@ -7,6 +7,7 @@ import { Slot } from '../../core/shell/slot.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
 import { CriterionZones } from './criterion-zones.tsx';
+import { isSection } from './face-slice.ts';
 import { HeatMap } from './heat-map.tsx';
 import { Legend } from './legend.tsx';
 import { MethodSection } from './method-section.tsx';
@@ -27,7 +28,7 @@ function Content(): ReactNode {
 }
 
 function Layer(): ReactNode {
-  const showsHeatMap = useView((view) => view.showsHeatMap && !view.mapLegend);
+  const showsHeatMap = useView((view) => view.showsHeatMap && !view.mapLegend && !isSection(view));
   const slice = useView((view) => view.slice);
   const isWalking = useView((view) => view.isWalking);
   const opened = useDocument((state) => state.opened);

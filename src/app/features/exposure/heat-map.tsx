@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry } from 'three';
 import { standardOf } from '../../../rules/catalogue.ts';
-import { bandsOf, CRITERION_BANDS } from '../../core/exposure/levels.ts';
+import { bandsOf, CRITERION_BANDS, LOW_SHARES } from '../../core/exposure/levels.ts';
 import { usePaintedCriterion } from '../../core/exposure/shown.ts';
 import { useOverdue } from '../../core/exposure/use-overdue.ts';
 import { useBandMaterial, type ValueShaders } from '../../core/scene/band-material.ts';
@@ -10,7 +10,7 @@ import { useDocument } from '../../core/state/document.ts';
 import { useComputed } from '../../core/state/use-computed.ts';
 import { useView } from '../../core/state/view.ts';
 import { useErrorNotice } from '../../core/ui/notify.ts';
-import type { Paint } from './paint/paint.ts';
+import type { Paint, PaintOptions } from './paint/paint.ts';
 import { run } from './run.ts';
 
 const FROM_VERTICES: ValueShaders = {
@@ -27,13 +27,21 @@ const FROM_VERTICES: ValueShaders = {
     float bandValue() { return between; }`,
 };
 
-function Painted({ paint, isStale }: { paint: Paint; isStale: boolean }): ReactNode {
+interface PaintedProps {
+  paint: Paint;
+  isStale: boolean;
+  overOnly: boolean;
+}
+
+function Painted({ paint, isStale, overOnly }: PaintedProps): ReactNode {
   const standard = useDocument((state) => state.site.standard);
   const isExtra = paint.criterionId !== undefined;
-  const bands = useMemo(
-    () => (isExtra ? CRITERION_BANDS : bandsOf(standardOf(standard))),
-    [isExtra, standard],
-  );
+  const bands = useMemo(() => {
+    if (isExtra) return CRITERION_BANDS;
+    return bandsOf(standardOf(standard)).map((band, n) =>
+      overOnly ? { ...band, opacity: n > LOW_SHARES.length ? 1 : 0 } : band,
+    );
+  }, [isExtra, standard, overOnly]);
   const material = useBandMaterial(FROM_VERTICES, bands, isStale);
   const geometry = useDisposable(
     useMemo(
@@ -45,25 +53,37 @@ function Painted({ paint, isStale }: { paint: Paint; isStale: boolean }): ReactN
     ),
   );
   return (
-    <mesh geometry={geometry} position={paint.origin} renderOrder={1} frustumCulled={false}>
+    <mesh geometry={geometry} position={paint.origin} renderOrder={overOnly ? 2 : 1} frustumCulled={false}>
       <primitive {...material} />
     </mesh>
   );
 }
 
-/** The exposure of someone standing on each floor, roof and the ground, or just inside each wall. */
-export function HeatMap(): ReactNode {
+function Coat({ criterionId, overOnly = false }: Pick<PaintOptions, 'criterionId' | 'overOnly'>): ReactNode {
   const site = useDocument((state) => state.site);
   const isDragging = useDocument((state) => state.isGesturing);
   const areasOnly = useView((view) => view.mode === 'lesson');
-  const criterionId = usePaintedCriterion()?.id;
   const computed = useComputed(
     useCallback(
-      () => run('paint', [site, { criterionId, isDragging, areasOnly }], { isBrief: true }),
-      [site, criterionId, isDragging, areasOnly],
+      () => run('paint', [site, { criterionId, isDragging, areasOnly, overOnly }], { isBrief: true }),
+      [site, criterionId, isDragging, areasOnly, overOnly],
     ),
   );
   const isStale = useOverdue(computed);
   useErrorNotice('The heat map could not be drawn', computed.error);
-  return computed.value && <Painted paint={computed.value} isStale={isStale} />;
+  return computed.value && <Painted paint={computed.value} isStale={isStale} overOnly={overOnly} />;
+}
+
+/**
+ * The exposure of someone standing on each floor, roof and the ground, or just inside each wall. Floor that is over the
+ * standard's limits shows whichever limit is painted.
+ */
+export function HeatMap(): ReactNode {
+  const criterionId = usePaintedCriterion()?.id;
+  return (
+    <>
+      <Coat criterionId={criterionId} />
+      {criterionId !== undefined && <Coat overOnly />}
+    </>
+  );
 }

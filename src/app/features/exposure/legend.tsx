@@ -3,6 +3,7 @@ import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
 import type { Criterion } from '../../../rules/criterion.ts';
+import { allowedLine } from '../../../rules/wording.ts';
 import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
 import { formatNumber } from '../../../units/format.ts';
 import {
@@ -16,6 +17,7 @@ import {
   setShown,
   STANDARD_LIMITS,
   toggleZone,
+  useAllowedShare,
   useExtraCriteria,
   usePaintedCriterion,
   useShown,
@@ -111,7 +113,7 @@ function CriterionRamp({ criterion }: { criterion: Criterion }): ReactNode {
   return (
     <>
       <Ramp bands={CRITERION_BANDS} labels={labels} unit={limitVm === undefined ? 'of it' : 'V/m'} />
-      <p className="note">Only where that limit holds. A roof shows the storey under it.</p>
+      <p className="note">Where it holds. A roof shows its top storey.</p>
     </>
   );
 }
@@ -122,6 +124,7 @@ function HeatMapKey(): ReactNode {
   const extras = useExtraCriteria();
   const criterion = usePaintedCriterion();
   const bands = useBands();
+  const allowedShare = useAllowedShare();
   const hasHeatMap = hasPlaces && !mapLegend;
   const isPainted = hasHeatMap && showsHeatMap;
   return (
@@ -150,8 +153,13 @@ function HeatMapKey(): ReactNode {
       )}
       {isPainted && criterion && <CriterionRamp criterion={criterion} />}
       {((isPainted && !criterion) || slice) && (
-        <Ramp bands={bands} labels={[...LOW_SHARES, 1].map(percentOf)} unit="of the public limit" />
+        <Ramp
+          bands={bands}
+          labels={[...LOW_SHARES, 1].map((share) => percentOf(share * allowedShare))}
+          unit="of the public limit"
+        />
       )}
+      {allowedShare < 1 && <p className="note">{allowedLine(100 * allowedShare)}</p>}
     </>
   );
 }

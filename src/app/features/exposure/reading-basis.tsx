@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Reading } from '../../../field/probe.ts';
+import { hasAssumedHeight } from '../../../geo/imported.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { TIERS } from '../../../rules/standard.ts';
 import { clearanceOf } from '../../../scene/people.ts';
@@ -10,7 +11,9 @@ import { formatDensity, formatLength, formatNumber } from '../../../units/format
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
 
-function lossesOf({ id, wallLossDb = 0, roofLossDb = 0 }: Structure): string {
+function lossesOf(structure: Structure): string {
+  const { id, wallLossDb = 0, roofLossDb = 0 } = structure;
+  if (hasAssumedHeight(structure)) return `The losses of ${id} do not count, because its height is assumed.`;
   return `Inside ${id}, it is lowered by ${formatNumber(wallLossDb)} dB through a wall and ${formatNumber(roofLossDb)} dB through the roof.`;
 }
 
@@ -20,7 +23,7 @@ export function Basis({ reading, body }: { reading: Reading; body: boolean }): R
   const units = useView((view) => view.units);
   const at: Vec3 = [reading.x, reading.y, reading.z];
   const { reflection, shields = [] } = viewpointAt(site, at);
-  const { directWm2, reflectedWm2 } = reading as { directWm2?: number; reflectedWm2?: number };
+  const { directWm2, reflectedWm2 } = reading;
   const isPeak = TIERS.some((tier) => reading.governingPercent[tier] > reading[`${tier}Percent`]);
   return (
     <>

@@ -1,17 +1,19 @@
 import { SegmentedControl, SimpleGrid } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { coordinatesFromXy, coordinatesText } from '../../../geo/frame.ts';
 import type { Vec3 } from '../../../geometry/vectors.ts';
 import { length } from '../../../site/schema/fields.ts';
 import { validate } from '../../../site/validate.ts';
 import { BoundNote, Gauges, Shares } from '../../core/exposure/gauges.tsx';
-import { useExtraCriteria } from '../../core/exposure/shown.ts';
 import { useProbe, useReading } from '../../core/exposure/use-reading.ts';
+import { useDocument } from '../../core/state/document.ts';
 import { setView } from '../../core/state/view.ts';
 import { LengthField } from '../../core/ui/quantity-field.tsx';
 import { Section } from '../../core/ui/section.tsx';
 import { Basis } from './reading-basis.tsx';
+import { useOtherReadings } from './use-other-readings.ts';
 
-const ReadingExtras = lazy(() => import('./reading-extras.tsx'));
+const StandInside = lazy(() => import('./stand-inside.tsx'));
 
 const KINDS = [
   { value: 'body', label: 'Standing' },
@@ -21,7 +23,8 @@ const KINDS = [
 export function ReadingSection(): ReactNode {
   const probe = useProbe();
   const { value: reading, error, isWorking } = useReading(probe);
-  const hasExtras = useExtraCriteria().length > 0;
+  const others = useOtherReadings(probe);
+  const origin = useDocument(({ site }) => site.origin);
   const kind = (
     <SegmentedControl
       aria-label="Kind of reading"
@@ -34,10 +37,16 @@ export function ReadingSection(): ReactNode {
     setView({ probe: { ...probe, at: probe.at.with(axis, validate(length, metres)) as Vec3 } });
   return (
     <Section title="Exposure here" aside={kind}>
-      <div className="reading" aria-busy={isWorking}>
+      <div className="reading" aria-busy={isWorking || others.isWorking}>
         {reading && (
           <>
-            <Gauges percent={reading.governingPercent} />
+            <Gauges percent={reading.governingPercent} others={others.value} />
+            {others.value?.map(({ id, line, holds }) => (
+              <p key={id} className={holds ? 'other-limit' : 'note'}>
+                {line}
+                {holds ? '.' : ', which does not hold here.'}
+              </p>
+            ))}
             <Shares reading={reading} />
             <Basis reading={reading} body={probe.body} />
             <BoundNote reading={reading} />
@@ -45,7 +54,7 @@ export function ReadingSection(): ReactNode {
         )}
         {!reading && <p className="note">{error ?? 'Computing…'}</p>}
       </div>
-      <Suspense>{(hasExtras || !probe.body) && <ReadingExtras probe={probe} />}</Suspense>
+      <Suspense>{!probe.body && <StandInside at={probe.at} />}</Suspense>
       <SimpleGrid cols={3} spacing="xs">
         {['East', 'North', probe.body ? 'Feet at' : 'Height'].map((label, axis) => (
           <LengthField
@@ -56,6 +65,7 @@ export function ReadingSection(): ReactNode {
           />
         ))}
       </SimpleGrid>
+      {origin && <p className="note">{coordinatesText(coordinatesFromXy(origin, probe.at))}</p>}
       <p className="note">Click anywhere in the scene to take a reading there.</p>
     </Section>
   );

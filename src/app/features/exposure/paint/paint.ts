@@ -34,6 +34,8 @@ export interface PaintOptions {
   isDragging?: boolean;
   /** As in a lesson, which is about the floor that it draws. */
   areasOnly?: boolean;
+  /** Only where the public limit is exceeded, to lie over the paint of another limit. */
+  overOnly?: boolean;
 }
 
 /** Tuned: a town takes about a second when still, and a roof follows a drag. */
@@ -74,21 +76,23 @@ function ofCriterion(sampler: ExposureSampler, criterion: Criterion): Quantity {
   };
 }
 
-function ofStandard(survey: Survey, sampler: ExposureSampler, place: Place): Quantity {
-  const tolerance = TOLERANCE * LOW_SHARES[0];
+function ofStandard(survey: Survey, sampler: ExposureSampler, place: Place, overOnly = false): Quantity {
+  const { allowedShare } = survey.tiers.public;
+  const tolerance = TOLERANCE * LOW_SHARES[0] * allowedShare;
+  const ofAllowed = (level: number): number => level / allowedShare;
   const ratio = tierRatioOf(survey);
   const occupational = survey.samplerFor(place, survey.tiers.occupational);
   const onOwnKernel = occupational.with(occupational.emitters, 1);
   function bandValuesAt(feet: Vec3[]): Float32Array {
-    const levels = sampler.levels(feet, tolerance);
+    const levels = sampler.levels(feet, tolerance).map(ofAllowed);
     if (ratio !== undefined) return levels.map((level) => bandValueOf(level, level * ratio));
     // The bands under the public limit do not depend on the occupational one.
     const over = feet.filter((_, n) => levels[n] > 1);
-    const theirs = over.length > 0 ? onOwnKernel.levels(over, tolerance) : [];
+    const theirs = over.length > 0 ? onOwnKernel.levels(over, tolerance).map(ofAllowed) : [];
     let next = 0;
     return levels.map((level) => bandValueOf(level, level > 1 ? theirs[next++] : 0));
   }
-  return { sampler, lowest: LOW_SHARES[0], tolerance, bandValuesAt };
+  return { sampler, lowest: (overOnly ? 1 : LOW_SHARES[0]) * allowedShare, tolerance, bandValuesAt };
 }
 
 function meshOf(cells: Cell[], origin: Vec3): Pick<Paint, 'positions' | 'values'> {
@@ -109,7 +113,8 @@ function meshOf(cells: Cell[], origin: Vec3): Pick<Paint, 'positions' | 'values'
 }
 
 /** Each place is read from its own viewpoint, by the samplers that its verdict uses. */
-export function paint(site: Site, { criterionId, isDragging, areasOnly }: PaintOptions = {}): Paint {
+export function paint(site: Site, options: PaintOptions = {}): Paint {
+  const { criterionId, isDragging, areasOnly, overOnly } = options;
   const survey = surveyOf(site);
   const extra = survey.extras.find(({ id }) => id === criterionId);
   const all = placesFor(survey, extra).filter(
@@ -117,7 +122,7 @@ export function paint(site: Site, { criterionId, isDragging, areasOnly }: PaintO
   );
   const groups = groupBy(all, (place) => survey.samplerFor(place, extra ?? survey.tiers.public));
   const cells = [...groups].flatMap(([sampler, places]) => {
-    const quantity = extra ? ofCriterion(sampler, extra) : ofStandard(survey, sampler, places[0]);
+    const quantity = extra ? ofCriterion(sampler, extra) : ofStandard(survey, sampler, places[0], overOnly);
     const bounds = sampler.boundsOver(
       places.map(({ extent }) => extent.box),
       quantity.tolerance,
