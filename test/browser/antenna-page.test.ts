@@ -53,5 +53,5 @@ test('each transmitter has its own plots, and a missing size is pointed out', as
 
   await dialog.getByRole('combobox', { name: 'Transmitter' }).selectOption({ index: 1 });
   await dialog.getByText('assumed array').waitFor();
-  expect(await dialog.innerText()).toContain('no height is given');
+  expect(await dialog.innerText()).toContain('its length (size.height) is not given');
 });

@@ -10,11 +10,9 @@ import { bodyOf, geometryOf, type Body } from './antenna-body.ts';
 import { geometryOfMount, mountOf, type Mount } from './antenna-mount.ts';
 import { Label } from './label.tsx';
 import { usePalette } from './palette.ts';
-import { unpickable } from './solids.ts';
+import { OVER_ZONES, unpickable } from './solids.ts';
 import { useDisposable } from './use-disposable.ts';
 
-/** Drawn after the zones, which are thickest just where the antennas are. */
-const OVER_ZONES = 10;
 /** A whip or a small radio is easier to hit than to see. */
 const LEAST_TARGET_M = 0.45;
 /** Clear of the ring on which the editor's handles lie. */

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { CapsuleGeometry, SphereGeometry, type BufferGeometry } from 'three';
 import { usePalette } from './palette.ts';
-import { merged, rod, unpickable } from './solids.ts';
+import { OVER_ZONES, merged, rod, unpickable } from './solids.ts';
 import { useDisposable } from './use-disposable.ts';
 
 export const PERSON_HEIGHT_M = 1.8;
@@ -30,8 +30,8 @@ export function Person(): ReactNode {
   const geometry = useDisposable(useMemo(() => figure(), []));
   return (
     <>
-      <mesh geometry={geometry} raycast={unpickable}>
-        <meshLambertMaterial color={palette.person} />
+      <mesh geometry={geometry} renderOrder={OVER_ZONES} raycast={unpickable}>
+        <meshLambertMaterial color={palette.person} transparent />
       </mesh>
       <mesh position={[0, 0, 0.02]} renderOrder={2} raycast={unpickable}>
         <ringGeometry args={[0.36, 0.41, 32]} />

@@ -43,3 +43,6 @@ export const merged = (parts: BufferGeometry[]): BufferGeometry =>
 
 /** For lines and markers that a click should pass through. */
 export const unpickable = (): void => undefined;
+
+/** The `renderOrder` of antennas and people, which the zones around them would otherwise hide. */
+export const OVER_ZONES = 10;
