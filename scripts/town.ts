@@ -1,4 +1,4 @@
-// Writes scenes/town.json: an invented town, put round its site by the same import that users' buildings go through.
+// Writes an invented town: a file of buildings, and the example site with those buildings imported.
 // Run it with `npx tsx scripts/town.ts`.
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
@@ -8,7 +8,6 @@ import { findNeighbours } from '../src/geo/surroundings/find.ts';
 import { radFromDeg, type Vec2 } from '../src/geometry/vectors.ts';
 import type { SiteFile } from '../src/site/schema/site-file.ts';
 
-const PATH = 'scenes/town.json';
 /** In the middle of Lake Neuchâtel, so that no real house is taken to be meant. */
 const ORIGIN = { latitude: 46.9, longitude: 6.85 };
 /** The streets run this far clockwise from north. */
@@ -39,7 +38,7 @@ function building(id: string, properties: object, ...rings: Vec2[][]): object {
   const coordinates = rings.map((ring) =>
     [...ring, ring[0]].map((corner) => {
       const { longitude, latitude } = coordinatesFromXy(ORIGIN, corner);
-      return [longitude, latitude];
+      return [longitude, latitude].map((deg) => Number(deg.toFixed(8)));
     }),
   );
   return { type: 'Feature', id, properties, geometry: { type: 'Polygon', coordinates } };
@@ -167,6 +166,10 @@ const site: SiteFile = {
   areas: [{ id: 'playground', outline: rectangle(school[0], school[1] + 22, 48, 32), z: 0, sensitive: true }],
 };
 
-const map = new TextEncoder().encode(JSON.stringify({ type: 'FeatureCollection', features }));
-const town = withSurroundings(site, await findNeighbours(map, 'town.geojson', { origin: ORIGIN }));
-writeFileSync(PATH, await format(JSON.stringify(town), { ...(await resolveConfig(PATH)), filepath: PATH }));
+const map = `{"type":"FeatureCollection","features":[\n${features.map((each) => JSON.stringify(each)).join(',\n')}\n]}`;
+const found = await findNeighbours(new TextEncoder().encode(map), 'town.geojson', { origin: ORIGIN });
+for (const [filepath, text] of [
+  ['scenes/inputs/town.geojson', map],
+  ['scenes/town.json', JSON.stringify(withSurroundings(site, found))],
+])
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
