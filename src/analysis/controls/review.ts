@@ -112,7 +112,11 @@ const blockedEntrances = (layout: ControlLayout): Callout[] =>
 const lackingSigns = (missing: readonly MissingSign[]): Callout[] =>
   [...groupBy(missing, ({ place }) => keyOf(place)).values()].map((some) => {
     const [{ place, at }] = some;
-    const signs = inWords(some.map(({ word, at: posts }) => counted(posts.length, `${word} sign`)));
+    const signs = inWords(
+      [...groupBy(some, ({ word }) => word)].map(([word, alike]) =>
+        counted(alike.flatMap((each) => each.at).length, `${word} sign`),
+      ),
+    );
     const where = place.within === undefined ? placeLabel(place) : `barrier ${place.id}`;
     return {
       kind: 'missing-sign',

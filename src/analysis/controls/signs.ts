@@ -91,15 +91,16 @@ export function signNeedsOf(site: Site, { places, floors, barriers, entrances }:
     if (!sign) return [];
     const behind = on.map((floor) => ({ id, kind: floor.kind, within: floor.id }));
     const need = { sign, place: behind[0], z, barrier };
-    if (runs.length === 0) {
-      const ways = waysInto(behind);
-      return [{ ...need, boundaries: [ways.length > 0 ? ways : [pointAlong(sidesOf(outline)[0], 0.5)]] }];
-    }
+    const atDoors = waysInto(behind).map((way) => ({ ...need, boundaries: [[way]] }));
+    if (runs.length === 0)
+      return atDoors.length > 0
+        ? atDoors
+        : [{ ...need, boundaries: [[pointAlong(sidesOf(outline)[0], 0.5)]] }];
     const posts = runs.flatMap(stretchesOf).flatMap((side) => {
       const count = Math.ceil(distanceBetween(...side) / READABLE_M);
       return pointsAlong(side, count + 1 - (count % 2));
     });
-    return [{ ...need, boundaries: [runs.flatMap(checkedAlong)], posts }];
+    return [...atDoors, { ...need, boundaries: [runs.flatMap(checkedAlong)], posts }];
   });
 
   const atZones = floors
