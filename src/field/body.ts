@@ -32,22 +32,46 @@ function stepsFor(detailM: number, samples: number): number {
   return steps;
 }
 
+/** An antenna's position, with the finest detail of any of its transmitters. */
+interface FineSource extends Detail {
+  x: number;
+  y: number;
+  z: number;
+}
+
+const fineSources = new WeakMap<readonly Emitter[], FineSource[]>();
+
+function fineSourcesOf(emitters: readonly Emitter[], details: readonly Detail[]): FineSource[] {
+  const sources: FineSource[] = [];
+  emitters.forEach(({ position: [x, y, z] }, i) => {
+    const { finestM, lobeRad } = details[i];
+    const last = sources.at(-1);
+    if (last?.x !== x || last.y !== y || last.z !== z) sources.push({ x, y, z, finestM, lobeRad });
+    else [last.finestM, last.lobeRad] = [Math.min(last.finestM, finestM), Math.min(last.lobeRad, lobeRad)];
+  });
+  return sources;
+}
+
+/** The width of the thinnest beam that can cross a body with its feet here. */
+function finestAt(sources: readonly FineSource[], x: number, y: number, z: number): number {
+  let finest2 = Infinity;
+  for (const source of sources) {
+    const rise = Math.max(0, z - source.z, source.z - z - BODY_HEIGHT_M);
+    const east = x - source.x,
+      north = y - source.y;
+    const lobe2 = source.lobeRad * source.lobeRad * (east * east + north * north + rise * rise);
+    if (lobe2 < finest2) finest2 = Math.min(finest2, Math.max(source.finestM * source.finestM, lobe2));
+  }
+  return Math.sqrt(finest2);
+}
+
 /** Gives the number of steps up a body that resolves the thinnest beam which can cross it. */
 export function stepCounter(
   emitters: readonly Emitter[],
   details: readonly Detail[],
 ): (x: number, y: number, z: number) => number {
-  const samples = samplesFor(emitters);
-  return (x, y, z) => {
-    let finest2 = Infinity;
-    for (let i = 0; i < emitters.length; i++) {
-      const { position } = emitters[i];
-      const rise = Math.max(0, z - position[2], position[2] - z - BODY_HEIGHT_M);
-      const distance2 = (x - position[0]) ** 2 + (y - position[1]) ** 2 + rise * rise;
-      finest2 = Math.min(finest2, Math.max(details[i].finestM ** 2, details[i].lobeRad ** 2 * distance2));
-    }
-    return stepsFor(Math.sqrt(finest2), samples);
-  };
+  const [samples, sources] = [samplesFor(emitters), fineSourcesOf(emitters, details)];
+  return (x, y, z) => stepsFor(finestAt(sources, x, y, z), samples);
 }
 
 /** By the trapezoid rule, over the `steps + 1` values from `start`. */
@@ -95,11 +119,19 @@ function stepsOfBodies(kernel: Kernel, feet: ArrayLike<number>, detailM: number)
   const steps = new Uint16Array(feet.length / 3);
   const most = stepsFor(detailM, samplesFor(emitters));
   if (most === FEWEST_STEPS) return steps.fill(most);
-  const stepsAt = stepCounter(
-    emitters,
-    emitters.map((emitter) => kernel.tablesFor(emitter)),
+  if (!fineSources.has(emitters))
+    fineSources.set(
+      emitters,
+      fineSourcesOf(
+        emitters,
+        emitters.map((emitter) => kernel.tablesFor(emitter)),
+      ),
+    );
+  const samples = samplesFor(emitters);
+  const sources = fineSources.get(emitters) as FineSource[];
+  return steps.map((_, i) =>
+    Math.min(most, stepsFor(finestAt(sources, feet[3 * i], feet[3 * i + 1], feet[3 * i + 2]), samples)),
   );
-  return steps.map((_, i) => Math.min(most, stepsAt(feet[3 * i], feet[3 * i + 1], feet[3 * i + 2])));
 }
 
 /**
@@ -124,4 +156,24 @@ export function overBodies(kernel: Kernel, feet: ArrayLike<number>, depth = 0, d
     }
   }
   return { mean, highest };
+}
+
+/** Mathematics: the three-point Gauss–Legendre rule, as shares of the body's height, with their weights. */
+const GAUSS = { at: [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)], weights: [5 / 18, 8 / 18, 5 / 18] };
+
+/** The first lane's mean from three heights: as good as `overBodies` for sources whose lobes are taller than a body. */
+export function roughMeans(kernel: Kernel, feet: ArrayLike<number>, depth = 0): Float32Array {
+  const points = new Float64Array(3 * feet.length);
+  for (let i = 0, at = 0; i < feet.length; i += 3) {
+    for (const share of GAUSS.at) {
+      points[at++] = feet[i];
+      points[at++] = feet[i + 1];
+      points[at++] = feet[i + 2] + share * BODY_HEIGHT_M;
+    }
+  }
+  const [values] = kernel.sumOnBodies(points, depth).overBody;
+  const [low, middle, high] = GAUSS.weights;
+  return new Float32Array(feet.length / 3).map(
+    (_, n) => low * values[3 * n] + middle * values[3 * n + 1] + high * values[3 * n + 2],
+  );
 }

@@ -33,11 +33,11 @@ function halves(boxes: readonly Box[], members: number[]): number[][] {
 export function walkClusters(
   boxes: readonly Box[],
   most: number,
-  enter: (depth: number, box: Box) => void,
+  enter: (depth: number, box: Box, members: number[]) => void,
   visit: (depth: number, members: number[]) => void,
 ): void {
   const walk = (depth: number, members: number[]): void => {
-    enter(depth, boxOf(boxes, members));
+    enter(depth, boxOf(boxes, members), members);
     let parts = [members];
     for (let n = 0; n < SPLITS_PER_LEVEL && depth < MOST_LEVELS; n++) {
       parts = parts.flatMap((part) => (part.length > most ? halves(boxes, part) : [part]));

@@ -1,4 +1,4 @@
-import { overBodies } from '../../field/body.ts';
+import { overBodies, roughMeans } from '../../field/body.ts';
 import type { Emitter } from '../../field/emitter.ts';
 import { Kernel } from '../../field/kernel.ts';
 import type { Lane, Lanes } from '../../field/lanes.ts';
@@ -19,8 +19,16 @@ const MINOR = 0.005;
 const SLICES = 4;
 const SLICED_WITHIN_M = 3;
 
+/** Tuned: from this many emitters, it pays to sum the faint ones at three heights of a body only. */
+const MANY_EMITTERS = 12;
+/** Tuned, as shares of the level: how much the faint emitters may vary over a cluster of bodies, each and in all. */
+const FAINT = { each: 0.004, all: 0.25 };
+
 /** Each keeps its gain tables for the thread's life. */
 const kernels: Kernel[] = [];
+
+/** Reads a cluster of x, y, z triples, which the kernel has just narrowed to. */
+type Reader = (xyz: Float64Array, depth: number, detailM: number) => Float32Array;
 
 /** The emitters with one of their criteria in the kernel's two lanes: its mean weight, and its peak weight. */
 export const meanAndPeakOf = (emitters: readonly Emitter[], lane: Lane): Emitter[] =>
@@ -77,22 +85,57 @@ export class ExposureSampler implements Sampler {
 
   levels(feet: readonly Vec3[], tolerance = 0): Float32Array {
     const kernel = this.#kernel;
-    const levels = new Float32Array(feet.length);
-    const isBody = this.averaging === 'body';
     const boxes = feet.map((at) => this.#sampledFrom({ min: at, max: at }));
-    walkClusters(
-      boxes,
-      isBody ? CLUSTER.bodies : CLUSTER.points,
-      (depth, box) => this.#narrow(depth, box, tolerance),
-      (depth, members) => {
-        const xyz = new Float64Array(3 * members.length);
-        members.forEach((n, k) => xyz.set(boxes[n].min, 3 * k));
-        const bodies = isBody ? overBodies(kernel, xyz, depth) : undefined;
-        const [mean, peak] = bodies ? [bodies.mean[0], bodies.highest[1]] : kernel.sum(xyz, depth);
-        members.forEach((n, k) => (levels[n] = this.#hasPeak ? Math.max(mean[k], peak[k]) : mean[k]));
-      },
+    const inClusters = (
+      most: number,
+      toleranceOf: (members: number[]) => number,
+      read: Reader,
+    ): Float32Array => {
+      const levels = new Float32Array(feet.length);
+      let detailM = 0;
+      walkClusters(
+        boxes,
+        most,
+        (depth, box, members) => ({ detailM } = this.#narrow(depth, box, toleranceOf(members))),
+        (depth, members) => {
+          const xyz = new Float64Array(3 * members.length);
+          members.forEach((n, k) => xyz.set(boxes[n].min, 3 * k));
+          read(xyz, depth, detailM).forEach((level, k) => (levels[members[k]] = level));
+        },
+      );
+      return levels;
+    };
+
+    if (this.averaging !== 'body')
+      return inClusters(
+        CLUSTER.points,
+        () => tolerance,
+        (xyz, depth) => kernel.sum(xyz, depth)[0],
+      );
+    if (this.#hasPeak || this.emitters.length < MANY_EMITTERS) {
+      return inClusters(
+        CLUSTER.bodies,
+        () => tolerance,
+        (xyz, depth, detailM) => {
+          const { mean, highest } = overBodies(kernel, xyz, depth, detailM);
+          return this.#hasPeak ? mean[0].map((level, k) => Math.max(level, highest[1][k])) : mean[0];
+        },
+      );
+    }
+    // Only the strong emitters need every step up the body:
+    //     mean(all) = rough mean(all) + mean(strong) − rough mean(strong)
+    const rough = inClusters(
+      CLUSTER.points / 3,
+      () => tolerance,
+      (xyz, depth) => roughMeans(kernel, xyz, depth),
     );
-    return levels;
+    const faintShare = Math.min(FAINT.all, FAINT.each * this.emitters.length);
+    const faintOf = (members: number[]): number =>
+      Math.max(tolerance, faintShare * members.reduce((least, n) => Math.min(least, rough[n]), Infinity));
+    return inClusters(CLUSTER.bodies, faintOf, (xyz, depth, detailM) => {
+      const strong = roughMeans(kernel, xyz, depth);
+      return overBodies(kernel, xyz, depth, detailM).mean[0].map((mean, k) => mean - strong[k]);
+    }).map((correction, n) => Math.max(0, rough[n] + correction));
   }
 
   boundsOver(feet: readonly Box[], tolerance = 0, decisive?: number): Bounds[] {
