@@ -1,17 +1,12 @@
-// The site on the map, as the package offers it. The readers and writers are loaded only when they are called.
-import type { MapFormat } from '../geo/export/map-file.ts';
-import type { ZoneMeshes } from '../geo/export/layers.ts';
-import { originForMap } from '../geo/frame.ts';
+// The site on the map, as the package offers it. The readers are loaded only when they are called.
 import type { ImportOptions } from '../geo/surroundings/import.ts';
 import type { Summary } from '../geo/surroundings/summary.ts';
-import { InputError } from '../base/errors.ts';
 import { parseSiteFile, restoreSiteFile } from '../site/parse.ts';
 import type { SiteFile } from '../site/schema/site-file.ts';
-import type { Site } from '../site/site.ts';
-import { assess } from './analyses.ts';
 
 export { coordinatesFromXy, xyFromCoordinates, type Coordinates } from '../geo/frame.ts';
-export type { ImportOptions as SurroundingsOptions, MapFormat };
+export type { MapFormat } from '../geo/export/map-file.ts';
+export type { ImportOptions as SurroundingsOptions };
 
 export interface SurroundingsResult extends Summary {
   /** A new site file, for `readSite` or to save. */
@@ -35,13 +30,4 @@ export async function surroundings(
   const given = isRaw ? parseSiteFile(site, siteName) : restoreSiteFile(site, siteName);
   const { file, summary, warnings } = await importBuildings(given, bytes, options);
   return { file, ...summary, warnings };
-}
-
-/** A site's antennas and findings, and the zones that `zones` gave for it, as the bytes of a KMZ or GeoJSON file. */
-export async function mapFile(site: Site, zones: ZoneMeshes, format: MapFormat): Promise<Uint8Array> {
-  if (format !== 'kmz' && format !== 'geojson')
-    throw new InputError('must be kmz or geojson', { at: 'format' });
-  originForMap(site);
-  const { mapFileFrom } = await import('../geo/export/map-file.ts');
-  return mapFileFrom(format, site, zones, assess(site, { maps: false }).places);
 }

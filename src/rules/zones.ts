@@ -38,3 +38,6 @@ const SIGNS: Record<Standard['signs'], Record<ZoneId, ZoneSign>> = {
 };
 
 export const signOf = (standard: Standard, zone: ZoneId): ZoneSign => SIGNS[standard.signs][zone];
+
+/** A limit beside the standard's has no sign, so it has a colour that no standard gives to a zone. */
+export const EXTRA_COLOUR = '#cf2e88';

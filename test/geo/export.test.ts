@@ -35,7 +35,7 @@ const zones = await engine.zones(emittersFromSite(site), { cellM: 0.1 });
 // Neither the reader nor the projection is the one that wrote the file.
 const { forward } = proj4('EPSG:4326', '+proj=tmerc +lat_0=60.169 +lon_0=24.941 +ellps=WGS84');
 const local = ([lon, lat, z]) => [...forward([lon, lat]), z];
-const text = strFromU8(unzipSync(mapFileFrom('kmz', site, zones, places))['doc.kml']);
+const text = strFromU8(unzipSync(mapFileFrom('kmz', site, { zones, places }))['doc.kml']);
 const strict = new DOMParser({
   onError: (_, message) => {
     throw new Error(message);
@@ -43,7 +43,7 @@ const strict = new DOMParser({
 });
 const READ = {
   kmz: kml(strict.parseFromString(text, 'text/xml')),
-  geojson: JSON.parse(strFromU8(mapFileFrom('geojson', site, zones, places))),
+  geojson: JSON.parse(strFromU8(mapFileFrom('geojson', site, { zones, places }))),
 };
 const cornersOf = (geometry) => {
   if (geometry.geometries) return geometry.geometries.flatMap(cornersOf);
@@ -114,5 +114,7 @@ test('slabs hold every vertex of a ring-shaped zone, and keep its hole', () => {
 });
 
 test('a site with no origin cannot go on a map', () => {
-  expect(() => mapFileFrom('kmz', { ...site, origin: undefined }, zones, [])).toThrow('has no "origin"');
+  expect(() => mapFileFrom('kmz', { ...site, origin: undefined }, { zones, places })).toThrow(
+    'has no "origin"',
+  );
 });

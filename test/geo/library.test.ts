@@ -1,12 +1,12 @@
 import { strFromU8 } from 'fflate';
 import { expect, test } from 'vitest';
-import { assess, loadSite, mapFile, readSite, surroundings, zones } from '../../src/library/node.ts';
+import { assess, loadSite, mapFile, readSite, surroundings } from '../../src/library/node.ts';
 import { box, collection, feature, ORIGIN, siteAt } from './support.ts';
 
 const MAP = collection(feature('flats', { height: 20 }, box(20, 0, 10)), feature('far', {}, box(200, 0, 10)));
 
 test('a program adds buildings to a site, and writes its map', async () => {
-  const given = siteAt(ORIGIN, { origin: undefined });
+  const given = siteAt(ORIGIN, { origin: undefined, rules: 'ch-nisv' });
   const { file, ...summary } = await surroundings(given, MAP, {
     origin: ORIGIN,
     radiusM: 100,
@@ -19,13 +19,14 @@ test('a program adds buildings to a site, and writes its map', async () => {
     { id: 'flats', top: 20, outline: expect.arrayContaining([[21, 0]]) },
   ]);
 
-  const { features } = JSON.parse(
-    strFromU8(await mapFile(site, await zones(site, { workers: 1 }), 'geojson')),
-  );
+  const { features } = JSON.parse(strFromU8(await mapFile(site, 'geojson', { workers: 1 })));
   const layer = (name) => features.filter(({ properties }) => properties.layer === name);
   expect(layer('antenna')[0].geometry.coordinates).toEqual([8, 47, 30]);
   expect(layer('finding').map(({ properties }) => properties.place)).toContain('flats');
-  expect(layer('zone')).not.toEqual([]);
+  // By the Swiss formula, 100 W EIRP is 61 W ERP, which gives 4 V/m at 7 × √61 / 4 = 13.7 m.
+  const { topM } = layer('zone').find(({ properties }) => properties.name.includes('Swiss')).properties;
+  expect(topM - 30).toBeGreaterThan(13.6);
+  expect(topM - 30).toBeLessThan(14.2);
 });
 
 test.each([

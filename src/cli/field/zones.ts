@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
+import { criterionZonesOf } from '../../../workers/criterion-zones.ts';
 import { createNodeEngine } from '../../../workers/node/engine.ts';
 import type { AnalysisEngine } from '../../analysis/engine.ts';
 import { InputError, within, withinAsync } from '../../base/errors.ts';
@@ -28,12 +29,14 @@ type Writer = (zones: Zones, site: Site, engine: AnalysisEngine) => Promise<Uint
 
 const MAP_FORMATS: MapFormat[] = ['kmz', 'geojson'];
 
-/** A map also has the antennas, and the worst spot of every place. */
+/** A map also has the antennas, the zones of further limits, and the worst spot of every place. */
 const mapWriter =
   (format: MapFormat): Writer =>
   async (zones, site, engine) => {
     const { places } = await engine.assess(site, { maps: false });
-    return (await import('../../geo/export/map-file.ts')).mapFileFrom(format, site, zones, places);
+    const criterionZones = await criterionZonesOf(engine, site);
+    const { mapFileFrom } = await import('../../geo/export/map-file.ts');
+    return mapFileFrom(format, site, { zones, criterionZones, places });
   };
 
 const WRITERS = new Map<string, Writer>([

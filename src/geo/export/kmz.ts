@@ -101,8 +101,8 @@ export function kmzFrom(layers: MapLayers): Uint8Array {
         tag('LineStyle', colourOf(colour), tag('width', '2')),
       ),
     ),
-    ...zones.map(({ id, colour }) =>
-      style(id, tag('PolyStyle', colourOf(colour, '50'), tag('outline', '0'))),
+    ...zones.map(({ colour }, i) =>
+      style(`zone-${i}`, tag('PolyStyle', colourOf(colour, '50'), tag('outline', '0'))),
     ),
     folder('Antennas', [
       ...antennas.map((antenna) => placemark(antenna, 'antenna', point(antenna))),
@@ -112,16 +112,16 @@ export function kmzFrom(layers: MapLayers): Uint8Array {
     ]),
     folder(
       'Zones',
-      zones.map(({ id, label, slabs }) =>
-        placemark({ name: label, description: label }, id, several(slabs.flatMap(facesOf))),
+      zones.map(({ label, slabs }, i) =>
+        placemark({ name: label, description: label }, `zone-${i}`, several(slabs.flatMap(facesOf))),
       ),
     ),
     folder(
       'Zones seen from above',
-      zones.map(({ id, label, shadow }) =>
+      zones.map(({ label, shadow }, i) =>
         placemark(
           { name: `${label}, at any height`, description: label },
-          id,
+          `zone-${i}`,
           several(shadow.map((rings) => polygon(level(rings, groundZ), ''))),
           false,
         ),

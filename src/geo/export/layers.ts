@@ -2,7 +2,8 @@
 import { unionOf, type Region } from '../../geometry/region.ts';
 import { radFromDeg, type Vec3 } from '../../geometry/vectors.ts';
 import { standardOf } from '../../rules/catalogue.ts';
-import { signOf, ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
+import { extraCriteriaOf } from '../../rules/criteria.ts';
+import { EXTRA_COLOUR, signOf, ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import type { Antenna, Site } from '../../site/site.ts';
 import { formatFrequency, formatNumber, formatPercent, formatPower } from '../../units/format.ts';
 import { coordinatesFromXy, originForMap } from '../frame.ts';
@@ -34,6 +35,19 @@ export interface JudgedPlace {
   };
 }
 
+export interface MapResults {
+  zones: ZoneMeshes;
+  /** By the id of each limit beside the standard's. */
+  criterionZones?: ReadonlyMap<string, ZoneMeshes>;
+  places: readonly JudgedPlace[];
+}
+
+interface ZoneLook {
+  id: string;
+  label: string;
+  colour: string;
+}
+
 export interface Marker {
   name: string;
   /** Plain text. */
@@ -49,7 +63,7 @@ export interface MapLayers {
   /** Longitude, latitude and height above the ground. */
   positionOf(point: readonly number[]): Vec3;
   antennas: (Marker & { pointsTo?: Vec3 })[];
-  zones: { id: ZoneId; label: string; colour: string; slabs: Slab[]; shadow: Region }[];
+  zones: (ZoneLook & { slabs: Slab[]; shadow: Region })[];
   findings: (Marker & { compliant: boolean })[];
   groundZ: number;
 }
@@ -63,13 +77,13 @@ const PLACE_WORDS: Record<string, string> = { inside: 'Inside ', roof: 'Roof of 
 
 export const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
-export function layersOf(site: Site, meshes: ZoneMeshes, places: readonly JudgedPlace[]): MapLayers {
+export function layersOf(site: Site, { zones, criterionZones, places }: MapResults): MapLayers {
   const origin = originForMap(site);
   const groundZ = groundZOf(site);
   const standard = standardOf(site.standard);
   return {
     name: site.name,
-    description: `RF exposure under ${standard.name}. Zones are point values, and buildings do not cut them. Heights are above level ground, and azimuths are from true north.`,
+    description: `RF exposure under ${standard.name}. Zones are point values. Buildings cast no shadow, and lower them only inside, where a loss is stated. Heights are above level ground, and azimuths are from true north.`,
     attribution: site.surroundings?.attribution,
     groundZ,
     positionOf(point) {
@@ -78,15 +92,26 @@ export function layersOf(site: Site, meshes: ZoneMeshes, places: readonly Judged
       return [rounded(longitude, 8), rounded(latitude, 8), rounded(point[2] - groundZ, 3)];
     },
     antennas: site.antennas.map((antenna) => antennaMarker(antenna, groundZ)),
-    zones: meshes.zones.flatMap((zone) => {
-      const slabs = slabsOf(zone, meshes.origin, TOLERANCE_CELLS * meshes.cellM);
-      if (slabs.length === 0) return [];
-      const label = ZONE_LEVELS.find(({ id }) => id === zone.id)?.label ?? zone.id;
-      const shadow = unionOf(slabs.map(({ region }) => region));
-      return { id: zone.id, label, colour: signOf(standard, zone.id).colour, slabs, shadow };
-    }),
+    zones: [
+      ...ZONE_LEVELS.flatMap(({ id, label }) =>
+        zoneLayer({ id, label, colour: signOf(standard, id).colour }, zones, id),
+      ),
+      ...extraCriteriaOf(site).flatMap(({ id, label }) =>
+        zoneLayer(
+          { id, label: `Above the ${label}`, colour: EXTRA_COLOUR },
+          criterionZones?.get(id),
+          ZONE_LEVELS[0].id,
+        ),
+      ),
+    ],
     findings: places.map((place) => findingMarker(place, groundZ)),
   };
+}
+
+function zoneLayer(look: ZoneLook, meshes: ZoneMeshes | undefined, level: ZoneId): MapLayers['zones'] {
+  const mesh = meshes?.zones.find(({ id }) => id === level);
+  const slabs = meshes && mesh ? slabsOf(mesh, meshes.origin, TOLERANCE_CELLS * meshes.cellM) : [];
+  return slabs.length > 0 ? [{ ...look, slabs, shadow: unionOf(slabs.map(({ region }) => region)) }] : [];
 }
 
 function antennaMarker(antenna: Antenna, groundZ: number): MapLayers['antennas'][number] {

@@ -1,6 +1,7 @@
 import { Button, Stack, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
+import { criterionZonesOf } from '../../../../workers/criterion-zones.ts';
 import { isAbort } from '../../../../workers/engine.ts';
 import type { MapFormat } from '../../../geo/export/map-file.ts';
 import { closeDialog, showDialog } from '../../core/shell/dialog.tsx';
@@ -48,10 +49,11 @@ export async function exportMap(format: MapFormat): Promise<void> {
   try {
     const channel = `map as ${format}`;
     const zones = await engine.zones(emitters, { channel });
+    const criterionZones = await criterionZonesOf(engine, site, { channel });
     const { places } = await engine.assess(site, { maps: false, channel });
     download(
       fileNameFrom(site.name, format),
-      await run('mapFileFrom', [format, site, zones, places]),
+      await run('mapFileFrom', [format, site, { zones, criterionZones, places }]),
       TYPES[format],
     );
   } catch (error) {
