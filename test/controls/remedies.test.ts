@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withRemedy } from '../../src/analysis/controls/apply.ts';
 import { box, source } from '../analysis/sites.ts';
-import { assessed, mitigated } from './support.ts';
+import { assessed, mitigated, roofWith } from './support.ts';
 
 const panel = (more) => ({
   id: 'panel',
@@ -106,4 +106,17 @@ test.each([
     { places: [{ place: { id: 'it' }, reason: expect.stringMatching(reason) }] },
   ]);
   expect(assessed(withRemedy(file, unresolved[0].remedies[0])).compliant).toBe(true);
+});
+
+test('a door inside the workers’ zone is locked out, with a remedy that would keep it usable', () => {
+  const file = roofWith([[10, 10, 3000]], 'occupational', {
+    entrances: [{ id: 'door', position: [12, 10, 10], locked: true }],
+  });
+  const { compliant, notes, unresolved } = mitigated(file);
+  expect([compliant, notes]).toEqual([true, [expect.stringMatching(/door opens into the zone/)]]);
+  expect(unresolved).toMatchObject([
+    { places: [{ place: { id: 'door' }, reason: expect.stringMatching(/way in/) }] },
+  ]);
+  for (const remedy of unresolved[0].remedies)
+    expect(mitigated(withRemedy(file, remedy))).toMatchObject({ compliant: true, notes: [], unresolved: [] });
 });

@@ -1,10 +1,18 @@
 // What is over a limit, and which of it a barrier can mend.
-import { areaOf, distanceBetween, offset, overlapOf, regionOf, type Region } from '../../geometry/region.ts';
+import {
+  areaOf,
+  circleAround,
+  distanceBetween,
+  offset,
+  overlapOf,
+  regionOf,
+  type Region,
+} from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { builtFloorOf } from '../../places/built-floor.ts';
 import { Prism } from '../../places/extents/prism.ts';
 import { Floor } from '../../places/floor.ts';
-import { isFloor, type FloorPlace, type OpenPlace } from '../../places/place.ts';
+import { isFloor, onFloor, type FloorPlace, type OpenPlace } from '../../places/place.ts';
 import { boundsOfRegion } from '../../places/standing-room.ts';
 import { judge, type Criterion } from '../../rules/criterion.ts';
 import { STEP_M } from '../../scene/people.ts';
@@ -14,6 +22,7 @@ import type { Area, Site } from '../../site/site.ts';
 import { regionOver } from '../floors/zones.ts';
 import { highestIn } from '../search/highest.ts';
 import { overloaded, worstIn, type Survey, type Worst } from '../survey.ts';
+import { LANDING_M } from './outline.ts';
 
 /** Chosen: open ground this near an antenna, in plan, is taken to be the site's own. */
 const OWN_GROUND_M = 15;
@@ -35,10 +44,25 @@ const isOwnGround = ({ antennas, groundAccess }: Site, floor: Floor): boolean =>
   groundAccess === 'occupational' ||
   antennas.some(({ position: [x, y] }) => distanceBetween(floor.nearest([x, y]), [x, y]) <= OWN_GROUND_M);
 
+/** The floor round each way in that opens into a locked-out zone, as a spot named after it that workers must be able to reach. */
+export const landingsOf = ({ layout }: Survey): OpenPlace[] =>
+  layout.ways.flatMap(({ entrance: { id, position }, from, to }) => {
+    const zone = to
+      .filter(isFloor)
+      .find(({ within, access }) => !from && within !== undefined && access === 'none');
+    const reach: Region = [[circleAround([position[0], position[1]], 1.5 * LANDING_M, 16)]];
+    const landing = zone ? overlapOf(reach, zone.floor.region) : [];
+    if (!zone || landing.length === 0) return [];
+    const spot = { ...zone, id, kind: 'point', within: undefined, access: 'occupational' } as const;
+    return onFloor(spot, new Floor(landing, zone.floor.z));
+  });
+
 /** Why a barrier is no answer to an overload. Undefined where it is one. */
 export function whyNoBarrier(site: Site, { place, at }: Worst): string | undefined {
   if (place.kind === 'inside') return 'A barrier cannot keep people from the rooms of a building.';
   if (place.kind === 'route') return 'People must pass along it, so a barrier would close it.';
+  if (place.kind === 'point' && isFloor(place))
+    return 'It is a way in, and no one can use it while it is behind a locked barrier.';
   if (place.kind === 'point') return 'It is a named point, which must itself be within the limit.';
   if (place.sensitive) return 'It is a place of sensitive use or long stay, which cannot be fenced off.';
   if (place.access !== 'public') return undefined;

@@ -13,7 +13,7 @@ import { surveyOf, type Survey, type Worst } from '../survey.ts';
 import { withMeasures } from './apply.ts';
 import { areWithin, CROWDED_M, enclosuresFor, type Enclosure } from './arrange.ts';
 import type { ControlFindings } from './findings.ts';
-import { keepOutsOn, overloadsOf, whyNoBarrier, type KeepOut } from './keep-outs.ts';
+import { keepOutsOn, landingsOf, overloadsOf, whyNoBarrier, type KeepOut } from './keep-outs.ts';
 import { controlLayoutOf } from './layout.ts';
 import type { Measures, Mitigation } from './mitigation.ts';
 import { unresolvedAmong } from './remedies.ts';
@@ -51,7 +51,7 @@ export function mitigate(site: Site): Mitigation {
     compliant,
     standing: !compliant ? failing : measures.length > 0 ? 'complies-with-measures' : 'complies',
     measures,
-    unresolved: unresolvedAmong(planned, left, left),
+    unresolved: unresolvedAmong(planned, [...left, ...overloadsOf(planned, landingsOf(planned))], left),
     notes: [
       ...fenced.barriers.flatMap((barrier) => consentFor(site, barrier) ?? []),
       ...controls.callouts.filter(({ kind }) => kind === 'blocked-entrance').map(({ message }) => message),
@@ -144,7 +144,7 @@ function named(site: Site, kept: readonly SiteBarrier[], enclosures: Enclosure[]
 }
 
 /** By the assessment's own steps, so that it finds no sign missing afterwards. */
-function controlsOn(survey: Survey): ControlFindings {
+export function controlsOn(survey: Survey): ControlFindings {
   const signed = survey.layout.places.filter(
     ({ kind, access, within }) =>
       kind !== 'inside' && kind !== 'point' && (access === 'occupational' || within !== undefined),

@@ -21,7 +21,7 @@ export interface Mitigation extends Measures {
   standing: Standing;
   /** Everything that is then proposed, a sentence each. */
   measures: string[];
-  /** What is still over a limit. */
+  /** What is still over a limit, and any way in that had to be locked out. */
   unresolved: Unresolved[];
   /** Such as whose consent a barrier needs. */
   notes: string[];

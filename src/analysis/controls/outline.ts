@@ -29,7 +29,7 @@ const [STEP_M, LEAST_SIDE_M] = [0.1, 0.8];
 /** Chosen: a gap narrower than this beside a wall is no passage, and is closed. */
 const PASSAGE_M = 0.7;
 /** Chosen: the floor that is kept clear round a way in. */
-const LANDING_M = 1;
+export const LANDING_M = 1;
 /** An outline runs this far into a wall or over an edge, so that rounding leaves no strip of floor outside it. */
 const OVERLAP_M = 0.02;
 /** Chosen, in metres of barrier: the price of a square metre of floor, a corner, a side askew, and a way in that is blocked. */

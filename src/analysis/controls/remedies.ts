@@ -205,7 +205,11 @@ function outcomeOf(
 ): Pick<Remedy, 'after' | 'needsBarriers'> | undefined {
   const survey = new Survey(changed);
   const keys = new Set(placesIn(problem).map(keyOf));
-  const after = survey.worst(survey.groups(survey.places.filter((place) => keys.has(keyOf(place)))));
+  // A housing that has moved changes the floor round it.
+  const afresh = placesIn(problem).map(
+    (old) => survey.places.find((place) => keyOf(place) === keyOf(old)) ?? old,
+  );
+  const after = survey.worst(survey.groups(afresh));
   if (!after || !judge(after.criterion, after.level)) return undefined;
   const others = survey.places.filter((place) => !keys.has(keyOf(place)) && !overAlready.has(keyOf(place)));
   const caused = overloadsOf(survey, others);

@@ -63,6 +63,10 @@ export function reviewControls(
   };
 }
 
+/** "Barrier north", but not "Barrier barrier 1". */
+const titled = (noun: string, id: string): string =>
+  id.toLowerCase().startsWith(noun.toLowerCase()) ? noun + id.slice(noun.length) : `${noun} ${id}`;
+
 const positionOf = ({ entrances }: ControlLayout, id: string): Vec3 =>
   entrances.find((entrance) => entrance.id === id)?.position as Vec3;
 
@@ -75,7 +79,7 @@ function unlockedEntrances(layout: ControlLayout, places: readonly PlaceResult[]
     return {
       kind: 'unlocked-entrance',
       subject: id,
-      message: `Entrance ${id} is unlocked, so ${who} can reach ${inWords(opened.map(({ place }) => placeLabel(place)))}. That is judged by the ${opened[0].access} limit${outcome}`,
+      message: `${titled('Entrance', id)} is unlocked, so ${who} can reach ${inWords(opened.map(({ place }) => placeLabel(place)))}. That is judged by the ${opened[0].access} limit${outcome}`,
       at: positionOf(layout, id),
     };
   });
@@ -97,7 +101,7 @@ function tooSmall(
   );
   const place = floor && places.find((each) => keyOf(each) === keyOf(floor));
   if (!place) return [];
-  const message = `Barrier ${id} is too small: the ${place.access} limit is exceeded just outside it. On ${placeLabel(place)} the level still reaches ${levelLine(place.worst)}.`;
+  const message = `${titled('Barrier', id)} is too small: the ${place.access} limit is exceeded just outside it. On ${placeLabel(place)} the level still reaches ${levelLine(place.worst)}.`;
   return [{ kind: 'barrier-too-small', subject: id, message, at: [...barrier.outline[0], barrier.z] }];
 }
 
@@ -105,7 +109,7 @@ const blockedEntrances = (layout: ControlLayout): Callout[] =>
   layout.blocked.map(({ entrance, barrier }) => ({
     kind: 'blocked-entrance',
     subject: entrance,
-    message: `Entrance ${entrance} opens into the zone that ${barrier} locks out. No one may use it while the antennas there transmit.`,
+    message: `${titled('Entrance', entrance)} opens into the zone that ${barrier} locks out. No one may use it while the antennas there transmit.`,
     at: positionOf(layout, entrance),
   }));
 
@@ -117,7 +121,7 @@ const lackingSigns = (missing: readonly MissingSign[]): Callout[] =>
         counted(alike.flatMap((each) => each.at).length, `${word} sign`),
       ),
     );
-    const where = place.within === undefined ? placeLabel(place) : `barrier ${place.id}`;
+    const where = place.within === undefined ? placeLabel(place) : titled('barrier', place.id);
     return {
       kind: 'missing-sign',
       subject: place.id,
@@ -133,13 +137,13 @@ function misplaced({ barriers, entrances, floorsUnder }: ControlLayout): Callout
     const hint = standsOn({ z }, { z: underZ })
       ? ''
       : ` Its z is ${formatLength(z)}, and the floor there is at ${formatLength(underZ)}.`;
-    const message = `Barrier ${id} closes off no floor that is open, so it changes nothing.${hint}`;
+    const message = `${titled('Barrier', id)} closes off no floor that is open, so it changes nothing.${hint}`;
     return [{ kind: 'misplaced', subject: id, message, at: [...outline[0], z] }];
   });
   const lost = entrances
     .filter(({ leadsTo }) => leadsTo.length === 0)
     .map(({ id, position }): Callout => {
-      const message = `Entrance ${id} is on no floor and at the foot of no route, so it changes nothing. Check its position.`;
+      const message = `${titled('Entrance', id)} is on no floor and at the foot of no route, so it changes nothing. Check its position.`;
       return { kind: 'misplaced', subject: id, message, at: position };
     });
   return [...idle, ...lost];

@@ -21,7 +21,7 @@ export const useProposal = create<Proposal>(() => ({ isWorking: false }));
 
 export const cancelProposal = (): void => engine.cancel(CHANNEL);
 
-const replaceFile = (file: SiteFile): void => edit((draft) => Object.assign(draft, file));
+const replaceFile = (file: SiteFile): void => edit(() => undefined, file);
 
 export async function propose(): Promise<void> {
   const { site, file: before } = useDocument.getState();
@@ -39,9 +39,9 @@ export async function propose(): Promise<void> {
   }
 }
 
-/** A remedy moves the zones, so the measures are looked at again. */
+/** A remedy moves the zones, so the measures that came with it are taken back and proposed afresh. */
 export function applyRemedy(remedy: Remedy): Promise<void> {
-  replaceFile(withRemedy(useDocument.getState().file, remedy));
+  replaceFile(withRemedy(useProposal.getState().last?.before ?? useDocument.getState().file, remedy));
   return propose();
 }
 
