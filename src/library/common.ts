@@ -14,6 +14,7 @@ import { afresh } from './afresh.ts';
 
 export * from './analyses.ts';
 export * from './map.ts';
+export * from './report.ts';
 export { InputError, isInputError } from '../base/errors.ts';
 export { safeDistance } from '../field/safe-distance.ts';
 export type { Vec3 } from '../geometry/vectors.ts';

@@ -1,6 +1,8 @@
 import { isOmnidirectional, KINDS } from '../antenna/kinds/index.ts';
 import { shapeOf, type Shape } from '../antenna/shape.ts';
 import { radiatorOf } from '../field/emitter.ts';
+import { Housing } from '../scene/housing.ts';
+import { sceneOf } from '../scene/scene.ts';
 import type { Antenna, Site } from '../site/site.ts';
 
 /** The antennas that count, which are the ones to draw. */
@@ -17,4 +19,12 @@ export function isAimed(site: Site, antenna: Antenna): boolean {
     KINDS[kind].aperture === 'circular' ||
     (!isOmnidirectional(kind) && antenna.transmitters.some(({ pattern }) => pattern.type !== 'gain'))
   );
+}
+
+/** Its centre and its lower edge above the roof or floor under it. Absent where only the ground is there. */
+export function heightsAboveRoof(site: Site, antenna: Antenna): { centreM: number; edgeM: number } | undefined {
+  const scene = sceneOf(site);
+  const [roofZ, z] = [scene.floorUnder(antenna.position), antenna.position[2]];
+  if (roofZ === scene.groundZ) return undefined;
+  return { centreM: z - roofZ, edgeM: new Housing(site, antenna).box.min[2] - roofZ };
 }

@@ -4,8 +4,10 @@ import type { SiteFile } from '../site/schema/site-file.ts';
 
 /** SHA-256 of a site file with its patterns embedded. Spacing, the order of keys and `$schema` do not count. */
 export function hashOf(file: SiteFile): string {
-  return bytesToHex(sha256(utf8ToBytes(canonical({ ...file, $schema: undefined, files: file.files ?? {} }))));
+  return hashOfData({ ...file, $schema: undefined, files: file.files ?? {} });
 }
+
+export const hashOfData = (data: object): string => bytesToHex(sha256(utf8ToBytes(canonical(data))));
 
 /** JSON with sorted keys and no spaces, as in RFC 8785. */
 function canonical(value: unknown): string {

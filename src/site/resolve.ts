@@ -54,8 +54,15 @@ export function siteFromFile(file: SiteFile, fileName?: string): Site {
     })),
     warnings: [],
   };
-  return withWarnings(site);
+  const resolved = withWarnings(site);
+  origins.set(resolved, file);
+  return resolved;
 }
+
+const origins = new WeakMap<Site, SiteFile>();
+
+/** The file that `siteFromFile` read this very object from. */
+export const fileOf = (site: Site): SiteFile | undefined => origins.get(site);
 
 /** What reading each antenna turned up, which is kept for as long as no edit replaces that antenna. */
 const remarks = new WeakMap<Antenna, string[]>();

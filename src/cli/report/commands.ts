@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
-import { PAPERS } from '../../report/options.ts';
+import { checkedDate, PAPERS } from '../../report/options.ts';
 import { choiceFlag, example, flag, withSiteOptions } from '../options.ts';
 import type { Options } from './report.ts';
 
@@ -19,13 +18,19 @@ export function addReportCommands(program: Command): void {
     .option('--units <unit>', 'unit of length: m, ft', choiceFlag('--units', ['m', 'ft']), 'm')
     .option(
       '--paper <size>',
-      'a4 or letter (default: a4 with m, letter with ft)',
+      'a4 or letter (default: letter under FCC limits or with ft, else a4)',
       choiceFlag('--paper', PAPERS),
     )
     .option(
       '--date <date>',
       'date on the cover, as YYYY-MM-DD (default: today)',
       flag('--date', checkedDate),
+    )
+    .option('--logo <file>', "a PNG or JPEG for the cover, in place of the site's")
+    .option(
+      '--photo <file>',
+      "a PNG or JPEG to add, with the file's name as its caption (repeatable)",
+      (path: string, paths: string[] = []) => [...paths, path],
     );
   withSiteOptions(command)
     .addHelpText(
@@ -36,30 +41,17 @@ export function addReportCommands(program: Command): void {
       ),
     )
     .action(async (path: string, options: Options) => {
-      checkTargets(path, options);
+      checkTargets(options);
       await (await import('./report.ts')).report(path, options);
     });
 }
 
-function checkedDate(text: string): string {
-  const date = new Date(`${text}T00:00:00Z`);
-  if (/^\d{4}-\d\d-\d\d$/.test(text) && date.toJSON()?.startsWith(text)) return text;
-  throw new InputError(`"${text}" must be a date such as 2025-03-31`);
-}
-
-function checkTargets(site: string, options: Options): void {
-  const taken = new Map([[resolve(site), 'the site file']]);
-  for (const name of ['out', 'csv', 'dxf'] as const) {
-    const path = options[name];
-    if (path === undefined) continue;
-    const other = taken.get(resolve(path));
-    if (other) throw new InputError(`"${path}" would overwrite ${other}`, { at: `--${name}` });
-    if (name === 'out' && /\.(csv|dxf|json|png)$/i.test(path)) {
-      throw new InputError(`writes a PDF, which "${path}" is not. Maps take --csv, and drawings --dxf`, {
-        at: '--out',
-      });
-    }
-    taken.set(resolve(path), `the file of --${name}`);
+function checkTargets({ out, csv, dxf }: Options): void {
+  if (out !== undefined && /\.(csv|dxf|json|png)$/i.test(out)) {
+    throw new InputError(`writes a PDF, which "${out}" is not. Maps take --csv, and drawings --dxf`, {
+      at: '--out',
+    });
   }
-  if (taken.size === 1) throw new InputError('say what to write: --out FILE.pdf, --csv FILE or --dxf FILE');
+  if ((out ?? csv ?? dxf) === undefined)
+    throw new InputError('say what to write: --out FILE.pdf, --csv FILE or --dxf FILE');
 }

@@ -5,20 +5,23 @@ import type { Antenna, Site } from '../../site/site.ts';
 import { ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import { formatLength } from '../../units/format.ts';
 import { onAir, shapeOfAntenna } from '../antennas.ts';
-import type { Subject } from '../findings.ts';
+import type { ReportData } from '../data.ts';
+import type { Silhouettes } from '../findings/silhouettes.ts';
 import { INK, MUTED, PAGE_SIZES } from '../page/style.ts';
 import { Sheet, type Figure } from './sheet.ts';
 import { around, cornersOf, line, shape, stroke, type Attributes } from './svg.ts';
-import { antennaStyle, dash, STRUCTURE, swatch, zoneStyle, type Mark } from './symbols.ts';
+import { antennaStyle, dash, ROUTE, STRUCTURE, swatch, zoneStyle, type Mark } from './symbols.ts';
 
 const SURFACE = stroke(INK, 1.4);
 const HEAD_HEIGHT = stroke(INK, 0.5, '2.5 2');
 const LEAST_SIDE = 2;
+/** In points: antennas this near on the page share a label. */
+const ONE_CLUSTER = 16;
 
 /** The site from the side: against east with `axis` 0, and against north with 1. */
-export function elevation(subject: Subject, axis: 0 | 1): Figure {
-  const { site, standard, silhouettes, assessment, units, paper, width } = subject;
-  const zones = silhouettes.views[axis];
+export function elevation(data: ReportData, { views }: Silhouettes, axis: 0 | 1): Figure {
+  const { site, standard, assessment, planned, units, paper, width } = data;
+  const zones = views[axis];
   const antennas = onAir(site);
   const points = [
     ...zones.flatMap(({ region }) => region.flat(2)),
@@ -33,7 +36,7 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
   const axes = `${axis === 0 ? 'East' : 'North'} and height`;
   // Two share a page, unless a tall site with many antennas needs one for each.
   const isTall = antennas.length > 2 && max[1] - (bottom ?? min[1]) > 0.5 * (max[0] - min[0]);
-  const mostHeight = isTall ? 430 : (PAGE_SIZES[paper].height - 440) / 2;
+  const mostHeight = isTall ? 400 : (PAGE_SIZES[paper].height - 410) / 2;
   const sheet = new Sheet([...points, [min[0], bottom ?? min[1]]], { width, units, axes, mostHeight });
   const spanOf = (outline: Vec2[], from: number, to = from): [Vec2, Vec2] => {
     const bounds = boundsOf(outline);
@@ -46,7 +49,16 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
   // The outermost zone is clear enough to show the structures behind it.
   const styleOf = (id: ZoneId): Attributes => zoneStyle(standard, id, id === 'public' ? 0.7 : 1);
   for (const { id, label } of ZONE_LEVELS.toReversed()) sheet.explain(swatch(label, styleOf(id)));
-  const structures = site.structures.map(({ outline, base, top }) => [
+  // What lies in front of the zones or behind them would only hide them.
+  const depth = boundsOf([
+    ...views[1 - axis].flatMap(({ region }) => region.flat(2)),
+    ...antennas.map(({ position }): Vec2 => [position[1 - axis], 0]),
+  ]);
+  const isInDepth = ({ outline }: { outline: Vec2[] }): boolean => {
+    const bounds = boundsOf(outline);
+    return bounds.max[1 - axis] >= depth.min[0] && bounds.min[1 - axis] <= depth.max[0];
+  };
+  const structures = site.structures.filter(isInDepth).map(({ outline, base, top }) => [
     [cornersOf(...spanOf(outline, base, top))],
   ]);
   for (const region of structures) sheet.fill(region, STRUCTURE, 'Structure');
@@ -69,11 +81,18 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
     const meaning = antenna.proposed ? 'Proposed antenna' : 'Antenna';
     sheet.explain(boxMark(meaning, antenna, 3, 8));
     const [wide, tall] = sizeOf(site, antenna, axis).map((metres) => metres * sheet.scale.pointsPerM);
-    sheet.mark([antenna.position[axis], antenna.position[2]], boxMark(meaning, antenna, wide, tall), {
-      text: antenna.id,
-    });
+    sheet.mark([antenna.position[axis], antenna.position[2]], boxMark(meaning, antenna, wide, tall));
   }
-  for (const { id, outline, z } of site.areas) {
+  sheet.names(
+    antennas.map(({ id, position }) => ({ id, at: [position[axis], position[2]] })),
+    ONE_CLUSTER,
+  );
+  for (const { path } of site.routes ?? []) {
+    const seen = path.map((point): Vec2 => [point[axis], point[2]]);
+    sheet.line(seen, ROUTE);
+    if (sheet.shows(seen)) sheet.explain(dash('Route', (ends) => line(ends, ROUTE)));
+  }
+  for (const { id, outline, z } of site.areas.filter(isInDepth)) {
     const [from, to] = spanOf(outline, z);
     if (!sheet.shows([from, to])) continue;
     sheet.line([from, to], SURFACE);
@@ -88,7 +107,7 @@ export function elevation(subject: Subject, axis: 0 | 1): Figure {
       from[0] + share * (to[0] - from[0]),
       z,
     ]);
-    sheet.label(seen.find((at) => sheet.shows([at])) ?? [min[0], z], { text: id, isBold: true });
+    if (planned.some((floor) => floor.id === id)) sheet.label(seen.find((at) => sheet.shows([at])) ?? [min[0], z], { text: id, isBold: true });
   }
   return sheet.finish();
 }

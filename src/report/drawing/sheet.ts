@@ -1,13 +1,16 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Rectangle, Region } from '../../geometry/region.ts';
+import { listed } from '../../formats/listed.ts';
+import { distanceBetween, type Rectangle, type Region, type Segment } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { boundsOf } from '../../geometry/polygon.ts';
 import { formatNumber, lengthIn, type LengthUnit } from '../../units/format.ts';
 import { widthOf } from '../page/font.ts';
-import { INK, MUTED, RULE } from '../page/style.ts';
+import { INK, MUTED } from '../page/style.ts';
+import type { RoofPicture } from '../pictures.ts';
 import { holds, placeLabels, squareAround, type Label } from './labels.ts';
+import { legendOf, LEGEND_SIZE } from './legend.ts';
 import { roundLength, scaleWithin, type Scale } from './scale.ts';
-import { cornersOf, element, line, picture, shape, stroke, text, type Attributes } from './svg.ts';
+import { around, cornersOf, element, line, picture, shape, stroke, text, type Attributes } from './svg.ts';
 import { northArrow, swatch, type Mark } from './symbols.ts';
 
 export interface SheetOptions {
@@ -17,6 +20,8 @@ export interface SheetOptions {
   units: LengthUnit;
   /** What the two coordinates are. A plan has neither, and gets a north arrow. */
   axes?: string;
+  /** A detail is narrow, and shares the legend of the plan that it enlarges. */
+  isDetail?: boolean;
 }
 
 export interface Figure {
@@ -26,11 +31,14 @@ export interface Figure {
 
 const PADDING = 22;
 const SMALL = 6.5;
-const LEGEND = { size: 7.2, row: 13, symbol: 21, gap: 14 };
+const DIMENSION_OFFSET = 13;
+const PICTURE_OPACITY = 0.6;
 
 /** A drawing to a round scale, in a frame with coordinates, a scale bar and a legend of what was drawn. */
 export class Sheet {
   readonly scale: Scale;
+  /** Fills should then let it show through. */
+  hasPicture = false;
   readonly #options: SheetOptions;
   readonly #frame: Rectangle;
   readonly #centre: Vec2;
@@ -51,7 +59,7 @@ export class Sheet {
       Math.min((width - left - 2 * PADDING) / wideM, (mostHeight - 2 * PADDING) / tallM),
       units,
     );
-    const height = Math.min(mostHeight, Math.max(150, tallM * this.scale.pointsPerM + 4 * PADDING));
+    const height = Math.min(mostHeight, Math.max(130, tallM * this.scale.pointsPerM + 3 * PADDING));
     this.#frame = { min: [left, 1], max: [width - 1, height] };
     this.#centre = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
   }
@@ -79,6 +87,55 @@ export class Sheet {
       ),
     );
     if (meaning) this.explain(swatch(meaning, style));
+  }
+
+  /** The roof's picture, pale, over whatever has been drawn so far. */
+  picture({ name, aspect, centre, widthM, rotationDeg }: RoofPicture): void {
+    const [x, y] = this.pageFrom(centre);
+    const width = widthM * this.scale.pointsPerM;
+    const height = width * aspect;
+    this.#layers.push(
+      element('image', {
+        'xlink:href': name,
+        x: -width / 2,
+        y: -height / 2,
+        width,
+        height,
+        opacity: PICTURE_OPACITY,
+        transform: `translate(${x.toFixed(2)} ${y.toFixed(2)}) rotate(${rotationDeg})`,
+      }),
+    );
+    this.hasPicture = true;
+  }
+
+  /** A length, on a line that is set off to the right of the way from the first point to the second. */
+  dimension(side: Segment, length: string): void {
+    const [from, to] = side.map((point) => this.pageFrom(point));
+    const points = distanceBetween(from, to);
+    const turn = Math.atan2(to[1] - from[1], to[0] - from[0]);
+    const at = (along: number, off: number): Vec2 => around(from, [[along, off]], turn)[0];
+    const style = stroke(INK, 0.4);
+    for (const along of [0, points]) {
+      this.#layers.push(
+        line([at(along, 2), at(along, DIMENSION_OFFSET + 3)], style),
+        line([at(along - 2, DIMENSION_OFFSET + 2), at(along + 2, DIMENSION_OFFSET - 2)], stroke(INK, 0.8)),
+      );
+    }
+    this.#layers.push(line([at(0, DIMENSION_OFFSET), at(points, DIMENSION_OFFSET)], style));
+    this.#labels.push({ at: at(points / 2, DIMENSION_OFFSET), text: length, isBold: true, isSurface: true });
+  }
+
+  /** Names that would pile up on the page share one label. */
+  names(items: readonly { id: string; at: readonly number[] }[], withinPoints: number, style?: Omit<Label, 'at' | 'text'>): void {
+    const groups: { at: Vec2; ids: string[] }[] = [];
+    for (const { id, at: point } of items) {
+      const at = this.pageFrom(point);
+      if (!holds(this.#frame, at)) continue;
+      const near = groups.find((group) => distanceBetween(group.at, at) < withinPoints);
+      if (near) near.ids.push(id);
+      else groups.push({ at, ids: [id] });
+    }
+    for (const { at, ids } of groups) this.#labels.push({ at, text: listed(ids, ids.length > 4 ? 2 : 4), ...style });
   }
 
   /** Labels keep off this where they can. */
@@ -114,7 +171,7 @@ export class Sheet {
   }
 
   finish(): Figure {
-    const { width } = this.#options;
+    const { width, isDetail } = this.#options;
     const frame = this.#frame;
     const border = [cornersOf(frame.min, frame.max)];
     const labels = placeLabels(
@@ -123,7 +180,11 @@ export class Sheet {
       { marks: this.#marks.map(({ box }) => box), outlines: this.#keptClear },
       frame,
     );
-    const legend = this.#legendFrom(frame.max[1] + 50, labels.leftOut);
+    const entries = [...this.#legend.values()];
+    if (labels.leftOut > 0) entries.push({ meaning: `Labels with no room: ${labels.leftOut}`, draw: () => '' });
+    const legend = isDetail
+      ? { svg: '', bottom: frame.max[1] + 33 }
+      : legendOf(entries, frame.min[0], frame.max[0], frame.max[1] + 37);
     const svg = picture(
       width,
       legend.bottom,
@@ -172,46 +233,23 @@ export class Sheet {
   }
 
   #scaleLine(y: number): string {
-    const { units, axes } = this.#options;
+    const { units, axes, isDetail } = this.#options;
     const [left, right] = [this.#frame.min[0], this.#frame.max[0]];
-    const bar = roundLength(this.scale, units, 50);
+    const bar = roundLength(this.scale, units, isDetail ? 25 : 50);
     const steps = [0, 1, 2, 3, 4].map((i) =>
       shape([cornersOf([left + (i * bar.points) / 5, y - 3.5], [left + ((i + 1) * bar.points) / 5, y])], {
         fill: i % 2 ? 'white' : INK,
         ...stroke(INK, 0.4),
       }),
     );
-    const caption = `Scale ${this.scale.name} at full size. ${axes ?? 'East and north'} in ${units === 'm' ? 'metres' : 'feet'}.`;
+    const caption = isDetail
+ ? this.scale.name
+ : `Scale ${this.scale.name} at full size. ${axes ?? 'East and north'} in ${units === 'm' ? 'metres' : 'feet'}.`;
     return [
       ...steps,
-      text([left + bar.points + 4, y], `${bar.value} ${units}`, LEGEND.size),
-      text([right - (axes ? 0 : 36), y], caption, LEGEND.size, { 'text-anchor': 'end' }),
+      text([left + bar.points + 4, y], `${bar.value} ${units}`, LEGEND_SIZE),
+      text([right - (axes ? 0 : 36), y], caption, LEGEND_SIZE, { 'text-anchor': 'end' }),
       axes ? '' : northArrow([right - 9, y - 3]) + text([right - 26, y], 'N', 9, { 'font-weight': 'bold' }),
-      line(
-        [
-          [left, y + 11],
-          [right, y + 11],
-        ],
-        stroke(RULE, 0.4),
-      ),
     ].join('');
-  }
-
-  #legendFrom(top: number, leftOut: number): { svg: string; bottom: number } {
-    const [left, right] = [this.#frame.min[0], this.#frame.max[0]];
-    const entries = [...this.#legend.values()];
-    if (leftOut > 0) entries.push({ meaning: `Labels with no room: ${leftOut}`, draw: () => '' });
-    const widest = Math.max(0, ...entries.map(({ meaning }) => widthOf(meaning, LEGEND.size)));
-    const columns = Math.max(
-      1,
-      Math.floor((right - left + LEGEND.gap) / (LEGEND.symbol + widest + LEGEND.gap)),
-    );
-    const rows = Math.ceil(entries.length / columns);
-    const drawn = entries.map(({ meaning, draw }, i) => {
-      const x = left + (Math.floor(i / rows) * (right - left + LEGEND.gap)) / columns;
-      const y = top + (i % rows) * LEGEND.row;
-      return draw([x + 8, y - 2.5]) + text([x + LEGEND.symbol, y], meaning, LEGEND.size);
-    });
-    return { svg: drawn.join(''), bottom: top + rows * LEGEND.row - 6 };
   }
 }

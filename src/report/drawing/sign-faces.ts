@@ -1,5 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import type { Sign } from '../../analysis/assessment.ts';
+import type { RequiredSign } from '../../analysis/controls/findings.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { shortened } from '../page/font.ts';
 import { INK } from '../page/style.ts';
@@ -54,11 +54,11 @@ const GAP = 14;
 const PADDING = 7;
 
 /** What each sign carries: the signal word on its colour, the symbol, how to behave, and whom to call. */
-export function signFaces(signs: Sign[], contact: string, width: number): Content {
+export function signFaces(signs: RequiredSign[], contact: string, width: number): Content {
   const textWidth = (width - 2 * GAP) / 3 - 2 * PADDING - 2;
   const call = `Contact: ${shortened(contact, 2.4 * textWidth, 7.5, true) || '______________________'}`;
   // One table with an empty column between signs, so that they are all as tall as the tallest.
-  const row = (cell: (sign: Sign) => object, top = false, bottom = false): TableCell[] =>
+  const row = (cell: (sign: RequiredSign) => object, top = false, bottom = false): TableCell[] =>
     signs
       .flatMap((sign) => [
         { text: '', border: [false, false, false, false] },

@@ -1,8 +1,9 @@
 import { radFromDeg, type Vec2 } from '../../geometry/vectors.ts';
 import type { Standard } from '../../rules/standard.ts';
 import { signOf, ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
+import { shortened } from '../page/font.ts';
 import { INK, MUTED } from '../page/style.ts';
-import { around, circle, cornersOf, line, shape, stroke, type Attributes } from './svg.ts';
+import { around, circle, cornersOf, line, shape, stroke, text, type Attributes } from './svg.ts';
 
 /** Something drawn at a point of the page, and what the legend calls it. */
 export interface Mark {
@@ -85,14 +86,41 @@ export const NAMED_POINT: Mark = {
     }),
 };
 
-export const signMark = (standard: Standard, zone: ZoneId): Mark => ({
-  meaning: `${signOf(standard, zone).word} sign`,
+/** A sign to be posted has a ring round it. */
+export const signMark = (word: string, colour: string, isNew: boolean): Mark => ({
+  meaning: `${shortened(word, 90, 7)} sign, ${isNew ? 'to post' : 'existing'}`,
   draw: (at) =>
-    shape([around(at, cornersOf([-2.1, -2.1], [2.1, 2.1]))], {
-      fill: signOf(standard, zone).colour,
-      ...stroke(INK, 0.6),
-    }),
+    (isNew ? circle(at, 4.4, { fill: 'white', ...stroke(INK, 0.5) }) : '') +
+    shape([around(at, cornersOf([-2.3, -2.3], [2.3, 2.3]))], { fill: colour, ...stroke(INK, 0.6) }),
 });
+
+const DOOR: Vec2[] = [
+  [-3.2, 4],
+  [-3.2, -2],
+  [0, -4.6],
+  [3.2, -2],
+  [3.2, 4],
+];
+
+export const entranceMark = (isLocked: boolean): Mark => ({
+  meaning: isLocked ? 'Way in, locked' : 'Way in, not locked today',
+  draw: (at) =>
+    shape([around(at, DOOR)], { fill: isLocked ? MUTED : 'white', ...stroke(INK, 0.8) }) +
+    circle([at[0], at[1] + 0.6], 1, { fill: isLocked ? 'white' : INK }),
+});
+
+/** A place that a table lists by this number. */
+export const numberMark = (meaning: string, number?: number): Mark => ({
+  meaning,
+  draw: (at) =>
+    circle(at, 5, { fill: 'white', ...stroke(INK, 0.8) }) +
+    text([at[0], at[1] + 2.3], String(number ?? 1), 6.5, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
+});
+
+export const ROUTE: Attributes = stroke(MUTED, 1.6, '1 1.2');
+
+/** The levels within the public limit, from the lowest up. */
+export const LOW_COLOURS = ['#eaf4ec', '#cfe7d5', '#a6d2b2'];
 
 export const northArrow = (at: Vec2): string =>
   circle(at, 8, stroke(MUTED, 0.5)) +

@@ -46,6 +46,13 @@ export class DxfWriter {
     this.#add('SEQEND', layer);
   }
 
+  /** A line in three dimensions. The flags 8 and 32 mark the line and its corners as such. */
+  path(layer: Layer, points: readonly Vec3[]): void {
+    this.#add('POLYLINE', layer, [66, 1], ...this.#point([0, 0, 0]), [70, 8]);
+    for (const point of points) this.#add('VERTEX', layer, ...this.#point(point), [70, 32]);
+    this.#add('SEQEND', layer);
+  }
+
   circle(layer: Layer, centre: Vec3, radiusM: number): void {
     this.#add('CIRCLE', layer, ...this.#point(centre), [40, this.#length(radiusM)]);
   }

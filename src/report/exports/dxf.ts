@@ -1,13 +1,15 @@
 import type { Assessment } from '../../analysis/assessment.ts';
-import type { Region } from '../../geometry/region.ts';
+import { stretchesOf } from '../../analysis/controls/runs.ts';
+import { distanceBetween, pointAlong, type Region } from '../../geometry/region.ts';
 import { radFromDeg, type Vec3 } from '../../geometry/vectors.ts';
+import { keyOf } from '../../places/place.ts';
 import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../rules/catalogue.ts';
 import { signOf, type ZoneId } from '../../rules/zones.ts';
-import type { LengthUnit } from '../../units/format.ts';
+import { formatLength, type LengthUnit } from '../../units/format.ts';
 import { isAimed, onAir } from '../antennas.ts';
-import { numberedBarriers } from '../numbered-barriers.ts';
-import { LOW_PERCENTS, lowContoursOf } from '../contours.ts';
+import { LOW_PERCENTS, lowContoursOf } from '../findings/contours.ts';
+import { shownMeasuresOf, type ShownMeasures } from '../findings/measures.ts';
 import { DxfWriter, type Layer } from './dxf-writer.ts';
 
 const COLOURS: Record<string, number> = {
@@ -28,8 +30,14 @@ const layer = (name: string, colour: string): Layer => ({
   colour: COLOURS[colour],
 });
 
-/** The site in plan, with each area's contours, barriers and signs at that area's height. */
-export function dxfFrom(site: Site, { areas }: Assessment, units: LengthUnit): string {
+/** The site in plan, with each floor's contours, and the barriers, ways in and signs of the report, each at its height. */
+export function dxfFrom(
+  site: Site,
+  assessment: Assessment,
+  units: LengthUnit,
+  { controls, suggested }: ShownMeasures = shownMeasuresOf(site, assessment),
+): string {
+  const floors = [...assessment.areas, ...assessment.floors];
   const dxf = new DxfWriter(units);
   const standard = standardOf(site.standard);
   const zoneLayer = (kind: string, zone: ZoneId): Layer =>
@@ -43,9 +51,9 @@ export function dxfFrom(site: Site, { areas }: Assessment, units: LengthUnit): s
   };
 
   for (const structure of site.structures)
-    outline(layer('structures', 'grey'), [[structure.outline]], structure.top);
-  for (const { id, outline: corners, z } of site.areas) {
-    outline(layer('areas', 'ink'), [[corners]], z);
+    outline(layer('structures', 'grey'), [[structure.outline, ...(structure.holes ?? [])]], structure.top);
+  for (const { id, outline: corners, holes = [], z } of site.areas) {
+    outline(layer('areas', 'ink'), [[corners, ...holes]], z);
     dxf.text(layer('labels', 'ink'), [...corners[0], z], TEXT_M, id);
   }
   for (const { id, position } of site.points) mark(layer('points', 'ink'), position, id);
@@ -64,19 +72,41 @@ export function dxfFrom(site: Site, { areas }: Assessment, units: LengthUnit): s
         false,
       );
   }
-  const numbered = numberedBarriers(areas);
-  areas.forEach((area, n) => {
-    const { z, zones, barriers } = area;
-    lowContoursOf(area).forEach((region, i) =>
+  for (const { id, path } of site.routes ?? []) {
+    dxf.path(layer('routes', 'ink'), path);
+    dxf.text(layer('labels', 'ink'), path[0], TEXT_M, id);
+  }
+  for (const floor of floors) {
+    const { z, zones, barriers } = floor;
+    lowContoursOf(floor).forEach((region, i) =>
       outline(layer(`contour-${LOW_PERCENTS[i]}-percent`, 'green'), region, z),
     );
     for (const { id, region } of zones) outline(zoneLayer('zone', id), region, z);
-    for (const { zone, required, runs } of barriers) {
-      for (const run of runs) dxf.polyline(zoneLayer(required ? 'barrier' : 'optional', zone), run, z, false);
-    }
-    for (const { zone, sign, signsAt, number } of numbered[n]) {
-      for (const at of signsAt) mark(zoneLayer('sign', zone), [...at, z], `${number} ${sign.word}`);
-    }
-  });
+    for (const { zone, runs } of barriers.filter(({ required }) => !required))
+      for (const run of runs) dxf.polyline(zoneLayer('optional', zone), run, z, false);
+  }
+
+  const ownLayer = (name: string, proposed: boolean): Layer =>
+    proposed ? layer(`${name}-proposed`, 'red') : layer(name, 'ink');
+  for (const { id, access, on, runs, outline: corners, z, proposed } of controls.barriers) {
+    const keepsPublicOut =
+      access === 'occupational' ||
+      floors.some((floor) => floor.access === 'public' && on.some((name) => keyOf(name) === keyOf(floor)));
+    const own = suggested?.barriers.includes(id)
+      ? zoneLayer('barrier', keepsPublicOut ? 'public' : 'occupational')
+      : ownLayer('barriers', proposed);
+    for (const run of runs) dxf.polyline(own, run, z, false);
+    dxf.text(layer('labels', 'ink'), [...corners[0], z], TEXT_M, id);
+    for (const side of runs.flatMap(stretchesOf))
+      dxf.text(layer('dimensions', 'grey'), [...pointAlong(side, 0.5), z], TEXT_M / 2, formatLength(distanceBetween(...side), units));
+  }
+  for (const { id, position, locked, lockProposed, proposed } of controls.entrances) {
+    const lock = locked ? 'locked' : lockProposed ? 'to be locked' : 'not locked';
+    mark(ownLayer('entrances', proposed), position, `${id}, ${lock}`);
+  }
+  for (const { id, position, word, standard: face, proposed } of controls.signs) {
+    const own = face && suggested?.signs.includes(id) ? zoneLayer('sign', face.zone) : ownLayer('signs', proposed);
+    mark(own, position, `${id}, ${word}`);
+  }
   return dxf.toString();
 }

@@ -3,11 +3,12 @@ import { cellCentres } from '../../geometry/grid.ts';
 import { csvFileFrom } from '../../formats/csv-writer.ts';
 import { lengthIn, type LengthUnit } from '../../units/format.ts';
 
-/** Every area's map: one row for each cell whose centre is on the floor, for a person standing there. */
-export function mapsCsvFrom({ areas, operators }: Assessment, units: LengthUnit): string {
+/** Every area's map, behind its barriers too: one row for each cell whose centre is on the floor, for a person standing there. */
+export function mapsCsvFrom({ areas, floors, operators }: Assessment, units: LengthUnit): string {
   const length = (metres: number): number => Number(lengthIn(metres, units).toFixed(4));
   const level = (value: number): number => Number(value.toPrecision(6));
-  const rows = areas.flatMap(({ id, z, map }) => {
+  const behindBarriers = floors.filter(({ kind, within }) => kind === 'area' && within !== undefined);
+  const rows = [...areas, ...behindBarriers].flatMap(({ id, within, z, map }) => {
     if (!map) return [];
     return cellCentres(map).flatMap(([x, y], n) => {
       if (!map.onFloor[n]) return [];
@@ -16,7 +17,7 @@ export function mapsCsvFrom({ areas, operators }: Assessment, units: LengthUnit)
       const stay = minutes === Infinity ? undefined : Math.floor(100 * minutes) / 100;
       return [
         [
-          id,
+          within ?? id,
           ...[x, y, z].map(length),
           level(forPublic[n]),
           level(occupational[n]),

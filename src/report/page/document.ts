@@ -1,6 +1,6 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { VERSION } from '../../base/version.ts';
-import type { Subject } from '../findings.ts';
+import type { ReportData } from '../data.ts';
 import type { Section } from './blocks.ts';
 import { shortened } from './font.ts';
 import { pdfmake } from './pdfmake.ts';
@@ -9,16 +9,20 @@ import { INK, MARGIN, MUTED, PAGE_SIZES } from './style.ts';
 export const TITLE = 'RF exposure assessment';
 
 const SMALL = 7.5;
-const ROOM_FOR_SECTION = 170;
+const ROOM_FOR_SECTION = 130;
 
-function titleOf(section: Section, i: number, before?: Section): Content {
-  const turns = !before || Boolean(section.isLandscape) !== Boolean(before.isLandscape);
+/** The contents are in two columns, each a list of its own. */
+export const CONTENTS = ['first', 'second'];
+
+function titleOf({ radio, width }: ReportData, sections: Section[], i: number): Content {
+  const [section, before] = [sections[i], sections[i - 1]];
+  const turns = before ? Boolean(section.isLandscape) !== Boolean(before.isLandscape) : !radio;
   return {
-    text: `${i + 1}  ${section.title}`,
-    fontSize: 14,
+    text: `${i + 1}  ${shortened(section.title, 0.6 * width, 14, true)}`,
+    fontSize: radio ? 12 : 14,
     bold: true,
-    margin: [0, turns ? 0 : 16, 0, 7],
-    tocItem: true,
+    margin: [0, turns ? 0 : radio ? 9 : 16, 0, radio ? 4 : 7],
+    tocItem: CONTENTS[i < sections.length / 2 ? 0 : 1],
     outline: true,
     ...(turns
       ? { pageBreak: 'before', pageOrientation: section.isLandscape ? 'landscape' : 'portrait' }
@@ -33,8 +37,8 @@ const runningLine = (left: string, right: string, top: number): Content => ({
   margin: [MARGIN.side, top, MARGIN.side, 0],
 });
 
-export async function pdfFrom(subject: Subject, cover: Content[], sections: Section[]): Promise<Uint8Array> {
-  const { site, date, hash, paper, width } = subject;
+export async function pdfFrom(data: ReportData, opening: Content[], sections: Section[]): Promise<Uint8Array> {
+  const { site, date, hash, paper, pictures, width } = data;
   const name = shortened(site.name, width - 150, SMALL);
   const definition: TDocumentDefinitions = {
     pageSize: PAGE_SIZES[paper],
@@ -48,6 +52,7 @@ export async function pdfFrom(subject: Subject, cover: Content[], sections: Sect
       // Not the time of day, so that the same input gives the same file.
       creationDate: new Date(`${date}T12:00:00Z`),
     },
+    images: pictures.urls,
     defaultStyle: { font: 'Roboto', fontSize: 9, lineHeight: 1.2, color: INK },
     header: (page) => (page === 1 ? [] : runningLine(name, `${TITLE}, ${date}`, 28)),
     footer: (page, pages) =>
@@ -55,8 +60,8 @@ export async function pdfFrom(subject: Subject, cover: Content[], sections: Sect
     pageBreakBefore: ({ headlineLevel: room = 0, startPosition: { verticalRatio, pageInnerHeight } }) =>
       room > 0 && verticalRatio > 0.1 && (1 - verticalRatio) * pageInnerHeight < room,
     content: [
-      ...cover,
-      ...sections.flatMap((section, i) => [titleOf(section, i, sections[i - 1]), ...section.content]),
+      ...opening,
+      ...sections.flatMap((section, i) => [titleOf(data, sections, i), ...section.content]),
     ],
   };
   return new Uint8Array(await pdfmake.createPdf(definition).getBuffer());

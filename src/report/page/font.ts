@@ -1,13 +1,6 @@
-import type { Font } from 'fontkit';
-import { pdfmake } from './pdfmake.ts';
+import { readers } from './pdfmake.ts';
 
-interface FontSource {
-  provideFont(family: string, isBold: boolean): { font: Font };
-}
-
-// pdfmake's own copy of each font, so that the app need not load a second font reader.
-const source = (await pdfmake.createPdf({ content: [] }).getStream()) as unknown as FontSource;
-const [regular, medium] = [false, true].map((isBold) => source.provideFont('Roboto', isBold).font);
+const [regular, medium] = [false, true].map((isBold) => readers.provideFont('Roboto', isBold).font);
 
 export function isInFont(character: string): boolean {
   return [regular, medium].every((font) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));

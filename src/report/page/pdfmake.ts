@@ -1,3 +1,4 @@
+import type { Font } from 'fontkit';
 import pdfmake from 'pdfmake';
 import fontFiles from 'pdfmake/build/vfs_fonts.js';
 import type { TFontDictionary } from 'pdfmake/interfaces';
@@ -11,5 +12,14 @@ pdfmake.setLocalAccessPolicy?.(() => false);
 pdfmake.setFonts({
   Roboto: { normal: bytesOf('Roboto-Regular.ttf'), bold: bytesOf('Roboto-Medium.ttf') },
 } as unknown as TFontDictionary);
+
+interface Readers {
+  provideFont(family: string, isBold: boolean): { font: Font };
+  /** `orientation` is a JPEG's EXIF tag: from 5 up, the picture lies on its side. */
+  openImage(bytes: Uint8Array): { width: number; height: number; orientation?: number };
+}
+
+/** pdfmake's own readers of fonts and pictures, so that the app need not load others. */
+export const readers = (await pdfmake.createPdf({ content: [] }).getStream()) as unknown as Readers;
 
 export { pdfmake };

@@ -5,6 +5,7 @@ export const MUTED = '#566170';
 export const RULE = '#c8cdd5';
 export const WASH = '#f1f3f6';
 export const GOOD = '#17703c';
+export const DOUBT = '#9a5b00';
 export const BAD = '#b42318';
 
 /** In points, as is every size on a page. */

@@ -16,6 +16,8 @@ export interface Column<Row> {
 const PADDING = 3.5;
 /** A longer word may be broken, rather than squeeze the other columns. */
 const LONGEST_WORD = 70;
+/** In characters. A longer cell could be taller than a page, so its table's rows may break. */
+const LONGEST_UNBROKEN = 1000;
 
 const textOf = (cell: Cell = ''): string => (typeof cell === 'string' ? cell : cell.text);
 const nodeOf = (cell: Cell): Exclude<Cell, string> => (typeof cell === 'string' ? { text: cell } : cell);
@@ -62,7 +64,7 @@ export function table<Row>(
     table: {
       headerRows: 1,
       keepWithHeaderRows: 1,
-      dontBreakRows: true,
+      dontBreakRows: columns.every(({ cells }) => cells.every((cell) => textOf(cell).length < LONGEST_UNBROKEN)),
       widths: fitted(needs, width - 2 * PADDING * columns.length),
       body,
     },
@@ -87,7 +89,8 @@ function fitted(needs: { least: number; most: number }[], room: number): number[
 /** Names and their values. A row without a value is left out. */
 export function facts(rows: [string, Cell | undefined][], width: number, fontSize = 8.5): Content {
   const given = rows.flatMap(([name, value]) => (value ? [{ name, value }] : []));
-  const nameWidth = Math.max(80, ...given.map(({ name }) => widthOf(name, fontSize) + 8));
+  if (given.length === 0) return [];
+  const nameWidth = Math.max(Math.min(80, width / 5), ...given.map(({ name }) => widthOf(name, fontSize) + 8));
   return {
     table: {
       widths: [nameWidth, width - nameWidth - 4 * PADDING],

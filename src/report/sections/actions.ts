@@ -1,64 +1,74 @@
-import type { AreaResult } from '../../analysis/assessment.ts';
-import { sumOf } from '../../analysis/spot.ts';
-import { formatM2 } from '../../analysis/wording.ts';
+import type { PlaceResult } from '../../analysis/assessment.ts';
+import { measuresOf } from '../../analysis/controls/wording.ts';
+import { formatM2, levelLine, placeLabel } from '../../analysis/wording.ts';
 import { listed } from '../../formats/listed.ts';
-import { formatPercent, formatSafeDistance, type LengthUnit } from '../../units/format.ts';
-import type { Subject } from '../findings.ts';
-import { operatorsIn } from '../page/words.ts';
+import { keyOf } from '../../places/place.ts';
+import type { ReportData } from '../data.ts';
+import { counted, sentences } from '../page/words.ts';
+import { shownInSummary } from './summary.ts';
+
+const MOST_PLACES = 6;
+const MOST_NAMED = 6;
 
 /** What the findings ask of whoever is in charge of the site, the most pressing first. */
-export function actionsOf({ assessment, restricted, units }: Subject): string[] {
-  const { verdict, areas, points, ground, warnings } = assessment;
-  const actions = [
-    ...areas.filter(({ compliant }) => !compliant).map((area) => keepOut(area, units)),
-    ...points
-      .filter(({ compliant }) => !compliant)
-      .map(
-        ({ id, access, percent, responsible }) =>
-          `Bring the level at “${id}” down from ${formatPercent(percent[access])} of the ${access} limit, or keep people away from it.${involving(responsible)}`,
-      ),
-    ...areas
-      .filter(({ access, maxPublicPercent }) => access === 'occupational' && maxPublicPercent > 100)
-      .map(
-        ({ id, overPublicM2 }) =>
-          `Keep the way to “${id}” locked, post a sign there, and admit only trained people: ${formatM2(overPublicM2, units)} of it is above the public limit.`,
-      ),
-  ];
-  if (ground.rings.some(({ percent }) => percent.public > 100)) {
-    actions.push(
-      'Keep the public from the ground near the antennas where the public limit is exceeded. See “Level at the ground”.',
-    );
-  }
-  if (verdict === 'nothing-to-assess') {
-    actions.unshift(
-      'Add the areas and points where people can be, and assess the site again. This report gives no verdict.',
-    );
-  } else if (actions.length === 0) {
-    actions.push('No barrier or change of power is needed on the areas and points assessed.');
-  }
-  if (restricted.length > 0) {
-    const names = listed([...new Set(restricted.map(({ antenna }) => antenna))], 6);
-    actions.push(
-      `Keep bystanders away from the equipment that is for occupational use only (${names}). See “Working safely”.`,
-    );
-  }
-  if (warnings.length > 0)
-    actions.push('Check the warnings under “Assumptions and limitations” before relying on these results.');
-  actions.push('Assess the site again whenever an antenna, its power or the access to an area changes.');
-  return actions;
+export function actionsOf(data: ReportData): string[] {
+  const { assessment, restricted, units } = data;
+  const { verdict, places, floors, warnings } = assessment;
+  const over = places.filter(({ compliant }) => !compliant);
+  const controlled = [...places, ...floors.filter(({ access }) => access === 'none')].filter(
+    ({ access, maxPublicPercent }) => access !== 'public' && maxPublicPercent > 100,
+  );
+  const namesOf = (access: string): string =>
+    listed(controlled.filter((place) => place.access === access).map(placeLabel), MOST_NAMED);
+  const pressing = [
+    ...over.slice(0, MOST_PLACES).map((place) => mend(data, place)),
+    over.length > MOST_PLACES &&
+      `Do the same for the ${counted(over.length - MOST_PLACES, 'other place')} over a limit.`,
+    ...measuresOf(assessment.controls, units),
+    ...assessment.controls.callouts.map(({ message }) => message),
+    namesOf('occupational') &&
+      `Keep every way to ${namesOf('occupational')} locked and signed, and admit only trained people: the public limit is exceeded there.`,
+    namesOf('none') && `Let no one onto ${namesOf('none')} until the transmitters are turned down or off.`,
+    measurementLine(data),
+  ].filter(Boolean);
+  const shown = shownInSummary(data);
+  return [
+    verdict === 'nothing-to-assess' &&
+      'Add the buildings, areas, routes and points where people can be, and assess the site again. This report gives no verdict.',
+    verdict === 'compliant' && pressing.length === 0 && 'No barrier or change of power is needed in the places assessed.',
+    ...pressing,
+    restricted.length > 0 &&
+      `Keep bystanders away from the equipment that is for occupational use only (${listed([...new Set(restricted.map(({ antenna }) => antenna))], MOST_NAMED)}). See “Working safely”.`,
+    warnings.some((warning) => !shown.has(warning)) &&
+      'Check the warnings under “Assumptions and limitations” before relying on these results.',
+    'Assess the site again whenever an antenna, its power, a building nearby or the access to a place changes.',
+  ].filter((action): action is string => Boolean(action));
 }
 
-const involving = (operators: string[]): string =>
-  operators.length > 0 ? ` This concerns ${operatorsIn(operators)}.` : '';
-
-function keepOut(area: AreaResult, units: LengthUnit): string {
-  const { id, access, barriers, responsible } = area;
-  const overM2 = access === 'public' ? area.overPublicM2 : area.overOccupationalM2;
-  const lengthM = sumOf(barriers.filter(({ zone }) => zone === access).map((barrier) => barrier.lengthM));
-  const means =
-    lengthM > 0 ? `with ${formatSafeDistance(lengthM, units)} of barrier and its signs` : 'by closing it off';
+function measurementLine({ assessment: { criteria = [] } }: ReportData): string | false {
+  const near = criteria.flatMap(({ places }) => places.filter((place) => place.compliant && place.needsMeasurement));
   return (
-    `Keep ${access === 'public' ? 'the public' : 'everyone'} out of the ${formatM2(overM2, units)} of “${id}” that is above ` +
-    `the ${access} limit, ${means}, or else turn down or move the antennas.${involving(responsible)}`
+    near.length > 0 &&
+    `Expect an acceptance measurement at ${listed([...new Set(near.map(placeLabel))], MOST_NAMED)}, where the field is above 80% of its limit.`
+  );
+}
+
+function mend({ assessment, measures, units }: ReportData, place: PlaceResult): string {
+  const { kind, access, worst } = place;
+  const [name, key] = [placeLabel(place), keyOf(place)];
+  if (kind === 'route' && worst.criterion === access)
+    return `Have the operators turn down as “Routes” lists before anyone uses ${name}, which reaches ${levelLine(worst)}.`;
+  const floor = [...assessment.areas, ...assessment.floors].find((each) => keyOf(each) === key);
+  const isUnresolved = measures.unresolved.some(({ places }) => places.some((each) => keyOf(each.place) === key));
+  if (isUnresolved || !floor || worst.criterion !== access) {
+    return sentences(
+      `Bring ${name} down from ${levelLine(worst)}.`,
+      isUnresolved && 'A barrier is no answer there: “Measures” gives the least changes that would do.',
+    );
+  }
+  const overM2 = access === 'public' ? floor.overPublicM2 : floor.overOccupationalM2;
+  return sentences(
+    `Keep ${access === 'public' ? 'the public' : 'everyone'} out of the ${formatM2(overM2, units)} of ${name} that is above the ${access} limit, or else turn down or move the antennas.`,
+    Boolean(measures.suggested?.barriers.length) && 'Barriers for it are drawn under “Measures”.',
   );
 }

@@ -16,11 +16,12 @@ import { listed } from '../../formats/listed.ts';
 import type { Antenna, Transmitter } from '../../site/site.ts';
 import { formatFrequency, formatNumber, formatPower, type LengthUnit } from '../../units/format.ts';
 import { erpFromEirp } from '../../units/physics.ts';
-import type { Subject } from '../findings.ts';
+import type { ReportData } from '../data.ts';
 import { note, paragraph, type Section } from '../page/blocks.ts';
 import { MARGIN, PAGE_SIZES } from '../page/style.ts';
 import { table, type Column } from '../page/table.ts';
 import { capitalised, figureOf } from '../page/words.ts';
+import { positions } from './positions.ts';
 
 interface Row {
   antenna: Antenna;
@@ -28,7 +29,9 @@ interface Row {
   radiator: Radiator;
 }
 
-export function inventory({ site, units, paper }: Subject): Section {
+export function inventory(data: ReportData): Section {
+  const { site, units, paper } = data;
+  const width = PAGE_SIZES[paper].height - 2 * MARGIN.side;
   const title = 'Antennas and transmitters';
   const rows = site.antennas.flatMap((antenna) =>
     antenna.transmitters.map((transmitter) => ({
@@ -45,9 +48,10 @@ export function inventory({ site, units, paper }: Subject): Section {
       note(
         'One row for each antenna and band. An asterisk marks a value that was assumed or estimated rather than given. ' +
           'Power is for one transmitter, before loss; ERP is for all of them, on air. Azimuth is clockwise from north, and ' +
-          'tilt is positive down. The aperture is a height, a diameter or a boom’s length, and the position is its centre.',
+          'tilt is positive down. The aperture is a height, a diameter or a boom’s length.',
       ),
-      table(rows, columnsIn(units), PAGE_SIZES[paper].height - 2 * MARGIN.side, 7),
+      table(rows, columnsIn(units), width, 7),
+      ...positions(data, width),
     ],
   };
 }
@@ -75,7 +79,7 @@ function figures(
 const columnsIn = (units: LengthUnit): Column<Row>[] => [
   { head: 'Antenna', cell: ({ antenna }) => ({ text: antenna.id, bold: true }) },
   { head: 'Operator', cell: ({ antenna }) => operatorLabel(antenna.operator) },
-  { head: 'Model and pattern', cell: buildModel },
+  { head: 'Model and pattern', cell: modelName },
   { head: 'Status', cell: statusOf },
   figures('Frequency', ['frequency'], ({ transmitter }) => formatFrequency(transmitter.frequencyMHz)),
   figures('Power', ['power'], ({ transmitter: { powerW } }) =>
@@ -102,12 +106,9 @@ const columnsIn = (units: LengthUnit): Column<Row>[] => [
     ({ radiator }) => apertureOf(radiator, units),
     ({ radiator }) => sizeWarnings(radiator, shapeOf(radiator)).length > 0,
   ),
-  figures(`East, north,\nheight, ${units}`, ['position'], ({ antenna }) =>
-    antenna.position.map((metres) => figureOf(metres, units, units === 'm' ? 2 : 1)).join(', '),
-  ),
 ];
 
-function buildModel({ antenna, transmitter: { pattern, assumed }, radiator }: Row): string {
+function modelName({ antenna, transmitter: { pattern, assumed }, radiator }: Row): string {
   const names = pattern.type === 'measured' ? pattern.beams.map(({ name }) => name) : [];
   const source = { gain: 'gain alone', datasheet: 'datasheet', measured: listed(names, 1) }[pattern.type];
   const model = antenna.model || (isPoint(radiator) ? 'Point source' : capitalised(shapeOf(radiator).kind));

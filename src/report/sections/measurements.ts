@@ -1,15 +1,16 @@
-import { formatDensity, formatNumber, formatPercent } from '../../units/format.ts';
-import type { Subject } from '../findings.ts';
+import { formatNumber, formatPercent } from '../../units/format.ts';
+import type { ReportData } from '../data.ts';
 import { note, type Section } from '../page/blocks.ts';
 import { BAD } from '../page/style.ts';
 import { table } from '../page/table.ts';
+import { densityIn } from '../page/words.ts';
 
-export function measurements({ assessment, width }: Subject): Section | undefined {
+export function measurements({ assessment, standard, width }: ReportData): Section | undefined {
   const rows = assessment.points.flatMap(({ measured, ...point }) =>
     measured ? [{ ...point, measured }] : [],
   );
   if (rows.length === 0) return undefined;
-  const reading = (wm2: number, vm: number): string => `${formatDensity(wm2)} (${formatNumber(vm)} V/m)`;
+  const reading = (wm2: number, vm: number): string => `${densityIn(standard, wm2)} (${formatNumber(vm)} V/m)`;
   return {
     title: 'Measurements',
     opening: 130,

@@ -9,7 +9,7 @@ import {
   formatSafeDistance,
 } from '../../units/format.ts';
 import { onAir } from '../antennas.ts';
-import type { Subject } from '../findings.ts';
+import type { ReportData } from '../data.ts';
 import { heading, paragraph } from '../page/blocks.ts';
 import { table } from '../page/table.ts';
 
@@ -42,7 +42,7 @@ function grouped(site: Site, entries: (Source & { text: string })[]): { text: st
 }
 
 const groupTable = (
-  { site, width }: Subject,
+  { site, width }: ReportData,
   head: string,
   entries: (Source & { text: string })[],
 ): Content =>
@@ -53,22 +53,23 @@ const groupTable = (
       { head, cell: ({ text }) => text },
     ],
     width,
+    7,
   );
 
-function factorsOf({ duty, powerReduction, keying, assumed }: Transmitter): string {
+export function factorsOf({ duty, powerReduction, keying, assumed }: Transmitter): string {
   const marked = (key: string, value: number): string =>
     `${formatNumber(value)}${assumed.includes(key) ? ' (assumed)' : ''}`;
   return [
     duty !== 1 && `Duty ${marked('duty', duty)}.`,
-    powerReduction !== 1 && `Actual maximum factor ${marked('powerReduction', powerReduction)} (IEC 62232).`,
+    powerReduction !== 1 && `Power reduction factor ${marked('powerReduction', powerReduction)}.`,
     keying && `${formatNumber(keying.onMinutes)} min on and ${formatNumber(keying.offMinutes)} min off.`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export function powerFactors(subject: Subject): Content[] {
-  const entries = onAir(subject.site)
+export function powerFactors(data: ReportData): Content[] {
+  const entries = onAir(data.site)
     .flatMap(({ id, transmitters }) =>
       transmitters.map((each, transmitter) => ({
         antenna: id,
@@ -84,18 +85,18 @@ export function powerFactors(subject: Subject): Content[] {
   return [
     heading('Power factors', entries.length > 0 ? 110 : 50),
     paragraph(`Every transmitter is taken to run at full power all the time${exception}.`),
-    groupTable(subject, 'Factors', entries),
+    groupTable(data, 'Factors', entries),
   ];
 }
 
-export function modelling(subject: Subject): Content[] {
-  const entries = subject.methods.map(({ method, ...source }) => ({ ...source, text: method }));
+export function modelling(data: ReportData): Content[] {
+  const entries = data.methods.map(({ method, ...source }) => ({ ...source, text: method }));
   return entries.length > 0
-    ? [heading('How each antenna was modelled'), groupTable(subject, 'Model', entries)]
+    ? [heading('How each antenna was modelled'), groupTable(data, 'Model', entries)]
     : [];
 }
 
-export function exemptionTests({ site, assessment: { fcc }, units, width }: Subject): Content[] {
+export function exemptionTests({ site, assessment: { fcc }, units, width }: ReportData): Content[] {
   if (!fcc || fcc.exemption.sources.length === 0) return [];
   const { exempt, reason, sources } = fcc.exemption;
   const shown = exempt

@@ -1,73 +1,143 @@
 import type { Content } from 'pdfmake/interfaces';
-import { formatM2, formatSpot } from '../../analysis/wording.ts';
-import { formatLength, formatNumber } from '../../units/format.ts';
-import { sitePlan } from '../drawing/plan.ts';
-import type { Subject } from '../findings.ts';
-import { heading, paragraph, type Section } from '../page/blocks.ts';
-import { facts, table } from '../page/table.ts';
-import { accessOf, operatorsIn } from '../page/words.ts';
+import { HEIGHT_DOUBT_M } from '../../analysis/assess/heights.ts';
+import type { EntranceFinding } from '../../analysis/controls/findings.ts';
+import { formatSpot, placeLabel, placeTitle } from '../../analysis/wording.ts';
+import { listed } from '../../formats/listed.ts';
+import { coordinatesText } from '../../geo/frame.ts';
+import { summaryOf } from '../../geo/surroundings/summary.ts';
+import type { Site } from '../../site/site.ts';
+import { formatLength } from '../../units/format.ts';
+import type { ReportData } from '../data.ts';
+import { sitePlans } from '../drawing/site-plan.ts';
+import { heading, note, paragraph, under, type Section } from '../page/blocks.ts';
+import { BAD } from '../page/style.ts';
+import { facts, table, type Cell } from '../page/table.ts';
+import { buildingName, counted, operatorsIn, sentences } from '../page/words.ts';
+import { coordinatesLine } from './cover.ts';
 
-export function siteAndAccess(subject: Subject): Section {
-  const { site, assessment, width } = subject;
-  const { info } = site;
-  const plan = sitePlan(subject);
+const MOST_HEIGHTS = 20;
+
+export const attributionOf = ({ surroundings }: Site): string | undefined =>
+  surroundings?.attribution && `Building data: ${surroundings.attribution}`;
+
+function buildingsLine(site: Site): string | undefined {
+  if (!site.surroundings) return undefined;
+  const { buildings, assumedHeights, heightsFromFloors, estimatedHeights } = summaryOf(site);
+  const heights = [
+    assumedHeights > 0 && `${assumedHeights} assumed`,
+    heightsFromFloors > 0 && `${heightsFromFloors} from a count of floors`,
+    estimatedHeights > 0 && `${estimatedHeights} estimated by the data’s maker`,
+  ].filter(Boolean);
+  const { file } = site.surroundings;
+  return sentences(
+    `${counted(buildings, 'building')} imported${file ? ` from ${file}` : ''}.`,
+    heights.length > 0 && `Heights: ${heights.join(', ')}.`,
+    attributionOf(site),
+  );
+}
+
+export function siteAndAccess(data: ReportData): Section {
+  const { site, assessment, width } = data;
+  const { info, origin } = site;
+  const plans = sitePlans(data);
   return {
     title: 'Site and access',
-    opening: (plan?.height ?? 0) + 150,
+    opening: 200,
     content: [
       facts(
         [
           ['Site', site.name.trim() || 'Unnamed'],
           ['Site ID', info.id],
           ['Address', info.address],
+          ['Coordinates', coordinatesLine(data)],
+          ['Origin of the plans', origin && `${coordinatesText(origin)}. North is true north.`],
           ['Structure', info.structureType],
           ['Prepared for', info.client],
           ['Prepared by', info.preparedBy],
           ['Contact', info.contact],
           ['Operators', operatorsIn(assessment.operators)],
+          ['Surroundings', buildingsLine(site)],
           ['Notes', info.notes],
         ],
         width,
       ),
-      plan?.content ?? [],
-      ...places(subject),
+      ...plans.map(({ content }) => content),
+      ...access(data),
+      ...assumedHeights(data),
     ],
   };
 }
 
-function places({ site, assessment, units, width }: Subject): Content[] {
-  if (assessment.verdict === 'nothing-to-assess') return [];
+function lockOf({ locked, lockProposed, proposed }: EntranceFinding): Cell {
+  if (lockProposed && !locked) return 'Lock proposed';
+  if (!locked) return { text: 'Not locked', color: BAD, bold: true };
+  return proposed ? 'Proposed, locked' : 'Locked';
+}
+
+function access({ assessment: { places, controls }, units, width }: ReportData): Content[] {
+  if (places.length === 0) return [];
+  const { entrances, signs } = controls;
+  const posted = signs.filter(({ proposed }) => !proposed);
+  const controlled = places.filter((place) => place.access === 'occupational').map(placeLabel);
   return [
-    heading('Who may go where', 120),
+    heading('Who may go where'),
     paragraph(
-      'The public limit applies wherever anyone may go. The occupational limit applies only where access is ' +
-        'controlled, and those who enter know of the exposure and are trained to limit it.',
+      sentences(
+        'The public limit applies wherever anyone may go. The occupational limit applies only where access is controlled, and those who enter know of the exposure and are trained to limit it.',
+        controlled.length > 0 ? `Here that is taken to hold for: ${listed(controlled, 20)}.` : 'No place here is taken to be such.',
+        controlled.length > 0 && entrances.length === 0 && 'No way in is recorded, so its locks have not been checked.',
+        controlled.length > 0 && posted.length === 0 && 'No existing sign is recorded.',
+      ),
     ),
-    table(
-      site.areas.map((area, i) => ({ ...area, floorM2: assessment.areas[i].floorM2 })),
-      [
-        { head: 'Area', cell: ({ id }) => id },
-        { head: 'Access', cell: accessOf },
-        { head: 'Height', isFigure: true, cell: ({ z }) => formatLength(z, units) },
-        { head: 'Open floor', isFigure: true, cell: ({ floorM2 }) => formatM2(floorM2, units) },
-        { head: 'Reflection factor', isFigure: true, cell: ({ reflection }) => formatNumber(reflection) },
-      ],
-      width,
+    ...under(
+      'Ways in',
+      entrances,
+      table(
+        entrances,
+        [
+          { head: 'Way in', cell: ({ id }) => id },
+          { head: 'Leads to', cell: ({ leadsTo }) => leadsTo.map(placeTitle).join('; ') || undefined },
+          { head: 'Lock', cell: lockOf },
+          { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
+        ],
+        width,
+      ),
     ),
-    table(
-      site.points,
-      [
-        { head: 'Point', cell: ({ id }) => id },
-        { head: 'Access', cell: accessOf },
-        { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
-        {
-          head: 'Attenuation',
-          isFigure: true,
-          cell: ({ attenuationDb }) => `${formatNumber(attenuationDb)} dB`,
-        },
-        { head: 'Reflection factor', isFigure: true, cell: ({ reflection }) => formatNumber(reflection) },
-      ],
-      width,
+    ...under(
+      'Existing signs',
+      posted,
+      table(
+        posted,
+        [
+          { head: 'Sign', cell: ({ id }) => id },
+          { head: 'Signal word', cell: ({ word }) => word },
+          { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
+        ],
+        width,
+      ),
     ),
   ];
+}
+
+function assumedHeights({ site, assessment: { heightsThatMatter = [] }, units, width }: ReportData): Content[] {
+  const doubted = site.structures.filter(({ id }) => heightsThatMatter.includes(id));
+  return under(
+    'Assumed heights that could change the verdict',
+    doubted,
+    table(
+      doubted.slice(0, MOST_HEIGHTS),
+      [
+        { head: 'Building', cell: ({ id }) => buildingName(site, id) },
+        { head: 'Assumed height', isFigure: true, cell: ({ base, top }) => formatLength(top - base, units, 1) },
+        { head: 'Its roof is at', isFigure: true, cell: ({ top }) => formatLength(top, units, 1) },
+      ],
+      width,
+    ),
+    note(
+      sentences(
+        `Each is over a limit as it stands, or would be if it were up to ${formatLength(HEIGHT_DOUBT_M, units, 0)} taller. Measure these first.`,
+        doubted.length > MOST_HEIGHTS && `So are ${listed(doubted.slice(MOST_HEIGHTS).map(({ id }) => id), 100)}.`,
+      ),
+    ),
+  );
 }

@@ -1,3 +1,4 @@
+import './report.css';
 import {
   Alert,
   Autocomplete,
@@ -10,29 +11,37 @@ import {
   Textarea,
   TextInput,
 } from '@mantine/core';
-import { proxy } from 'comlink';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { isAbort } from '../../../../workers/engine.ts';
 import { messageOf } from '../../../base/errors.ts';
 import { today, usualPaper, type Paper } from '../../../report/options.ts';
+import type { OwnContent } from '../../../site/schema/report.ts';
 import type { SiteInfo } from '../../../site/site.ts';
 import { closeDialog } from '../../core/shell/dialog.tsx';
-import { edit, useDocument } from '../../core/state/document.ts';
+import { useDocument } from '../../core/state/document.ts';
+import { engine } from '../../core/state/engine.ts';
 import { useView } from '../../core/state/view.ts';
 import { download, fileNameFrom } from '../../core/ui/files.ts';
-import { inWorker } from './in-worker.ts';
+import { useDraft } from './draft.ts';
+import { CertificationFields, PictureFields, TextFields } from './own-content.tsx';
+import { run } from './run.ts';
+
+const CHANNEL = 'report';
 
 const PAPER_CHOICES = [
   { value: 'a4', label: 'A4' },
   { value: 'letter', label: 'US Letter' },
 ];
 
-/** The cover's fields belong to the site, so they are saved with it and count in the hash. */
-function store(info: SiteInfo): void {
-  const given = Object.fromEntries(Object.entries(info).filter(([, text]) => text?.trim()));
-  edit((draft) => {
-    if (draft.info || Object.keys(given).length > 0) draft.info = given;
-  });
-}
+const cancel = (): void => engine.cancel(CHANNEL);
+
+/** Closed at first, with a count of what it holds. */
+const Fold = ({ title, count, children }: { title: string; count?: number; children: ReactNode }): ReactNode => (
+  <details className="more">
+    <summary>{count ? `${title} (${count})` : title}</summary>
+    {children}
+  </details>
+);
 
 export default function ReportForm(): ReactNode {
   return <Form key={useDocument((state) => state.opened)} />;
@@ -41,50 +50,43 @@ export default function ReportForm(): ReactNode {
 function Form(): ReactNode {
   const site = useDocument((state) => state.site);
   const units = useView((view) => view.units);
-  const [info, setInfo] = useState(site.info);
-  const [paper, setPaper] = useState(usualPaper(units));
+  const { draft, change, save } = useDraft();
+  const { info, report: own } = draft;
+  const [paper, setPaper] = useState(usualPaper(site.standard, units));
   const [date, setDate] = useState(today);
   const [progress, setProgress] = useState<number>();
   const [notice, setNotice] = useState<{ title: string; text: string }>();
-  const job = useRef<AbortController>(undefined);
-  const latest = useRef(info);
   const isWorking = progress !== undefined;
+  useEffect(() => cancel, []);
 
-  // Closing the dialog loses nothing that was typed, unless another site has been dropped in meanwhile.
-  useEffect(() => {
-    const { opened } = useDocument.getState();
-    return () => {
-      job.current?.abort();
-      if (useDocument.getState().opened === opened) store(latest.current);
-    };
-  }, []);
-
-  const change = (key: keyof SiteInfo, text: string): void =>
-    setInfo((latest.current = { ...info, [key]: text }));
+  const setInfo = (key: keyof SiteInfo, text: string): void =>
+    change((last) => ({ ...last, info: { ...last.info, [key]: text } }));
+  const setOwn = (next: (last: OwnContent) => Partial<OwnContent>): void =>
+    change((last) => ({ ...last, report: { ...last.report, ...next(last.report) } }));
   const field = (
     key: keyof SiteInfo,
   ): { value: string; onChange(event: { target: { value: string } }): void } => ({
     value: info[key] ?? '',
-    onChange: ({ target }) => change(key, target.value),
+    onChange: ({ target }) => setInfo(key, target.value),
   });
+  const showFaults = (faults: string[]): void =>
+    setNotice(faults.length > 0 ? { title: 'Not added', text: faults.join('. ') } : undefined);
 
   async function create(): Promise<void> {
-    const { signal } = (job.current = new AbortController());
     setNotice(undefined);
     setProgress(0);
     try {
-      store(info);
+      save();
       const { file } = useDocument.getState();
-      const onProgress = proxy((share: number) => setProgress((last) => (last === undefined ? last : share)));
-      const { pdf, warnings } = await inWorker(
-        (jobs) => jobs.pdf(file, { units, paper, date }, onProgress),
-        signal,
-      );
-      download(fileNameFrom(`${site.name} report`, 'pdf'), pdf, 'application/pdf');
+      const onProgress = (share: number): void => setProgress((last) => (last === undefined ? last : share));
+      const { bytes, warnings } = await run('pdf', [file, { units, paper, date }, onProgress], {
+        channel: CHANNEL,
+      });
+      download(fileNameFrom(`${site.name} report`, 'pdf'), bytes, 'application/pdf');
       if (warnings.length === 0) closeDialog();
       else setNotice({ title: 'The report was saved, with a warning', text: warnings.join(' ') });
     } catch (error) {
-      if (!signal.aborted) setNotice({ title: 'The report could not be made', text: messageOf(error) });
+      if (!isAbort(error)) setNotice({ title: 'The report could not be made', text: messageOf(error) });
     } finally {
       setProgress(undefined);
     }
@@ -109,10 +111,10 @@ function Form(): ReactNode {
           <Autocomplete
             label="Prepared for"
             size="xs"
-            placeholder="An operator also gets its own levels"
+            placeholder="An operator also gets its own map"
             data={[...new Set(site.antennas.map(({ operator }) => operator))].filter(Boolean)}
             value={info.client ?? ''}
-            onChange={(text) => change('client', text)}
+            onChange={(text) => setInfo('client', text)}
           />
           <TextInput label="Prepared by" {...field('preparedBy')} />
           <TextInput label="Contact" placeholder="Printed on the signs" {...field('contact')} />
@@ -133,13 +135,22 @@ function Form(): ReactNode {
             onChange={({ target }) => setPaper(target.value as Paper)}
           />
         </SimpleGrid>
-        <Textarea label="Notes" size="xs" rows={3} {...field('notes')} />
+        <Textarea label="Notes" size="xs" rows={2} {...field('notes')} />
+        <Fold title="Logo and photographs" count={(own.photos?.length ?? 0) + (own.logo ? 1 : 0)}>
+          <PictureFields own={own} onChange={setOwn} onFaults={showFaults} />
+        </Fold>
+        <Fold title="Your own sections" count={own.texts?.length}>
+          <TextFields own={own} onChange={setOwn} />
+        </Fold>
+        <Fold title="Certification">
+          <CertificationFields own={own} onChange={setOwn} />
+        </Fold>
         {notice && <Alert title={notice.title}>{notice.text}</Alert>}
         <Group justify="flex-end" wrap="nowrap">
           {isWorking && (
             <Progress aria-label="Making the report" value={5 + 95 * progress} animated flex={1} />
           )}
-          <Button variant="default" onClick={() => (isWorking ? job.current?.abort() : closeDialog())}>
+          <Button variant="default" onClick={() => (isWorking ? cancel() : closeDialog())}>
             {isWorking ? 'Cancel' : 'Close'}
           </Button>
           <Button type="submit" loading={isWorking}>

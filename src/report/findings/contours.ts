@@ -1,8 +1,8 @@
 import { contours } from 'd3-contour';
-import type { AreaResult } from '../analysis/assessment.ts';
-import type { Grid } from '../geometry/grid.ts';
-import { overlapOf, simplified, withRings, type Region } from '../geometry/region.ts';
-import { clamp, type Vec2 } from '../geometry/vectors.ts';
+import type { FloorResult } from '../../analysis/assessment.ts';
+import type { Grid } from '../../geometry/grid.ts';
+import { overlapOf, simplified, withRings, type Region } from '../../geometry/region.ts';
+import { clamp, type Vec2 } from '../../geometry/vectors.ts';
 
 /** The levels drawn within the public limit, in percent of it. */
 export const LOW_PERCENTS = [5, 20, 50] as const;
@@ -30,8 +30,8 @@ export function regionAbove(
   );
 }
 
-/** The parts of an area's floor above each of `LOW_PERCENTS`. */
-export function lowContoursOf({ map, floor }: AreaResult): Region[] {
+/** The parts of a floor above each of `LOW_PERCENTS`. */
+export function lowContoursOf({ map, floor }: FloorResult): Region[] {
   return LOW_PERCENTS.map((percent) =>
     map ? overlapOf(regionAbove(map, map.percent.public, percent), floor) : [],
   );

@@ -1,10 +1,10 @@
-import type { Region } from '../geometry/region.ts';
-import type { Box, Vec3 } from '../geometry/vectors.ts';
-import type { Emitter } from '../field/emitter.ts';
-import { boxOfEmitters, Kernel } from '../field/kernel.ts';
-import { tiersFromLanes } from '../field/lanes.ts';
-import { perTier, TIERS, type PerTier } from '../rules/standard.ts';
-import { ZONE_LEVELS, type ZoneId } from '../rules/zones.ts';
+import type { Region } from '../../geometry/region.ts';
+import type { Box, Vec3 } from '../../geometry/vectors.ts';
+import type { Emitter } from '../../field/emitter.ts';
+import { boxOfEmitters, Kernel } from '../../field/kernel.ts';
+import { tiersFromLanes } from '../../field/lanes.ts';
+import { perTier, TIERS, type PerTier } from '../../rules/standard.ts';
+import { ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import { regionAbove } from './contours.ts';
 
 /** The zones seen from the side: where the highest point value along the line of sight is above each level. */

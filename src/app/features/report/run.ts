@@ -1,0 +1,3 @@
+import { tasksOf } from '../../core/state/engine.ts';
+
+export const run = tasksOf<typeof import('./tasks.ts')>('report');
