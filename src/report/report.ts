@@ -29,6 +29,7 @@ import { radioOpening, radioSections } from './sections/one-radio.ts';
 import { ownTexts, photographs } from './sections/own-content.ts';
 import { otherPlaces } from './sections/places.ts';
 import { plans } from './sections/plans.ts';
+import { positions } from './sections/positions.ts';
 import { references } from './sections/references.ts';
 import { routes } from './sections/routes.ts';
 import { safety } from './sections/safety.ts';
@@ -69,6 +70,7 @@ const SECTIONS = [
   ground,
   elevations,
   measurements,
+  positions,
   inventory,
   method,
   uncertainty,

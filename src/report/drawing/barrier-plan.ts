@@ -1,11 +1,8 @@
 import type { FloorResult } from '../../analysis/assessment.ts';
 import type { BarrierFinding } from '../../analysis/controls/findings.ts';
-import { stretchesOf } from '../../analysis/controls/runs.ts';
-import { contains } from '../../geometry/polygon.ts';
-import { distanceBetween, unionOf, type Segment } from '../../geometry/region.ts';
+import { distanceBetween, unionOf } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { sceneOf } from '../../scene/scene.ts';
-import { figureOf } from '../../units/format.ts';
 import { onAir } from '../antennas.ts';
 import type { ReportData } from '../data.ts';
 import type { WholeFloor } from '../findings/floors.ts';
@@ -14,6 +11,7 @@ import { sheetOver, zonesOn } from './floor-plan.ts';
 import {
   drawAntennas,
   drawBarrier,
+  drawDimensions,
   drawEntrances,
   drawFloor,
   drawSigns,
@@ -24,7 +22,7 @@ import {
 } from './parts.ts';
 import { Sheet, type Figure } from './sheet.ts';
 import { circle, stroke } from './svg.ts';
-import { FLOOR_EDGE, zoneLabel, zoneStyle, type Mark } from './symbols.ts';
+import { FLOOR_EDGE, numberMark, zoneLabel, zoneStyle, type Mark } from './symbols.ts';
 
 /** Something that can be found on the roof, to measure a barrier's corners from. */
 export interface Datum {
@@ -38,7 +36,6 @@ const DETAIL_MARGIN = 0.1;
 export const MOST_POSTS = 16;
 const SAME_POST_M = 0.01;
 
-const POST: Mark = { meaning: 'Post', draw: (at) => circle(at, 1.9, { fill: 'white', ...stroke(INK, 0.9) }) };
 const DATUM: Mark = { meaning: 'Datum', draw: (at) => circle(at, 6.5, stroke(INK, 0.6, '1.5 1')) };
 
 export const postName = (n: number): string => String.fromCharCode(97 + n);
@@ -66,10 +63,13 @@ export function datumFor({ site }: ReportData, barrier: BarrierFinding): Datum {
 }
 
 function drawZones(sheet: Sheet, { standard }: ReportData, parts: FloorResult[]): void {
-  for (const { id, region } of zonesOn({ parts })) {
-    if (!sheet.hasPicture) sheet.fill(region, { fill: 'white' });
-    sheet.fill(region, { ...zoneStyle(standard, id, 0.35), stroke: 'none' }, zoneLabel(id));
-  }
+  sheet.bands(
+    zonesOn({ parts }).map(({ id, region }) => ({
+      region,
+      style: { ...zoneStyle(standard, id, 0.35), stroke: 'none' },
+      meaning: zoneLabel(id),
+    })),
+  );
 }
 
 /** Where the barriers, the ways in and the signs of one floor go. */
@@ -106,22 +106,12 @@ export function barrierDetail(data: ReportData, barrier: BarrierFinding, datum: 
   sheet.fill(region, FLOOR_EDGE);
   for (const each of data.measures.controls.barriers) if (isAtLevel(each.z, barrier.z)) drawBarrier(sheet, each);
   if (posts.length <= MOST_POSTS) {
-    for (const side of barrier.runs.flatMap(stretchesOf))
-      sheet.dimension(outward(side, barrier.outline), figureOf(distanceBetween(...side), units));
-    posts.forEach((at, n) => sheet.mark(at, POST, { text: postName(n), isBold: true }));
+    drawDimensions(sheet, barrier, units);
+    posts.forEach((at, n) => sheet.mark(at, numberMark('Post', postName(n))));
   }
   drawEntrances(sheet, data, { z: barrier.z, hasNames: true });
   drawSigns(sheet, data, { z: barrier.z, hasNames: true });
   sheet.mark(datum.at, DATUM);
   drawAntennas(sheet, site);
   return sheet.finish();
-}
-
-/** The side, turned so that the outside of the outline is on its right. */
-function outward([from, to]: Segment, outline: Vec2[]): Segment {
-  const probe: Vec2 = [
-    (from[0] + to[0]) / 2 + 0.01 * (to[1] - from[1]),
-    (from[1] + to[1]) / 2 - 0.01 * (to[0] - from[0]),
-  ];
-  return contains(outline, ...probe) ? [to, from] : [from, to];
 }

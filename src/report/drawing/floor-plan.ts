@@ -1,6 +1,6 @@
 import type { AreaZone } from '../../analysis/assessment.ts';
 import { groupBy } from '../../base/group.ts';
-import { unionOf, without, type Region } from '../../geometry/region.ts';
+import { unionOf, type Region } from '../../geometry/region.ts';
 import type { Vec3 } from '../../geometry/vectors.ts';
 import { ZONE_LEVELS } from '../../rules/zones.ts';
 import { formatPercent } from '../../units/format.ts';
@@ -10,7 +10,7 @@ import type { ReportData } from '../data.ts';
 import type { Alone, AloneMap } from '../findings/alone.ts';
 import { LOW_PERCENTS, lowContoursOf } from '../findings/contours.ts';
 import type { WholeFloor } from '../findings/floors.ts';
-import { drawAntennas, drawBarrier, drawEntrances, drawFloor, isAtLevel, nameStructures } from './parts.ts';
+import { drawAntennas, drawBarrier, drawDimensions, drawEntrances, drawFloor, isAtLevel, nameStructures } from './parts.ts';
 import { Sheet, type Figure } from './sheet.ts';
 import { stroke } from './svg.ts';
 import { FLOOR_EDGE, HIGHEST, LOW_COLOURS, swatch, zoneStyle } from './symbols.ts';
@@ -22,7 +22,7 @@ interface Levels {
 }
 
 /** Chosen: the frame's height grows with the floor, so that two small plans share a page. */
-const HEIGHT = { least: 170, most: 340, pointsPerM: 16 };
+const HEIGHT = { least: 195, most: 320, pointsPerM: 16 };
 const OVER_PICTURE = 0.65;
 
 export function sheetOver({ units, width }: ReportData, { window: { min, max } }: WholeFloor): Sheet {
@@ -43,7 +43,7 @@ export function zonesOn({ parts }: Pick<WholeFloor, 'parts'>): Levels['zones'] {
 }
 
 function planOf(data: ReportData, floor: WholeFloor, { lows, zones, spots }: Levels, named?: string[]): Figure {
-  const { site, standard, measures } = data;
+  const { site, standard, measures, radio, units } = data;
   const sheet = sheetOver(data, floor);
   for (const { id, label } of ZONE_LEVELS.toReversed())
     if (zones.some((zone) => zone.id === id)) sheet.explain(swatch(label, zoneStyle(standard, id)));
@@ -56,15 +56,15 @@ function planOf(data: ReportData, floor: WholeFloor, { lows, zones, spots }: Lev
     ...lows.map((region, i) => ({ region, style: { fill: LOW_COLOURS[i], ...stroke('#7fae8c', 0.25) } })),
     ...zones.map(({ id, region }) => ({ region, style: zoneStyle(standard, id) })),
   ];
-  layers.forEach(({ region, style }, i) => {
-    if (!sheet.hasPicture) return sheet.fill(region, style);
-    sheet.fill(without(region, [layers[i + 1]?.region ?? []]), { ...style, 'fill-opacity': OVER_PICTURE });
-  });
+  const opacity = sheet.hasPicture ? OVER_PICTURE : 1;
+  sheet.bands(layers.map(({ region, style }) => ({ region, style: { ...style, 'fill-opacity': opacity } })));
   for (const [outer] of zones[0]?.region ?? []) sheet.keepClear(outer);
   sheet.fill(floor.region, FLOOR_EDGE);
   for (const barrier of measures.controls.barriers) {
-    if (isAtLevel(barrier.z, floor.z) && !measures.suggested?.barriers.includes(barrier.id))
-      drawBarrier(sheet, barrier);
+    // The short report on one radio has no other drawing of a barrier that it suggests.
+    if (!isAtLevel(barrier.z, floor.z) || (!radio && measures.suggested?.barriers.includes(barrier.id))) continue;
+    drawBarrier(sheet, barrier);
+    if (radio) drawDimensions(sheet, barrier, units);
   }
   drawEntrances(sheet, data, { z: floor.z });
   drawAntennas(

@@ -1,13 +1,15 @@
 // What several plans draw alike.
 import type { BarrierFinding } from '../../analysis/controls/findings.ts';
+import { stretchesOf } from '../../analysis/controls/runs.ts';
 import { cellCentres, gridOver } from '../../geometry/grid.ts';
-import { boundsOf } from '../../geometry/polygon.ts';
+import { boundsOf, contains } from '../../geometry/polygon.ts';
 import { distanceBetween, distanceTo, pointAlong, regionOf, type Region } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { Floor } from '../../places/floor.ts';
 import { BODY_HEIGHT_M } from '../../scene/people.ts';
 import { standsAt } from '../../scene/scene.ts';
 import type { Antenna, Site, Structure } from '../../site/site.ts';
+import { figureOf, type LengthUnit } from '../../units/format.ts';
 import { isAimed, onAir } from '../antennas.ts';
 import type { ReportData } from '../data.ts';
 import { INK } from '../page/style.ts';
@@ -106,6 +108,14 @@ export function drawBarrier(sheet: Sheet, { runs, proposed }: BarrierFinding): v
         strokes.map((style) => line(ends, style)).join(''),
       ),
     );
+  }
+}
+
+export function drawDimensions(sheet: Sheet, { runs, outline }: BarrierFinding, units: LengthUnit): void {
+  for (const [from, to] of runs.flatMap(stretchesOf)) {
+    const [x, y] = pointAlong([from, to], 0.5);
+    const isInsideOnRight = contains(outline, x + 0.01 * (to[1] - from[1]), y - 0.01 * (to[0] - from[0]));
+    sheet.dimension(isInsideOnRight ? [to, from] : [from, to], figureOf(distanceBetween(from, to), units));
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import { listed } from '../../formats/listed.ts';
-import { distanceBetween, type Rectangle, type Region, type Segment } from '../../geometry/region.ts';
+import { distanceBetween, without, type Rectangle, type Region, type Segment } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { boundsOf } from '../../geometry/polygon.ts';
 import { formatNumber, lengthIn, type LengthUnit } from '../../units/format.ts';
@@ -29,9 +29,9 @@ export interface Figure {
   height: number;
 }
 
-const PADDING = 22;
+const PADDING = 20;
 const SMALL = 6.5;
-const DIMENSION_OFFSET = 13;
+const DIMENSION_OFFSET = 17;
 const PICTURE_OPACITY = 0.6;
 
 /** A drawing to a round scale, in a frame with coordinates, a scale bar and a legend of what was drawn. */
@@ -89,8 +89,17 @@ export class Sheet {
     if (meaning) this.explain(swatch(meaning, style));
   }
 
+  /** Levels from the lowest up, each of which lies within the one before. Each is filled once, so it may be see-through. */
+  bands(levels: { region: Region; style: Attributes; meaning?: string }[]): void {
+    levels.forEach(({ region, style, meaning }, i) =>
+      this.fill(without(region, [levels[i + 1]?.region ?? []]), style, meaning),
+    );
+  }
+
   /** The roof's picture, pale, over whatever has been drawn so far. */
   picture({ name, aspect, centre, widthM, rotationDeg }: RoofPicture): void {
+    // Enlarged so much, it would be a blur.
+    if (this.#options.isDetail) return;
     const [x, y] = this.pageFrom(centre);
     const width = widthM * this.scale.pointsPerM;
     const height = width * aspect;

@@ -79,7 +79,10 @@ function drawLayout(sheet: Sheet, { site, pictures }: ReportData): void {
     })),
   ];
   for (const { draw } of layers.sort((a, b) => a.z - b.z)) draw();
-  if (pictures.roof) sheet.picture(pictures.roof);
+  if (pictures.roof) {
+    sheet.picture(pictures.roof);
+    for (const area of site.areas) sheet.fill(regionOf(area), { ...ACCESS_STYLES[area.access], fill: 'none' });
+  }
   const areas = site.areas.filter(({ outline }) => sheet.shows(outline));
   // Balconies one above another share a name.
   sheet.names(
@@ -106,7 +109,7 @@ export function sitePlans(data: ReportData): Figure[] {
   drawAntennas(sheet, site);
   if (!isWide) return [sheet.finish()];
 
-  const wide = new Sheet(all, { width, units, mostHeight: 210 });
+  const wide = new Sheet(all, { width, units, mostHeight: 190 });
   drawLayout(wide, data);
   drawAntennas(wide, site, []);
   nameStructures(wide, site.structures.length <= MOST_NAMED ? site.structures : []);

@@ -109,12 +109,12 @@ export const entranceMark = (isLocked: boolean): Mark => ({
     circle([at[0], at[1] + 0.6], 1, { fill: isLocked ? 'white' : INK }),
 });
 
-/** A place that a table lists by this number. */
-export const numberMark = (meaning: string, number?: number): Mark => ({
+/** A place that a table lists by this number or letter. */
+export const numberMark = (meaning: string, number: number | string = 1): Mark => ({
   meaning,
   draw: (at) =>
     circle(at, 5, { fill: 'white', ...stroke(INK, 0.8) }) +
-    text([at[0], at[1] + 2.3], String(number ?? 1), 6.5, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
+    text([at[0], at[1] + 2.3], String(number), 6.5, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
 });
 
 export const ROUTE: Attributes = stroke(MUTED, 1.6, '1 1.2');

@@ -23,7 +23,7 @@ export interface WholeFloor extends PlaceName {
 }
 
 /** Chosen: a floor under the antennas gets a plan from this percentage of the public limit, and any other from that. */
-const PLANNED_FROM_PERCENT = { carrying: 5, other: 50 };
+const PLANNED_FROM_PERCENT = { carrying: 5, other: 80 };
 /** Chosen: about a balcony. On a floor this small, a plan says no more than the highest level does. */
 const SMALL_M2 = 20;
 const MOST_PLANS = 10;

@@ -14,6 +14,7 @@ export interface Column<Row> {
 }
 
 const PADDING = 3.5;
+const AFTER_FIGURES = 8;
 /** A longer word may be broken, rather than squeeze the other columns. */
 const LONGEST_WORD = 70;
 /** In characters. A longer cell could be taller than a page, so its table's rows may break. */
@@ -47,17 +48,19 @@ export function table<Row>(
     texts
       .flatMap((text) => text.split(separator))
       .reduce((most, part) => Math.max(most, widthOf(part, fontSize, true) + 1), 0);
-  const needs = columns.map(({ head, cells, isFigure }) => {
+  // Text that follows a column of figures would otherwise run into them.
+  const indents = columns.map(({ isFigure }, i) => (!isFigure && columns[i - 1]?.isFigure ? AFTER_FIGURES : 0));
+  const needs = columns.map(({ head, cells, isFigure }, i) => {
     const texts = cells.map(textOf);
     const [word, line] = [widest(texts, /\s/), widest(texts, /\n/)];
     const least = Math.max(widest([head], /\s/), isFigure ? line : Math.min(LONGEST_WORD, word));
-    return { least, most: Math.max(least, line, widest([head], /\n/)) };
+    return { least: least + indents[i], most: Math.max(least, line, widest([head], /\n/)) + indents[i] };
   });
   const alignments = columns.map(({ isFigure }) => (isFigure ? 'right' : 'left') as 'left' | 'right');
   const body: TableCell[][] = [
-    columns.map(({ head }, i) => ({ text: head, bold: true, alignment: alignments[i] })),
+    columns.map(({ head }, i) => ({ text: head, bold: true, alignment: alignments[i], marginLeft: indents[i] })),
     ...rows.map((_, n) =>
-      columns.map(({ cells }, i) => ({ ...nodeOf(cells[n] ?? '–'), alignment: alignments[i] })),
+      columns.map(({ cells }, i) => ({ ...nodeOf(cells[n] ?? '–'), alignment: alignments[i], marginLeft: indents[i] })),
     ),
   ];
   return {

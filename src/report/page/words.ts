@@ -1,7 +1,9 @@
-import type { Assessment, Level } from '../../analysis/assessment.ts';
+import type { Assessment } from '../../analysis/assessment.ts';
 import { counted } from '../../analysis/controls/wording.ts';
+import type { PowerChange } from '../../analysis/headroom/power-change.ts';
+import { formatAllowed } from '../../analysis/power-wording.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
-import { formatSpot, levelParts, placeTitle } from '../../analysis/wording.ts';
+import { formatSpot, levelParts, placeTitle, sentences } from '../../analysis/wording.ts';
 import { labelOf } from '../../geo/surroundings/neighbour.ts';
 import type { Vec3 } from '../../geometry/vectors.ts';
 import type { PlaceName } from '../../places/place.ts';
@@ -18,15 +20,12 @@ import {
 import { BAD, GOOD } from './style.ts';
 import type { Cell } from './table.ts';
 
-export { counted, figureOf };
+export { counted, figureOf, sentences };
 
 /** Physics: 1 mW/cm² in W/m². */
 const WM2_PER_MWCM2 = 10;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-/** The sentences that apply, as one paragraph. */
-export const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
 
 export const accessOf = ({ access }: { access: Access }): string =>
   access === 'none' ? 'Closed' : capitalised(access);
@@ -62,12 +61,15 @@ export const withReflection = ({ reflection, surfaces }: Reflection): string =>
       ? 'in free space'
       : `with a reflection factor of ${formatNumber(reflection)}`;
 
+/** A transmitter's power as the site has it. */
+export const presentPower = (change: PowerChange): string => formatAllowed([{ ...change, toW: change.fromW }]);
+
 export const percentOrNone = (percent?: number): string | undefined =>
   percent === undefined ? undefined : formatPercent(percent);
 
 /** "under 2%" where the level was only proved to be no higher. */
 export const percentOf = (percent: number, isUpperBound?: true): string =>
-  levelParts({ percent, isUpperBound } as Level)[0];
+  levelParts({ percent, limit: '', isUpperBound })[0];
 
 export const allowedPercentOf = ({ uncertainty }: Assessment): number => uncertainty?.allowedPercent ?? 100;
 

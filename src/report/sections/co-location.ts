@@ -1,14 +1,14 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Headroom } from '../../analysis/headroom/headroom.ts';
-import { allowanceLine, formatAllowed, formatFactor, formatTotal, headroomLine, limitLabel } from '../../analysis/power-wording.ts';
+import { formatAllowed, formatFactor, formatTotal, headroomLine, restraintOf } from '../../analysis/power-wording.ts';
 import { formatSpot, newcomerLine, placeLabel } from '../../analysis/wording.ts';
-import { formatLength, formatNumber, formatPower } from '../../units/format.ts';
+import { formatLength, formatNumber } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
 import { mountPlan } from '../drawing/site-plan.ts';
 import type { CoLocation } from '../findings/co-location.ts';
 import { heading, note, paragraph, type Section } from '../page/blocks.ts';
 import { table } from '../page/table.ts';
-import { capitalised, sentences } from '../page/words.ts';
+import { capitalised, presentPower, sentences } from '../page/words.ts';
 
 export function coLocation(data: ReportData): Section | undefined {
   const { assessment, coLocation: answers, standard } = data;
@@ -34,30 +34,25 @@ function allowance({ units, width }: ReportData, headroom: Headroom): Content[] 
   const { transmitters } = headroom.fivePercent;
   return [
     heading('The power that it may have', 120),
-    { text: allowanceLine(headroom), bold: true, marginBottom: 4 },
     paragraph(headroomLine(headroom, units)),
     table(
       transmitters,
       [
         { head: 'Antenna', cell: ({ antenna }) => antenna },
         { head: 'Band', cell: ({ band }) => band },
-        {
-          head: 'As proposed',
-          isFigure: true,
-          cell: ({ fromW, quantity }) => `${formatPower(fromW)}${quantity === 'eirp' ? ' EIRP' : ''}`,
-        },
+        { head: 'As proposed', isFigure: true, cell: presentPower },
         { head: 'At most', isFigure: true, cell: (change) => ({ text: formatAllowed([change]), bold: true }) },
       ],
       width,
     ),
-    note('A power is that of one transmitter, before loss. All rise or fall together.'),
+    note('Powers are before loss, and all rise or fall together.'),
   ];
 }
 
 function mounts(data: ReportData, searches: CoLocation['searches']): Content[] {
   const { units, width } = data;
-  const rows = searches.flatMap(({ floor, placement: { antenna, candidates } }) =>
-    candidates.map((candidate) => ({ antenna, floor, candidate, allowed: candidate.fivePercent ?? candidate })),
+  const rows = searches.flatMap(({ floor, placement: { antenna, candidates, overWithoutIt } }) =>
+    candidates.map((candidate) => ({ antenna, floor, candidate, overWithoutIt, allowed: candidate.fivePercent ?? candidate })),
   );
   const plan = mountPlan(
     data,
@@ -89,7 +84,7 @@ function mounts(data: ReportData, searches: CoLocation['searches']): Content[] {
           isFigure: true,
           cell: ({ allowed }) => ({ text: `${formatTotal(allowed.transmitters)} (${formatFactor(allowed.factor)})`, bold: true }),
         },
-        { head: 'Held back by', cell: ({ allowed }) => limitLabel(allowed) },
+        { head: 'Held back by', cell: ({ allowed, overWithoutIt }) => capitalised(restraintOf(allowed, overWithoutIt)) },
       ],
       width,
     ),

@@ -9,6 +9,7 @@ import { MUTED } from '../page/style.ts';
 import { facts } from '../page/table.ts';
 import { newcomerPanel, verdictPanel } from './verdict.ts';
 
+const DETAIL_SIZE = 9;
 const LOGO = { width: 140, height: 52 };
 
 /** The document's title and the site's name, beside the logo. */
@@ -24,15 +25,19 @@ export function masthead({ site, pictures: { logo }, width }: ReportData, sizes:
 }
 
 /** Of the middle of the antennas. */
-export function coordinatesLine({ site, assessment }: ReportData): string | undefined {
+function coordinatesLine({ site, assessment }: ReportData): string | undefined {
   const middle = coordinatesOf(site, assessment.ground.centre);
   return middle && `${coordinatesText(middle)} (WGS 84)`;
 }
 
-export function particulars(data: ReportData, fontSize: number): Content {
+/** A detail as the cover gives it, on one line. */
+export const briefly = (text: string, width: number): string =>
+  shortened(text.replace(/\s*\n\s*/g, ', '), width - 105, DETAIL_SIZE);
+
+export function particulars(data: ReportData): Content {
   const { site, standard, own, date, width } = data;
   const { id, address, structureType, client, preparedBy } = site.info;
-  const brief = (text = ''): string => shortened(text.replace(/\s*\n\s*/g, ', '), width - 105, fontSize);
+  const brief = (text = ''): string => briefly(text, width);
   const limits = standard.id === 'custom' ? standard.citation : `${standard.name}: ${standard.citation}`;
   const others = [nationalRuleOf(site)?.name, ...(site.extraLimits ?? []).map((limit) => limit.id)];
   return facts(
@@ -48,7 +53,7 @@ export function particulars(data: ReportData, fontSize: number): Content {
       ['Date', date],
     ],
     width,
-    fontSize,
+    DETAIL_SIZE,
   );
 }
 
@@ -57,7 +62,7 @@ export const hashLine = ({ hash }: ReportData): Content => note(`SHA-256 of the 
 /** Long text is shortened here, so that the cover stays one page. The later sections give it in full. */
 export const cover = (data: ReportData): Content[] => [
   masthead(data, [24, 18]),
-  particulars(data, 9),
+  particulars(data),
   { stack: [verdictPanel(data), newcomerPanel(data)], margin: [0, 6, 0, 4] },
   { text: 'Contents', bold: true, fontSize: 10.5, margin: [0, 0, 0, 2] },
   { columns: CONTENTS.map((id) => ({ toc: { id } })), columnGap: 24, fontSize: 8.5, lineHeight: 1, marginBottom: 10 },

@@ -21,7 +21,6 @@ import { note, paragraph, type Section } from '../page/blocks.ts';
 import { MARGIN, PAGE_SIZES } from '../page/style.ts';
 import { table, type Column } from '../page/table.ts';
 import { capitalised, figureOf } from '../page/words.ts';
-import { positions } from './positions.ts';
 
 interface Row {
   antenna: Antenna;
@@ -29,10 +28,9 @@ interface Row {
   radiator: Radiator;
 }
 
-export function inventory(data: ReportData): Section {
-  const { site, units, paper } = data;
+export function inventory({ site, units, paper }: ReportData): Section {
   const width = PAGE_SIZES[paper].height - 2 * MARGIN.side;
-  const title = 'Antennas and transmitters';
+  const title = 'Transmitters';
   const rows = site.antennas.flatMap((antenna) =>
     antenna.transmitters.map((transmitter) => ({
       antenna,
@@ -51,7 +49,6 @@ export function inventory(data: ReportData): Section {
           'tilt is positive down. The aperture is a height, a diameter or a boom’s length.',
       ),
       table(rows, columnsIn(units), width, 7),
-      ...positions(data, width),
     ],
   };
 }

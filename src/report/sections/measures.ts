@@ -1,9 +1,8 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { BarrierFinding, RequiredSign } from '../../analysis/controls/findings.ts';
+import type { BarrierFinding } from '../../analysis/controls/findings.ts';
 import type { Unresolved } from '../../analysis/controls/mitigation.ts';
 import { measuresOf, outcomeLine, remedyLine } from '../../analysis/controls/wording.ts';
 import { formatM2, formatSpot, levelLine, placeLabel, placeTitle } from '../../analysis/wording.ts';
-import { groupBy } from '../../base/group.ts';
 import { listed } from '../../formats/listed.ts';
 import { formatLength, formatSafeDistance } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
@@ -29,13 +28,14 @@ export function measures(data: ReportData): Section | undefined {
   const plans = floorPlans(data);
   return {
     title: 'Measures',
-    opening: unresolved.length > 0 || plans.length === 0 ? 200 : 540,
+    opening: unresolved.length > 0 || plans.length === 0 ? 200 : 470,
     content: [
       ...under('Where a barrier is no answer', unresolved, ...unresolved.map((each) => remedies(data, each))),
       suggestion(data),
       ...plans,
       ...barriers.map((barrier) => detail(data, barrier)),
       ...signsToPost(data),
+      signWording(data),
     ],
   };
 }
@@ -78,7 +78,7 @@ function remedies({ site, units, width }: ReportData, { places, remedies: option
         options,
         [
           { head: 'Change', cell: ({ kind }) => capitalised(kind) },
-          { head: 'What to do', cell: (remedy) => remedyLine(site, remedy, units) },
+          { head: 'What to do', cell: (remedy) => remedyLine(site, remedy, units).replaceAll('→', 'to') },
           { head: 'Outcome', cell: outcomeLine },
         ],
         width,
@@ -109,7 +109,7 @@ function statusOf({ measures: { suggested } }: ReportData, { id, proposed }: Bar
   return suggested?.barriers.includes(id) ? 'suggested' : proposed ? 'proposed' : 'existing';
 }
 
-export function detail(data: ReportData, barrier: BarrierFinding): Content {
+function detail(data: ReportData, barrier: BarrierFinding): Content {
   const { units, width } = data;
   const { id, access, on, lengthM, areaM2, antennas, sign } = barrier;
   const [datum, posts] = [datumFor(data, barrier), postsOf(barrier)];
@@ -155,44 +155,43 @@ export function detail(data: ReportData, barrier: BarrierFinding): Content {
     ],
     columnGap: DETAIL_GAP,
   };
-  return titled([`Barrier ${id}`, `, ${statusOf(data, barrier)}`], { ...figure, content }, width);
+  return titled([/^barrier/i.test(id) ? capitalised(id) : `Barrier ${id}`, `, ${statusOf(data, barrier)}`], { ...figure, content }, width);
 }
 
-export function signsToPost({ site, standard, measures: { controls }, units, width }: ReportData): Content[] {
+function signsToPost({ measures: { controls, suggested }, units, width }: ReportData): Content[] {
   const toPost = controls.signs.filter(({ proposed }) => proposed);
-  const faces = [...groupBy(toPost.flatMap((sign): RequiredSign | [] => sign.standard ?? []), ({ word }) => word).values()];
-  const contents = standard.categories?.signContents;
-  return [
-    ...under(
+  return under(
       'Signs to post',
       toPost,
       table(
-        [...groupBy(toPost, ({ word }) => word)],
+        toPost,
         [
-          { head: 'Signal word', cell: ([word]) => ({ text: word, bold: true }) },
-          { head: 'Signs', isFigure: true, cell: ([, some]) => String(some.length) },
-          {
-            head: 'Where: east, north, height',
-            cell: ([, some]) => some.map(({ id, position }) => `${id} at ${formatSpot(position, units)}`).join('; '),
-          },
+          { head: 'Sign', cell: ({ id }) => id },
+          { head: 'Signal word', cell: ({ word }) => ({ text: word, bold: true }) },
+          { head: 'Status', cell: ({ id }) => (suggested?.signs.includes(id) ? 'Suggested' : 'Proposed') },
+          { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
         ],
         width,
       ),
-    ),
-    faces.length === 0
-      ? []
-      : {
-          stack: [
-            heading('What the signs say', 0),
-            signFaces(faces.map(([first]) => first), site.info.contact ?? '', width),
-            note(
-              sentences(
-                'These show the content, not the artwork: order signs made to the standard that applies at the site.',
-                contents ? `Under ${contents.clause} each carries: ${contents.items.join('; ')}.` : 'Each needs a current contact.',
-              ),
-            ),
-          ],
-          unbreakable: true,
-        },
-  ];
+  );
+}
+
+/** One face for each kind of sign that is to be posted. */
+export function signWording({ site, standard, measures: { controls }, width }: ReportData): Content {
+  const faces = new Map(controls.signs.flatMap(({ proposed, standard: face }) => (proposed && face ? [[face.word, face]] : [])));
+  if (faces.size === 0) return [];
+  const contents = standard.categories?.signContents;
+  return {
+    stack: [
+      heading('What the signs say', 0),
+      signFaces([...faces.values()], site.info.contact ?? '', width),
+      note(
+        sentences(
+          'These show the content, not the artwork: order signs made to the standard that applies at the site.',
+          contents ? `Under ${contents.clause} each carries: ${contents.items.join('; ')}.` : 'Each needs a current contact.',
+        ),
+      ),
+    ],
+    unbreakable: true,
+  };
 }

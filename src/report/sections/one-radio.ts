@@ -1,6 +1,6 @@
 // The short report on one radio: what an equipment filing holds.
 import type { Content } from 'pdfmake/interfaces';
-import { clearanceLine } from '../../analysis/wording.ts';
+import { clearanceLine, STANDINGS } from '../../analysis/wording.ts';
 import { LEAST_DISTANCE_M } from '../../field/safe-distance.ts';
 import { limitWm2 } from '../../rules/limits.ts';
 import { TIERS, type Tier } from '../../rules/standard.ts';
@@ -16,7 +16,7 @@ import { warnings } from './assumptions.ts';
 import { certification } from './certification.ts';
 import { hashLine, masthead, particulars } from './cover.ts';
 import { measurements } from './measurements.ts';
-import { detail, signsToPost } from './measures.ts';
+import { signWording, suggestion } from './measures.ts';
 import { factorsOf } from './method-tables.ts';
 import { ownTexts, photographs } from './own-content.ts';
 import { worstPlaces } from './places.ts';
@@ -31,7 +31,7 @@ const COLUMN_GAP = 18;
 
 export const radioOpening = (data: ReportData): Content[] => [
   masthead(data, [20, 16]),
-  particulars(data, 8.5),
+  particulars(data),
   distances(data),
   hashLine(data),
 ];
@@ -62,6 +62,7 @@ function distances({ site, assessment, standard, units, width }: ReportData): Co
   const text = sentences(
     'Keep people at least this far from the antenna’s centre while it transmits.',
     occupationalOnly && 'This radio is classed for occupational use only.',
+    assessment.places.length > 0 && `Where it is drawn, the site ${STANDINGS[assessment.standing]}: see “Where it stands”.`,
   );
   return panel(INK, [{ columns: TIERS.map(figure) }, { text, marginTop: 4 }], width);
 }
@@ -104,6 +105,7 @@ function calculation({ site, assessment, standard, methods, units, width }: Repo
           `Distances are rounded up, and are never under ${formatSafeDistance(LEAST_DISTANCE_M, units)}.`,
         ),
       ),
+      paragraph(site.info.notes ?? ''),
       note(`The limits were checked against: ${standard.checkedAgainst}`),
     ],
   };
@@ -144,9 +146,8 @@ function byGain({ site, units, width }: ReportData, { byGain: rows }: OneRadio):
 }
 
 function places(data: ReportData): Section | undefined {
-  const { assessment, planned, measures } = data;
+  const { assessment, planned } = data;
   if (assessment.places.length === 0) return undefined;
-  const { barriers } = measures.controls;
   return {
     title: 'Where it stands',
     opening: 250,
@@ -156,8 +157,8 @@ function places(data: ReportData): Section | undefined {
       ...worstPlaces(data),
       ...basis(data),
       ...planned.filter(({ parts }) => parts.some(({ zones }) => zones.length > 0)).map((floor) => planWithLevels(data, floor).content),
-      ...barriers.map((barrier) => detail(data, barrier)),
-      ...signsToPost(data),
+      suggestion(data),
+      signWording(data),
     ],
   };
 }
@@ -176,7 +177,7 @@ function conditions(data: ReportData): Section {
   ];
   return {
     title: 'Conditions',
-    opening: 90,
+    opening: 150,
     content: [
       list(
         items.filter((item): item is string => Boolean(item)),

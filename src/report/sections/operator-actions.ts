@@ -42,7 +42,7 @@ function requestsOf(data: ReportData, operator: string): string[] {
     shared.length > 0 && `Share in mending ${listed(shared, 3)}.`,
     changed && `Agree a change to ${changed}: see “Measures”.`,
     allowed.length > 0 &&
-      `Keep ${idsOf(allowed.map(({ antenna }) => antenna))} to at most ${formatTotal(allowed)}${allowed.length > 1 ? ' in all' : ''}: see “Co-location”.`,
+      `Keep ${idsOf(allowed.map(({ antenna }) => antenna))} to at most ${formatTotal(allowed)} in all: see “Co-location”.`,
     ...workplans.map(({ area, reductions }) => {
       const own = reductions.filter((reduction) => reduction.operator === operator);
       const cuts = own.map(({ antenna, band, factor }) => `${antenna} at ${band} (${formatCut(factor)})`);

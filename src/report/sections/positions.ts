@@ -1,4 +1,3 @@
-import type { Content } from 'pdfmake/interfaces';
 import { operatorLabel } from '../../analysis/spot.ts';
 import { coordinatesOf, coordinatesText } from '../../geo/frame.ts';
 import { LEAST_DISTANCE_M } from '../../field/safe-distance.ts';
@@ -6,12 +5,13 @@ import { TIERS } from '../../rules/standard.ts';
 import { formatSafeDistance } from '../../units/format.ts';
 import { heightsAboveRoof } from '../antennas.ts';
 import type { ReportData } from '../data.ts';
-import { heading, note } from '../page/blocks.ts';
+import { note, type Section } from '../page/blocks.ts';
 import { table, type Column } from '../page/table.ts';
-import { capitalised, figureOf, inBothUnits, withReflection } from '../page/words.ts';
+import { capitalised, figureOf, withReflection } from '../page/words.ts';
 
 /** Where each antenna is, how high it stands, and how far to keep from it. */
-export function positions({ site, assessment, units }: ReportData, width: number): Content[] {
+export function positions({ site, assessment, units, width }: ReportData): Section | undefined {
+  if (site.antennas.length === 0) return undefined;
   const distances = new Map(assessment.distances.map((each) => [each.antenna, each]));
   const rows = site.antennas.map((antenna) => ({
     antenna,
@@ -28,10 +28,9 @@ export function positions({ site, assessment, units }: ReportData, width: number
       return metres === undefined ? undefined : figureOf(metres, units);
     },
   });
-  return [
-    heading('Positions and safe distances', 120),
+  const content = [
     note(
-      `A safe distance is from the antenna’s centre, for that antenna alone, ${withReflection({ reflection: site.reflection })}: ` +
+      `Heights and safe distances are from the antenna’s centre. A safe distance is for that antenna alone, ${withReflection({ reflection: site.reflection })}: ` +
         `beyond it no point in any direction is over the limit. It is never under ${formatSafeDistance(LEAST_DISTANCE_M, units)}. Other antennas add to the level.`,
     ),
     table(
@@ -45,15 +44,15 @@ export function positions({ site, assessment, units }: ReportData, width: number
           cell: ({ antenna: { position, assumed } }) =>
             `${position.map((metres) => figureOf(metres, units)).join(', ')}${assumed.includes('position') ? '*' : ''}`,
         },
-        { head: 'Coordinates', isFigure: true, cell: ({ where }) => where && coordinatesText(where) },
-        height('Centre above\nthe ground', ({ antenna }) => antenna.position[2] - assessment.ground.z),
-        height('Centre above\nthe roof', ({ above }) => above?.centreM),
-        height('Lower edge above\nthe roof', ({ above }) => above?.edgeM),
+        { head: 'Coordinates', isFigure: true, cell: ({ where }) => where && coordinatesText(where).replace(', ', '\n') },
+        height('Above the\nground', ({ antenna }) => antenna.position[2] - assessment.ground.z),
+        height('Above the\nroof', ({ above }) => above?.centreM),
+        height('Lower edge\nabove it', ({ above }) => above?.edgeM),
         ...TIERS.map(
           (tier): Column<Row> => ({
             head: `${capitalised(tier)}\nsafe distance`,
             isFigure: true,
-            cell: ({ distance }) => distance && inBothUnits(distance[`${tier}M`], units),
+            cell: ({ distance }) => distance && formatSafeDistance(distance[`${tier}M`], units),
           }),
         ),
       ],
@@ -61,4 +60,5 @@ export function positions({ site, assessment, units }: ReportData, width: number
       7,
     ),
   ];
+  return { title: 'Antennas and safe distances', opening: 170, content };
 }

@@ -33,7 +33,7 @@ export function propagation({ site, width }: ReportData): Content[] {
     ({ reflection, surfaces }) => reflection !== site.reflection || surfaces !== site.surfaces,
   );
   const exceptions = [...groupBy(own, withReflection)].map(
-    ([words, places]) => `Levels at ${listed(places.map(({ id }) => id), 50)} are taken ${words}.`,
+    ([words, places]) => `As an exception, levels at ${listed(places.map(({ id }) => id), 50)} are taken ${words}.`,
   );
   const materials = groupBy(
     [

@@ -5,7 +5,7 @@ import { operatorLabel } from '../../analysis/spot.ts';
 import { stretchLine } from '../../analysis/wording.ts';
 import type { Workplan } from '../../analysis/workplan/workplan.ts';
 import { TIERS } from '../../rules/standard.ts';
-import { formatPower, lengthIn } from '../../units/format.ts';
+import { lengthIn } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
 import { chart } from '../drawing/chart.ts';
 import type { Figure } from '../drawing/sheet.ts';
@@ -14,7 +14,7 @@ import { zoneLabel, zoneStyle } from '../drawing/symbols.ts';
 import { heading, list, note, paragraph, type Section } from '../page/blocks.ts';
 import { INK, MUTED } from '../page/style.ts';
 import { table } from '../page/table.ts';
-import { allowedPercentOf } from '../page/words.ts';
+import { allowedPercentOf, presentPower } from '../page/words.ts';
 import { titled } from './figures.ts';
 
 /** Chosen: of the routes that are within both limits, the worst so many are plotted. */
@@ -82,7 +82,7 @@ const workplan = ({ width }: ReportData, plan: Workplan): Content[] => [
       { head: 'Antenna', cell: ({ antenna }) => antenna },
       { head: 'Band', cell: ({ band }) => band },
       { head: 'Turn down', isFigure: true, cell: ({ factor }) => ({ text: formatCut(factor), bold: true }) },
-      { head: 'From', isFigure: true, cell: ({ fromW }) => formatPower(fromW) },
+      { head: 'From', isFigure: true, cell: presentPower },
       { head: 'To', isFigure: true, cell: (change) => formatAllowed([change]) },
     ],
     width,

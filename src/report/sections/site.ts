@@ -13,7 +13,7 @@ import { heading, note, paragraph, under, type Section } from '../page/blocks.ts
 import { BAD } from '../page/style.ts';
 import { facts, table, type Cell } from '../page/table.ts';
 import { buildingName, counted, operatorsIn, sentences } from '../page/words.ts';
-import { coordinatesLine } from './cover.ts';
+import { briefly } from './cover.ts';
 
 const MOST_HEIGHTS = 20;
 
@@ -40,20 +40,20 @@ export function siteAndAccess(data: ReportData): Section {
   const { site, assessment, width } = data;
   const { info, origin } = site;
   const plans = sitePlans(data);
+  const unlessOnCover = (text = ''): string => (briefly(text, width) === text ? '' : text);
   return {
     title: 'Site and access',
-    opening: 200,
+    opening: (plans[0]?.height ?? 0) + 110,
     content: [
       facts(
         [
-          ['Site', site.name.trim() || 'Unnamed'],
-          ['Site ID', info.id],
-          ['Address', info.address],
-          ['Coordinates', coordinatesLine(data)],
+          ['Site', unlessOnCover(site.name)],
+          ['Site ID', unlessOnCover(info.id)],
+          ['Address', unlessOnCover(info.address)],
           ['Origin of the plans', origin && `${coordinatesText(origin)}. North is true north.`],
-          ['Structure', info.structureType],
-          ['Prepared for', info.client],
-          ['Prepared by', info.preparedBy],
+          ['Structure', unlessOnCover(info.structureType)],
+          ['Prepared for', unlessOnCover(info.client)],
+          ['Prepared by', unlessOnCover(info.preparedBy)],
           ['Contact', info.contact],
           ['Operators', operatorsIn(assessment.operators)],
           ['Surroundings', buildingsLine(site)],

@@ -1,8 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Assessment, Standing } from '../../analysis/assessment.ts';
 import { measuresOf } from '../../analysis/controls/wording.ts';
-import { newcomerLine, STANDINGS, verdictLine } from '../../analysis/wording.ts';
-import { listed } from '../../formats/listed.ts';
+import { buildingNamer, newcomerLine, STANDINGS, verdictLine } from '../../analysis/wording.ts';
 import type { ReportData } from '../data.ts';
 import { list, panel } from '../page/blocks.ts';
 import { shortened } from '../page/font.ts';
@@ -28,19 +27,18 @@ export const existingLine = ({ existing, standing }: Assessment): string | undef
     : undefined;
 
 /** Long names are shortened here. The summary gives them in full. */
-export function verdictPanel({ assessment, units, width }: ReportData, fontSize = 16): Content {
+export function verdictPanel({ site, assessment, units, width }: ReportData, fontSize = 16): Content {
   const { standing, places, checks, coverage } = assessment;
   const brief = (name: string): string => shortened(name, 170, 10);
   const line = verdictLine({
     ...assessment,
-    places: places.map((place) => ({ ...place, id: brief(place.id) })),
+    places: places.map(buildingNamer(site)).map((place) => ({ ...place, id: brief(place.id) })),
     checks: checks.map((check) => ({ ...check, subject: brief(check.subject) })),
   });
   const reason = line.slice(line.indexOf(': ') + 2);
   const proposed = standing === 'complies-with-measures' ? measuresOf(assessment.controls, units) : [];
   const more = proposed.length > MOST_MEASURES ? ['And the others that the summary lists.'] : [];
   const shown = [...proposed.slice(0, MOST_MEASURES - more.length), ...more];
-  const { callouts } = assessment.controls;
   const colour = COLOURS[standing];
   return panel(
     colour,
@@ -52,13 +50,6 @@ export function verdictPanel({ assessment, units, width }: ReportData, fontSize 
       ),
       // Over the limit, the reason begins with a name, which stays as it was typed.
       { text: standing === 'does-not-comply' ? `Over the limit: ${reason}` : capitalised(reason), fontSize: 9.5 },
-      callouts.length > 0 && standing !== 'does-not-comply'
-        ? {
-            text: `The controls fall short at ${listed([...new Set(callouts.map(({ subject }) => brief(subject)))], 3)}: see “What must be done”.`,
-            color: BAD,
-            bold: true,
-          }
-        : [],
       { text: sentences(standing !== 'not-assessed' && coverage, existingLine(assessment)), color: MUTED },
     ],
     width,
