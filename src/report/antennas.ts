@@ -22,7 +22,10 @@ export function isAimed(site: Site, antenna: Antenna): boolean {
 }
 
 /** Its centre and its lower edge above the roof or floor under it. Absent where only the ground is there. */
-export function heightsAboveRoof(site: Site, antenna: Antenna): { centreM: number; edgeM: number } | undefined {
+export function heightsAboveRoof(
+  site: Site,
+  antenna: Antenna,
+): { centreM: number; edgeM: number } | undefined {
   const scene = sceneOf(site);
   const [roofZ, z] = [scene.floorUnder(antenna.position), antenna.position[2]];
   if (roofZ === scene.groundZ) return undefined;

@@ -115,7 +115,11 @@ export async function reportOn(
   };
   const pdf = await (data.radio
     ? pdfFrom(data, radioOpening(data), radioSections(data, data.radio))
-    : pdfFrom(data, cover(data), SECTIONS.flatMap((section) => section(data) ?? [])));
+    : pdfFrom(
+        data,
+        cover(data),
+        SECTIONS.flatMap((section) => section(data) ?? []),
+      ));
   onProgress?.(1);
   return { pdf, assessment: findings.assessment, measures: findings.measures, hash, warnings };
 }

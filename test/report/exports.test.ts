@@ -5,7 +5,7 @@ import { assess } from '../../src/analysis/assess/assess.ts';
 import { dxfFrom } from '../../src/report/exports/dxf.ts';
 import { mapsCsvFrom } from '../../src/report/exports/map-csv.ts';
 import { hashOf } from '../../src/report/input-hash.ts';
-import { silhouettesOf } from '../../src/report/silhouettes.ts';
+import { silhouettesOf } from '../../src/report/findings/silhouettes.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { emittersOf } from '../support/sites.ts';
 import { yard } from './sites.ts';

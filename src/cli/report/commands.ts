@@ -21,11 +21,7 @@ export function addReportCommands(program: Command): void {
       'a4 or letter (default: letter under FCC limits or with ft, else a4)',
       choiceFlag('--paper', PAPERS),
     )
-    .option(
-      '--date <date>',
-      'date on the cover, as YYYY-MM-DD (default: today)',
-      flag('--date', checkedDate),
-    )
+    .option('--date <date>', 'date on the cover, as YYYY-MM-DD (default: today)', flag('--date', checkedDate))
     .option('--logo <file>', "a PNG or JPEG for the cover, in place of the site's")
     .option(
       '--photo <file>',

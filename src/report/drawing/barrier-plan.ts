@@ -42,7 +42,9 @@ export const postName = (n: number): string => String.fromCharCode(97 + n);
 
 /** The corners and the ends of what is to be built. */
 export const postsOf = ({ runs }: BarrierFinding): Vec2[] =>
-  runs.flat().filter((post, n, all) => all.findIndex((each) => distanceBetween(each, post) < SAME_POST_M) === n);
+  runs
+    .flat()
+    .filter((post, n, all) => all.findIndex((each) => distanceBetween(each, post) < SAME_POST_M) === n);
 
 /** The nearest existing antenna, or corner of a structure or an area. */
 export function datumFor({ site }: ReportData, barrier: BarrierFinding): Datum {
@@ -56,9 +58,12 @@ export function datumFor({ site }: ReportData, barrier: BarrierFinding): Datum {
     ...onAir(site)
       .filter(({ proposed, position }) => !proposed && isAtLevel(scene.floorUnder(position), barrier.z))
       .map(({ id, position }) => ({ name: `the centre of antenna ${id}`, at: inPlan(position) })),
-    ...footprints.flatMap(({ id, outline }) => outline.map((at) => ({ name: `the ringed corner of ${id}`, at }))),
+    ...footprints.flatMap(({ id, outline }) =>
+      outline.map((at) => ({ name: `the ringed corner of ${id}`, at })),
+    ),
   ];
-  const nearest = (a: Datum, b: Datum): Datum => (distanceBetween(b.at, heart) < distanceBetween(a.at, heart) ? b : a);
+  const nearest = (a: Datum, b: Datum): Datum =>
+    distanceBetween(b.at, heart) < distanceBetween(a.at, heart) ? b : a;
   return datums.length > 0 ? datums.reduce(nearest) : { name: 'its first corner', at: barrier.outline[0] };
 }
 
@@ -91,7 +96,12 @@ export function measuresPlan(data: ReportData, floor: WholeFloor, barriers: Barr
 }
 
 /** One barrier enlarged, with the length of each side, its posts lettered and the antennas named. */
-export function barrierDetail(data: ReportData, barrier: BarrierFinding, datum: Datum, width: number): Figure {
+export function barrierDetail(
+  data: ReportData,
+  barrier: BarrierFinding,
+  datum: Datum,
+  width: number,
+): Figure {
   const { site, assessment, units } = data;
   const posts = postsOf(barrier);
   const parts = [...assessment.areas, ...assessment.floors].filter(({ z }) => Math.abs(z - barrier.z) < 1);
@@ -104,7 +114,8 @@ export function barrierDetail(data: ReportData, barrier: BarrierFinding, datum: 
   drawFloor(sheet, data, region, barrier.z);
   drawZones(sheet, data, parts);
   sheet.fill(region, FLOOR_EDGE);
-  for (const each of data.measures.controls.barriers) if (isAtLevel(each.z, barrier.z)) drawBarrier(sheet, each);
+  for (const each of data.measures.controls.barriers)
+    if (isAtLevel(each.z, barrier.z)) drawBarrier(sheet, each);
   if (posts.length <= MOST_POSTS) {
     drawDimensions(sheet, barrier, units);
     posts.forEach((at, n) => sheet.mark(at, numberMark('Post', postName(n))));

@@ -26,7 +26,15 @@ const SIZE = 6.5;
 const LIMIT = stroke(INK, 0.7, '4 2');
 
 /** Levels along a line, on a logarithmic scale that always takes in the limit. */
-export function chart({ width, height, along, isUpright, curves, bands = [], allowedPercent }: Chart): Figure {
+export function chart({
+  width,
+  height,
+  along,
+  isUpright,
+  curves,
+  bands = [],
+  allowedPercent,
+}: Chart): Figure {
   const [left, right, top, bottom] = [38, width - 14, 16, height];
   const all = curves.flatMap(({ points }) => points);
   const [places, levels] = [0, 1].map((axis) => all.map((point) => point[axis]));
@@ -59,7 +67,9 @@ export function chart({ width, height, along, isUpright, curves, bands = [], all
   const svg = picture(
     width,
     legend.bottom,
-    ...bands.map(({ from, to, style }) => shape([cornersOf(pageFrom(from, least), pageFrom(to, most))], style)),
+    ...bands.map(({ from, to, style }) =>
+      shape([cornersOf(pageFrom(from, least), pageFrom(to, most))], style),
+    ),
     ...place
       .ticks(8)
       .map((at) => tick([pageFrom(at, least), pageFrom(at, most)], formatNumber(at, 6), Boolean(isUpright))),
@@ -75,7 +85,9 @@ export function chart({ width, height, along, isUpright, curves, bands = [], all
       ),
     ),
     text([left, top - 6], titles[isUpright ? 0 : 1], LEGEND_SIZE),
-    text([(left + right) / 2, bottom + 21], titles[isUpright ? 1 : 0], LEGEND_SIZE, { 'text-anchor': 'middle' }),
+    text([(left + right) / 2, bottom + 21], titles[isUpright ? 1 : 0], LEGEND_SIZE, {
+      'text-anchor': 'middle',
+    }),
     legend.svg,
   );
   return { content: { svg, width, height: legend.bottom, margin: [0, 0, 0, 6] }, height: legend.bottom };

@@ -58,9 +58,9 @@ export function elevation(data: ReportData, { views }: Silhouettes, axis: 0 | 1)
     const bounds = boundsOf(outline);
     return bounds.max[1 - axis] >= depth.min[0] && bounds.min[1 - axis] <= depth.max[0];
   };
-  const structures = site.structures.filter(isInDepth).map(({ outline, base, top }) => [
-    [cornersOf(...spanOf(outline, base, top))],
-  ]);
+  const structures = site.structures
+    .filter(isInDepth)
+    .map(({ outline, base, top }) => [[cornersOf(...spanOf(outline, base, top))]]);
   for (const region of structures) sheet.fill(region, STRUCTURE, 'Structure');
   for (const { id, region } of zones) {
     sheet.fill(region, styleOf(id));
@@ -107,7 +107,8 @@ export function elevation(data: ReportData, { views }: Silhouettes, axis: 0 | 1)
       from[0] + share * (to[0] - from[0]),
       z,
     ]);
-    if (planned.some((floor) => floor.id === id)) sheet.label(seen.find((at) => sheet.shows([at])) ?? [min[0], z], { text: id, isBold: true });
+    if (planned.some((floor) => floor.id === id))
+      sheet.label(seen.find((at) => sheet.shows([at])) ?? [min[0], z], { text: id, isBold: true });
   }
   return sheet.finish();
 }

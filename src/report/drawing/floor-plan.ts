@@ -10,7 +10,15 @@ import type { ReportData } from '../data.ts';
 import type { Alone, AloneMap } from '../findings/alone.ts';
 import { LOW_PERCENTS, lowContoursOf } from '../findings/contours.ts';
 import type { WholeFloor } from '../findings/floors.ts';
-import { drawAntennas, drawBarrier, drawDimensions, drawEntrances, drawFloor, isAtLevel, nameStructures } from './parts.ts';
+import {
+  drawAntennas,
+  drawBarrier,
+  drawDimensions,
+  drawEntrances,
+  drawFloor,
+  isAtLevel,
+  nameStructures,
+} from './parts.ts';
 import { Sheet, type Figure } from './sheet.ts';
 import { stroke } from './svg.ts';
 import { FLOOR_EDGE, HIGHEST, LOW_COLOURS, swatch, zoneStyle } from './symbols.ts';
@@ -42,7 +50,12 @@ export function zonesOn({ parts }: Pick<WholeFloor, 'parts'>): Levels['zones'] {
   });
 }
 
-function planOf(data: ReportData, floor: WholeFloor, { lows, zones, spots }: Levels, named?: string[]): Figure {
+function planOf(
+  data: ReportData,
+  floor: WholeFloor,
+  { lows, zones, spots }: Levels,
+  named?: string[],
+): Figure {
   const { site, standard, measures, radio, units } = data;
   const sheet = sheetOver(data, floor);
   for (const { id, label } of ZONE_LEVELS.toReversed())
@@ -62,7 +75,8 @@ function planOf(data: ReportData, floor: WholeFloor, { lows, zones, spots }: Lev
   sheet.fill(floor.region, FLOOR_EDGE);
   for (const barrier of measures.controls.barriers) {
     // The short report on one radio has no other drawing of a barrier that it suggests.
-    if (!isAtLevel(barrier.z, floor.z) || (!radio && measures.suggested?.barriers.includes(barrier.id))) continue;
+    if (!isAtLevel(barrier.z, floor.z) || (!radio && measures.suggested?.barriers.includes(barrier.id)))
+      continue;
     drawBarrier(sheet, barrier);
     if (radio) drawDimensions(sheet, barrier, units);
   }
@@ -80,7 +94,9 @@ function planOf(data: ReportData, floor: WholeFloor, { lows, zones, spots }: Lev
 /** The level on one floor, for a standing person. The worst spot is marked where people may be. */
 export function exposurePlan(data: ReportData, floor: WholeFloor): Figure {
   const lows = floor.parts.map(lowContoursOf);
-  const marked = floor.parts.filter(({ within, compliant }, n) => n === 0 || within === undefined || !compliant);
+  const marked = floor.parts.filter(
+    ({ within, compliant }, n) => n === 0 || within === undefined || !compliant,
+  );
   return planOf(data, floor, {
     lows: LOW_PERCENTS.map((_, i) => unionOf(lows.map((each) => each[i]))),
     zones: zonesOn(floor),
@@ -91,7 +107,11 @@ export function exposurePlan(data: ReportData, floor: WholeFloor): Figure {
   });
 }
 
-export function alonePlan(data: ReportData, { antennas }: Alone, { floor, highest, ...map }: AloneMap): Figure {
+export function alonePlan(
+  data: ReportData,
+  { antennas }: Alone,
+  { floor, highest, ...map }: AloneMap,
+): Figure {
   const { at, percent } = highest.public;
   const spots = [{ at, text: `${formatPercent(percent)} of public limit` }];
   return planOf(data, data.planned[floor], { ...map, spots }, antennas);

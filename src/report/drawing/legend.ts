@@ -7,7 +7,12 @@ export const LEGEND_SIZE = 7.2;
 const [ROW, SYMBOL, GAP] = [12.5, 21, 14];
 
 /** Under a rule at `top`, in as many columns as fit. */
-export function legendOf(marks: Mark[], left: number, right: number, top: number): { svg: string; bottom: number } {
+export function legendOf(
+  marks: Mark[],
+  left: number,
+  right: number,
+  top: number,
+): { svg: string; bottom: number } {
   const widest = Math.max(0, ...marks.map(({ meaning }) => widthOf(meaning, LEGEND_SIZE)));
   const columns = Math.max(1, Math.floor((right - left + GAP) / (SYMBOL + widest + GAP)));
   const rows = Math.ceil(marks.length / columns);

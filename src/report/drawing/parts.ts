@@ -120,7 +120,8 @@ export function drawDimensions(sheet: Sheet, { runs, outline }: BarrierFinding, 
 }
 
 /** Whether something at this height belongs to a floor: on it, or on a wall within reach of it. */
-export const isAtLevel = (height: number, z: number): boolean => height > z - 1 && height < z + 1.25 * BODY_HEIGHT_M;
+export const isAtLevel = (height: number, z: number): boolean =>
+  height > z - 1 && height < z + 1.25 * BODY_HEIGHT_M;
 
 interface Shown {
   /** Only those on this floor. */
@@ -136,7 +137,11 @@ export function drawEntrances(sheet: Sheet, { measures }: ReportData, { z, hasNa
   }
 }
 
-export function drawSigns(sheet: Sheet, { measures }: ReportData, { z, hasNames, isExistingOnly }: Shown): void {
+export function drawSigns(
+  sheet: Sheet,
+  { measures }: ReportData,
+  { z, hasNames, isExistingOnly }: Shown,
+): void {
   for (const { id, position, word, standard, proposed } of measures.controls.signs) {
     if (!(isExistingOnly && proposed) && (z === undefined || isAtLevel(position[2], z))) {
       const mark = signMark(standard?.word ?? word, standard?.colour ?? 'white', proposed);

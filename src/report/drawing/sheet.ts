@@ -1,6 +1,12 @@
 import type { Content } from 'pdfmake/interfaces';
 import { listed } from '../../formats/listed.ts';
-import { distanceBetween, without, type Rectangle, type Region, type Segment } from '../../geometry/region.ts';
+import {
+  distanceBetween,
+  without,
+  type Rectangle,
+  type Region,
+  type Segment,
+} from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { boundsOf } from '../../geometry/polygon.ts';
 import { formatNumber, lengthIn, type LengthUnit } from '../../units/format.ts';
@@ -135,7 +141,11 @@ export class Sheet {
   }
 
   /** Names that would pile up on the page share one label. */
-  names(items: readonly { id: string; at: readonly number[] }[], withinPoints: number, style?: Omit<Label, 'at' | 'text'>): void {
+  names(
+    items: readonly { id: string; at: readonly number[] }[],
+    withinPoints: number,
+    style?: Omit<Label, 'at' | 'text'>,
+  ): void {
     const groups: { at: Vec2; ids: string[] }[] = [];
     for (const { id, at: point } of items) {
       const at = this.pageFrom(point);
@@ -144,7 +154,8 @@ export class Sheet {
       if (near) near.ids.push(id);
       else groups.push({ at, ids: [id] });
     }
-    for (const { at, ids } of groups) this.#labels.push({ at, text: listed(ids, ids.length > 4 ? 2 : 4), ...style });
+    for (const { at, ids } of groups)
+      this.#labels.push({ at, text: listed(ids, ids.length > 4 ? 2 : 4), ...style });
   }
 
   /** Labels keep off this where they can. */
@@ -190,7 +201,8 @@ export class Sheet {
       frame,
     );
     const entries = [...this.#legend.values()];
-    if (labels.leftOut > 0) entries.push({ meaning: `Labels with no room: ${labels.leftOut}`, draw: () => '' });
+    if (labels.leftOut > 0)
+      entries.push({ meaning: `Labels with no room: ${labels.leftOut}`, draw: () => '' });
     const legend = isDetail
       ? { svg: '', bottom: frame.max[1] + 33 }
       : legendOf(entries, frame.min[0], frame.max[0], frame.max[1] + 37);
@@ -252,8 +264,8 @@ export class Sheet {
       }),
     );
     const caption = isDetail
- ? this.scale.name
- : `Scale ${this.scale.name} at full size. ${axes ?? 'East and north'} in ${units === 'm' ? 'metres' : 'feet'}.`;
+      ? this.scale.name
+      : `Scale ${this.scale.name} at full size. ${axes ?? 'East and north'} in ${units === 'm' ? 'metres' : 'feet'}.`;
     return [
       ...steps,
       text([left + bar.points + 4, y], `${bar.value} ${units}`, LEGEND_SIZE),

@@ -65,14 +65,22 @@ function homeOf(site: Site): Vec2[] {
 function drawnIn(site: Site): Vec2[] {
   const imported = importedIdsOf(site);
   return [
-    ...[...site.structures.filter(({ id }) => !imported.has(id)), ...site.areas].flatMap(({ outline }) => outline),
-    ...[...site.points.map(({ position }) => position), ...(site.routes ?? []).flatMap(({ path }) => path)].map(inPlan),
+    ...[...site.structures.filter(({ id }) => !imported.has(id)), ...site.areas].flatMap(
+      ({ outline }) => outline,
+    ),
+    ...[
+      ...site.points.map(({ position }) => position),
+      ...(site.routes ?? []).flatMap(({ path }) => path),
+    ].map(inPlan),
   ];
 }
 
 function drawLayout(sheet: Sheet, { site, pictures }: ReportData): void {
   const layers = [
-    ...site.structures.map((structure) => ({ z: structure.top - 0.02, draw: () => drawStructures(sheet, [structure]) })),
+    ...site.structures.map((structure) => ({
+      z: structure.top - 0.02,
+      draw: () => drawStructures(sheet, [structure]),
+    })),
     ...site.areas.map((area) => ({
       z: area.z,
       draw: () => sheet.fill(regionOf(area), ACCESS_STYLES[area.access], `Area with ${area.access} access`),
@@ -81,7 +89,8 @@ function drawLayout(sheet: Sheet, { site, pictures }: ReportData): void {
   for (const { draw } of layers.sort((a, b) => a.z - b.z)) draw();
   if (pictures.roof) {
     sheet.picture(pictures.roof);
-    for (const area of site.areas) sheet.fill(regionOf(area), { ...ACCESS_STYLES[area.access], fill: 'none' });
+    for (const area of site.areas)
+      sheet.fill(regionOf(area), { ...ACCESS_STYLES[area.access], fill: 'none' });
   }
   const areas = site.areas.filter(({ outline }) => sheet.shows(outline));
   // Balconies one above another share a name.
@@ -135,7 +144,10 @@ export function neighbourhoodPlan(
 ): Figure {
   const { site, standard, units, width } = data;
   const marked = places.slice(0, numbered);
-  const spots = [...marked.filter((place) => !place.isUpperBound), ...onAir(site).map(({ position }) => ({ at: position }))];
+  const spots = [
+    ...marked.filter((place) => !place.isUpperBound),
+    ...onAir(site).map(({ position }) => ({ at: position })),
+  ];
   const points = spots.flatMap(({ at }) => circleAround(inPlan(at), AROUND_NEIGHBOURS_M, 4));
   const sheet = new Sheet(points, { width, units, mostHeight: 300 });
   const [{ limitVm }] = places;
@@ -147,7 +159,9 @@ export function neighbourhoodPlan(
   const styleOf = (step: number): typeof over => ({ ...STRUCTURE, fill: LOW_COLOURS[step] ?? 'white' });
   sheet.explain(swatch('Over the limit', over));
   for (let step = steps.length - 1; step >= 0; step--)
-    sheet.explain(swatch(`${figureOf(steps[step])}–${figureOf(steps[step + 1] ?? 100)}${unit}`, styleOf(step)));
+    sheet.explain(
+      swatch(`${figureOf(steps[step])}–${figureOf(steps[step + 1] ?? 100)}${unit}`, styleOf(step)),
+    );
   sheet.explain(swatch(`Under ${figureOf(steps[0])}${unit}`, styleOf(-1)));
 
   const byStructure = groupBy(
@@ -164,7 +178,11 @@ export function neighbourhoodPlan(
     const step = steps.findLastIndex((percent) => worst.percent >= percent);
     if (own.some(({ compliant }) => !compliant)) sheet.fill(region, over);
     else if (worst.isUpperBound && step >= 0)
-      sheet.fill(region, { ...styleOf(-1), ...stroke(INK, 0.4, '1.5 1.5') }, 'Proved lower than those listed');
+      sheet.fill(
+        region,
+        { ...styleOf(-1), ...stroke(INK, 0.4, '1.5 1.5') },
+        'Proved lower than those listed',
+      );
     else sheet.fill(region, styleOf(step));
   }
   drawAntennas(sheet, site, []);

@@ -98,14 +98,20 @@ export function dxfFrom(
     for (const run of runs) dxf.polyline(own, run, z, false);
     dxf.text(layer('labels', 'ink'), [...corners[0], z], TEXT_M, id);
     for (const side of runs.flatMap(stretchesOf))
-      dxf.text(layer('dimensions', 'grey'), [...pointAlong(side, 0.5), z], TEXT_M / 2, formatLength(distanceBetween(...side), units));
+      dxf.text(
+        layer('dimensions', 'grey'),
+        [...pointAlong(side, 0.5), z],
+        TEXT_M / 2,
+        formatLength(distanceBetween(...side), units),
+      );
   }
   for (const { id, position, locked, lockProposed, proposed } of controls.entrances) {
     const lock = locked ? 'locked' : lockProposed ? 'to be locked' : 'not locked';
     mark(ownLayer('entrances', proposed), position, `${id}, ${lock}`);
   }
   for (const { id, position, word, standard: face, proposed } of controls.signs) {
-    const own = face && suggested?.signs.includes(id) ? zoneLayer('sign', face.zone) : ownLayer('signs', proposed);
+    const own =
+      face && suggested?.signs.includes(id) ? zoneLayer('sign', face.zone) : ownLayer('signs', proposed);
     mark(own, position, `${id}, ${word}`);
   }
   return dxf.toString();

@@ -16,7 +16,10 @@ export interface Accessible {
   antennas: NonNullable<CriterionPlace['antennas']>;
 }
 
-export function worstAccessibleOf(survey: Survey, { places, installations }: Assessment): Accessible | undefined {
+export function worstAccessibleOf(
+  survey: Survey,
+  { places, installations }: Assessment,
+): Accessible | undefined {
   const searched = places.filter(({ isUpperBound }) => !isUpperBound);
   if (!installations || searched.length === 0) return undefined;
   const worst = searched.reduce((a, b) => (b.maxPublicPercent > a.maxPublicPercent ? b : a));

@@ -53,7 +53,9 @@ export function aloneOn(survey: Survey, planned: WholeFloor[]): Alone | undefine
   });
   const maps = searched
     .sort((a, b) => b.highest.public.percent - a.highest.public.percent)
-    .filter(({ highest }, rank) => rank === 0 || (rank < MOST_MAPS && highest.public.percent >= LOW_PERCENTS[0]))
+    .filter(
+      ({ highest }, rank) => rank === 0 || (rank < MOST_MAPS && highest.public.percent >= LOW_PERCENTS[0]),
+    )
     .map(({ floor, place, samplers, highest }): AloneMap => {
       const { window, region, z } = planned[floor];
       const grid = gridOver(window, MOST_CELLS);
@@ -66,7 +68,12 @@ export function aloneOn(survey: Survey, planned: WholeFloor[]): Alone | undefine
           ({ tier, times }) => !judge(survey.tiers[tier], highest[tier].percent / 100 / times),
         ).map(({ id, tier, times }) => ({
           id,
-          region: regionOver(place.floor, samplers[tier], times * survey.tiers[tier].allowedShare, highest[tier].at),
+          region: regionOver(
+            place.floor,
+            samplers[tier],
+            times * survey.tiers[tier].allowedShare,
+            highest[tier].at,
+          ),
         })),
       };
     });

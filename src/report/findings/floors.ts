@@ -40,7 +40,10 @@ function windowOf(parts: FloorResult[]): Rectangle {
   const whole = boundsOf(parts.flatMap(({ map, floor }) => (map ? cornersOfMap(map) : floor.flat(2))));
   if ([0, 1].every((axis) => whole.max[axis] - whole.min[axis] <= LONGEST_M)) return whole;
   const { min, max } = boundsOf(
-    parts.flatMap(({ zones, at }): Vec2[] => [[at[0], at[1]], ...zones.flatMap(({ region }) => region.flat(2))]),
+    parts.flatMap(({ zones, at }): Vec2[] => [
+      [at[0], at[1]],
+      ...zones.flatMap(({ region }) => region.flat(2)),
+    ]),
   );
   return {
     min: min.map((low, axis) => Math.max(whole.min[axis], low - AROUND_ZONES_M)) as Vec2,
@@ -56,7 +59,9 @@ export function wholeFloorsOf(site: Site, { areas, floors }: Assessment): WholeF
     const window = windowOf(parts);
     const whole = unionOf(parts.map(({ floor }) => floor));
     const isOver = (position: readonly number[]): boolean =>
-      [0, 1].every((axis) => position[axis] >= window.min[axis] - 1 && position[axis] <= window.max[axis] + 1);
+      [0, 1].every(
+        (axis) => position[axis] >= window.min[axis] - 1 && position[axis] <= window.max[axis] + 1,
+      );
     const [[left, bottom], [right, top]] = [window.min, window.max];
     const frame: Vec2[] = [window.min, [right, bottom], window.max, [left, top]];
     return {

@@ -23,7 +23,10 @@ export function groundCurveOf(
   { centre, z, heightM, reflection, surfaces, rings }: GroundResult,
 ): GroundSample[] {
   const scene = sceneOf(survey.site);
-  const all = survey.samplerFor({ viewpoint: { reflection, surfaces }, averaging: { heightM } }, survey.tiers.public);
+  const all = survey.samplerFor(
+    { viewpoint: { reflection, surfaces }, averaging: { heightM } },
+    survey.tiers.public,
+  );
   const existing = all.only(({ proposed }) => !proposed);
   const furthestM = rings[rings.length - 1].toM;
   const peaks = rings.map(({ at: [x, y], percent }) => ({

@@ -1,9 +1,9 @@
+import { assess } from '../../analysis/assess/assess.ts';
 import type { Assessment } from '../../analysis/assessment.ts';
 import { withMeasures } from '../../analysis/controls/apply.ts';
 import type { ControlFindings } from '../../analysis/controls/findings.ts';
-import { controlsOn, mitigate } from '../../analysis/controls/mitigate.ts';
+import { mitigate } from '../../analysis/controls/mitigate.ts';
 import type { Unresolved } from '../../analysis/controls/mitigation.ts';
-import { surveyOf } from '../../analysis/survey.ts';
 import type { Site } from '../../site/site.ts';
 
 /** The barriers, locks and signs that a report and a drawing show. */
@@ -19,12 +19,13 @@ export interface ShownMeasures {
 const idsOf = (items: { id: string }[]): string[] => items.map(({ id }) => id);
 
 export function shownMeasuresOf(site: Site, { standing, controls }: Assessment): ShownMeasures {
-  if (standing !== 'does-not-comply' && controls.missingSigns.length === 0) return { controls, unresolved: [] };
+  if (standing !== 'does-not-comply' && controls.missingSigns.length === 0)
+    return { controls, unresolved: [] };
   const mitigation = mitigate(site);
   const { barriers, signs, locks, compliant, notes, unresolved } = mitigation;
   if (barriers.length + signs.length + locks.length === 0) return { controls, unresolved };
   return {
-    controls: controlsOn(surveyOf(withMeasures(site, mitigation))),
+    controls: assess(withMeasures(site, mitigation), { maps: false }).controls,
     suggested: { barriers: idsOf(barriers), signs: idsOf(signs), locks, compliant, notes },
     unresolved,
   };

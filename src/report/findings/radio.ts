@@ -36,7 +36,10 @@ function formulaDistances({ site, tiers }: Survey, emitter: Emitter, gainDbi: nu
   };
   const { percent } = spotAt(withReflection([point], site.reflection), [0, 1, 0], false);
   return perTier((tier) =>
-    Math.max(LEAST_DISTANCE_M, Math.sqrt((ratioFromDb(gainDbi) * percent[tier]) / 100 / tiers[tier].allowedShare)),
+    Math.max(
+      LEAST_DISTANCE_M,
+      Math.sqrt((ratioFromDb(gainDbi) * percent[tier]) / 100 / tiers[tier].allowedShare),
+    ),
   );
 }
 
@@ -57,9 +60,11 @@ export function radioOf(survey: Survey): OneRadio | undefined {
   const { antennas, structures, routes = [], barriers = [], entrances = [], signs = [] } = site;
   const isBare = [structures, routes, barriers, entrances, signs, extras].every((list) => list.length === 0);
   const transmitters = antennas.flatMap((antenna) => antenna.transmitters);
-  if (!isBare || transmitters.length !== 1 || emitters.length !== 1 || site.areas.length > 1) return undefined;
+  if (!isBare || transmitters.length !== 1 || emitters.length !== 1 || site.areas.length > 1)
+    return undefined;
   const [[emitter], [{ powerW, count, lossDb, pattern }]] = [emitters, transmitters];
-  const rows = powerW === undefined ? 0 : Math.max(MOST_TABLED_GAIN_DBI, Math.ceil(pattern.gainDbi - lossDb)) + 1;
+  const rows =
+    powerW === undefined ? 0 : Math.max(MOST_TABLED_GAIN_DBI, Math.ceil(pattern.gainDbi - lossDb)) + 1;
   return {
     formulaM: formulaDistances(survey, emitter, pattern.gainDbi),
     byGain: Array.from({ length: rows }, (_, gainDbi) => ({

@@ -37,7 +37,11 @@ const runningLine = (left: string, right: string, top: number): Content => ({
   margin: [MARGIN.side, top, MARGIN.side, 0],
 });
 
-export async function pdfFrom(data: ReportData, opening: Content[], sections: Section[]): Promise<Uint8Array> {
+export async function pdfFrom(
+  data: ReportData,
+  opening: Content[],
+  sections: Section[],
+): Promise<Uint8Array> {
   const { site, date, hash, paper, pictures, width } = data;
   const name = shortened(site.name, width - 150, SMALL);
   const definition: TDocumentDefinitions = {

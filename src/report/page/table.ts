@@ -49,7 +49,9 @@ export function table<Row>(
       .flatMap((text) => text.split(separator))
       .reduce((most, part) => Math.max(most, widthOf(part, fontSize, true) + 1), 0);
   // Text that follows a column of figures would otherwise run into them.
-  const indents = columns.map(({ isFigure }, i) => (!isFigure && columns[i - 1]?.isFigure ? AFTER_FIGURES : 0));
+  const indents = columns.map(({ isFigure }, i) =>
+    !isFigure && columns[i - 1]?.isFigure ? AFTER_FIGURES : 0,
+  );
   const needs = columns.map(({ head, cells, isFigure }, i) => {
     const texts = cells.map(textOf);
     const [word, line] = [widest(texts, /\s/), widest(texts, /\n/)];
@@ -58,16 +60,27 @@ export function table<Row>(
   });
   const alignments = columns.map(({ isFigure }) => (isFigure ? 'right' : 'left') as 'left' | 'right');
   const body: TableCell[][] = [
-    columns.map(({ head }, i) => ({ text: head, bold: true, alignment: alignments[i], marginLeft: indents[i] })),
+    columns.map(({ head }, i) => ({
+      text: head,
+      bold: true,
+      alignment: alignments[i],
+      marginLeft: indents[i],
+    })),
     ...rows.map((_, n) =>
-      columns.map(({ cells }, i) => ({ ...nodeOf(cells[n] ?? '–'), alignment: alignments[i], marginLeft: indents[i] })),
+      columns.map(({ cells }, i) => ({
+        ...nodeOf(cells[n] ?? '–'),
+        alignment: alignments[i],
+        marginLeft: indents[i],
+      })),
     ),
   ];
   return {
     table: {
       headerRows: 1,
       keepWithHeaderRows: 1,
-      dontBreakRows: columns.every(({ cells }) => cells.every((cell) => textOf(cell).length < LONGEST_UNBROKEN)),
+      dontBreakRows: columns.every(({ cells }) =>
+        cells.every((cell) => textOf(cell).length < LONGEST_UNBROKEN),
+      ),
       widths: fitted(needs, width - 2 * PADDING * columns.length),
       body,
     },
@@ -93,7 +106,10 @@ function fitted(needs: { least: number; most: number }[], room: number): number[
 export function facts(rows: [string, Cell | undefined][], width: number, fontSize = 8.5): Content {
   const given = rows.flatMap(([name, value]) => (value ? [{ name, value }] : []));
   if (given.length === 0) return [];
-  const nameWidth = Math.max(Math.min(80, width / 5), ...given.map(({ name }) => widthOf(name, fontSize) + 8));
+  const nameWidth = Math.max(
+    Math.min(80, width / 5),
+    ...given.map(({ name }) => widthOf(name, fontSize) + 8),
+  );
   return {
     table: {
       widths: [nameWidth, width - nameWidth - 4 * PADDING],

@@ -48,7 +48,9 @@ export const spotOf = (
 
 /** In the unit that is usual under the standard. */
 export const densityIn = (standard: Standard, wm2: number): string =>
-  conventionsOf(standard).density === 'mW/cm²' ? `${formatNumber(wm2 / WM2_PER_MWCM2)} mW/cm²` : formatDensity(wm2);
+  conventionsOf(standard).density === 'mW/cm²'
+    ? `${formatNumber(wm2 / WM2_PER_MWCM2)} mW/cm²`
+    : formatDensity(wm2);
 
 /** A safe distance in the report's unit, and then in the other. */
 export const inBothUnits = (metres: number, units: LengthUnit): string =>
@@ -62,7 +64,8 @@ export const withReflection = ({ reflection, surfaces }: Reflection): string =>
       : `with a reflection factor of ${formatNumber(reflection)}`;
 
 /** A transmitter's power as the site has it. */
-export const presentPower = (change: PowerChange): string => formatAllowed([{ ...change, toW: change.fromW }]);
+export const presentPower = (change: PowerChange): string =>
+  formatAllowed([{ ...change, toW: change.fromW }]);
 
 export const percentOrNone = (percent?: number): string | undefined =>
   percent === undefined ? undefined : formatPercent(percent);

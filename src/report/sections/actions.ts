@@ -35,7 +35,9 @@ export function actionsOf(data: ReportData): string[] {
   return [
     verdict === 'nothing-to-assess' &&
       'Add the buildings, areas, routes and points where people can be, and assess the site again. This report gives no verdict.',
-    verdict === 'compliant' && pressing.length === 0 && 'No barrier or change of power is needed in the places assessed.',
+    verdict === 'compliant' &&
+      pressing.length === 0 &&
+      'No barrier or change of power is needed in the places assessed.',
     ...pressing,
     restricted.length > 0 &&
       `Keep bystanders away from the equipment that is for occupational use only (${listed([...new Set(restricted.map(({ antenna }) => antenna))], MOST_NAMED)}). See “Working safely”.`,
@@ -46,7 +48,9 @@ export function actionsOf(data: ReportData): string[] {
 }
 
 function measurementLine({ assessment: { criteria = [] } }: ReportData): string | false {
-  const near = criteria.flatMap(({ places }) => places.filter((place) => place.compliant && place.needsMeasurement));
+  const near = criteria.flatMap(({ places }) =>
+    places.filter((place) => place.compliant && place.needsMeasurement),
+  );
   return (
     near.length > 0 &&
     `Expect an acceptance measurement at ${listed([...new Set(near.map(placeLabel))], MOST_NAMED)}, where the field is above 80% of its limit.`
@@ -59,7 +63,9 @@ function mend({ assessment, measures, units }: ReportData, place: PlaceResult): 
   if (kind === 'route' && worst.criterion === access)
     return `Have the operators turn down as “Routes” lists before anyone uses ${name}, which reaches ${levelLine(worst)}.`;
   const floor = [...assessment.areas, ...assessment.floors].find((each) => keyOf(each) === key);
-  const isUnresolved = measures.unresolved.some(({ places }) => places.some((each) => keyOf(each.place) === key));
+  const isUnresolved = measures.unresolved.some(({ places }) =>
+    places.some((each) => keyOf(each.place) === key),
+  );
   if (isUnresolved || !floor || worst.criterion !== access) {
     return sentences(
       `Bring ${name} down from ${levelLine(worst)}.`,

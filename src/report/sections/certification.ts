@@ -45,8 +45,18 @@ export function certification({ site, assessment: { standing }, own, hash, width
         unbreakable: true,
         columnGap: GAP,
         columns: [
-          column(['Prepared by', site.info.preparedBy], ['Qualification or licence', qualification], ['Company', company], ['Signature and date']),
-          column(['Reviewed by', reviewer], ['Qualification or licence'], ['Company'], ['Signature and date']),
+          column(
+            ['Prepared by', site.info.preparedBy],
+            ['Qualification or licence', qualification],
+            ['Company', company],
+            ['Signature and date'],
+          ),
+          column(
+            ['Reviewed by', reviewer],
+            ['Qualification or licence'],
+            ['Company'],
+            ['Signature and date'],
+          ),
           {
             width: STAMP,
             stack: [

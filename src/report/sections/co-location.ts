@@ -1,6 +1,12 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Headroom } from '../../analysis/headroom/headroom.ts';
-import { formatAllowed, formatFactor, formatTotal, headroomLine, restraintOf } from '../../analysis/power-wording.ts';
+import {
+  formatAllowed,
+  formatFactor,
+  formatTotal,
+  headroomLine,
+  restraintOf,
+} from '../../analysis/power-wording.ts';
 import { formatSpot, newcomerLine, placeLabel } from '../../analysis/wording.ts';
 import { formatLength, formatNumber } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
@@ -41,7 +47,11 @@ function allowance({ units, width }: ReportData, headroom: Headroom): Content[] 
         { head: 'Antenna', cell: ({ antenna }) => antenna },
         { head: 'Band', cell: ({ band }) => band },
         { head: 'As proposed', isFigure: true, cell: presentPower },
-        { head: 'At most', isFigure: true, cell: (change) => ({ text: formatAllowed([change]), bold: true }) },
+        {
+          head: 'At most',
+          isFigure: true,
+          cell: (change) => ({ text: formatAllowed([change]), bold: true }),
+        },
       ],
       width,
     ),
@@ -52,7 +62,13 @@ function allowance({ units, width }: ReportData, headroom: Headroom): Content[] 
 function mounts(data: ReportData, searches: CoLocation['searches']): Content[] {
   const { units, width } = data;
   const rows = searches.flatMap(({ floor, placement: { antenna, candidates, overWithoutIt } }) =>
-    candidates.map((candidate) => ({ antenna, floor, candidate, overWithoutIt, allowed: candidate.fivePercent ?? candidate })),
+    candidates.map((candidate) => ({
+      antenna,
+      floor,
+      candidate,
+      overWithoutIt,
+      allowed: candidate.fivePercent ?? candidate,
+    })),
   );
   const plan = mountPlan(
     data,
@@ -63,7 +79,8 @@ function mounts(data: ReportData, searches: CoLocation['searches']): Content[] {
     paragraph(
       sentences(
         `These are the positions on ${[...new Set(searches.map(({ floor }) => placeLabel(floor)))].join(' and ')} that allow the most power, at the proposed height, azimuth and tilt.`,
-        data.assessment.newcomer?.antennas.length !== 1 && 'Each moves one antenna, and leaves the others as proposed.',
+        data.assessment.newcomer?.antennas.length !== 1 &&
+          'Each moves one antenna, and leaves the others as proposed.',
         'Whether a mount can be built there, and has a clear view, is not considered.',
       ),
     ),
@@ -72,19 +89,33 @@ function mounts(data: ReportData, searches: CoLocation['searches']): Content[] {
       [
         { head: 'No.', cell: (row) => ({ text: String(rows.indexOf(row) + 1), bold: true }) },
         { head: 'Antenna', cell: ({ antenna }) => antenna },
-        { head: 'East, north, height', isFigure: true, cell: ({ candidate }) => formatSpot(candidate.position, units) },
+        {
+          head: 'East, north, height',
+          isFigure: true,
+          cell: ({ candidate }) => formatSpot(candidate.position, units),
+        },
         {
           head: 'Above the floor',
           isFigure: true,
           cell: ({ candidate, floor }) => formatLength(candidate.position[2] - floor.z, units),
         },
-        { head: 'Azimuth', isFigure: true, cell: ({ candidate }) => `${formatNumber(candidate.azimuthDeg, 4)}°` },
+        {
+          head: 'Azimuth',
+          isFigure: true,
+          cell: ({ candidate }) => `${formatNumber(candidate.azimuthDeg, 4)}°`,
+        },
         {
           head: 'At most, in all',
           isFigure: true,
-          cell: ({ allowed }) => ({ text: `${formatTotal(allowed.transmitters)} (${formatFactor(allowed.factor)})`, bold: true }),
+          cell: ({ allowed }) => ({
+            text: `${formatTotal(allowed.transmitters)} (${formatFactor(allowed.factor)})`,
+            bold: true,
+          }),
         },
-        { head: 'Held back by', cell: ({ allowed, overWithoutIt }) => capitalised(restraintOf(allowed, overWithoutIt)) },
+        {
+          head: 'Held back by',
+          cell: ({ allowed, overWithoutIt }) => capitalised(restraintOf(allowed, overWithoutIt)),
+        },
       ],
       width,
     ),

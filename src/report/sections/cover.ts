@@ -18,9 +18,17 @@ export function masthead({ site, pictures: { logo }, width }: ReportData, sizes:
   const size = sizes.find((each) => widthOf(site.name, each, true) < 1.6 * room) ?? 13;
   const titles: Content[] = [
     { text: TITLE.toUpperCase(), color: MUTED, bold: true, fontSize: 11, characterSpacing: 1.2 },
-    { text: shortened(site.name, 2.2 * room, size, true), fontSize: size, bold: true, lineHeight: 1.05, marginTop: 4 },
+    {
+      text: shortened(site.name, 2.2 * room, size, true),
+      fontSize: size,
+      bold: true,
+      lineHeight: 1.05,
+      marginTop: 4,
+    },
   ];
-  const picture: Content = logo ? { image: logo.name, fit: [LOGO.width, LOGO.height], alignment: 'right' } : [];
+  const picture: Content = logo
+    ? { image: logo.name, fit: [LOGO.width, LOGO.height], alignment: 'right' }
+    : [];
   return { columns: [{ width: room, stack: titles }, { stack: [picture] }], margin: [0, 0, 0, 12] };
 }
 
@@ -65,6 +73,12 @@ export const cover = (data: ReportData): Content[] => [
   particulars(data),
   { stack: [verdictPanel(data), newcomerPanel(data)], margin: [0, 6, 0, 4] },
   { text: 'Contents', bold: true, fontSize: 10.5, margin: [0, 0, 0, 2] },
-  { columns: CONTENTS.map((id) => ({ toc: { id } })), columnGap: 24, fontSize: 8.5, lineHeight: 1, marginBottom: 10 },
+  {
+    columns: CONTENTS.map((id) => ({ toc: { id } })),
+    columnGap: 24,
+    fontSize: 8.5,
+    lineHeight: 1,
+    marginBottom: 10,
+  },
   hashLine(data),
 ];

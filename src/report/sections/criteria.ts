@@ -28,7 +28,9 @@ export function criteria(data: ReportData): Section | undefined {
     title: rule ? 'National limits' : 'Further limits',
     opening: 200,
     content: [
-      paragraph(rule ? `${rule.name}: ${rule.citation}. ${rule.summary}` : 'These limits hold beside the standard’s.'),
+      paragraph(
+        rule ? `${rule.name}: ${rule.citation}. ${rule.summary}` : 'These limits hold beside the standard’s.',
+      ),
       ...under(
         'Installations',
         installations,
@@ -41,9 +43,14 @@ export function criteria(data: ReportData): Section | undefined {
             {
               head: 'Perimeter',
               isFigure: true,
-              cell: ({ perimeterM }) => (perimeterM === undefined ? undefined : formatLength(perimeterM, data.units, 1)),
+              cell: ({ perimeterM }) =>
+                perimeterM === undefined ? undefined : formatLength(perimeterM, data.units, 1),
             },
-            { head: 'Objection radius', isFigure: true, cell: ({ objectionRadiusM }) => formatLength(objectionRadiusM, data.units, 0) },
+            {
+              head: 'Objection radius',
+              isFigure: true,
+              cell: ({ objectionRadiusM }) => formatLength(objectionRadiusM, data.units, 0),
+            },
           ],
           width,
         ),
@@ -70,7 +77,11 @@ function worstAccessible(data: ReportData): Content[] {
   ];
 }
 
-function against(data: ReportData, { id, label, limitVm, places }: CriterionResult, hasMap: boolean): Content[] {
+function against(
+  data: ReportData,
+  { id, label, limitVm, places }: CriterionResult,
+  hasMap: boolean,
+): Content[] {
   const { site, assessment, units, width } = data;
   const title = `${capitalised(label)}${limitVm === undefined ? '' : `: ${formatNumber(limitVm)} V/m`}`;
   if (places.length === 0)
@@ -80,7 +91,10 @@ function against(data: ReportData, { id, label, limitVm, places }: CriterionResu
       !compliant || needsMeasurement || rank === 0 || (rank < MOST_LISTED && !isUpperBound),
   );
   const left = places.filter((place) => !rows.includes(place));
-  const map = hasMap && site.structures.length > 1 ? neighbourhoodPlan(data, places, Math.min(MOST_LISTED, rows.length)) : undefined;
+  const map =
+    hasMap && site.structures.length > 1
+      ? neighbourhoodPlan(data, places, Math.min(MOST_LISTED, rows.length))
+      : undefined;
   const isSwiss = assessment.installations?.some((installation) => installation.id === id);
   return [
     heading(title, map ? map.height + 40 : 120),
@@ -94,7 +108,8 @@ function against(data: ReportData, { id, label, limitVm, places }: CriterionResu
         {
           head: 'Of the limit’s\nfield strength',
           isFigure: true,
-          cell: ({ fieldVm, percent }) => (fieldVm === undefined ? undefined : formatPercent(10 * Math.sqrt(percent))),
+          cell: ({ fieldVm, percent }) =>
+            fieldVm === undefined ? undefined : formatPercent(10 * Math.sqrt(percent)),
         },
         { head: 'Worst spot: east,\nnorth, height', isFigure: true, cell: (place) => spotOf(place, units) },
         { head: 'Result', isFigure: true, cell: resultOf },
@@ -115,7 +130,9 @@ function against(data: ReportData, { id, label, limitVm, places }: CriterionResu
 }
 
 const resultOf = ({ compliant, needsMeasurement }: CriterionPlace): Cell =>
-  compliant && needsMeasurement ? { text: 'Complies; measure', color: DOUBT, bold: true } : verdictCell(compliant);
+  compliant && needsMeasurement
+    ? { text: 'Complies; measure', color: DOUBT, bold: true }
+    : verdictCell(compliant);
 
 function antennaByAntenna(data: ReportData, place: CriterionPlace, rank: number): Content[] {
   const { site, units } = data;

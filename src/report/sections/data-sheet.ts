@@ -26,7 +26,13 @@ export function sheetOf(
     .map((part) => {
       const [antenna] = site.antennas.filter(({ id }) => id === part.antenna);
       const [east, north, up] = feet.map((metres, axis) => metres - antenna.position[axis]);
-      return { ...part, antenna, acrossM: Math.hypot(east, north), up, bearingDeg: degFromRad(Math.atan2(east, north)) };
+      return {
+        ...part,
+        antenna,
+        acrossM: Math.hypot(east, north),
+        up,
+        bearingDeg: degFromRad(Math.atan2(east, north)),
+      };
     });
   const rest = rows.slice(MOST_ROWS);
   return [
@@ -38,21 +44,36 @@ export function sheetOf(
         {
           head: 'ERP',
           isFigure: true,
-          cell: ({ antenna }) => (site.rules === 'ch-nisv' ? formatPower(sumOf(sourcesOf([antenna]).map(erpOf))) : undefined),
+          cell: ({ antenna }) =>
+            site.rules === 'ch-nisv' ? formatPower(sumOf(sourcesOf([antenna]).map(erpOf))) : undefined,
         },
-        { head: `Distance in\nplan, ${units}`, isFigure: true, cell: ({ acrossM }) => figureOf(acrossM, units, 1) },
-        { head: `Antenna above\nthe feet, ${units}`, isFigure: true, cell: ({ up }) => figureOf(-up, units, 1) },
+        {
+          head: `Distance in\nplan, ${units}`,
+          isFigure: true,
+          cell: ({ acrossM }) => figureOf(acrossM, units, 1),
+        },
+        {
+          head: `Antenna above\nthe feet, ${units}`,
+          isFigure: true,
+          cell: ({ up }) => figureOf(-up, units, 1),
+        },
         {
           head: 'Off its\nazimuth, °',
           isFigure: true,
-          cell: ({ antenna, bearingDeg }) => String(Math.round(signedDeg(bearingDeg - antenna.azimuthDeg)) + 0),
+          cell: ({ antenna, bearingDeg }) =>
+            String(Math.round(signedDeg(bearingDeg - antenna.azimuthDeg)) + 0),
         },
         {
           head: 'Field',
           isFigure: true,
-          cell: ({ fieldVm }) => (fieldVm === undefined ? undefined : { text: formatField(fieldVm), bold: true }),
+          cell: ({ fieldVm }) =>
+            fieldVm === undefined ? undefined : { text: formatField(fieldVm), bold: true },
         },
-        { head: 'Share of\nthe total', isFigure: true, cell: ({ percent }) => formatPercent((100 * percent) / total || 0) },
+        {
+          head: 'Share of\nthe total',
+          isFigure: true,
+          cell: ({ percent }) => formatPercent((100 * percent) / total || 0),
+        },
       ],
       width,
       7,

@@ -7,9 +7,22 @@ import { stroke } from '../drawing/svg.ts';
 import { paragraph, type Section } from '../page/blocks.ts';
 import { INK, MUTED } from '../page/style.ts';
 import { table } from '../page/table.ts';
-import { allowedPercentOf, densityIn, figureOf, judged, percentOrNone, withReflection } from '../page/words.ts';
+import {
+  allowedPercentOf,
+  densityIn,
+  figureOf,
+  judged,
+  percentOrNone,
+  withReflection,
+} from '../page/words.ts';
 
-export function ground({ assessment, groundCurve = [], standard, units, width }: ReportData): Section | undefined {
+export function ground({
+  assessment,
+  groundCurve = [],
+  standard,
+  units,
+  width,
+}: ReportData): Section | undefined {
   const { rings, heightM, z, centre } = assessment.ground;
   if (!groundCurve.some(({ percent }) => percent > 0)) return undefined;
   const allowedPercent = allowedPercentOf(assessment);
@@ -25,12 +38,18 @@ export function ground({ assessment, groundCurve = [], standard, units, width }:
     allowedPercent,
     curves: [
       { meaning: 'Of the public limit', style: stroke(INK, 1.2), points: pointsOf('percent') },
-      { meaning: 'Without the proposed antennas', style: stroke(MUTED, 0.6, '2 1'), points: pointsOf('existingPercent') },
+      {
+        meaning: 'Without the proposed antennas',
+        style: stroke(MUTED, 0.6, '2 1'),
+        points: pointsOf('existingPercent'),
+      },
     ].filter(({ points }) => points.length > 0),
   });
   // Australia's public reports, whose rings these are, give mW/m².
   const density = (wm2: number): string =>
-    conventionsOf(standard).density === 'W/m²' ? `${formatNumber(1000 * wm2)} mW/m²` : densityIn(standard, wm2);
+    conventionsOf(standard).density === 'W/m²'
+      ? `${formatNumber(1000 * wm2)} mW/m²`
+      : densityIn(standard, wm2);
   return {
     title: 'Level at the ground',
     opening: curve.height + 100,

@@ -10,7 +10,8 @@ export function measurements({ assessment, standard, width }: ReportData): Secti
     measured ? [{ ...point, measured }] : [],
   );
   if (rows.length === 0) return undefined;
-  const reading = (wm2: number, vm: number): string => `${densityIn(standard, wm2)} (${formatNumber(vm)} V/m)`;
+  const reading = (wm2: number, vm: number): string =>
+    `${densityIn(standard, wm2)} (${formatNumber(vm)} V/m)`;
   return {
     title: 'Measurements',
     opening: 130,

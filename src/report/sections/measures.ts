@@ -6,7 +6,14 @@ import { formatM2, formatSpot, levelLine, placeLabel, placeTitle } from '../../a
 import { listed } from '../../formats/listed.ts';
 import { formatLength, formatSafeDistance } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
-import { barrierDetail, datumFor, measuresPlan, MOST_POSTS, postName, postsOf } from '../drawing/barrier-plan.ts';
+import {
+  barrierDetail,
+  datumFor,
+  measuresPlan,
+  MOST_POSTS,
+  postName,
+  postsOf,
+} from '../drawing/barrier-plan.ts';
 import { isAtLevel } from '../drawing/parts.ts';
 import { signFaces } from '../drawing/sign-faces.ts';
 import { wholeFloorsOf } from '../findings/floors.ts';
@@ -66,12 +73,16 @@ function remedies({ site, units, width }: ReportData, { places, remedies: option
     stack: [
       paragraph(
         sentences(
-          `${capitalised(placeLabel(worst.place))} reaches ${levelLine(worst)}.`,
+          `Over the limit: ${placeLabel(worst.place)} reaches ${levelLine(worst)}.`,
           worst.reason,
           others.length > 0 &&
-            `The same antennas put ${listed(others.map(({ place }) => placeLabel(place)), MOST_NAMED)} over a limit.`,
+            `The same antennas put ${listed(
+              others.map(({ place }) => placeLabel(place)),
+              MOST_NAMED,
+            )} over a limit.`,
           options.length > 1 && 'Any one of these changes would do:',
-          options.length === 0 && 'No single change of power, tilt, azimuth or height was found that would do.',
+          options.length === 0 &&
+            'No single change of power, tilt, azimuth or height was found that would do.',
         ),
       ),
       table(
@@ -88,7 +99,13 @@ function remedies({ site, units, width }: ReportData, { places, remedies: option
 }
 
 function floorPlans(data: ReportData): Content[] {
-  const { site, assessment, measures: { controls }, units, width } = data;
+  const {
+    site,
+    assessment,
+    measures: { controls },
+    units,
+    width,
+  } = data;
   const floors = wholeFloorsOf(site, assessment);
   const toPost = controls.signs.filter(({ proposed }) => proposed);
   return floors.flatMap((floor) => {
@@ -97,7 +114,8 @@ function floorPlans(data: ReportData): Content[] {
       on.some(({ id, kind, within }) => (within ?? id) === floor.id && kind === floor.kind),
     );
     const hasSigns = toPost.some(
-      ({ position: [x, y, z] }) => isAtLevel(z, floor.z) && x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1],
+      ({ position: [x, y, z] }) =>
+        isAtLevel(z, floor.z) && x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1],
     );
     if (barriers.length === 0 && !(hasSigns && floor.parts.some(({ zones }) => zones.length > 0))) return [];
     const title = [placeTitle(floor), `: barriers and signs, at ${formatLength(floor.z, units)}`];
@@ -155,30 +173,36 @@ function detail(data: ReportData, barrier: BarrierFinding): Content {
     ],
     columnGap: DETAIL_GAP,
   };
-  return titled([/^barrier/i.test(id) ? capitalised(id) : `Barrier ${id}`, `, ${statusOf(data, barrier)}`], { ...figure, content }, width);
+  return titled(
+    [/^barrier/i.test(id) ? capitalised(id) : `Barrier ${id}`, `, ${statusOf(data, barrier)}`],
+    { ...figure, content },
+    width,
+  );
 }
 
 function signsToPost({ measures: { controls, suggested }, units, width }: ReportData): Content[] {
   const toPost = controls.signs.filter(({ proposed }) => proposed);
   return under(
-      'Signs to post',
+    'Signs to post',
+    toPost,
+    table(
       toPost,
-      table(
-        toPost,
-        [
-          { head: 'Sign', cell: ({ id }) => id },
-          { head: 'Signal word', cell: ({ word }) => ({ text: word, bold: true }) },
-          { head: 'Status', cell: ({ id }) => (suggested?.signs.includes(id) ? 'Suggested' : 'Proposed') },
-          { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
-        ],
-        width,
-      ),
+      [
+        { head: 'Sign', cell: ({ id }) => id },
+        { head: 'Signal word', cell: ({ word }) => ({ text: word, bold: true }) },
+        { head: 'Status', cell: ({ id }) => (suggested?.signs.includes(id) ? 'Suggested' : 'Proposed') },
+        { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
+      ],
+      width,
+    ),
   );
 }
 
 /** One face for each kind of sign that is to be posted. */
 export function signWording({ site, standard, measures: { controls }, width }: ReportData): Content {
-  const faces = new Map(controls.signs.flatMap(({ proposed, standard: face }) => (proposed && face ? [[face.word, face]] : [])));
+  const faces = new Map(
+    controls.signs.flatMap(({ proposed, standard: face }) => (proposed && face ? [[face.word, face]] : [])),
+  );
   if (faces.size === 0) return [];
   const contents = standard.categories?.signContents;
   return {
@@ -188,7 +212,9 @@ export function signWording({ site, standard, measures: { controls }, width }: R
       note(
         sentences(
           'These show the content, not the artwork: order signs made to the standard that applies at the site.',
-          contents ? `Under ${contents.clause} each carries: ${contents.items.join('; ')}.` : 'Each needs a current contact.',
+          contents
+            ? `Under ${contents.clause} each carries: ${contents.items.join('; ')}.`
+            : 'Each needs a current contact.',
         ),
       ),
     ],

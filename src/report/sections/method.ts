@@ -36,8 +36,8 @@ export function method(data: ReportData): Section {
         [
           ['Standard', `${standard.name}: ${standard.citation}`],
           ['Checked against', standard.checkedAgainst],
- ['National rule', rule && `${rule.name}: ${rule.citation}`],
- ['Checked against', rule?.checkedAgainst],
+          ['National rule', rule && `${rule.name}: ${rule.citation}`],
+          ['Checked against', rule?.checkedAgainst],
           ['Model', MODELS[site.model]],
           [
             'Pattern loss',

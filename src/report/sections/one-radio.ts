@@ -62,14 +62,18 @@ function distances({ site, assessment, standard, units, width }: ReportData): Co
   const text = sentences(
     'Keep people at least this far from the antenna’s centre while it transmits.',
     occupationalOnly && 'This radio is classed for occupational use only.',
-    assessment.places.length > 0 && `Where it is drawn, the site ${STANDINGS[assessment.standing]}: see “Where it stands”.`,
+    assessment.places.length > 0 &&
+      `Where it is drawn, the site ${STANDINGS[assessment.standing]}: see “Where it stands”.`,
   );
   return panel(INK, [{ columns: TIERS.map(figure) }, { text, marginTop: 4 }], width);
 }
 
 const transmitterIn = ({ antennas }: Site): Transmitter => antennas.flatMap((each) => each.transmitters)[0];
 
-function calculation({ site, assessment, standard, methods, units, width }: ReportData, { formulaM }: OneRadio): Section {
+function calculation(
+  { site, assessment, standard, methods, units, width }: ReportData,
+  { formulaM }: OneRadio,
+): Section {
   const transmitter = transmitterIn(site);
   const { frequencyMHz, powerW, count, lossDb, eirpW, pattern } = transmitter;
   const [antenna] = site.antennas.filter(({ transmitters }) => transmitters.length > 0);
@@ -95,7 +99,10 @@ function calculation({ site, assessment, standard, methods, units, width }: Repo
     title: 'The radio and the calculation',
     opening: 0,
     content: [
-      { columns: halves.map((rows) => ({ width: half, stack: [facts(rows, half, 8)] })), columnGap: COLUMN_GAP },
+      {
+        columns: halves.map((rows) => ({ width: half, stack: [facts(rows, half, 8)] })),
+        columnGap: COLUMN_GAP,
+      },
       paragraph(
         sentences(
           'In the main beam the power density at a distance R is S = EIRP / 4πR², so the limit is reached at R = √(EIRP / 4πS).',
@@ -126,14 +133,18 @@ function byGain({ site, units, width }: ReportData, { byGain: rows }: OneRadio):
     column('dBi', ({ gainDbi }) => String(gainDbi)),
     column('EIRP', ({ eirpW }) => formatPower(eirpW)),
     ...TIERS.map((tier) =>
-      column(tier === 'public' ? 'Public' : 'Occup.', ({ distanceM }) => formatSafeDistance(distanceM[tier], units)),
+      column(tier === 'public' ? 'Public' : 'Occup.', ({ distanceM }) =>
+        formatSafeDistance(distanceM[tier], units),
+      ),
     ),
   ];
   return {
     title: 'Safe distance by gain',
     opening: 80 + 14 * perColumn,
     content: [
-      note('The same radio on other antennas, by the formula. The gain is the antenna’s less the cable’s loss, and the bold row covers this one.'),
+      note(
+        'The same radio on other antennas, by the formula. The gain is the antenna’s less the cable’s loss, and the bold row covers this one.',
+      ),
       {
         columns: [0, 1, 2].map((n) => ({
           width: each,
@@ -156,7 +167,9 @@ function places(data: ReportData): Section | undefined {
       checks(data),
       ...worstPlaces(data),
       ...basis(data),
-      ...planned.filter(({ parts }) => parts.some(({ zones }) => zones.length > 0)).map((floor) => planWithLevels(data, floor).content),
+      ...planned
+        .filter(({ parts }) => parts.some(({ zones }) => zones.length > 0))
+        .map((floor) => planWithLevels(data, floor).content),
       suggestion(data),
       signWording(data),
     ],
@@ -171,7 +184,8 @@ function conditions(data: ReportData): Section {
     transmitterIn(site).occupationalOnly && `This radio is for occupational use only. ${OCCUPATIONAL_ONLY}`,
     'The distances hold for this radio alone. Other antennas nearby add to the level, and a roof or a wall can reflect more than is allowed for here.',
     isBare && clearanceLine(site),
-    isBare && 'No place where people can be is drawn, so this report gives distances and no verdict on a site.',
+    isBare &&
+      'No place where people can be is drawn, so this report gives distances and no verdict on a site.',
     !isBare && fcc?.exemption.reason,
     'This is a calculation, not a measurement. Absorption in the body (SAR) is not calculated.',
   ];

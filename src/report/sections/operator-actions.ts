@@ -26,17 +26,27 @@ function requestsOf(data: ReportData, operator: string): string[] {
   const shared = assessment.places.flatMap((place) =>
     place.responsible
       .filter((share) => share.operator === operator)
-      .map(({ percent }) => `${placeLabel(place)} (up to ${formatPercent(percent)} of the ${place.access} limit)`),
+      .map(
+        ({ percent }) =>
+          `${placeLabel(place)} (up to ${formatPercent(percent)} of the ${place.access} limit)`,
+      ),
   );
   const changed = idsOf(
     measures.unresolved.flatMap(({ remedies }) =>
-      remedies.flatMap((each) => (each.kind === 'power' ? each.changes.map(({ antenna }) => antenna) : each.antennas)),
+      remedies.flatMap((each) =>
+        each.kind === 'power' ? each.changes.map(({ antenna }) => antenna) : each.antennas,
+      ),
     ),
   );
-  const allowed = coLocation?.headroom?.fivePercent.transmitters.filter(({ antenna }) => isOwn(antenna)) ?? [];
-  const fenced = measures.controls.barriers.filter(({ antennas }) => antennas.some(isOwn)).map(({ id }) => id);
+  const allowed =
+    coLocation?.headroom?.fivePercent.transmitters.filter(({ antenna }) => isOwn(antenna)) ?? [];
+  const fenced = measures.controls.barriers
+    .filter(({ antennas }) => antennas.some(isOwn))
+    .map(({ id }) => id);
   const reduced = whose(({ transmitter }) => transmitter.powerReduction < 1);
-  const generic = whose(({ transmitter }) => transmitter.assumed.some((field) => POWER_FIELDS.includes(field)));
+  const generic = whose(({ transmitter }) =>
+    transmitter.assumed.some((field) => POWER_FIELDS.includes(field)),
+  );
   const restricted = whose(({ transmitter }) => transmitter.occupationalOnly);
   return [
     shared.length > 0 && `Share in mending ${listed(shared, 3)}.`,
@@ -56,7 +66,10 @@ function requestsOf(data: ReportData, operator: string): string[] {
 }
 
 export function operatorActions(data: ReportData): Content[] {
-  const all = data.assessment.operators.map((operator) => ({ operator, requests: requestsOf(data, operator) }));
+  const all = data.assessment.operators.map((operator) => ({
+    operator,
+    requests: requestsOf(data, operator),
+  }));
   const asked = all.filter(({ requests }) => requests.length > 0);
   const spared = all.filter(({ requests }) => requests.length === 0).map(({ operator }) => operator);
   return under(
@@ -70,6 +83,10 @@ export function operatorActions(data: ReportData): Content[] {
       ],
       data.width,
     ),
-    note(spared.length > 0 ? `Nothing is asked of ${operatorsIn(spared)} but to keep to the powers in this report.` : ''),
+    note(
+      spared.length > 0
+        ? `Nothing is asked of ${operatorsIn(spared)} but to keep to the powers in this report.`
+        : '',
+    ),
   );
 }

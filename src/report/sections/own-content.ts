@@ -13,14 +13,22 @@ export const ownTexts = ({ own: { texts = [] } }: ReportData): Section[] =>
   }));
 
 /** Two to a row, each with its number and caption. */
-export function photographs({ own: { captions }, pictures: { photos }, width }: ReportData): Section | undefined {
+export function photographs({
+  own: { captions },
+  pictures: { photos },
+  width,
+}: ReportData): Section | undefined {
   if (photos.length === 0) return undefined;
   const each = (width - PHOTO.gap) / 2;
   const figures = photos.map(({ name }, n) => ({
     width: each,
     stack: [
       { image: name, fit: [each, PHOTO.mostHeight] },
-      { text: [{ text: `Photograph ${n + 1}. `, bold: true }, captions[n]], fontSize: 8, margin: [0, 3, 0, 8] },
+      {
+        text: [{ text: `Photograph ${n + 1}. `, bold: true }, captions[n]],
+        fontSize: 8,
+        margin: [0, 3, 0, 8],
+      },
     ] as Content[],
   }));
   return {

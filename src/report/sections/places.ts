@@ -32,8 +32,10 @@ const MAPPED_FROM = 4;
 const isOfStructure = ({ kind, within }: PlaceResult): boolean =>
   (kind === 'inside' || kind === 'roof') && within === undefined;
 
-const maxOf = (levels: Pick<PlaceResult, 'maxPublicPercent' | 'maxOccupationalPercent'>, tier: Tier): number =>
-  tier === 'public' ? levels.maxPublicPercent : levels.maxOccupationalPercent;
+const maxOf = (
+  levels: Pick<PlaceResult, 'maxPublicPercent' | 'maxOccupationalPercent'>,
+  tier: Tier,
+): number => (tier === 'public' ? levels.maxPublicPercent : levels.maxOccupationalPercent);
 
 const hasMap = ({ assessment: { places } }: ReportData): boolean =>
   new Set(places.filter(isOfStructure).map(({ id }) => id)).size >= MAPPED_FROM;
@@ -43,16 +45,14 @@ export function placeTable(data: ReportData, rows: PlaceResult[]): Content {
   const { site, assessment, units, width } = data;
   const ranks = new Map(assessment.places.map((place, n) => [place, n + 1]));
   const floors = new Map([...assessment.areas, ...assessment.floors].map((floor) => [keyOf(floor), floor]));
-  const levels = TIERS.map(
-    (tier): Column<PlaceResult> => ({
-      head: `Of ${tier}\nlimit`,
-      isFigure: true,
-      cell(place) {
-        const [percent, text] = [maxOf(place, tier), percentOf(maxOf(place, tier), place.isUpperBound)];
-        return tier === place.access ? judged(text, percent <= allowedPercentOf(assessment)) : text;
-      },
-    }),
-  );
+  const levels = TIERS.map((tier): Column<PlaceResult> => ({
+    head: `Of ${tier}\nlimit`,
+    isFigure: true,
+    cell(place) {
+      const [percent, text] = [maxOf(place, tier), percentOf(maxOf(place, tier), place.isUpperBound)];
+      return tier === place.access ? judged(text, percent <= allowedPercentOf(assessment)) : text;
+    },
+  }));
   return table(
     rows,
     [
@@ -80,7 +80,14 @@ export function placeTable(data: ReportData, rows: PlaceResult[]): Content {
       {
         head: 'Worst spot: east,\nnorth, height',
         isFigure: true,
-        cell: (place) => spotOf({ ...place, ...(place.worst.criterion !== place.access && { ...place.worst, storey: undefined }) }, units),
+        cell: (place) =>
+          spotOf(
+            {
+              ...place,
+              ...(place.worst.criterion !== place.access && { ...place.worst, storey: undefined }),
+            },
+            units,
+          ),
       },
       { head: 'Result', isFigure: true, cell: ({ compliant }) => verdictCell(compliant) },
     ],
@@ -93,7 +100,10 @@ export function worstPlaces(data: ReportData): Content[] {
   const { places, existing, areas } = data.assessment;
   const rest = places.length - IN_SUMMARY;
   const hasClient = areas.some(({ clientPercent }) => clientPercent);
-  const others = [existing && '“Today” leaves out what is proposed', hasClient && '“Client alone” leaves out the other operators'];
+  const others = [
+    existing && '“Today” leaves out what is proposed',
+    hasClient && '“Client alone” leaves out the other operators',
+  ];
   return [
     placeTable(data, places.slice(0, IN_SUMMARY)),
     note(

@@ -45,9 +45,7 @@ function aloneOn(data: ReportData, index: number): Content[] {
   const { alone, planned, units, width } = data;
   const map = alone?.maps.find(({ floor }) => floor === index);
   if (!alone || !map) return [];
-  const highest = TIERS.map(
-    (tier) => `${formatPercent(map.highest[tier].percent)} of the ${tier} limit`,
-  );
+  const highest = TIERS.map((tier) => `${formatPercent(map.highest[tier].percent)} of the ${tier} limit`);
   return [
     titled(
       [`${placeTitle(planned[index])}: ${alone.operator ?? 'the proposal'}`, ' alone'],
@@ -61,26 +59,32 @@ function aloneOn(data: ReportData, index: number): Content[] {
 }
 
 function levels({ assessment, units, width }: ReportData, { parts }: WholeFloor): Content {
-  const highest = TIERS.map(
-    (tier): Column<FloorResult> => ({
-      head: `Of ${tier} limit`,
-      isFigure: true,
-      cell({ access, highest: spots }) {
-        const percent = spots[tier].percent[tier];
-        const text = formatPercent(percent);
-        return tier === access ? judged(text, percent <= allowedPercentOf(assessment)) : text;
-      },
-    }),
-  );
+  const highest = TIERS.map((tier): Column<FloorResult> => ({
+    head: `Of ${tier} limit`,
+    isFigure: true,
+    cell({ access, highest: spots }) {
+      const percent = spots[tier].percent[tier];
+      const text = formatPercent(percent);
+      return tier === access ? judged(text, percent <= allowedPercentOf(assessment)) : text;
+    },
+  }));
   return table(
     parts,
     [
-      { head: 'Part', cell: ({ id, within }) => (within !== undefined ? `Behind ${id}` : parts.length > 1 ? 'Open floor' : undefined) },
+      {
+        head: 'Part',
+        cell: ({ id, within }) =>
+          within !== undefined ? `Behind ${id}` : parts.length > 1 ? 'Open floor' : undefined,
+      },
       { head: 'Access', cell: accessOf },
       ...highest,
       { head: 'Worst spot', isFigure: true, cell: ({ at }) => formatSpot(at, units) },
       { head: 'Over public', isFigure: true, cell: ({ overPublicM2 }) => formatM2(overPublicM2, units) },
-      { head: 'Over occupational', isFigure: true, cell: ({ overOccupationalM2 }) => formatM2(overOccupationalM2, units) },
+      {
+        head: 'Over occupational',
+        isFigure: true,
+        cell: ({ overOccupationalM2 }) => formatM2(overOccupationalM2, units),
+      },
     ],
     width,
     7.5,
@@ -96,7 +100,8 @@ function remarksOn({ standard: { categories } }: ReportData, floor: FloorResult)
   return note(
     sentences(
       shares.length > 1 && `Of the ${tier} limit at the marked spot: ${listed(shares, MOST_SHARES)}.`,
-      highest[tier].isBound && 'The marked spot is so close to an antenna that its level is a bound, which errs high.',
+      highest[tier].isBound &&
+        'The marked spot is so close to an antenna that its level is a bound, which errs high.',
       highest.occupational.percent.occupational > highest.public.percent.public &&
         'The two limits are defined differently, so here the occupational one is the stricter.',
       category && categories && `${categories.authority} ${categories.rules[category].name}.`,

@@ -44,17 +44,19 @@ export function positions({ site, assessment, units, width }: ReportData): Secti
           cell: ({ antenna: { position, assumed } }) =>
             `${position.map((metres) => figureOf(metres, units)).join(', ')}${assumed.includes('position') ? '*' : ''}`,
         },
-        { head: 'Coordinates', isFigure: true, cell: ({ where }) => where && coordinatesText(where).replace(', ', '\n') },
+        {
+          head: 'Coordinates',
+          isFigure: true,
+          cell: ({ where }) => where && coordinatesText(where).replace(', ', '\n'),
+        },
         height('Above the\nground', ({ antenna }) => antenna.position[2] - assessment.ground.z),
         height('Above the\nroof', ({ above }) => above?.centreM),
         height('Lower edge\nabove it', ({ above }) => above?.edgeM),
-        ...TIERS.map(
-          (tier): Column<Row> => ({
-            head: `${capitalised(tier)}\nsafe distance`,
-            isFigure: true,
-            cell: ({ distance }) => distance && formatSafeDistance(distance[`${tier}M`], units),
-          }),
-        ),
+        ...TIERS.map((tier): Column<Row> => ({
+          head: `${capitalised(tier)}\nsafe distance`,
+          isFigure: true,
+          cell: ({ distance }) => distance && formatSafeDistance(distance[`${tier}M`], units),
+        })),
       ],
       width,
       7,

@@ -33,7 +33,11 @@ export function propagation({ site, width }: ReportData): Content[] {
     ({ reflection, surfaces }) => reflection !== site.reflection || surfaces !== site.surfaces,
   );
   const exceptions = [...groupBy(own, withReflection)].map(
-    ([words, places]) => `As an exception, levels at ${listed(places.map(({ id }) => id), 50)} are taken ${words}.`,
+    ([words, places]) =>
+      `As an exception, levels at ${listed(
+        places.map(({ id }) => id),
+        50,
+      )} are taken ${words}.`,
   );
   const materials = groupBy(
     [
@@ -47,12 +51,21 @@ export function propagation({ site, width }: ReportData): Content[] {
   const decibels = (db = 0): string => `${formatNumber(db)} dB`;
   return [
     heading('Reflection and shielding'),
-    paragraph(sentences(reflectionLine(site), ...exceptions, !site.surfaces && usesSurfaces(site) && BY_IMAGES)),
+    paragraph(
+      sentences(reflectionLine(site), ...exceptions, !site.surfaces && usesSurfaces(site) && BY_IMAGES),
+    ),
     table(
       usesSurfaces(site) ? [...materials] : [],
       [
         { head: 'Material', cell: ([material]) => capitalised(material.replace('-', ' ')) },
-        { head: 'Taken for', cell: ([, some]) => listed(some.map(({ id }) => id), MOST_NAMED) },
+        {
+          head: 'Taken for',
+          cell: ([, some]) =>
+            listed(
+              some.map(({ id }) => id),
+              MOST_NAMED,
+            ),
+        },
       ],
       width,
     ),
@@ -70,7 +83,10 @@ export function propagation({ site, width }: ReportData): Content[] {
         { head: 'Structure', cell: ({ id }) => buildingName(site, id) },
         { head: 'Through a wall', isFigure: true, cell: ({ wallLossDb }) => decibels(wallLossDb) },
         { head: 'Through the roof', isFigure: true, cell: ({ roofLossDb }) => decibels(roofLossDb) },
-        { head: 'Remark', cell: (each) => (hasAssumedHeight(each) ? 'Not credited: its height is assumed' : undefined) },
+        {
+          head: 'Remark',
+          cell: (each) => (hasAssumedHeight(each) ? 'Not credited: its height is assumed' : undefined),
+        },
       ],
       width,
     ),

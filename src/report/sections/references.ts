@@ -9,7 +9,9 @@ import { attributionOf } from './site.ts';
 /** Only what this site's results draw on, each with what was taken from it. */
 export function references({ site, standard, width }: ReportData): Section {
   const rule = nationalRuleOf(site);
-  const hasDatasheets = sourcesOf(site.antennas).some(({ transmitter }) => transmitter.pattern.type === 'datasheet');
+  const hasDatasheets = sourcesOf(site.antennas).some(
+    ({ transmitter }) => transmitter.pattern.type === 'datasheet',
+  );
   const entries = [
     `${standard.id === 'custom' ? '' : `${standard.name}: `}${standard.citation}. The limits.`,
     standard.categories && `${standard.categories.clause}. The categories, with their measures and signs.`,
@@ -20,7 +22,8 @@ export function references({ site, standard, width }: ReportData): Section {
       'FCC OET Bulletin 65, edition 97-01. The cylinder and aperture formulas, as secondary sources give them.',
     hasDatasheets &&
       'Recommendations ITU-R F.1336 and F.699. The patterns of antennas known only by a datasheet, as secondary sources give them.',
-    usesSurfaces(site) && 'Recommendation ITU-R P.2040. The constants of materials, as tabulated in NVIDIA’s Sionna RT.',
+    usesSurfaces(site) &&
+      'Recommendation ITU-R P.2040. The constants of materials, as tabulated in NVIDIA’s Sionna RT.',
     'ARPANSA, Environmental EME Reports. The rings of the table of levels at the ground.',
     attributionOf(site),
     `Isofield ${VERSION}, manual. The models, and their validation against full-wave calculations.`,

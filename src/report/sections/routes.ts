@@ -31,13 +31,17 @@ export function routes(data: ReportData): Section | undefined {
     title: 'Routes',
     opening: plotted[0].figure.height + 130,
     content: [
-      paragraph('Each plot shows the level for a person whose feet are at that point of a ladder, stair, ramp or walkway.'),
+      paragraph(
+        'Each plot shows the level for a person whose feet are at that point of a ladder, stair, ramp or walkway.',
+      ),
       ...plotted.flatMap(({ route: { id, access, stretches = [] }, figure }) => [
         titled([id, `: ${access} access`], figure, width),
         stretches.length === 0
           ? paragraph('All of it is within both limits, so there is no limit on the time spent there.')
           : list(
-              stretches.toSorted((a, b) => Number(b.tier === access) - Number(a.tier === access)).map((each) => stretchLine(each, units)),
+              stretches
+                .toSorted((a, b) => Number(b.tier === access) - Number(a.tier === access))
+                .map((each) => stretchLine(each, units)),
               width,
             ),
         ...workplans.filter(({ area }) => area === id).flatMap((plan) => workplan(data, plan)),
@@ -46,7 +50,10 @@ export function routes(data: ReportData): Section | undefined {
   };
 }
 
-function plot({ assessment, standard, units, width }: ReportData, { access, profile = [], stretches = [] }: PlaceResult): Figure {
+function plot(
+  { assessment, standard, units, width }: ReportData,
+  { access, profile = [], stretches = [] }: PlaceResult,
+): Figure {
   const rises = profile.slice(1).map(({ at }, n) => at[2] - profile[n].at[2]);
   const [first, last] = [profile[0], profile[profile.length - 1]];
   const isClimb =
@@ -61,7 +68,10 @@ function plot({ assessment, standard, units, width }: ReportData, { access, prof
     curves: TIERS.map((tier) => ({
       meaning: `Of the ${tier} limit${tier === access ? ', which applies' : ''}`,
       style: tier === access ? stroke(INK, 1.3) : stroke(MUTED, 0.6),
-      points: profile.map((sample) => [lengthIn(isClimb ? sample.at[2] : sample.alongM, units), sample[`${tier}Percent`]]),
+      points: profile.map((sample) => [
+        lengthIn(isClimb ? sample.at[2] : sample.alongM, units),
+        sample[`${tier}Percent`],
+      ]),
     })),
     bands: stretches.map(({ tier, fromM, toM, fromZ, toZ }) => ({
       from: lengthIn(isClimb ? fromZ : fromM, units),
@@ -87,5 +97,7 @@ const workplan = ({ width }: ReportData, plan: Workplan): Content[] => [
     ],
     width,
   ),
-  note('This is the least loss of power that does it. Have each operator confirm the change, and check it with a personal monitor.'),
+  note(
+    'This is the least loss of power that does it. Have each operator confirm the change, and check it with a personal monitor.',
+  ),
 ];

@@ -15,7 +15,10 @@ const RULES = [
 ];
 
 export function safety(data: ReportData): Section {
-  return { title: 'Working safely', content: [list(RULES, data.width), ...duties(data), ...occupationalOnly(data)] };
+  return {
+    title: 'Working safely',
+    content: [list(RULES, data.width), ...duties(data), ...occupationalOnly(data)],
+  };
 }
 
 function duties({ assessment: { fcc, places }, standard: { categories }, width }: ReportData): Content[] {

@@ -84,8 +84,12 @@ function access({ assessment: { places, controls }, units, width }: ReportData):
     paragraph(
       sentences(
         'The public limit applies wherever anyone may go. The occupational limit applies only where access is controlled, and those who enter know of the exposure and are trained to limit it.',
-        controlled.length > 0 ? `Here that is taken to hold for: ${listed(controlled, 20)}.` : 'No place here is taken to be such.',
-        controlled.length > 0 && entrances.length === 0 && 'No way in is recorded, so its locks have not been checked.',
+        controlled.length > 0
+          ? `Here that is taken to hold for: ${listed(controlled, 20)}.`
+          : 'No place here is taken to be such.',
+        controlled.length > 0 &&
+          entrances.length === 0 &&
+          'No way in is recorded, so its locks have not been checked.',
         controlled.length > 0 && posted.length === 0 && 'No existing sign is recorded.',
       ),
     ),
@@ -98,7 +102,11 @@ function access({ assessment: { places, controls }, units, width }: ReportData):
           { head: 'Way in', cell: ({ id }) => id },
           { head: 'Leads to', cell: ({ leadsTo }) => leadsTo.map(placeTitle).join('; ') || undefined },
           { head: 'Lock', cell: lockOf },
-          { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
+          {
+            head: 'East, north, height',
+            isFigure: true,
+            cell: ({ position }) => formatSpot(position, units),
+          },
         ],
         width,
       ),
@@ -111,7 +119,11 @@ function access({ assessment: { places, controls }, units, width }: ReportData):
         [
           { head: 'Sign', cell: ({ id }) => id },
           { head: 'Signal word', cell: ({ word }) => word },
-          { head: 'East, north, height', isFigure: true, cell: ({ position }) => formatSpot(position, units) },
+          {
+            head: 'East, north, height',
+            isFigure: true,
+            cell: ({ position }) => formatSpot(position, units),
+          },
         ],
         width,
       ),
@@ -119,7 +131,12 @@ function access({ assessment: { places, controls }, units, width }: ReportData):
   ];
 }
 
-function assumedHeights({ site, assessment: { heightsThatMatter = [] }, units, width }: ReportData): Content[] {
+function assumedHeights({
+  site,
+  assessment: { heightsThatMatter = [] },
+  units,
+  width,
+}: ReportData): Content[] {
   const doubted = site.structures.filter(({ id }) => heightsThatMatter.includes(id));
   return under(
     'Assumed heights that could change the verdict',
@@ -128,7 +145,11 @@ function assumedHeights({ site, assessment: { heightsThatMatter = [] }, units, w
       doubted.slice(0, MOST_HEIGHTS),
       [
         { head: 'Building', cell: ({ id }) => buildingName(site, id) },
-        { head: 'Assumed height', isFigure: true, cell: ({ base, top }) => formatLength(top - base, units, 1) },
+        {
+          head: 'Assumed height',
+          isFigure: true,
+          cell: ({ base, top }) => formatLength(top - base, units, 1),
+        },
         { head: 'Its roof is at', isFigure: true, cell: ({ top }) => formatLength(top, units, 1) },
       ],
       width,
@@ -136,7 +157,11 @@ function assumedHeights({ site, assessment: { heightsThatMatter = [] }, units, w
     note(
       sentences(
         `Each is over a limit as it stands, or would be if it were up to ${formatLength(HEIGHT_DOUBT_M, units, 0)} taller. Measure these first.`,
-        doubted.length > MOST_HEIGHTS && `So are ${listed(doubted.slice(MOST_HEIGHTS).map(({ id }) => id), 100)}.`,
+        doubted.length > MOST_HEIGHTS &&
+          `So are ${listed(
+            doubted.slice(MOST_HEIGHTS).map(({ id }) => id),
+            100,
+          )}.`,
       ),
     ),
   );

@@ -47,7 +47,8 @@ export const shownInSummary = ({ site, assessment }: ReportData): Set<string> =>
 export function checks({ assessment, width }: ReportData): Content {
   const messages = assessment.checks.map(({ message }) => message);
   if (messages.length === 0) return [];
-  const more = messages.length > MOST_CHECKS ? [`${messages.length - MOST_CHECKS} more are among the warnings.`] : [];
+  const more =
+    messages.length > MOST_CHECKS ? [`${messages.length - MOST_CHECKS} more are among the warnings.`] : [];
   return panel(
     DOUBT,
     [
@@ -65,7 +66,11 @@ export function basis({ site, assessment, width }: ReportData): Content[] {
   return under(
     'What the verdict rests on',
     assessment.places,
-    facts([['Clearance', clearance], ...premises.map(({ title, text }): [string, string] => [title, text])], width, 8),
+    facts(
+      [['Clearance', clearance], ...premises.map(({ title, text }): [string, string] => [title, text])],
+      width,
+      8,
+    ),
   );
 }
 
@@ -86,12 +91,18 @@ function responsibility({ site, assessment, standard, width }: ReportData): Cont
         {
           head: 'Operators, with the highest share of the limit that each uses there',
           cell: ({ shares }) =>
-            shares.map(({ operator, percent }) => `${operatorLabel(operator)} ${formatPercent(percent)}`).join(', '),
+            shares
+              .map(({ operator, percent }) => `${operatorLabel(operator)} ${formatPercent(percent)}`)
+              .join(', '),
         },
       ],
       width,
     ),
-    note(places.length > MOST_SHARED ? `These are the worst ${MOST_SHARED} of ${places.length} such places.` : ''),
+    note(
+      places.length > MOST_SHARED
+        ? `These are the worst ${MOST_SHARED} of ${places.length} such places.`
+        : '',
+    ),
   );
 }
 
@@ -99,8 +110,8 @@ function category({ assessment: { fcc, places }, standard: { categories } }: Rep
   if (!fcc || !categories || places.length === 0) return [];
   const { name, level, measures } = categories.rules[fcc.category];
   const where = places.some((place) => place.category === fcc.category)
- ? 'where people can be'
- : 'behind a barrier';
+    ? 'where people can be'
+    : 'behind a barrier';
   return [
     heading(`Category under ${categories.clause}`, 70),
     paragraph(`${name}: the highest level ${where} is ${level}. ${measures}`),

@@ -12,7 +12,9 @@ export function uncertainty({ assessment: { uncertainty: budget }, width }: Repo
   const title = 'Uncertainty';
   if (!budget) return { title, opening: 70, content: [paragraph(NO_BUDGET)] };
   const { rows, combinedDb, expandedDb, ruleName, marginDb, sentence } = budget;
-  const covers = rows.flatMap(({ name, coveredBy }) => (coveredBy ? `${name.toLowerCase()}, by ${coveredBy}` : []));
+  const covers = rows.flatMap(({ name, coveredBy }) =>
+    coveredBy ? `${name.toLowerCase()}, by ${coveredBy}` : [],
+  );
   return {
     title,
     opening: 260,
@@ -23,8 +25,16 @@ export function uncertainty({ assessment: { uncertainty: budget }, width }: Repo
         [
           { head: 'Influence', cell: ({ name }) => name },
           { head: 'Distribution', cell: ({ distribution }) => capitalised(distribution) },
-          { head: 'Half-width, dB', isFigure: true, cell: (row) => `${decibels(row.halfWidthDb)}${row.proposed ? '*' : ''}` },
-          { head: 'Already added, dB', isFigure: true, cell: ({ coveredDb }) => (coveredDb > 0 ? decibels(coveredDb) : undefined) },
+          {
+            head: 'Half-width, dB',
+            isFigure: true,
+            cell: (row) => `${decibels(row.halfWidthDb)}${row.proposed ? '*' : ''}`,
+          },
+          {
+            head: 'Already added, dB',
+            isFigure: true,
+            cell: ({ coveredDb }) => (coveredDb > 0 ? decibels(coveredDb) : undefined),
+          },
           { head: 'Divisor', isFigure: true, cell: ({ divisor }) => divisor.toFixed(2) },
           { head: 'Standard, dB', isFigure: true, cell: ({ standardDb }) => decibels(standardDb) },
         ],
@@ -41,8 +51,10 @@ export function uncertainty({ assessment: { uncertainty: budget }, width }: Repo
       ),
       note(
         sentences(
-          rows.some(({ proposed }) => proposed) && 'An asterisk marks a proposed starting value, which comes from no standard.',
-          covers.length > 0 && `What the calculation already adds is not counted twice: ${covers.join('; ')}.`,
+          rows.some(({ proposed }) => proposed) &&
+            'An asterisk marks a proposed starting value, which comes from no standard.',
+          covers.length > 0 &&
+            `What the calculation already adds is not counted twice: ${covers.join('; ')}.`,
           'The levels in this report are the calculated ones, before that addition. No conformity with IEC 62232 is claimed.',
         ),
       ),

@@ -49,7 +49,10 @@ export function verdictPanel({ site, assessment, units, width }: ReportData, fon
         width - 28,
       ),
       // Over the limit, the reason begins with a name, which stays as it was typed.
-      { text: standing === 'does-not-comply' ? `Over the limit: ${reason}` : capitalised(reason), fontSize: 9.5 },
+      {
+        text: standing === 'does-not-comply' ? `Over the limit: ${reason}` : capitalised(reason),
+        fontSize: 9.5,
+      },
       { text: sentences(standing !== 'not-assessed' && coverage, existingLine(assessment)), color: MUTED },
     ],
     width,

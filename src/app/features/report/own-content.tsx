@@ -46,7 +46,11 @@ export function PictureFields({
           {logo ? 'Change logo…' : 'Add a logo…'}
         </Button>
         {logo && (
-          <IconButton label="Remove logo" icon={IconTrash} onClick={() => onChange(() => ({ logo: undefined }))} />
+          <IconButton
+            label="Remove logo"
+            icon={IconTrash}
+            onClick={() => onChange(() => ({ logo: undefined }))}
+          />
         )}
         <Button variant="default" size="xs" onClick={() => void add('photo')}>
           Add photographs…
@@ -77,8 +81,8 @@ export function PictureFields({
         </Group>
       ))}
       <span className="note">
-        Up to {REPORT_LIMITS.photos} photographs. Each is made smaller, and kept in the site without its camera
-        and location data.
+        Up to {REPORT_LIMITS.photos} photographs. Each is made smaller, and kept in the site without its
+        camera and location data.
       </span>
     </Stack>
   );

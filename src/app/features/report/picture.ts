@@ -16,7 +16,8 @@ const MOST_PNG_CHARACTERS = 500_000;
 export async function pictureFromFile(file: File, use: keyof typeof STORED_AS): Promise<string> {
   const { mostPixels, type } = STORED_AS[use];
   const place = { file: file.name };
-  if (file.size > MOST_FILE_BYTES) throw new InputError(`it is larger than ${MOST_FILE_BYTES / 1e6} MB`, place);
+  if (file.size > MOST_FILE_BYTES)
+    throw new InputError(`it is larger than ${MOST_FILE_BYTES / 1e6} MB`, place);
   const image = Object.assign(new Image(), { src: await urlOf(file) });
   await image.decode().catch(() => {
     throw new InputError('not a picture that this browser can read. Use PNG, JPEG or WebP', place);

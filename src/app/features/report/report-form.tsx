@@ -36,7 +36,15 @@ const PAPER_CHOICES = [
 const cancel = (): void => engine.cancel(CHANNEL);
 
 /** Closed at first, with a count of what it holds. */
-const Fold = ({ title, count, children }: { title: string; count?: number; children: ReactNode }): ReactNode => (
+const Fold = ({
+  title,
+  count,
+  children,
+}: {
+  title: string;
+  count?: number;
+  children: ReactNode;
+}): ReactNode => (
   <details className="more">
     <summary>{count ? `${title} (${count})` : title}</summary>
     {children}
