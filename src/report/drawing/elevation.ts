@@ -1,6 +1,7 @@
 import { radFromDeg, type Vec2 } from '../../geometry/vectors.ts';
 import { boundsOf } from '../../geometry/polygon.ts';
 import { BODY_HEIGHT_M } from '../../field/body.ts';
+import { sceneOf } from '../../scene/scene.ts';
 import type { Antenna, Site } from '../../site/site.ts';
 import { ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import { formatLength } from '../../units/format.ts';
@@ -28,8 +29,11 @@ export function elevation(data: ReportData, { views }: Silhouettes, axis: 0 | 1)
     ...antennas.map(({ position }): Vec2 => [position[axis], position[2]]),
   ];
   const { min, max } = boundsOf(points);
-  const lowest = antennas.reduce((least, { position }) => Math.min(least, position[2]), Infinity);
-  const floorZ = Math.max(assessment.ground.z, ...site.areas.map(({ z }) => z).filter((z) => z < lowest));
+  const scene = sceneOf(site);
+  const floorZ = antennas.reduce(
+    (least, { position }) => Math.min(least, scene.floorUnder(position)),
+    Infinity,
+  );
   // Down to the floor under the antennas, or on to the ground if it is near, unless that would shrink the zones to specks.
   const mostM = Math.min(6 * Math.max(2, max[1] - min[1]), 1.4 * (max[1] - floorZ));
   const bottom = [assessment.ground.z, floorZ].find((z) => max[1] - z < mostM);

@@ -152,8 +152,9 @@ export function neighbourhoodPlan(
   const sheet = new Sheet(points, { width, units, mostHeight: 300 });
   const [{ limitVm }] = places;
   const steps = limitVm === undefined ? LOW_PERCENTS : FIELD_SHARES.map((share) => 100 * share ** 2);
-  const figureOf = (percent: number): string =>
-    formatNumber(limitVm === undefined ? percent : limitVm * Math.sqrt(percent / 100));
+  const amountOf = (percent: number): number =>
+    limitVm === undefined ? percent : limitVm * Math.sqrt(percent / 100);
+  const figureOf = (percent: number): string => formatNumber(amountOf(percent));
   const unit = limitVm === undefined ? '% of its limit' : ' V/m';
   const over = zoneStyle(standard, 'public');
   const styleOf = (step: number): typeof over => ({ ...STRUCTURE, fill: LOW_COLOURS[step] ?? 'white' });
@@ -164,6 +165,8 @@ export function neighbourhoodPlan(
     );
   sheet.explain(swatch(`Under ${figureOf(steps[0])}${unit}`, styleOf(-1)));
 
+  const bound = Math.max(0, ...places.flatMap(({ isUpperBound, percent }) => (isUpperBound ? percent : [])));
+  const provedUnder = Math.ceil(10 * amountOf(bound)) / 10;
   const byStructure = groupBy(
     places.filter(({ kind }) => kind === 'inside' || kind === 'roof'),
     ({ id, within }) => within ?? id,
@@ -181,7 +184,7 @@ export function neighbourhoodPlan(
       sheet.fill(
         region,
         { ...styleOf(-1), ...stroke(INK, 0.4, '1.5 1.5') },
-        'Proved lower than those listed',
+        `Proved to be under ${provedUnder}${unit}`,
       );
     else sheet.fill(region, styleOf(step));
   }

@@ -2,10 +2,12 @@ import type { PlaceResult } from '../../analysis/assessment.ts';
 import { measuresOf } from '../../analysis/controls/wording.ts';
 import { formatM2, levelLine, placeLabel } from '../../analysis/wording.ts';
 import { listed } from '../../formats/listed.ts';
+import { hasAssumedHeight } from '../../geo/imported.ts';
 import { keyOf } from '../../places/place.ts';
+import { isShield } from '../../scene/viewpoint.ts';
 import type { ReportData } from '../data.ts';
 import { counted, sentences } from '../page/words.ts';
-import { shownInSummary } from './summary.ts';
+import { shownInSummary } from './basis.ts';
 
 const MOST_PLACES = 6;
 const MOST_NAMED = 6;
@@ -57,7 +59,7 @@ function measurementLine({ assessment: { criteria = [] } }: ReportData): string 
   );
 }
 
-function mend({ assessment, measures, units }: ReportData, place: PlaceResult): string {
+function mend({ site, assessment, measures, units }: ReportData, place: PlaceResult): string {
   const { kind, access, worst } = place;
   const [name, key] = [placeLabel(place), keyOf(place)];
   if (kind === 'route' && worst.criterion === access)
@@ -66,9 +68,14 @@ function mend({ assessment, measures, units }: ReportData, place: PlaceResult): 
   const isUnresolved = measures.unresolved.some(({ places }) =>
     places.some((each) => keyOf(each.place) === key),
   );
+  const structure = site.structures.find(
+    ({ id }) => id === place.id && (kind === 'inside' || kind === 'roof'),
+  );
   if (isUnresolved || !floor || worst.criterion !== access) {
     return sentences(
       `Bring ${name} down from ${levelLine(worst)}.`,
+      structure && hasAssumedHeight(structure) && 'Its height is assumed, so check that first.',
+      structure && kind === 'inside' && !isShield(structure) && 'No loss is credited for its walls or roof.',
       isUnresolved && 'A barrier is no answer there: “Measures” gives the least changes that would do.',
     );
   }

@@ -3,7 +3,7 @@ import type { Site } from '../../site/site.ts';
 import type { ReportData } from '../data.ts';
 import { heading, list, type Section } from '../page/blocks.ts';
 import { table } from '../page/table.ts';
-import { shownInSummary } from './summary.ts';
+import { shownInSummary } from './basis.ts';
 
 const LIMITATIONS = [
   'This is a calculation from the data in this report. It is no better than that data, and it is not a measurement.',

@@ -3,6 +3,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { CriterionPlace, CriterionResult } from '../../analysis/assessment.ts';
 import { formatField, formatSpot, levelLine, levelParts, placeLabel } from '../../analysis/wording.ts';
 import { coordinatesOf, coordinatesText } from '../../geo/frame.ts';
+import { extraCriteriaOf } from '../../rules/criteria.ts';
 import { nationalRuleOf } from '../../rules/national.ts';
 import { formatLength, formatNumber, formatPercent } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
@@ -11,7 +12,7 @@ import { heading, note, paragraph, under, type Section } from '../page/blocks.ts
 import { DOUBT } from '../page/style.ts';
 import { table, type Cell } from '../page/table.ts';
 import { capitalised, counted, judged, sentences, spotOf, titleOf, verdictCell } from '../page/words.ts';
-import { sheetOf } from './data-sheet.ts';
+import { roomForSheet, sheetOf } from './data-sheet.ts';
 import { attributionOf } from './site.ts';
 
 const MOST_LISTED = 10;
@@ -68,7 +69,7 @@ function worstAccessible(data: ReportData): Content[] {
   const { place, percent, fieldVm, at, antennas } = accessible;
   const where = coordinatesOf(site, at);
   return [
-    heading('The worst accessible place', 140),
+    heading('The worst accessible place', roomForSheet(antennas)),
     paragraph(
       `It is ${placeLabel(place)}, at ${formatSpot(at, units)}${where ? ` (${coordinatesText(where)})` : ''}, with ${formatField(fieldVm)} from all ` +
         `antennas together. That is ${formatPercent(percent)} of the public limit’s power density, or ${formatPercent(10 * Math.sqrt(percent))} of its field strength, as a site data sheet gives it.`,
@@ -97,7 +98,8 @@ function against(
       : undefined;
   const isSwiss = assessment.installations?.some((installation) => installation.id === id);
   return [
-    heading(title, map ? map.height + 40 : 120),
+    heading(title, map ? map.height + 70 : 120),
+    paragraph(methodOf(data, id)),
     map ? [map.content, note(attributionOf(site) ?? '')] : [],
     table(
       rows,
@@ -129,6 +131,16 @@ function against(
   ];
 }
 
+function methodOf({ site, units }: ReportData, id: string): string {
+  const { heightM, maxPatternLossDb } = extraCriteriaOf(site).find((each) => each.id === id)?.method ?? {};
+  return sentences(
+    heightM === undefined
+      ? 'The level is the highest on a standing person.'
+      : `The level is the value ${formatLength(heightM, units, 1)} above the floor.`,
+    maxPatternLossDb !== undefined && `A pattern’s loss counts up to ${formatNumber(maxPatternLossDb)} dB.`,
+  );
+}
+
 const resultOf = ({ compliant, needsMeasurement }: CriterionPlace): Cell =>
   compliant && needsMeasurement
     ? { text: 'Complies; measure', color: DOUBT, bold: true }
@@ -139,7 +151,7 @@ function antennaByAntenna(data: ReportData, place: CriterionPlace, rank: number)
   if (!place.antennas) return [];
   const where = coordinatesOf(site, place.at);
   return [
-    heading(`No. ${rank + 1}, antenna by antenna: ${titleOf(site, place)}`, 120),
+    heading(`No. ${rank + 1}, antenna by antenna: ${titleOf(site, place)}`, roomForSheet(place.antennas)),
     paragraph(
       `${capitalised(levelLine(place))}, for feet at ${formatSpot(place.at, units)}${where ? ` (${coordinatesText(where)})` : ''}${place.storey ? `, on storey ${place.storey}` : ''}.`,
     ),

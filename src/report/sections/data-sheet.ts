@@ -13,6 +13,12 @@ import { figureOf } from '../page/words.ts';
 
 /** Chosen: further antennas, which add the least, share a line. */
 const MOST_ROWS = 18;
+/** Chosen: a spot this near an antenna in plan has no bearing worth giving. */
+const BENEATH_M = 0.5;
+
+/** In points: what a sheet needs below its heading, to stay on one page. */
+export const roomForSheet = (parts: readonly unknown[]): number =>
+  95 + 14 * Math.min(MOST_ROWS, parts.length);
 
 /** Each antenna's part in the level at one spot, with the geometry that a checker needs to work it out again. */
 export function sheetOf(
@@ -60,8 +66,10 @@ export function sheetOf(
         {
           head: 'Off its\nazimuth, °',
           isFigure: true,
-          cell: ({ antenna, bearingDeg }) =>
-            String(Math.round(signedDeg(bearingDeg - antenna.azimuthDeg)) + 0),
+          cell: ({ antenna, acrossM, bearingDeg }) =>
+            acrossM < BENEATH_M
+              ? undefined
+              : String(Math.round(signedDeg(bearingDeg - antenna.azimuthDeg)) + 0),
         },
         {
           head: 'Field',

@@ -23,7 +23,7 @@ import { worstPlaces } from './places.ts';
 import { planWithLevels } from './plans.ts';
 import { reflectionLine } from './propagation.ts';
 import { OCCUPATIONAL_ONLY } from './safety.ts';
-import { basis, checks } from './summary.ts';
+import { basis, checks } from './basis.ts';
 import { uncertainty } from './uncertainty.ts';
 import { verdictPanel } from './verdict.ts';
 

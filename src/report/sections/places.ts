@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { PlaceResult } from '../../analysis/assessment.ts';
-import { levelParts } from '../../analysis/wording.ts';
+import { levelLine, levelParts } from '../../analysis/wording.ts';
 import { keyOf } from '../../places/place.ts';
 import { TIERS, type Tier } from '../../rules/standard.ts';
 import { formatPercent } from '../../units/format.ts';
@@ -126,7 +126,7 @@ export function otherPlaces(data: ReportData): Section | undefined {
   const isListed = (place: PlaceResult, n: number): boolean =>
     !place.compliant || !isOfStructure(place) || (n + IN_SUMMARY < MOST_LISTED && !place.isUpperBound);
   const left = rest.filter((place, n) => !isListed(place, n));
-  const highest = left.reduce((most, { worst }) => Math.max(most, worst.percent), 0);
+  const [highest] = left.map(({ worst }) => worst).sort((a, b) => b.percent - a.percent);
   const levels = places.map((place) => ({ ...place, ...place.worst, limitVm: undefined }));
   // A further limit has a map of its own.
   const map = hasMap(data) && criteria.length === 0 ? neighbourhoodPlan(data, levels, IN_SUMMARY) : undefined;
@@ -145,7 +145,7 @@ export function otherPlaces(data: ReportData): Section | undefined {
       placeTable(data, rest.filter(isListed)),
       paragraph(
         left.length > 0
-          ? `Every other inside and roof, ${left.length} in all, was judged too and complies. None is above ${formatPercent(highest)} of a limit that governs it.`
+          ? `Every other inside and roof, ${left.length} in all, was judged too and complies. The highest is ${levelLine(highest)}.`
           : '',
       ),
     ],

@@ -1,19 +1,18 @@
 import type { Content } from 'pdfmake/interfaces';
 import { responsibleByPlace } from '../../analysis/responsible.ts';
 import { operatorLabel } from '../../analysis/spot.ts';
-import { clearanceLine, verdictLine } from '../../analysis/wording.ts';
+import { verdictLine } from '../../analysis/wording.ts';
 import { formatPercent } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
-import { heading, list, note, panel, paragraph, under, type Section } from '../page/blocks.ts';
-import { DOUBT } from '../page/style.ts';
-import { facts, table } from '../page/table.ts';
+import { heading, list, note, paragraph, under, type Section } from '../page/blocks.ts';
+import { table } from '../page/table.ts';
 import { accessOf, sentences, titleOf } from '../page/words.ts';
 import { actionsOf } from './actions.ts';
+import { basis, checks } from './basis.ts';
 import { operatorActions } from './operator-actions.ts';
 import { worstPlaces } from './places.ts';
 import { existingLine } from './verdict.ts';
 
-const MOST_CHECKS = 6;
 const MOST_SHARED = 10;
 
 export function summary(data: ReportData): Section {
@@ -33,45 +32,6 @@ export function summary(data: ReportData): Section {
       ...category(data),
     ],
   };
-}
-
-/** The warnings that the summary gives, and which need not be given again. */
-export const shownInSummary = ({ site, assessment }: ReportData): Set<string> =>
-  new Set([
-    ...assessment.checks.slice(0, MOST_CHECKS).map(({ message }) => message),
-    ...assessment.basis.map(({ text }) => text),
-    ...assessment.controls.callouts.map(({ message }) => message),
-    ...(assessment.places.length > 0 ? [clearanceLine(site)] : []),
-  ]);
-
-export function checks({ assessment, width }: ReportData): Content {
-  const messages = assessment.checks.map(({ message }) => message);
-  if (messages.length === 0) return [];
-  const more =
-    messages.length > MOST_CHECKS ? [`${messages.length - MOST_CHECKS} more are among the warnings.`] : [];
-  return panel(
-    DOUBT,
-    [
-      { text: 'Check the model before relying on this verdict', bold: true, color: DOUBT, marginBottom: 3 },
-      list([...messages.slice(0, MOST_CHECKS), ...more], width - 28),
-    ],
-    width,
-  );
-}
-
-/** The clearance is always stated, since no verdict covers touching an antenna. */
-export function basis({ site, assessment, width }: ReportData): Content[] {
-  const clearance = clearanceLine(site);
-  const premises = assessment.basis.filter(({ text }) => text !== clearance);
-  return under(
-    'What the verdict rests on',
-    assessment.places,
-    facts(
-      [['Clearance', clearance], ...premises.map(({ title, text }): [string, string] => [title, text])],
-      width,
-      8,
-    ),
-  );
 }
 
 function responsibility({ site, assessment, standard, width }: ReportData): Content[] {
