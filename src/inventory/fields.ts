@@ -20,7 +20,7 @@ export const FIELDS = {
   id: field(
     'Antenna ID',
     'text',
-    'antid antenneid idantenne antennano antennanumber antennaname antennaref antennanr antennenid id sectorname sectorid label tag name sector secteur sektor',
+    'antid antenneid idantenne antennano antennanumber antennaname antennaref antennanr antennenid id sectorname sectorid label tag name sector secteur sektor settore',
   ),
   operator: field(
     'Operator',
@@ -33,8 +33,8 @@ export const FIELDS = {
     'modele modell modelo makemodel makeandmodel modelnumber modelno modelname antennentyp partnumber',
   ),
   kind: field('Kind', 'text'),
-  x: field('X', 'length', 'posx xpos positionx xposition xcoord xcoordinate coordx xoffset easting east'),
-  y: field('Y', 'length', 'posy ypos positiony yposition ycoord ycoordinate coordy yoffset northing north'),
+  x: field('X', 'length', 'posx xpos positionx xposition xcoord xcoordinate coordx xoffset dx easting east'),
+  y: field('Y', 'length', 'posy ypos positiony yposition ycoord ycoordinate coordy yoffset dy northing north'),
   z: field(
     'Z',
     'length',
@@ -43,8 +43,8 @@ export const FIELDS = {
   altitude: field('Altitude', 'length', 'elevation'),
   groundElevation: field('Ground elevation', 'length', 'groundlevel'),
   roofHeight: field('Roof height', 'length', 'rooflevel'),
-  latitude: field('Latitude', 'text', 'lat latitudedd'),
-  longitude: field('Longitude', 'text', 'lon long lng longitudedd'),
+  latitude: field('Latitude', 'text', 'lat latitudedd sitelat'),
+  longitude: field('Longitude', 'text', 'lon long lng longitudedd sitelon sitelng'),
   azimuth: field(
     'Azimuth',
     'angle',

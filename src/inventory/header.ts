@@ -30,7 +30,7 @@ const setOf = (words: string): Set<string> => new Set(words.split(' '));
 
 /** Words that qualify a header without changing what it holds. */
 const FILLER = setOf(
-  'antenna tx transmitter the of at to in l d au per min max total number true value positive negative down up above ground level roof agl centre bottom base lower upper low high start stop end top tip edge from von dl downlink angle range reference existing proposed current new planned final actual nominal rated configured licensed peak into',
+  'antenna tx transmitter the of at to in l d au per min max total number true value positive negative down up above ground level roof agl centre bottom base lower upper low high start stop end top tip edge from von dl downlink angle range reference existing proposed current new planned final actual nominal rated configured licensed peak into al connector connettore',
 );
 /** What a power can be for each of. */
 const SOURCES = setOf('port channel carrier trx radio rru rrh path branch polarisation pa cell sector rf');
@@ -51,7 +51,7 @@ const NOT_MISSPELT =
 const RATE = /(?:\/|\bper\b) ?[\d.]* ?(?:[kmg]?hz|m|met(?:re|er)s?|ft|feet|foot|re|p?rb)\b/i;
 const PER_STROKE = /(?:\bw|watts?|dbm|power|pwr|rp)\)? ?\/ ?(?:ch|port|carrier|trx|radio|path|branch|pol)/i;
 const RECEIVING = 'rx|ul|uplink|receive|received|receiver';
-const STRUCTURES = 'tower|mast|structure|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
+const STRUCTURES = 'tower|mast|structure|struct|stuct|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
 
 const NAMES = FIELD_IDS.flatMap((field) => FIELDS[field].names.map((name, rank) => ({ name, field, rank })));
 const BY_NAME = new Map(NAMES.toReversed().map((entry) => [entry.name, entry]));

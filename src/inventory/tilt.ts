@@ -32,6 +32,9 @@ const STEEPEST_USUAL_DEG = 30;
 /** Chosen: sheets round each tilt to a degree. */
 const ROUNDING_DEG = 0.5;
 
+/** As German, French, Spanish, Italian and Swiss sheets write "to". */
+const RANGE_WORD = / (?:bis|à|a) | ?÷ ?/i;
+
 const negated = ({ from, to }: Range): Range => ({ from: 0 - to, to: 0 - from });
 const tidied = (deg: number): number => Number(deg.toFixed(6));
 /** Every value that `a − b` can take. */
@@ -48,6 +51,7 @@ export const anglesAt = (entry: Entry, field: Field): (Cell & { value: Range })[
   entry.readEach(field, (cell, unit) =>
     spanOf(
       cell
+        .replace(RANGE_WORD, ' to ')
         .split(/[/;|]/)
         .map((each) => degreeRangeFromText(spelt(each.replace(/^ ?± ?(.+)/, '-$1 to $1'), unit))),
     ),

@@ -54,6 +54,7 @@ const GLOSSARY = new Map(
     horizontal: 'horiz hor horizontale orizzontale hpol',
     latitude: 'lat latitud latitudine breitengrad',
     longitude: 'lon long lng longitud longitudine langengrad',
+    length: 'len',
     loss: 'losses perte pertes verlust dampfung perdida perdidas perda perdas perdita',
     max: 'maximum maximal maximale maxima maximo massima massimo bis',
     mechanical:

@@ -102,6 +102,11 @@ test.each([
   expect((await imported(rows(cells), { columns: readings[0].columns })).transmitter.count).toBe(4);
 });
 
+test.each(['-12 bis -2', '-12 ÷ -2', '2 à 12'])('a tilt of %s is a range', async (tilt) => {
+  const { file } = await imported(rows({ HBW: 65, 'Elec tilt': tilt }));
+  expect(file.antennas[0].transmitters[0].pattern.electricalTiltDeg).toBe('2 to 12');
+});
+
 test('row numbers, and a channel beside a plain power, are no counts', async () => {
   const { problems } = await imported(rows({ N: 5, Channel: 36 }, { N: 6, Channel: 36 }));
   expect(problems).toEqual([]);
