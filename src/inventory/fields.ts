@@ -34,7 +34,11 @@ export const FIELDS = {
   ),
   kind: field('Kind', 'text'),
   x: field('X', 'length', 'posx xpos positionx xposition xcoord xcoordinate coordx xoffset dx easting east'),
-  y: field('Y', 'length', 'posy ypos positiony yposition ycoord ycoordinate coordy yoffset dy northing north'),
+  y: field(
+    'Y',
+    'length',
+    'posy ypos positiony yposition ycoord ycoordinate coordy yoffset dy northing north',
+  ),
   z: field(
     'Z',
     'length',

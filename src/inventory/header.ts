@@ -51,7 +51,8 @@ const NOT_MISSPELT =
 const RATE = /(?:\/|\bper\b) ?[\d.]* ?(?:[kmg]?hz|m|met(?:re|er)s?|ft|feet|foot|re|p?rb)\b/i;
 const PER_STROKE = /(?:\bw|watts?|dbm|power|pwr|rp)\)? ?\/ ?(?:ch|port|carrier|trx|radio|path|branch|pol)/i;
 const RECEIVING = 'rx|ul|uplink|receive|received|receiver';
-const STRUCTURES = 'tower|mast|structure|struct|stuct|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
+const STRUCTURES =
+  'tower|mast|structure|struct|stuct|support|pole|pylon|pylone|torre|parapet|shelter|cabinet';
 
 const NAMES = FIELD_IDS.flatMap((field) => FIELDS[field].names.map((name, rank) => ({ name, field, rank })));
 const BY_NAME = new Map(NAMES.toReversed().map((entry) => [entry.name, entry]));

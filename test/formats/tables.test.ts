@@ -229,7 +229,8 @@ describe('roles', () => {
 
   test('rows with no angles that start behind the antenna still have their beam in front', () => {
     const { horizontal, warnings } = read(`H,V\n${rows((d) => [beam(d), beam(d, 10)], span(-180, 179))}`);
-    expect([0, 30].map((deg) => Math.round(lossAt(horizontal, deg)))).toEqual([0, 3]);
+    expect(lossAt(horizontal, 0)).toBeCloseTo(0);
+    expect(lossAt(horizontal, 30)).toBeCloseTo(3);
     expect(warnings.join()).toContain('Add a column of angles');
   });
 

@@ -40,7 +40,10 @@ test('the level without a power reduction factor is given beside the one with it
     { points: [{ id: 'p', position: [10, 0, 30] }] },
   );
   expect(points[0].percent.public).toBeCloseTo(79.6, 1);
-  expect(withoutPowerReduction).toMatchObject({ percent: expect.closeTo(318, 0), compliant: false });
+  expect(withoutPowerReduction).toMatchObject({
+    worst: { percent: expect.closeTo(318, 0) },
+    compliant: false,
+  });
   expect(warnings.join()).toContain('only if the equipment enforces it');
 });
 
