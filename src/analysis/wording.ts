@@ -121,6 +121,12 @@ const MOST_NAMED = 3;
 export const sentences = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(' ');
 
+/** What the uncertainty budget leaves of the site's limits. Empty where it leaves all. */
+export function marginLine({ uncertainty, installations }: Assessment): string {
+  const allowed = allowedLine(uncertainty?.allowedPercent);
+  return allowed && sentences(allowed, installations && 'The Swiss installation limit takes no such margin.');
+}
+
 /** The worst few places that are over a limit. A limit in V/m is spelt out only the first time. */
 function overLine(over: PlaceResult[]): string {
   const named = over.slice(0, MOST_NAMED).map((place, n) => {
@@ -146,13 +152,14 @@ const CALLOUTS: Partial<Record<Callout['kind'], string>> = {
 };
 
 /** The verdict, in a sentence and its conditions. */
-export function verdictLine({ standing, places, checks, basis, uncertainty, controls }: Assessment): string {
+export function verdictLine(result: Assessment): string {
+  const { standing, places, checks, basis, controls } = result;
   if (standing === 'not-assessed') return 'Not assessed: the site has no structure, area, point or route.';
   const subjects = [...new Set(checks.map(({ subject }) => subject))];
   const doubts =
     subjects.length > 0 ? `Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
-  const allowed = allowedLine(uncertainty?.allowedPercent);
-  const callouts = new Set(controls?.callouts.map(({ kind }) => CALLOUTS[kind]));
+  const allowed = marginLine(result);
+  const callouts = new Set(controls.callouts.map(({ kind }) => CALLOUTS[kind]));
   if (standing === 'does-not-comply')
     return sentences(
       `Not compliant: ${overLine(places.filter(({ compliant }) => !compliant))}`,

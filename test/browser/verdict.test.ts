@@ -68,7 +68,7 @@ test('flats in a beam fail, with the spot on the facade, until they are closed o
 
   await enter(page, 'East', '20');
   await press(page, 'Use surfaces');
-  await expect.poll(panelOf(page)).toMatch(/W\/m² is direct and [\d.]+ W\/m² reflected/);
+  await expect.poll(panelOf(page)).toMatch(/direct rays give [\d.]+ W\/m², and reflections add [\d.]+ W\/m²/);
 });
 
 test('the tower’s ladder has a plot and a time allowed, and its work plan brings the climb within the limit', async () => {

@@ -1,14 +1,17 @@
 import { Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Assessment, CriterionPlace, CriterionResult } from '../../../analysis/assessment.ts';
+import { roundedDown } from '../../../analysis/power-wording.ts';
 import { listed } from '../../../formats/listed.ts';
 import { keyOf } from '../../../places/place.ts';
 import type { Installation } from '../../../rules/criteria.ts';
+import { allowedLine } from '../../../rules/wording.ts';
 import { formatLength, formatNumber } from '../../../units/format.ts';
 import {
   setShown,
   STANDARD_LIMITS,
   toggleZone,
+  useExtraCriteria,
   usePaintedCriterion,
   useShown,
 } from '../../core/exposure/shown.ts';
@@ -19,15 +22,16 @@ import { countOf } from '../../core/ui/words.ts';
 import { AccessChoice } from './access.tsx';
 import { GoTo, useFirstFew } from './parts.tsx';
 import { CriterionParts, InsideAdvice, PlaceActions } from './place-details.tsx';
-import { PlaceRow } from './place-row.tsx';
+import { PlaceRow, withinOrOver } from './place-row.tsx';
 import { severityUnderCriterion } from './severity.ts';
 import { setAnalysis } from './state.ts';
 
 const FIRST_PLACES = 3;
 const MOST_NAMED = 12;
 
-function noteOn({ compliant, needsMeasurement, storey }: CriterionPlace): string {
-  const standing = compliant ? (needsMeasurement ? 'To be measured' : 'Within') : 'Over';
+function noteOn(place: CriterionPlace): string {
+  const { compliant, needsMeasurement, storey } = place;
+  const standing = compliant && needsMeasurement ? 'To be measured' : withinOrOver(place, compliant);
   return storey === undefined ? standing : `${standing} · storey ${storey}`;
 }
 
@@ -38,6 +42,18 @@ function InstallationNote({ antennas, perimeterM, objectionRadiusM }: Installati
       The installation is {listed(antennas, MOST_NAMED)}.
       {perimeterM !== undefined && ` Its perimeter is ${formatLength(perimeterM, units, 1)}.`} Those who live
       within {formatLength(objectionRadiusM, units, 0)} may object.
+    </p>
+  );
+}
+
+function Margin({ id }: { id: string }): ReactNode {
+  const { allowedShare = 1, limitVm } = useExtraCriteria().find((each) => each.id === id) ?? {};
+  if (allowedShare === 1) return null;
+  return (
+    <p className="note">
+      {limitVm === undefined
+        ? allowedLine(100 * allowedShare)
+        : `With uncertainty, only ${roundedDown(limitVm * Math.sqrt(allowedShare))} V/m is allowed.`}
     </p>
   );
 }
@@ -98,6 +114,7 @@ export function CriterionSection({
           ? 'It holds at no place of this site.'
           : `It holds at ${countOf(places.length, 'place')}: ${over || 'none'} over${near > 0 ? `, ${near} to be measured` : ''}.`}
       </p>
+      <Margin id={id} />
       {installation && <InstallationNote {...installation} />}
       <ol className="places" aria-label={`Places under the ${label}`}>
         {shown.map((place) => (

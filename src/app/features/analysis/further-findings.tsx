@@ -11,7 +11,26 @@ import {
   lengthIn,
 } from '../../../units/format.ts';
 import { useView } from '../../core/state/view.ts';
+import { Section } from '../../core/ui/section.tsx';
 import { Figures, Folded } from './parts.tsx';
+
+/** For a site of one antenna, whose answer this is. */
+export function OneDistance({ publicM, occupationalM }: SafeDistances): ReactNode {
+  const units = useView((view) => view.units);
+  return (
+    <Section title="Safe distance">
+      <div className="gauges">
+        {Object.entries({ 'the public': publicM, 'trained workers': occupationalM }).map(([who, metres]) => (
+          <div key={who}>
+            <output aria-label={`Safe distance for ${who}`}>{formatSafeDistance(metres, units)}</output>
+            <span className="note">for {who}</span>
+          </div>
+        ))}
+      </div>
+      <p className="note">From the antenna’s centre, in its strongest direction.</p>
+    </Section>
+  );
+}
 
 export function Distances({ distances, isOpen }: { distances: SafeDistances[]; isOpen: boolean }): ReactNode {
   const units = useView((view) => view.units);
@@ -28,9 +47,7 @@ export function Distances({ distances, isOpen }: { distances: SafeDistances[]; i
         rows={rows}
       />
       <p className="note">
-        From the antenna’s centre, in its strongest direction.
-        {distances.length > 1 &&
-          ' Each is for that antenna alone: together they reach further, as the zones show.'}
+        From each antenna’s centre, in its strongest direction, and for that antenna alone: together they reach further, as the zones show.
       </p>
     </Folded>
   );

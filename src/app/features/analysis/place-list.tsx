@@ -1,19 +1,18 @@
 import type { ReactNode } from 'react';
 import type { Assessment, FloorResult, Level, PlaceResult } from '../../../analysis/assessment.ts';
+import { marginLine } from '../../../analysis/wording.ts';
 import { keyOf } from '../../../places/place.ts';
-import { allowedLine } from '../../../rules/wording.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { useFirstFew } from './parts.tsx';
 import { LockedDetails, PlaceDetails } from './place-details.tsx';
-import { PlaceRow } from './place-row.tsx';
+import { PlaceRow, withinOrOver } from './place-row.tsx';
 import { isTier, severityOfPlace } from './severity.ts';
 
 const FIRST_PLACES = 6;
 
 function noteOn({ compliant, access, storey, worst }: PlaceResult): string {
   const where = storey !== undefined && isTier(worst.criterion) ? ` · storey ${storey}` : '';
-  const standing = compliant ? 'Within' : worst.percent > 100 ? 'Over' : 'Over, with uncertainty';
-  return `${standing} · ${access === 'public' ? 'anyone' : 'workers'}${where}`;
+  return `${withinOrOver(worst, compliant)} · ${access === 'public' ? 'anyone' : 'workers'}${where}`;
 }
 
 /** A floor that is locked out has no limit. Its level is for whoever unlocks it. */
@@ -31,7 +30,7 @@ export function PlaceList({ result }: { result: Assessment }): ReactNode {
   const { places } = result;
   const [shown, more] = useFirstFew(places, FIRST_PLACES, 'places');
   const over = places.filter(({ compliant }) => !compliant).length;
-  const allowed = allowedLine(result.uncertainty?.allowedPercent);
+  const allowed = marginLine(result);
   const count = <span className="note">{over > 0 ? `${over} of ${places.length} over` : 'all within'}</span>;
   return (
     <Section title="Places, worst first" aside={count}>

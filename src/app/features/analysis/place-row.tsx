@@ -1,5 +1,5 @@
 import { UnstyledButton } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Level } from '../../../analysis/assessment.ts';
 import { levelParts, placeTitle } from '../../../analysis/wording.ts';
 import { keyOf, nameOf, type PlaceName } from '../../../places/place.ts';
@@ -21,6 +21,9 @@ interface Props {
   children: ReactNode;
 }
 
+export const withinOrOver = ({ percent }: Level, compliant: boolean): string =>
+  compliant ? 'Within' : percent > 100 ? 'Over' : 'Over, with uncertainty';
+
 /** One place in a ranked list. A click flies to its worst spot, paints the limit that it is judged by, and opens it. */
 export function PlaceRow({ place, level, severity, note, criterionId, children }: Props): ReactNode {
   const isOpen = useAnalysis(
@@ -29,14 +32,16 @@ export function PlaceRow({ place, level, severity, note, criterionId, children }
   );
   const title = placeTitle(useNamer()(place));
   const [figure, ofLimit] = levelParts(level);
+  const row = useRef<HTMLLIElement>(null);
   const toggle = (): void => {
     setAnalysis({ open: isOpen ? undefined : { place: nameOf(place), criterionId } });
     if (isOpen) return;
     setShown({ criterionId: level.criterion });
     goTo(level.at, place);
+    requestAnimationFrame(() => row.current?.scrollIntoView({ block: 'nearest' }));
   };
   return (
-    <li>
+    <li ref={row}>
       <UnstyledButton className="place-row" aria-expanded={isOpen} onClick={toggle}>
         <span className="dot" data-severity={severity} style={{ background: SEVERITY_COLOURS[severity] }} />
         <b>{title}</b>

@@ -43,6 +43,6 @@ export function severityOfSite(result: Assessment): Severity {
   const { standing, places, checks, controls } = result;
   if (standing === 'not-assessed') return 'unknown';
   if (standing === 'does-not-comply') return severityOfPlace(places[0], result);
-  const remarks = [...checks, ...gapsOf(result), ...(controls?.callouts ?? [])];
+  const remarks = [...checks, ...gapsOf(result), ...controls.callouts];
   return standing === 'complies' && remarks.length === 0 ? 'within' : 'caution';
 }

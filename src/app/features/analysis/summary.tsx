@@ -16,7 +16,7 @@ import { useNamer } from './use-namer.ts';
 const FIRST_CHECKS = 2;
 
 const NEXT_STEPS: Partial<Record<Standing, string>> = {
-  'not-assessed': ' Draw the roof and its neighbours in the Site tab.',
+  'not-assessed': ' For a verdict, draw the roof and its neighbours.',
 };
 
 function show({ subject }: Check): void {

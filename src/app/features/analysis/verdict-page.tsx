@@ -8,7 +8,7 @@ import { useAssessment } from '../../core/state/assessment.ts';
 import { Section } from '../../core/ui/section.tsx';
 import { ClosedPlaces } from './access.tsx';
 import { CriterionSection } from './criterion-section.tsx';
-import { Distances, Fcc, Ground } from './further-findings.tsx';
+import { Distances, Fcc, Ground, OneDistance } from './further-findings.tsx';
 import { mappedFloorsOf, stayPeriodOf } from './maps.tsx';
 import { NewcomerSection } from './newcomer-section.tsx';
 import { Answered, Warnings } from './parts.tsx';
@@ -46,9 +46,12 @@ function MapChoice({ result }: { result: Assessment }): ReactNode {
 function Findings({ result }: { result: Assessment }): ReactNode {
   const { places, newcomer, criteria = [], distances, fcc, warnings } = result;
   const isAssessed = places.length > 0;
+  const oneDistance = distances.length === 1 && <OneDistance {...distances[0]} />;
   return (
     <>
+      {!isAssessed && oneDistance}
       <Summary result={result} />
+      {isAssessed && oneDistance}
       {newcomer && <NewcomerSection newcomer={newcomer} />}
       {isAssessed && <PlaceList result={result} />}
       <Slot name="VerdictSection" />
@@ -57,9 +60,7 @@ function Findings({ result }: { result: Assessment }): ReactNode {
       ))}
       <ClosedPlaces />
       {hasWebGl && mappedFloorsOf(result).length > 0 && <MapChoice result={result} />}
-      {distances.length > 0 && (
-        <Distances distances={distances} isOpen={!isAssessed || distances.length === 1} />
-      )}
+      {distances.length > 1 && <Distances distances={distances} isOpen={!isAssessed} />}
       {isAssessed && <Ground ground={result.ground} />}
       {isAssessed && fcc && <Fcc fcc={fcc} />}
       <Warnings warnings={warnings} />

@@ -33,7 +33,7 @@ export function Basis({ reading, body }: { reading: Reading; body: boolean }): R
         {reflection > 1 && `, with reflection ×${reflection}`}.
         {directWm2 !== undefined &&
           reflectedWm2 !== undefined &&
-          ` Of that, ${formatDensity(directWm2)} is direct and ${formatDensity(reflectedWm2)} reflected.`}
+          ` The direct rays give ${formatDensity(directWm2)}, and reflections add ${formatDensity(reflectedWm2)}.`}
         {isPeak && ' The totals follow the highest value on the body, which this standard limits too.'}
       </p>
       {shields.map((structure) => (
