@@ -6,26 +6,9 @@ import type { PlaceName } from '../places/place.ts';
 import { allowedLine, antennasNamed } from '../rules/wording.ts';
 import { clearanceOf } from '../scene/people.ts';
 import type { Site } from '../site/site.ts';
-import {
-  figureOf,
-  formatNumber,
-  formatPercent,
-  formatSafeDistance,
-  lengthIn,
-  type LengthUnit,
-} from '../units/format.ts';
-import type {
-  Assessment,
-  Barrier,
-  Finding,
-  Level,
-  Newcomer,
-  PlaceResult,
-  Standing,
-  Stretch,
-} from './assessment.ts';
+import { figureOf, formatNumber, formatPercent, lengthIn, type LengthUnit } from '../units/format.ts';
+import type { Assessment, Finding, Level, Newcomer, PlaceResult, Standing, Stretch } from './assessment.ts';
 import type { Callout } from './controls/findings.ts';
-import { sumOf } from './spot.ts';
 
 export { CATEGORIES } from '../rules/fcc/categories.ts';
 
@@ -213,26 +196,4 @@ export function stretchLine(
       ? ' Turn the power down before anyone passes.'
       : ` At most ${seconds < 120 ? `${seconds} s` : `${Math.floor(seconds / 6) / 10} min`} there in any ${formatNumber(stay.periodMinutes)} min.`;
   return `From ${from} to ${to} ${unit} ${climbs ? 'in height' : 'along it'}: up to ${formatPercent(maxPercent)} of the ${tier} limit.${time}`;
-}
-
-export interface BarrierTotal extends Pick<Barrier, 'sign' | 'required'> {
-  count: number;
-  /** Rounded up, or words where the barriers take in the whole floor. */
-  length: string;
-  signs: number;
-}
-
-/** An area's barriers, added up for each level. */
-export function barrierTotals(barriers: readonly Barrier[], unit: LengthUnit = 'm'): BarrierTotal[] {
-  return [...new Set(barriers.map(({ zone }) => zone))].map((zone) => {
-    const some = barriers.filter((barrier) => barrier.zone === zone);
-    const lengthM = sumOf(some.map((barrier) => barrier.lengthM));
-    return {
-      sign: some[0].sign,
-      required: some[0].required,
-      count: some.length,
-      length: lengthM > 0 ? formatSafeDistance(lengthM, unit) : 'whole area',
-      signs: sumOf(some.map(({ signsAt }) => signsAt.length)),
-    };
-  });
 }

@@ -53,6 +53,7 @@ test('flats in a beam fail, with the spot on the facade, until they are closed o
   await expect.poll(answerOn(page)).toMatch(/Not compliant/);
 
   await press(page.getByRole('region', { name: 'Flats, inside' }), 'Edit');
+  await page.getByText('Material, losses and courtyards').click();
   await enter(page, 'Wall loss', '10 dB');
   await openTab(page, 'Assess');
   await expect.poll(answerOn(page)).toMatch(/^Compliant[^]*stated losses/m);

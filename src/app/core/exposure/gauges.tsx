@@ -4,11 +4,11 @@ import type { Reading } from '../../../field/probe.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { TIERS, type PerTier, type Tier } from '../../../rules/standard.ts';
 import { allowedLine } from '../../../rules/wording.ts';
-import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
+import { EXTRA_COLOUR, signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
 import { formatPercent } from '../../../units/format.ts';
 import { useDocument } from '../state/document.ts';
 import { select } from '../state/selection.ts';
-import { colourOf, EXTRA_COLOUR, levelOf, WITHIN_COLOUR } from './levels.ts';
+import { colourOf, levelOf, WITHIN_COLOUR } from './levels.ts';
 import { useAllowedShare } from './shown.ts';
 import { sharesOf } from './use-reading.ts';
 

@@ -2,7 +2,7 @@ import type { Levels } from '../../../field/kernel.ts';
 import { clamp } from '../../../geometry/vectors.ts';
 import type { Criterion } from '../../../rules/criterion.ts';
 import type { PerTier, Standard } from '../../../rules/standard.ts';
-import { signOf, ZONE_LEVELS, type ZoneLevel } from '../../../rules/zones.ts';
+import { EXTRA_COLOUR, signOf, ZONE_LEVELS, type ZoneLevel } from '../../../rules/zones.ts';
 import type { MapBand } from '../scene/band-material.ts';
 
 /** Shares of what the public limit allows, at which the heat map's lower bands begin. */
@@ -40,8 +40,6 @@ export const bandValueOf = (publicShare: number, occupationalShare: number): num
     occupationalShare / 10,
   ]);
 
-/** A limit beside the standard's has no sign, so it has a colour that no standard gives to a zone. */
-export const EXTRA_COLOUR = '#cf2e88';
 /** Chosen: fifths of a limit in V/m, the last of which is where Swiss rules ask for a measurement. Then twice the limit. */
 const FIELD_SHARES = [0.2, 0.4, 0.6, 0.8, 1, 2];
 /** Chosen, for a limit on power density: the standard's low bands, one just under the limit, and five times it. */

@@ -47,7 +47,8 @@ export function Distances({ distances, isOpen }: { distances: SafeDistances[]; i
         rows={rows}
       />
       <p className="note">
-        From each antenna’s centre, in its strongest direction, and for that antenna alone: together they reach further, as the zones show.
+        From each antenna’s centre, in its strongest direction, and for that antenna alone: together they
+        reach further, as the zones show.
       </p>
     </Folded>
   );

@@ -1,12 +1,12 @@
 import { useCallback, type ReactNode } from 'react';
 import { emittersFromSite } from '../../../field/emitter.ts';
+import type { Zones } from '../../../field/zones/surface.ts';
 import { extraCriteriaOf } from '../../../rules/criteria.ts';
-import { EXTRA_COLOUR } from '../../core/exposure/levels.ts';
+import { EXTRA_COLOUR } from '../../../rules/zones.ts';
 import { useExtraCriteria, useShown } from '../../core/exposure/shown.ts';
 import { ZoneSurface } from '../../core/scene/zones.tsx';
 import { engine } from '../../core/state/engine.ts';
 import { useAnswer, type Question } from '../../core/state/use-answer.ts';
-import type { Zones } from '../../../field/zones/surface.ts';
 import { useErrorNotice } from '../../core/ui/notify.ts';
 
 /** Where the point value is above one limit beside the standard's, by that limit's own method. */

@@ -4,15 +4,9 @@ import { useState, type ReactNode } from 'react';
 import { standardOf } from '../../../rules/catalogue.ts';
 import type { Criterion } from '../../../rules/criterion.ts';
 import { allowedLine } from '../../../rules/wording.ts';
-import { signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
+import { EXTRA_COLOUR, signOf, ZONE_LEVELS } from '../../../rules/zones.ts';
 import { formatNumber } from '../../../units/format.ts';
-import {
-  bandsOf,
-  CRITERION_BANDS,
-  criterionSharesOf,
-  EXTRA_COLOUR,
-  LOW_SHARES,
-} from '../../core/exposure/levels.ts';
+import { bandsOf, CRITERION_BANDS, criterionSharesOf, LOW_SHARES } from '../../core/exposure/levels.ts';
 import {
   setShown,
   STANDARD_LIMITS,
