@@ -72,7 +72,7 @@ test('a roof plan comes from a DXF at its own scale and place, and from a page o
   expect((await siteFileOf(page)).plan).toMatchObject({ centre: [25, 10], width: 31.25 });
 
   await dropFiles(page, { 'plans.pdf': PDF });
-  await dialog.getByLabel('Page').selectOption('2');
+  await dialog.getByLabel('Page', { exact: true }).selectOption('2');
   await dialog.getByLabel('Scale, or the width').fill('1:200');
   await press(dialog, 'Use this plan');
   // 360 points are 127 mm.
