@@ -6,10 +6,9 @@ import { LANES, perLane, tiersFromLanes } from '../src/field/lanes.ts';
 import type { MapGrid } from '../src/field/map-grid.ts';
 import type { ProbeOptions, Reading } from '../src/field/probe.ts';
 import { modelWarnings } from '../src/field/warnings.ts';
+import { meshTiles } from '../src/field/zones/mesh-tiles.ts';
 import type { ZoneOptions } from '../src/field/zones/plan.ts';
-import { revisitsOf } from '../src/field/zones/seams.ts';
 import type { Zones } from '../src/field/zones/surface.ts';
-import type { TileJob, TileMesh } from '../src/field/zones/tile.ts';
 import { ZONE_LEVELS } from '../src/rules/zones.ts';
 import { buffersOfPieces } from './buffers.ts';
 import { Pool, type Spawn } from './pool.ts';
@@ -64,26 +63,18 @@ export class Engine {
       signal,
     );
 
-    const mesh = async (jobs: TileJob[], report?: (share: number) => void): Promise<TileMesh[]> => {
+    let rounds = 0;
+    const report = (share: number): void => onProgress?.(before + share * (0.95 - before));
+    const meshes = await meshTiles(tiles, cellM, async (jobs) => {
       const perTask = Math.min(MOST_TILES_PER_TASK, Math.ceil(jobs.length / (6 * pool.size)));
-      const batches = startsOf(jobs.length, perTask).map((start) => jobs.slice(start, start + perTask));
-      const meshes = await pool.each(
-        batches,
+      const batches = await pool.each(
+        startsOf(jobs.length, perTask).map((start) => jobs.slice(start, start + perTask)),
         (member, batch) => loaded.on(member, (tasks) => tasks.mesh(batch, cellM, quality)),
         signal,
-        report,
+        rounds++ === 0 ? report : undefined,
       );
-      return meshes.flat();
-    };
-    const meshes = await mesh(
-      tiles.map((tile) => ({ tile })),
-      (share) => onProgress?.(before + share * (0.95 - before)),
-    );
-    const revisits = revisitsOf(
-      tiles,
-      meshes.map(({ forced }) => forced),
-    );
-    (await mesh(revisits)).forEach((again, i) => (meshes[revisits[i].index] = again));
+      return batches.flat();
+    });
 
     const zones = await pool.each(
       ZONE_LEVELS,

@@ -25,15 +25,28 @@ const OFF_GRID = 0.2;
 function wiresIn({ heightM, azimuthDeg = 0, roof, screen }: Scene, design: Design): Wire[] {
   const scaled = (...metres: Vec3): Vec3 => metres.map((m) => m / wavelengthMFromMHz(design.mhz)) as Vec3;
   const [cos, sin] = [Math.cos, Math.sin].map((part) => part(radFromDeg(azimuthDeg)));
-  const placed = ([x, y, z]: Vec3): Vec3 => [x * cos + y * sin, y * cos - x * sin, z + scaled(0, 0, heightM)[2]];
+  const placed = ([x, y, z]: Vec3): Vec3 => [
+    x * cos + y * sin,
+    y * cos - x * sin,
+    z + scaled(0, 0, heightM)[2],
+  ];
   const wires = moved(wiresOf(design).wires, placed);
   if (roof) {
     const { sideM } = roof;
-    wires.push(...wireGrid(scaled(-sideM / 2, -sideM / 2, 0), scaled(sideM, 0, 0), scaled(0, sideM, 0), false));
+    wires.push(
+      ...wireGrid(scaled(-sideM / 2, -sideM / 2, 0), scaled(sideM, 0, 0), scaled(0, sideM, 0), false),
+    );
   }
   if (screen) {
     const { westM, eastM, distanceM } = screen;
-    wires.push(...wireGrid(scaled(westM, distanceM, 0), scaled(eastM - westM, 0, 0), scaled(0, 0, screen.heightM), true));
+    wires.push(
+      ...wireGrid(
+        scaled(westM, distanceM, 0),
+        scaled(eastM - westM, 0, 0),
+        scaled(0, 0, screen.heightM),
+        true,
+      ),
+    );
   }
   return wires;
 }
@@ -60,7 +73,11 @@ function placesIn(scene: Scene, design: Design): Record<keyof typeof COUNTS, Vec
     const places: Vec3[][] = [];
     while (places.length < count) {
       const [rangeM, bearing] = [FURTHEST_M * random() ** 1.5, 2 * Math.PI * random()];
-      const at = [rangeM * Math.sin(bearing), rangeM * Math.cos(bearing), (roof ? offGridM : 0) + highestM * random()];
+      const at = [
+        rangeM * Math.sin(bearing),
+        rangeM * Math.cos(bearing),
+        (roof ? offGridM : 0) + highestM * random(),
+      ];
       const [x, y, z] = at.map((metres) => Number(metres.toFixed(3)));
       const points = risesM.map((riseM): Vec3 => [x, y, z + riseM]);
       if (points.every(isClear)) places.push(points);
@@ -82,7 +99,10 @@ function writeCase(scene: Scene): void {
   const design = DESIGNS.find((each) => each.name === scene.design) as Design;
   const { mhz } = design;
   /** NEC's ground is at z = 0, so a scene with an endless wall is laid on that wall. */
-  const laid = (unitM: number) => ([x, y, z]: Vec3): Vec3 => (wall ? [x, z, wall.distanceM / unitM - y] : [x, y, z]);
+  const laid =
+    (unitM: number) =>
+    ([x, y, z]: Vec3): Vec3 =>
+      wall ? [x, z, wall.distanceM / unitM - y] : [x, y, z];
   const places = placesIn(scene, design);
   const { densities } = solve({
     wires: moved(wiresIn(scene, design), laid(wavelengthMFromMHz(mhz))),

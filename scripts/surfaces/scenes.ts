@@ -38,4 +38,5 @@ export const SCENES: Scene[] = [
 ];
 
 /** Every third scene is kept out of all tuning, and scored on its own. */
-export const isHeldOut = (name: string): boolean => SCENES.findIndex((scene) => scene.name === name) % 3 === 2;
+export const isHeldOut = (name: string): boolean =>
+  SCENES.findIndex((scene) => scene.name === name) % 3 === 2;

@@ -25,7 +25,13 @@ export function siteFileOf({ name, design, heightM, azimuthDeg, floor, roof, wal
   );
   const half = (roof?.sideM ?? 0) / 2;
   const structures = [
-    roof && { id: 'roof', outline: rectangle(-half, -half, half, half), base: -FAR_M, top: 0, material: 'metal' },
+    roof && {
+      id: 'roof',
+      outline: rectangle(-half, -half, half, half),
+      base: -FAR_M,
+      top: 0,
+      material: 'metal',
+    },
     wall && {
       id: 'wall',
       outline: rectangle(-FAR_M, wall.distanceM, FAR_M, FAR_M),

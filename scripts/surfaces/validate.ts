@@ -22,7 +22,9 @@ function cellsOf(errorsDb: number[]): string[] {
   return [`${(100 * under).toFixed(1)}%`, ...[lowestDb, medianDb, p95Db].map((db) => db.toFixed(1))];
 }
 
-console.log(`Predicted over true, in dB, where the truth is at least ${SCORED_FROM_WM2} W/m². Under: below −1 dB.`);
+console.log(
+  `Predicted over true, in dB, where the truth is at least ${SCORED_FROM_WM2} W/m². Under: below −1 dB.`,
+);
 for (const [method, factor] of METHODS) {
   const rows = sets.flatMap(([set, members]) => {
     const errors = members.map((each) => errorsAmongSurfaces(each, factor));

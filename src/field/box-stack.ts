@@ -31,7 +31,13 @@ export class BoxStack {
   readonly #memory: KernelMemory;
   readonly #start: number;
 
-  constructor(wasm: KernelExports, memory: KernelMemory, { address, bytes, count, hasPaths }: ActiveList) {
+  /** With `interpolates`, sums and bounds hold only in the tile whose reflections were last sampled. */
+  constructor(
+    wasm: KernelExports,
+    memory: KernelMemory,
+    { address, bytes, count, hasPaths }: ActiveList,
+    interpolates = false,
+  ) {
     this.#wasm = wasm;
     this.#memory = memory;
     this.strideBytes = HEAD_BYTES + bytes;
@@ -48,6 +54,7 @@ export class BoxStack {
       detail: 0,
       count,
       hasPaths: Number(hasPaths),
+      interpolates: Number(interpolates),
     });
     memory.words.copyWithin((this.#start + HEAD_BYTES) / 4, address / 4, (address + bytes) / 4);
   }

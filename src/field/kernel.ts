@@ -4,10 +4,11 @@ import { KernelMemory } from '../../workers/kernel/memory.ts';
 import { boxAround, type Box, type Vec3 } from '../geometry/vectors.ts';
 import { needsPaths } from '../propagation/propagation.ts';
 import type { PerTier } from '../rules/standard.ts';
-import { BoxStack, SPARE_DEPTH, type ActiveList } from './box-stack.ts';
+import { BoxStack, type ActiveList } from './box-stack.ts';
 import type { Emitter } from './emitter.ts';
 import { LANES, perLane, type Lanes } from './lanes.ts';
-import { addGroups, type Member } from './path-records.ts';
+import { addGroups, NO_PATHS, type Member } from './path-records.ts';
+import { reachOf } from './reach.ts';
 import { Residents } from './residents.ts';
 import { addSources, sourcesOfEmitter, type Source } from './source-record.ts';
 import type { Tables } from './tables.ts';
@@ -40,6 +41,13 @@ export interface SampleSums {
   overBody: Lanes<Float32Array>;
 }
 
+/** Boxes whose sums have the direct paths and no images, which is how zones are searched. */
+export interface DirectBoxes {
+  alone: BoxStack;
+  /** With what the images add interpolated, in the tile under way. */
+  inTile: BoxStack;
+}
+
 /** Chosen: room for the tables' rounding, on a distance. */
 const REACH_ALLOWANCE = 1.02;
 
@@ -50,6 +58,8 @@ export class Kernel {
   readonly #residents = new Residents(this.memory);
   #mostImages = 0;
   #reachM?: number;
+  #members: readonly Member[] = [];
+  #direct?: DirectBoxes;
 
   emitters: readonly Emitter[] = [];
   /** The kernel works in single precision, so coordinates are taken from here, among the antennas. */
@@ -62,6 +72,8 @@ export class Kernel {
   hasSteps = false;
   /** Whether any emitter has images or shields. */
   hasPaths = false;
+  /** Whether any has images. */
+  hasImages = false;
   batch!: Batch;
   boxes!: BoxStack;
 
@@ -100,10 +112,35 @@ export class Kernel {
     const atOneMetre = this.sources.reduce((sum, { weights }) => sum + Math.max(...weights), 0);
     this.directReachM = REACH_ALLOWANCE * Math.sqrt(atOneMetre);
     this.#mostImages = paths.reduce((most, { count }) => Math.max(most, count), 0);
-    this.#reachM = undefined;
+    this.hasImages = this.#mostImages > 0;
+    this.#members = members;
+    this.#reachM = this.#direct = undefined;
 
     const list = this.hasPaths ? addGroups(memory, members, origin) : addPlainList(memory, members);
     this.boxes = new BoxStack(wasm, memory, list);
+    this.#viewBatch();
+    return this;
+  }
+
+  /** Without images, both are `boxes`. */
+  get direct(): DirectBoxes {
+    const { wasm, memory, boxes } = this;
+    if (!this.hasImages) return { alone: boxes, inTile: boxes };
+    if (!this.#direct) {
+      const members = this.#members.map((member) => ({ ...member, paths: NO_PATHS }));
+      const isShielded = this.emitters.some(({ propagation }) => propagation.shields);
+      const list = isShielded ? addGroups(memory, members, this.origin) : addPlainList(memory, members);
+      this.#direct = {
+        alone: new BoxStack(wasm, memory, list),
+        inTile: new BoxStack(wasm, memory, list, true),
+      };
+      this.#viewBatch();
+    }
+    return this.#direct;
+  }
+
+  #viewBatch(): void {
+    const { wasm } = this;
     const array = ({ value }: WebAssembly.Global): Float32Array =>
       new Float32Array(wasm.memory.buffer, value, BATCH_POINTS);
     if (this.batch?.x.buffer !== wasm.memory.buffer) {
@@ -115,12 +152,11 @@ export class Kernel {
         bodySums: [array(wasm.BODY_SUM_0), array(wasm.BODY_SUM_1)],
       };
     }
-    return this;
   }
 
   /** No limit is reached further than this outside the box around the antennas. */
   get reachM(): number {
-    return (this.#reachM ??= this.#findReach());
+    return (this.#reachM ??= reachOf(this, boxOfEmitters(this.emitters), this.#mostImages));
   }
 
   /**
@@ -183,27 +219,6 @@ export class Kernel {
       if (rest > 0) for (let i = 0; i < count; i++) values[i] += rest;
     });
     return sums;
-  }
-
-  /**
-   * Every image is further from a point than its antenna is, so n images stretch the reach by a factor of 1 + n at the most.
-   * That is far too much, so bounds look for a shorter reach with nothing over a limit in the six slabs beyond it.
-   */
-  #findReach(): number {
-    const antennas = boxOfEmitters(this.emitters);
-    const furthestM = this.directReachM * (1 + this.#mostImages);
-    const outer = {
-      min: antennas.min.map((low) => low - furthestM),
-      max: antennas.max.map((high) => high + furthestM),
-    } as Box;
-    for (let reachM = this.directReachM; reachM < furthestM; reachM *= 2) {
-      const slabs = [0, 1, 2].flatMap((axis): Box[] => [
-        { min: outer.min, max: outer.max.with(axis, antennas.min[axis] - reachM) as Vec3 },
-        { min: outer.min.with(axis, antennas.max[axis] + reachM) as Vec3, max: outer.max },
-      ]);
-      if (slabs.every((slab) => Math.max(...this.narrow(SPARE_DEPTH, slab).high) < 1)) return reachM;
-    }
-    return furthestM;
   }
 }
 

@@ -20,6 +20,8 @@ export interface StoredPaths {
   deepestFloorM: number;
 }
 
+export const NO_PATHS: StoredPaths = { address: 0, count: 0, deepestFloorM: 0 };
+
 /** An emitter that is on air. */
 export interface Member {
   emitter: Emitter;

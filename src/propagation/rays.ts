@@ -5,10 +5,10 @@
 // much as it covers of the first Fresnel zone there, whose radius is
 //
 //     R = √(λ · L · τ(1 − τ))
-import { BEHIND_FACE_M, LEAST_ZONE_M, SOFT_FACE_M } from '../../workers/kernel/constants.ts';
 import { clamp, type Vec3 } from '../geometry/vectors.ts';
 import { BODY_HEIGHT_M } from '../scene/people.ts';
 import type { Material } from '../site/site.ts';
+import { BEHIND_FACE_M, LEAST_ZONE_M, SOFT_FACE_M } from './margins.ts';
 import { fresnelCoefficient } from './materials.ts';
 import type { Mirror } from './paths.ts';
 import type { Patch } from './rectangles.ts';

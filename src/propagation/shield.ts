@@ -1,10 +1,10 @@
 // What a structure's walls and roof take from a ray that ends inside it.
-import { SHIELD_FLUSH_M, SHIELD_STANDS_M } from '../../workers/kernel/constants.ts';
 import { hasAssumedHeight } from '../geo/imported.ts';
 import type { Range, Vec2, Vec3 } from '../geometry/vectors.ts';
 import { covers } from '../scene/scene.ts';
 import type { Structure } from '../site/site.ts';
 import { ratioFromDb } from '../units/physics.ts';
+import { SHIELD_FLUSH_M, SHIELD_STANDS_M } from './margins.ts';
 
 export interface Shield {
   outline: Vec2[];

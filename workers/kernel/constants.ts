@@ -18,17 +18,6 @@ export const ZONE_COUNT = 3;
 /** Up to this many transmitters of one antenna share the work on its paths: one for each part of a SIMD vector. */
 export const GROUP_SIZE = 4;
 
-/** Chosen: a point up to this far behind a face is on it, which allows for rounding. */
-export const BEHIND_FACE_M = 0.001;
-/** Chosen: the reflection then fades over this depth, so that the field has no step. */
-export const SOFT_FACE_M = 0.008;
-/** Chosen: added to L·τ(1 − τ), so that the Fresnel zone of a point on the face is small but not zero. */
-export const LEAST_ZONE_M = 0.01;
-
-/** Chosen: a point this near to a roof is still under it, and a source this far below a base is still beside it. */
-export const SHIELD_FLUSH_M = 0.01;
-export const SHIELD_STANDS_M = 0.1;
-
 /** Nine floats: the rows of a rotation. */
 export const POSE_BYTES = 36;
 /** Chosen: a face has no more rectangles than this. One that would is taken as the rectangle around them all. */

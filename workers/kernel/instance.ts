@@ -25,6 +25,15 @@ export interface KernelExports extends Record<BatchArrays | TileArrays, WebAssem
     tolerance1: number,
     forBodies: number,
   ): void;
+  sampleReflections(
+    allPaths: number,
+    directPaths: number,
+    coarsest: number,
+    finest: number,
+    cellM: number,
+  ): void;
+  requestReflection(point: number): void;
+  settleReflections(): void;
   clearSamples(): void;
   estimate(box: number, i0: number, j0: number, k0: number): void;
   request(point: number): void;

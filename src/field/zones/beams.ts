@@ -1,9 +1,10 @@
 // The axes of the main beams, and of their reflections.
-import type { Vec3 } from '../../geometry/vectors.ts';
+import type { Range, Vec3 } from '../../geometry/vectors.ts';
 import { branchesFrom, imageIn, type Mirror } from '../../propagation/paths.ts';
 import { rayBy } from '../../propagation/rays.ts';
 import type { Source } from '../source-record.ts';
 import { waveOf } from '../wave.ts';
+import { TILE_CELLS } from './lattice.ts';
 
 export interface Beam {
   /** The antenna or its image, from the kernel's origin. */
@@ -24,6 +25,24 @@ export const beamLengthOf = ({ weights }: Source): number => Math.sqrt(Math.max(
 export function beamsOf(source: Source): Beam[] {
   if (!known.has(source)) known.set(source, findBeams(source));
   return known.get(source) as Beam[];
+}
+
+/** The distances along a beam, up to `lengthM`, at which it is in the tile with this lowest corner or a cell outside it. */
+export function stretchInTile(
+  { start, direction, fromM }: Beam,
+  lengthM: number,
+  corner: number[],
+  cellM: number,
+): Range | undefined {
+  let [from, to] = [fromM, lengthM];
+  for (let axis = 0; axis < 3; axis++) {
+    const first = (corner[axis] - cellM - start[axis]) / (direction[axis] || Number.MIN_VALUE);
+    const last =
+      (corner[axis] + (TILE_CELLS + 1) * cellM - start[axis]) / (direction[axis] || Number.MIN_VALUE);
+    from = Math.max(from, Math.min(first, last));
+    to = Math.min(to, Math.max(first, last));
+  }
+  return from < to ? { from, to } : undefined;
 }
 
 function findBeams(source: Source): Beam[] {

@@ -14,16 +14,22 @@ type LeafSearch = (
 ) => void;
 
 /** Forces the cells that have no corner in the zone, but hide a lobe of it. */
-export const findThinLobes: LeafSearch = ({ kernel, cellM, found }, depth, i0, j0, k0, zone, force) => {
-  const { boxes, wasm } = kernel;
-  const count = wasm.findThinLobes(boxes.addressOf(depth), boxes.strideBytes, i0, j0, k0, zone, cellM);
+export const findThinLobes: LeafSearch = (
+  { kernel, boxes, cellM, found },
+  depth,
+  i0,
+  j0,
+  k0,
+  zone,
+  force,
+) => {
+  const count = kernel.wasm.findThinLobes(boxes.addressOf(depth), boxes.strideBytes, i0, j0, k0, zone, cellM);
   for (let i = 0; i < count; i++) force(found[i], zone);
 };
 
 /** Close to an antenna, forces the lattice points beside a ridge that flat triangles would shave off the surface. */
-export const coverRidges: LeafSearch = ({ kernel, cellM, found }, depth, i0, j0, k0, zone, force) => {
-  const { boxes, wasm } = kernel;
+export const coverRidges: LeafSearch = ({ kernel, boxes, cellM, found }, depth, i0, j0, k0, zone, force) => {
   if (boxes.detail(depth) >= cellM) return;
-  const count = wasm.findRidges(boxes.addressOf(depth), i0, j0, k0, zone, cellM);
+  const count = kernel.wasm.findRidges(boxes.addressOf(depth), i0, j0, k0, zone, cellM);
   for (let i = 0; i < count; i++) force(found[i], zone);
 };

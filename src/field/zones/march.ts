@@ -26,14 +26,14 @@ export class Marcher {
   /** `leaves` are given by their lowest points. */
   march(leaves: readonly number[], zone: number): Piece | undefined {
     if (leaves.length === 0) return undefined;
-    const { kernel, cellM, fullDepth } = this.#samples;
-    const { wasm, boxes, hasSteps } = kernel;
+    const { kernel, boxes, cellM } = this.#samples;
+    const { wasm, hasSteps } = kernel;
     const { buffer } = wasm.memory;
     new Uint16Array(buffer, wasm.CASES.value).set(CASES);
     new Int32Array(buffer, wasm.LEAVES.value).set(leaves);
     const indices = wasm.march(leaves.length, zone);
     if (indices === 0) return undefined;
-    const vertices = wasm.place(boxes.addressOf(fullDepth), zone, cellM, hasSteps ? STEP : Infinity);
+    const vertices = wasm.place(boxes.addressOf(0), zone, cellM, hasSteps ? STEP : Infinity);
     return pieceOf(
       new Float32Array(buffer, wasm.POSITIONS.value, 3 * vertices),
       new Uint32Array(buffer, wasm.INDICES.value, indices),

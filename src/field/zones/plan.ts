@@ -1,7 +1,9 @@
 import { InputError } from '../../base/errors.ts';
+import type { Vec3 } from '../../geometry/vectors.ts';
 import { formatNumber } from '../../units/format.ts';
 import { boxOfEmitters, type Kernel } from '../kernel.ts';
 import { TILE_CELLS, type Tile } from './lattice.ts';
+import { mayHoldDirectSurface, mayHoldSurface } from './scout.ts';
 import { ALL_ZONES, zonesCrossing } from './thresholds.ts';
 
 export type Quality = 'preview' | 'normal' | 'fine';
@@ -31,6 +33,9 @@ const DEFAULTS: Record<Quality, { tiles: number; finestM: number; smallReachM: n
   preview: { tiles: 45, finestM: 0.75, smallReachM: 6 },
 };
 
+/** Tuned: reflections about double the zones' surface. */
+const COST_OF_IMAGES = 2;
+
 const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
   [1, 1.5, 2, 2.5, 3, 4, 5, 7.5].map((digits) => Number(`${digits}e${power}`)),
 );
@@ -39,7 +44,11 @@ const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
 export function planZones(kernel: Kernel, { cellM, quality = 'fine' }: ZoneOptions): Plan {
   if (cellM === undefined) {
     const { tiles, finestM, smallReachM } = DEFAULTS[quality];
-    return finestPlan(kernel, finestM * Math.min(1, kernel.directReachM / smallReachM), tiles);
+    const leastM = finestM * Math.min(1, kernel.directReachM / smallReachM);
+    if (!kernel.hasImages) return finestPlan(kernel, leastM, tiles);
+    // Over large boxes the images' bounds are too loose to tell the zones' size. A preview grows from the direct zones.
+    if (quality === 'preview') return previewPlan(kernel, finestPlan(kernel, leastM, tiles, true));
+    return finestPlan(kernel, finestPlan(kernel, leastM, tiles / COST_OF_IMAGES, true).cellM, MOST_TILES);
   }
   if (!(cellM > 0 && Number.isFinite(cellM))) throw new InputError('the cell must be a length above zero');
   const tiles = tilesCrossed(kernel, cellM, MOST_TILES);
@@ -50,17 +59,32 @@ export function planZones(kernel: Kernel, { cellM, quality = 'fine' }: ZoneOptio
   );
 }
 
+const previewPlan = (kernel: Kernel, { cellM, tiles }: Plan): Plan => ({
+  cellM,
+  tiles: tiles.filter((tile) =>
+    mayHoldDirectSurface(kernel, tile.map((n) => n * TILE_CELLS * cellM) as Vec3, cellM),
+  ),
+});
+
 /** Each try stops as soon as it is over `mostTiles`, so it is cheap however far over it would be. */
-function finestPlan(kernel: Kernel, finestM: number, mostTiles: number): Plan {
+function finestPlan(kernel: Kernel, finestM: number, mostTiles: number, isDirect = false): Plan {
   for (const cellM of ROUND_CELLS_M.filter((each) => each >= finestM * 0.999)) {
-    const tiles = tilesCrossed(kernel, cellM, mostTiles);
+    const tiles = tilesCrossed(kernel, cellM, mostTiles, isDirect);
     if (tiles) return { cellM, tiles };
   }
   throw new InputError('the zones are too large to draw: check the powers and their units');
 }
 
-function tilesCrossed(kernel: Kernel, cellM: number, mostTiles: number): Tile[] | undefined {
-  const { boxes, origin, reachM, emitters } = kernel;
+function tilesCrossed(
+  kernel: Kernel,
+  cellM: number,
+  mostTiles: number,
+  isDirect = false,
+): Tile[] | undefined {
+  const { origin, emitters } = kernel;
+  const [boxes, reachM] = isDirect
+    ? [kernel.direct.alone, kernel.directReachM]
+    : [kernel.boxes, kernel.reachM];
   const { min, max } = boxOfEmitters(emitters);
   const spreadM = Math.max(...origin.flatMap((at, axis) => [at - min[axis], max[axis] - at]));
   const furthestM = reachM + spreadM;
@@ -69,11 +93,14 @@ function tilesCrossed(kernel: Kernel, cellM: number, mostTiles: number): Tile[] 
 
   const tileM = TILE_CELLS * cellM;
   const tiles: Tile[] = [];
+  const isWorthMeshing = (depth: number, corner: Vec3): boolean =>
+    !kernel.hasImages || isDirect || mayHoldSurface(kernel, depth, corner, cellM);
   const visit = (depth: number, x: number, y: number, z: number, size: number, parentZones: number): void => {
     if (tiles.length > mostTiles) return;
     const zones = zonesCrossing(boxes, depth, x * tileM, y * tileM, z * tileM, size * tileM, parentZones);
     if (zones === 0) return;
-    if (size === 1) return void tiles.push([x, y, z]);
+    if (size === 1)
+      return void (isWorthMeshing(depth, [x * tileM, y * tileM, z * tileM]) && tiles.push([x, y, z]));
     const half = size / 2;
     for (let c = 0; c < 8; c++)
       visit(depth + 1, x + (c & 1) * half, y + ((c >> 1) & 1) * half, z + (c >> 2) * half, half, zones);

@@ -1,8 +1,21 @@
 import { RECORDS } from '../../../workers/kernel/memory.ts';
-import { SPARE_DEPTH } from '../box-stack.ts';
+import type { Vec3 } from '../../geometry/vectors.ts';
+import { SPARE_DEPTH, type BoxStack } from '../box-stack.ts';
 import type { Kernel } from '../kernel.ts';
+import type { Lanes } from '../lanes.ts';
 import { POINTS, ROW, TILE_CELLS, ZONE_COUNT, type Tile } from './lattice.ts';
+import type { Quality } from './plan.ts';
+import { pointsOnReflectedBeams } from './reflected-beams.ts';
 import { TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
+
+/** Chosen: no reflection that a person could stand in is much narrower than this. */
+const NARROWEST_REFLECTION_M = 1;
+
+/** In cells, how far apart the sums over all paths are taken: everywhere, and where they are needed most. */
+function wholeSumsApart(cellM: number, quality: Quality): { coarsest: number; finest: number } {
+  if (quality === 'preview') return { coarsest: 8, finest: 2 };
+  return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M ? 8 : 4, finest: 1 };
+}
 
 /**
  * A tile's lattice points, which live in the kernel's memory from `start` until it next loads. Which zones hold a point
@@ -17,11 +30,13 @@ export class Samples {
   found!: Int32Array;
   kernel!: Kernel;
   cellM = 0;
-  /** The box whose sum is the full sum, in the tile and one cell around it. */
-  fullDepth = 0;
+  /** What the tile is searched by. At depth 0 they give the full sum. */
+  boxes!: BoxStack;
+  #wholeDepth = 0;
 
-  start(kernel: Kernel, cellM: number, tile: Tile): void {
+  start(kernel: Kernel, cellM: number, tile: Tile, quality: Quality): void {
     const { wasm } = kernel;
+    this.boxes = kernel.direct.inTile;
     if (this.flags?.buffer !== wasm.memory.buffer) this.#attach(kernel);
     this.kernel = kernel;
     this.cellM = cellM;
@@ -29,12 +44,16 @@ export class Samples {
     for (let axis = 0; axis < 3; axis++) {
       for (let i = 0; i < ROW; i++) this.planes[axis][i] = (tile[axis] * TILE_CELLS + i) * cellM;
     }
-    // With no tolerance, narrowing leaves out only the paths that cannot reach the tile at all.
-    this.fullDepth = kernel.hasPaths ? SPARE_DEPTH : 0;
-    if (!kernel.hasPaths) return;
-    const [x, y, z] = this.planes.map((plane) => plane[TILE_CELLS / 2]);
-    const half = (TILE_CELLS / 2 + 1) * cellM;
-    kernel.boxes.narrow(SPARE_DEPTH, x, y, z, half, half, half, 0, 0, false);
+    this.#wholeDepth = kernel.hasImages ? SPARE_DEPTH : 0;
+    if (kernel.hasImages) this.#sampleReflections(tile, quality);
+  }
+
+  /** Each lane's sum over all paths, with nothing interpolated, in the tile or up to a cell outside it. */
+  wholeSumAt(position: Vec3): Lanes<number> {
+    const { x, y, z, sums } = this.kernel.batch;
+    [x[0], y[0], z[0]] = position;
+    this.kernel.boxes.sum(this.#wholeDepth, 1);
+    return [sums[0][0], sums[1][0]];
   }
 
   /**
@@ -42,7 +61,7 @@ export class Samples {
    * the rest. Points that this leaves in doubt wait for `settle`.
    */
   estimate(depth: number, i0: number, j0: number, k0: number): void {
-    this.kernel.wasm.estimate(this.kernel.boxes.addressOf(depth), i0, j0, k0);
+    this.kernel.wasm.estimate(this.boxes.addressOf(depth), i0, j0, k0);
   }
 
   /** Asks for the full sum at a point. It is there after `settle`. */
@@ -51,7 +70,28 @@ export class Samples {
   }
 
   settle(): void {
-    this.kernel.wasm.settle(this.kernel.boxes.addressOf(this.fullDepth));
+    this.kernel.wasm.settle(this.boxes.addressOf(0));
+  }
+
+  #sampleReflections(tile: Tile, quality: Quality): void {
+    const { kernel, cellM } = this;
+    const { wasm, boxes } = kernel;
+    const [x, y, z] = this.planes.map((plane) => plane[TILE_CELLS / 2]);
+    const half = (TILE_CELLS / 2 + 1) * cellM;
+    // With no tolerance, narrowing leaves out only the paths that cannot reach the tile at all.
+    boxes.narrow(SPARE_DEPTH, x, y, z, half, half, half, 0, 0, false);
+    const { coarsest, finest } = wholeSumsApart(cellM, quality);
+    wasm.sampleReflections(
+      boxes.addressOf(SPARE_DEPTH),
+      kernel.direct.alone.addressOf(0),
+      coarsest,
+      finest,
+      cellM,
+    );
+    if (quality === 'preview') return;
+    for (const point of pointsOnReflectedBeams(kernel.sources, tile, cellM, coarsest))
+      wasm.requestReflection(point);
+    wasm.settleReflections();
   }
 
   #attach({ wasm, memory }: Kernel): void {

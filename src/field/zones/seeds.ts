@@ -1,7 +1,7 @@
 // Sources and main beams are where we know them to be, so they need no search however coarse the cell is.
 import type { Vec3 } from '../../geometry/vectors.ts';
 import type { Source } from '../source-record.ts';
-import { beamLengthOf, beamsOf, type Beam } from './beams.ts';
+import { beamLengthOf, beamsOf, stretchInTile, type Beam } from './beams.ts';
 import { CORNERS, ROW, SHEET, TILE_CELLS, ZONE_COUNT, type Force } from './lattice.ts';
 import type { Samples } from './samples.ts';
 import { ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
@@ -21,12 +21,10 @@ export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): 
   const seed = (position: Vec3): void => {
     const cell = position.map((metres, axis) => Math.floor((metres - corner[axis]) / cellM + 1e-9));
     if (cell.some((index) => index < -1 || index > TILE_CELLS)) return;
-    const { x, y, z, sums } = kernel.batch;
-    [x[0], y[0], z[0]] = position;
-    kernel.boxes.sum(samples.fullDepth, 1);
+    const sums = samples.wholeSumAt(position);
     const corners = cornersInTile(cell);
     for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      if (sums[ZONE_LANES[zone]][0] <= ZONE_TIMES[zone]) continue;
+      if (sums[ZONE_LANES[zone]] <= ZONE_TIMES[zone]) continue;
       if (corners.length === CORNERS.length) force(corners[0], zone);
       else for (const point of corners) forcePoint?.(point, zone);
     }
@@ -63,22 +61,13 @@ function thinLengthOf(source: Source, cellM: number): number {
 }
 
 /** Distances along a ray, one in each cell of the tile, or just outside it, that it passes through. */
-function midCells(
-  { start, direction, fromM }: Beam,
-  lengthM: number,
-  corner: number[],
-  cellM: number,
-): number[] {
-  let [from, to] = [fromM, lengthM];
-  const crossings: number[] = [];
-  for (let axis = 0; axis < 3; axis++) {
-    if (Math.abs(direction[axis]) < 1e-12) continue;
-    const planeAt = (index: number): number => (corner[axis] + index * cellM - start[axis]) / direction[axis];
-    from = Math.max(from, Math.min(planeAt(-1), planeAt(TILE_CELLS + 1)));
-    to = Math.min(to, Math.max(planeAt(-1), planeAt(TILE_CELLS + 1)));
-    for (let index = 0; index <= TILE_CELLS; index++) crossings.push(planeAt(index));
-  }
-  if (from >= to) return [];
+function midCells(beam: Beam, lengthM: number, corner: number[], cellM: number): number[] {
+  const stretch = stretchInTile(beam, lengthM, corner, cellM);
+  if (!stretch) return [];
+  const { from, to } = stretch;
+  const crossings = beam.direction.flatMap((along, axis) =>
+    Array.from({ length: ROW }, (_, index) => (corner[axis] + index * cellM - beam.start[axis]) / along),
+  );
   const ends = [
     from,
     ...crossings.filter((metres) => metres > from && metres < to).sort((a, b) => a - b),

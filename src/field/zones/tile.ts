@@ -45,7 +45,7 @@ export class TileMesher {
 
   mesh(kernel: Kernel, cellM: number, quality: Quality, { tile, forced: given }: TileJob): TileMesh {
     const samples = this.#samples;
-    samples.start(kernel, cellM, tile);
+    samples.start(kernel, cellM, tile, quality);
     this.#leaves = new Map();
     this.#wanted = given ?? new Map();
     this.#searches = !given && quality !== 'preview';
@@ -63,9 +63,9 @@ export class TileMesher {
 
   #visit(depth: number, i: number, j: number, k: number, cells: number, parentZones: number): void {
     const samples = this.#samples;
-    const { kernel, planes, cellM } = samples;
+    const { boxes, planes, cellM } = samples;
     const zones = zonesCrossing(
-      kernel.boxes,
+      boxes,
       depth,
       planes[0][i],
       planes[1][j],
@@ -126,7 +126,7 @@ export class TileMesher {
     for (let c = 0; c < 8; c++) {
       const [i, j, k] = [leafOf(i0 - (c & 1)), leafOf(j0 - ((c >> 1) & 1)), leafOf(k0 - (c >> 2))];
       const leaf = i + j * ROW + k * SHEET;
-      if (!this.#leaves.has(leaf)) this.#samples.estimate(this.#samples.fullDepth, i, j, k);
+      if (!this.#leaves.has(leaf)) this.#samples.estimate(0, i, j, k);
       this.#leaves.set(leaf, (this.#leaves.get(leaf) ?? 0) | zones);
     }
   }

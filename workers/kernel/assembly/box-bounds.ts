@@ -1,13 +1,11 @@
-import { sumPaths } from './path-sum';
 import { BoxBounds } from './records';
-import { sumList } from './sum';
+import { addReflections } from './reflections';
+import { sumActive } from './sum-active';
 
 /** Sums what is active in the box, at the first `points` points of the batch. */
 export function sumInBox(box: BoxBounds, points: i32, forBodies: bool): void {
-  const list = changetype<usize>(box) + offsetof<BoxBounds>();
-  if (points == 0) return;
-  if (box.hasPaths) sumPaths(list, box.count, points, forBodies);
-  else sumList(list, box.count, points);
+  sumActive(box, points, forBodies);
+  if (box.interpolates) addReflections(box, points);
 }
 
 // @inline

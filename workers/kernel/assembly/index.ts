@@ -6,6 +6,7 @@ export { findThinLobes } from './thin-lobes';
 export { FLAGS, PLANES, ZONES } from './lattice';
 export { CASES, INDICES, LEAVES, march, SHARED } from './march';
 export { place, POSITIONS } from './place';
+export { requestReflection, sampleReflections, settleReflections } from './reflections';
 export { findRidges } from './ridges';
 export { clearSamples, estimate, request, settle } from './samples';
 

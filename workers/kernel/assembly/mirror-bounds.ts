@@ -1,6 +1,7 @@
 // Bounds on a path's gain over a box: the equations of `src/propagation/rays.ts`, worked on intervals.
 // An interval's ends are named `…Low` and `…High`. A vector has one part for each transmitter of the group.
-import { BEHIND_FACE_M, LEAST_ZONE_M, MOST_PATCHES, SOFT_FACE_M } from '../constants';
+import { BEHIND_FACE_M, LEAST_ZONE_M, SOFT_FACE_M } from '../../../src/propagation/margins';
+import { MOST_PATCHES } from '../constants';
 import { Group, Mirror, Patch } from './records';
 import { larger, smaller } from './scalars';
 

@@ -1,5 +1,6 @@
 // A path's rays to the batch's points, four at a time. `src/propagation/rays.ts` has the equations.
-import { GROUP_SIZE, LEAST_ZONE_M, SOFT_FACE_M } from '../constants';
+import { LEAST_ZONE_M, SOFT_FACE_M } from '../../../src/propagation/margins';
+import { GROUP_SIZE } from '../constants';
 import { ARRAY, X, Y, Z } from './batch';
 import { DEEPEST, FLOOR, fresnelOf, isWhole, liveFrom, liveTo, WALL } from './mirror-bounds';
 import { Group, Mirror, Patch } from './records';

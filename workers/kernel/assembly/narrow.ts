@@ -1,5 +1,6 @@
 import { narrowPaths } from './path-bounds';
 import { BoxBounds, Source } from './records';
+import { boundReflections } from './reflections';
 import { larger, smaller } from './scalars';
 import { boundSource, forgetBox, least, most, nearest } from './source-bounds';
 
@@ -25,10 +26,28 @@ export function narrow(
   const parent = changetype<BoxBounds>(parentAt),
     child = changetype<BoxBounds>(childAt);
   child.hasPaths = parent.hasPaths;
-  if (parent.hasPaths) {
+  child.interpolates = parent.interpolates;
+  if (parent.hasPaths)
     narrowPaths(parent, child, x, y, z, halfX, halfY, halfZ, tolerance0, tolerance1, forBodies);
-    return;
-  }
+  else narrowSources(parent, child, x, y, z, halfX, halfY, halfZ, tolerance0, tolerance1);
+  if (parent.interpolates) boundReflections(child, x, y, z, halfX);
+}
+
+// @inline
+function narrowSources(
+  parent: BoxBounds,
+  child: BoxBounds,
+  x: f32,
+  y: f32,
+  z: f32,
+  halfX: f32,
+  halfY: f32,
+  halfZ: f32,
+  tolerance0: f32,
+  tolerance1: f32,
+): void {
+  const parentAt = changetype<usize>(parent),
+    childAt = changetype<usize>(child);
   let frozen = v128.load(parentAt, offsetof<BoxBounds>('frozenLow0'));
   let total = frozen;
   let left0 = tolerance0 - parent.frozenHigh0 + parent.frozenLow0;

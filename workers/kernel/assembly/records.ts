@@ -76,6 +76,8 @@ export class BoxBounds {
   /** Of sources, or of groups. */
   count: i32;
   hasPaths: i32;
+  /** The list has no images, and what they add comes from the tile's lattice: see `reflections.ts`. */
+  interpolates: i32;
 }
 
 @unmanaged

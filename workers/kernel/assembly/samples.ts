@@ -1,8 +1,9 @@
 // Which zones hold a lattice point is always what the full sum would say, but that sum is taken only where needed.
 import { BATCH_POINTS, LEAF_CELLS, POINTS, ROW, SHEET, ZONE_COUNT } from '../constants';
-import { SUM_1, SUM_0, putPoint, sumsOf, X, Y, Z } from './batch';
+import { ARRAY, SUM_1, SUM_0, putPoint, sumsOf, X, Y, Z } from './batch';
 import { frozenHighOf, frozenLowOf, highOf, sumInBox } from './box-bounds';
 import { BoxBounds } from './records';
+import { LOWEST_SUMS } from './reflections';
 import { EXACT, FLAGS, planeOf, SEEN, laneOf, timesOf, VALUES } from './lattice';
 
 /** Sums taken in another order differ by less than this. */
@@ -50,7 +51,13 @@ export function estimate(box: BoxBounds, i0: i32, j0: i32, k0: i32): void {
     if (highOf(box, lane) <= times) continue;
     const surelyOut = times / ROUNDING - frozenHighOf(box, lane);
     const surelyIn = times * ROUNDING - frozenLowOf(box, lane);
-    classify(zone, surelyOut, surelyIn, bytes);
+    classify(
+      zone,
+      surelyOut,
+      box.interpolates ? LOWEST_SUMS + <usize>lane * ARRAY : sumsOf(lane),
+      surelyIn,
+      bytes,
+    );
   }
 
   const frozen0 = box.frozenHigh0,
@@ -93,7 +100,8 @@ export function settle(all: BoxBounds): void {
     }
     sumInBox(all, count, false);
     fillFlags(0, bytes);
-    for (let zone = 0; zone < ZONE_COUNT; zone++) classify(zone, Infinity, timesOf(zone), bytes);
+    for (let zone = 0; zone < ZONE_COUNT; zone++)
+      classify(zone, Infinity, sumsOf(laneOf(zone)), timesOf(zone), bytes);
     for (let at: usize = 0; at < bytes; at += 4) {
       const point = keep(at, 0, 0);
       store<u8>(point, load<u8>(point, FLAGS) | load<i32>(at, FLAGS_IN), FLAGS);
@@ -109,7 +117,7 @@ function fillFlags(flags: i32, bytes: usize): void {
 
 /** Marks the batch's points that are in the zone, and those in doubt as wanting their full sum. */
 // @inline
-function classify(zone: i32, surelyOut: f32, surelyIn: f32, bytes: usize): void {
+function classify(zone: i32, surelyOut: f32, lowest: usize, surelyIn: f32, bytes: usize): void {
   const sums = sumsOf(laneOf(zone));
   const out = f32x4.splat(surelyOut),
     inside = f32x4.splat(surelyIn);
@@ -117,7 +125,11 @@ function classify(zone: i32, surelyOut: f32, surelyIn: f32, bytes: usize): void 
     exact = i32x4.splat(EXACT);
   for (let at: usize = 0; at < bytes; at += 16) {
     const sum = v128.load(sums + at);
-    const flags = v128.bitselect(bit, v128.and(exact, f32x4.ge(sum, out)), f32x4.gt(sum, inside));
+    const flags = v128.bitselect(
+      bit,
+      v128.and(exact, f32x4.ge(sum, out)),
+      f32x4.gt(v128.load(lowest + at), inside),
+    );
     v128.store(at, v128.or(v128.load(at, FLAGS_IN), flags), FLAGS_IN);
   }
 }

@@ -1,6 +1,6 @@
 // What a structure's walls and roof take from a path: at points, and as bounds over a box.
 // `src/propagation/shield.ts` has the rule.
-import { SHIELD_FLUSH_M, SHIELD_STANDS_M } from '../constants';
+import { SHIELD_FLUSH_M, SHIELD_STANDS_M } from '../../../src/propagation/margins';
 import { X, Y, Z } from './batch';
 import { boxX, boxY, boxZ, halfX, halfY, halfZ } from './mirror-bounds';
 import { Group, Mirror, Shield, Side } from './records';
