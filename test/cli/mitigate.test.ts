@@ -51,6 +51,6 @@ test('where a barrier is no answer, it says why and what would do', () => {
     }),
   });
   expect(isofield('mitigate', path('site.json'), '--out', path('out.json')).stdout).toMatch(
-    /does not comply[^]*A barrier is no answer for:\n {2}window, at 177% of the public limit[^]*Turn a1 down by 2.6 dB/,
+    /does not comply[^]*A barrier is no answer for:\n {2}window, at 177% of the public limit[^]*Cut the power of a1 by 2.6 dB/,
   );
 });

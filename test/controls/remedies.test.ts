@@ -34,7 +34,7 @@ test('a named point gets the cut and the rise that the inverse square gives', ()
     { place: { id: 'window' }, reason: expect.stringMatching(/named point/) },
   ]);
   expect(unresolved[0].remedies.map(({ text }) => text)).toEqual([
-    expect.stringMatching(/^Turn a down by 2.6 dB/),
+    expect.stringMatching(/^Cut the power of a by 2.6 dB/),
     'Raise a by 1.1 m.',
   ]);
 });

@@ -69,3 +69,9 @@ test('the busy roof needs at most six barriers, and fails again when any one is 
     expect(controls.callouts[0]).toMatchObject({ kind: 'barrier-too-small', subject: barrier.id });
   }
 });
+
+test('the example roof has its lock and its signs, and needs nothing more', async () => {
+  const file = await loadSiteFile('scenes/rooftop.json');
+  expect(assessed(file)).toMatchObject({ standing: 'complies', checks: [], controls: { callouts: [] } });
+  expect(mitigated(file).file).toEqual(file);
+});

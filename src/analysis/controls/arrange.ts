@@ -1,5 +1,5 @@
 // From the zones on a site's floors to a few barriers: those that would nest, crowd or cost more apart become one.
-import { areaOf, offset, overlapOf, unionOf, type Region } from '../../geometry/region.ts';
+import { areaOf, circleAround, offset, overlapOf, unionOf, type Region } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { Clearance } from '../../places/clearance.ts';
 import { standsOn } from '../../places/controls.ts';
@@ -18,6 +18,9 @@ export const CROWDED_M = 1.2;
 const JOINED = { withinM: 5, savesM: 3 };
 /** Chosen: walls this far off still set a barrier's direction. */
 const SURVEYED_M = REACH_M + 20;
+
+/** Chosen: an antenna no higher than this stands on the floor, on a mount this wide, and is at a zone this near it. */
+const MOUNT = { heightM: 4, radiusM: 0.2, besideM: 0.8 };
 
 export type Enclosure = Pick<SiteBarrier, 'outline' | 'z' | 'access'>;
 
@@ -62,7 +65,7 @@ function clustersOf(site: Site, z: number, keepOuts: KeepOut[]): Cluster[] {
     const deck = deckAround(site, z, zone.flat(2), SURVEYED_M);
     const held = unionOf([
       zone,
-      ...housingsBeside(site, zone, z).map((housing) => overlapOf(housing, deck.region)),
+      ...antennasBeside(site, zone, z).map((housing) => overlapOf(housing, deck.region)),
     ]);
     const near = ways.filter((way) =>
       [0, 1].every((axis) => way[axis] >= deck.min[axis] - 1 && way[axis] <= deck.max[axis] + 1),
@@ -107,10 +110,13 @@ function waysInAt({ entrances = [], routes = [] }: Site, z: number): Vec2[] {
     .map(([x, y]) => [x, y]);
 }
 
-/** A barrier goes round an antenna that stands at its zone, and not through it. */
-function housingsBeside(site: Site, zone: Region, z: number): Region[] {
-  const { min, max } = boundsOfRegion(offset(zone, CROWDED_M / 2));
-  return new Clearance(sceneOf(site), { min: [...min, z], max: [...max, z] })
-    .regionsAt(z)
-    .filter((housing) => areWithin(housing, zone, CROWDED_M / 2));
+/** A barrier goes round the antennas that stand at its zone, and not through their housings or mounts. */
+function antennasBeside(site: Site, zone: Region, z: number): Region[] {
+  const { min, max } = boundsOfRegion(offset(zone, MOUNT.besideM));
+  const housings = new Clearance(sceneOf(site), { min: [...min, z], max: [...max, z] }).regionsAt(z);
+  const mounts = site.antennas
+    .filter(({ position }) => position[2] > z && position[2] <= z + MOUNT.heightM)
+    .map(({ position: [x, y] }): Region => [[circleAround([x, y], MOUNT.radiusM, 8)]]);
+  const reach = offset(zone, MOUNT.besideM);
+  return [...housings, ...mounts].filter((each) => overlapOf(each, reach).length > 0);
 }

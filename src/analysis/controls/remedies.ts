@@ -74,9 +74,16 @@ export function unresolvedAmong(
         ...findingOf(worst),
         reason: whyNoBarrier(site, worst) ?? NOT_FITTED,
       })),
-      remedies: changes.flatMap(
-        (some) => some.reduce<Remedy | undefined>((found, each) => found ?? verified(each), undefined) ?? [],
-      ),
+      remedies: changes.flatMap((some) => {
+        // The lesser of two directions gives way to one that needs no more barrier.
+        const sound: Remedy[] = [];
+        for (const change of some) {
+          const remedy = verified(change);
+          if (remedy?.needsBarriers.length === 0) return remedy;
+          if (remedy) sound.push(remedy);
+        }
+        return sound.slice(0, 1);
+      }),
     };
   });
 }

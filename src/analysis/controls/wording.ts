@@ -78,7 +78,7 @@ export function remedyLine(site: Site, remedy: RemedyChange, unit: LengthUnit = 
     const { fromW, toW } = changes.find((each) => each.fromW > 0) ?? changes[0];
     const antennas = listed([...new Set(changes.map(({ antenna }) => antenna))], MOST_MOVED);
     const watts = changes.length <= MOST_NAMED ? ` (${changes.map(formatChange).join(', ')})` : '';
-    return `Turn ${antennas} down by ${formatCut(toW / fromW).slice(1)}${watts}.`;
+    return `Cut the power of ${antennas} by ${formatCut(toW / fromW).slice(1)}${watts}.`;
   }
   const { kind, by, antennas } = remedy;
   const names = listed(antennas, MOST_MOVED);
@@ -96,7 +96,7 @@ export function remedyLine(site: Site, remedy: RemedyChange, unit: LengthUnit = 
       : '';
   return kind === 'tilt'
     ? `Tilt ${names} ${by > 0 ? 'down' : 'up'} by ${Math.abs(by)}°${to}.`
-    : `Turn ${names} ${Math.abs(by)}° ${by > 0 ? 'clockwise' : 'anticlockwise'}${to}.`;
+    : `Turn ${names} by ${Math.abs(by)}° ${by > 0 ? 'clockwise' : 'anticlockwise'}${to}.`;
 }
 
 /** What a remedy achieves. */

@@ -8,9 +8,10 @@ import { serialiseSiteFile } from '../../site/parse.ts';
 import { siteFromFile } from '../../site/resolve.ts';
 import { allowRewrite, writeOutput } from '../disk.ts';
 import { loadSiteFile, readSiteFile } from '../load-site.ts';
-import { oneLine, printResult, type JsonOption } from '../output.ts';
+import type { SiteOptions } from '../options.ts';
+import { oneLine, printResult } from '../output.ts';
 
-interface Options extends JsonOption {
+interface Options extends SiteOptions {
   out: string;
 }
 
@@ -18,14 +19,16 @@ interface Options extends JsonOption {
 const MOST_LISTED = 8;
 
 export async function mitigateSite(path: string, options: Options): Promise<void> {
-  const { out } = options;
+  const { out, standard, model } = options;
   allowRewrite(path);
-  const whole = await loadSiteFile(path);
+  const whole = await loadSiteFile(path, options);
   const site = siteFromFile(whole, path);
   const result = mitigate(site);
   // In another folder the paths of its pattern files would lead nowhere, so it takes the files with it.
   const file = resolve(dirname(path)) === resolve(dirname(out)) ? await readSiteFile(path) : whole;
-  await writeOutput(out, serialiseSiteFile(withMeasures(file, result)));
+  // The measures hold only for the standard and the model that they were found with.
+  const judged = { ...file, ...(standard && { standard }), ...(model && { model }) };
+  await writeOutput(out, serialiseSiteFile(withMeasures(judged, result)));
 
   const { barriers, signs, locks, withdrawn, standing, compliant, measures, unresolved, notes } = result;
   const summary = {

@@ -20,12 +20,12 @@ import { useSignColour } from './sign-colour.ts';
 import { useRuns } from './use-runs.ts';
 
 /** A guard rail's usual height, post spacing and tube, and how near a click must come to it. */
-const RAIL = { heightM: 1.1, bayM: 2, radiusM: 0.03, targetM: 0.15 };
+const RAIL = { heightM: 1.1, bayM: 2, radiusM: 0.04, targetM: 0.15 };
 const DOOR = { widthM: 0.9, heightM: 2, depthM: 0.12 };
 const PLATE = { sizeM: 0.4, heightM: 1.3 };
 /** Chosen: an entrance this near a wall is a door in it. Any other is shown as a hatch. */
 const IN_WALL_M = 0.3;
-const OVER_ZONES = 6;
+const OVER_ZONES = 10;
 
 interface ModelProps {
   item: Item;
@@ -40,6 +40,8 @@ interface ModelProps {
 function Model({ item, origin, parts, proposed, label, labelM, colour }: ModelProps): ReactNode {
   const isSelected = useIsSelected(item);
   const showsLabels = useView((view) => view.showsLabels);
+  // In plan, a barrier's handles and dimensions need the room.
+  const isCrowded = useView(({ camera }) => camera === 'plan') && isSelected && item.list === 'barriers';
   const palette = usePalette();
   const shape = useDisposable(parts.shape);
   const target = useDisposable(parts.target);
@@ -49,11 +51,11 @@ function Model({ item, origin, parts, proposed, label, labelM, colour }: ModelPr
         <meshBasicMaterial
           color={colour ?? (isSelected ? palette.ink : palette.person)}
           transparent
-          opacity={proposed && !isSelected ? 0.65 : 1}
+          opacity={proposed && !isSelected ? 0.8 : 1}
         />
       </mesh>
       <mesh geometry={target} visible={false} />
-      {(isSelected || (showsLabels && item.list !== 'signs')) && (
+      {!isCrowded && (isSelected || (showsLabels && item.list !== 'signs')) && (
         <Label
           position={[0, 0, labelM]}
           text={proposed ? `${label} · proposed` : label}

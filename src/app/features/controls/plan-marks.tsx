@@ -2,11 +2,13 @@
 import './controls.css';
 import { IconLock, IconLockOpen } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { stretchesOf } from '../../../analysis/controls/runs.ts';
 import { distanceBetween, pointAlong, type Segment } from '../../../geometry/region.ts';
 import type { Vec2 } from '../../../geometry/vectors.ts';
 import type { Entrance, SiteBarrier, SiteSign } from '../../../site/schema/controls.ts';
 import { formatLength } from '../../../units/format.ts';
+import { stage } from '../../core/scene/stage.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { useIsSelected } from '../../core/state/selection.ts';
 import { useView } from '../../core/state/view.ts';
@@ -90,17 +92,25 @@ function SignMark({ sign: { position, word, proposed } }: { sign: SiteSign }): R
 
 export default function PlanMarks(): ReactNode {
   const { barriers, entrances, signs } = useDocument((state) => state.site);
+  // It draws again once there is a camera, and so a canvas.
+  useProjection();
+  // Beside the canvas, so that they lie under the legend, the tools and the handles.
+  const holder = stage.get?.().gl.domElement.parentElement;
   return (
-    <svg className="plan-marks" aria-hidden>
-      {barriers?.map((barrier) => (
-        <BarrierMark key={barrier.id} barrier={barrier} />
-      ))}
-      {entrances?.map((entrance) => (
-        <EntranceMark key={entrance.id} entrance={entrance} />
-      ))}
-      {signs?.map((sign) => (
-        <SignMark key={sign.id} sign={sign} />
-      ))}
-    </svg>
+    holder &&
+    createPortal(
+      <svg className="plan-marks" aria-hidden>
+        {barriers?.map((barrier) => (
+          <BarrierMark key={barrier.id} barrier={barrier} />
+        ))}
+        {entrances?.map((entrance) => (
+          <EntranceMark key={entrance.id} entrance={entrance} />
+        ))}
+        {signs?.map((sign) => (
+          <SignMark key={sign.id} sign={sign} />
+        ))}
+      </svg>,
+      holder,
+    )
   );
 }
