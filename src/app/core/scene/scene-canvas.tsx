@@ -1,4 +1,4 @@
-import { Canvas, useThree } from '@react-three/fiber';
+import { useThree } from '@react-three/fiber';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Slot } from '../shell/slot.tsx';
 import { useDocument } from '../state/document.ts';
@@ -6,6 +6,7 @@ import { usePointer } from '../state/pointer.ts';
 import { useView } from '../state/view.ts';
 import { Antennas } from './antennas.tsx';
 import { Camera } from './camera.tsx';
+import { Canvas } from './canvas.tsx';
 import { Ground } from './ground.tsx';
 import { PICKABLE, Picking } from './picking.tsx';
 import { Structures } from './structures.tsx';
@@ -54,7 +55,7 @@ export function SceneCanvas(): ReactNode {
   const [generation, setGeneration] = useState(0);
   const cursor = usePointer(({ tool }) => tool && (tool.cursor ?? 'crosshair'));
   return (
-    <Canvas key={generation} frameloop="demand" flat dpr={[1, 2]} style={{ cursor, position: 'absolute' }}>
+    <Canvas key={generation} cursor={cursor}>
       <Upkeep renew={setGeneration} />
       <Camera />
       <Picking />

@@ -2,6 +2,7 @@
 import { importedIdsOf } from '../../../geo/imported.ts';
 import { boundsOf } from '../../../geometry/polygon.ts';
 import { type Box, type Vec3, boxAround } from '../../../geometry/vectors.ts';
+import { extraCriteriaOf } from '../../../rules/criteria.ts';
 import { hasRoof } from '../../../scene/people.ts';
 import { covers, sceneOf } from '../../../scene/scene.ts';
 import type { Site } from '../../../site/site.ts';
@@ -11,6 +12,8 @@ import { LISTS, cornersOfEntry, entriesOf } from './items.ts';
 const HELD_WITHIN_M = 2.5;
 /** Chosen: what lies wholly within this distance of the antennas' own structures is seen with them. */
 const NEARBY_M = 15;
+/** Chosen: the same where the neighbours matter. It takes in the buildings across a street. */
+const NEIGHBOURS_M = 45;
 
 export const centreOf = ({ min, max }: Box): Vec3 => min.map((low, axis) => (low + max[axis]) / 2) as Vec3;
 
@@ -27,16 +30,30 @@ export function installationOf(site: Site): Vec3[] {
   return [...positions, ...[...hosts].flatMap(cornersOfEntry)];
 }
 
-/** The installation and what is close by. A street or a neighbourhood would leave the antennas too small to see. */
+/**
+ * The installation and what is close by. A whole street or neighbourhood would leave the antennas too small to see, but
+ * the nearest neighbours are in view where they were imported, or where a limit is there to protect them.
+ */
 export function landmarksOf(site: Site): Vec3[] {
   const installation = installationOf(site);
   const neighbours = importedIdsOf(site);
-  const own = shapesOf({ ...site, structures: site.structures.filter(({ id }) => !neighbours.has(id)) });
-  if (installation.length === 0) return own.length > 0 ? own.flat() : allCornersOf(site);
+  if (installation.length === 0) {
+    const own = allCornersOf({
+      ...site,
+      structures: site.structures.filter(({ id }) => !neighbours.has(id)),
+    });
+    return own.length > 0 ? own : allCornersOf(site);
+  }
+  const reachM = neighbours.size > 0 || extraCriteriaOf(site).length > 0 ? NEIGHBOURS_M : NEARBY_M;
   const { min, max } = boxAround(installation);
   const isNearby = (corner: Vec3): boolean =>
-    [0, 1].every((axis) => corner[axis] >= min[axis] - NEARBY_M && corner[axis] <= max[axis] + NEARBY_M);
-  return [...installation, ...own.filter((corners) => corners.every(isNearby)).flat()];
+    [0, 1].every((axis) => corner[axis] >= min[axis] - reachM && corner[axis] <= max[axis] + reachM);
+  return [
+    ...installation,
+    ...shapesOf(site)
+      .filter((corners) => corners.every(isNearby))
+      .flat(),
+  ];
 }
 
 /** An open spot in view of the first camera, where a person can stand for scale. */
