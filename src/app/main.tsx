@@ -1,4 +1,4 @@
-import '@mantine/core/styles.css';
+import './core/shell/mantine.css';
 import '@mantine/notifications/styles.css';
 import './core/shell/shell.css';
 import './core/exposure/gauges.css';

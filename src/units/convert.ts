@@ -5,7 +5,7 @@ interface UnitClass {
 }
 
 /** mathjs exports a factory for each of its classes, and declares no types for them. */
-type Factories = Record<`create${'Unit' | 'Complex' | 'Fraction'}Class`, (dependencies: object) => unknown>;
+type Factories = Record<'createUnitClass', (dependencies: object) => unknown>;
 
 // Given plain arithmetic, because mathjs's own brings its matrices and big numbers, and slows every start.
 const Unit = (mathjs as unknown as Factories).createUnitClass({
@@ -23,8 +23,9 @@ const Unit = (mathjs as unknown as Factories).createUnitClass({
   format: String,
   number: Number,
   BigNumber: Number,
-  Complex: (mathjs as unknown as Factories).createComplexClass({}),
-  Fraction: (mathjs as unknown as Factories).createFractionClass({}),
+  // Only reactive power and degrees Fahrenheit are defined with these, and neither is a unit here.
+  Complex: Object,
+  Fraction: Object,
 }) as UnitClass;
 
 const factors = new Map<string, number>();

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
@@ -48,6 +48,20 @@ test('the first load, from a subfolder, is under 700 kB compressed', async () =>
   const kilobytes = [...served.values()].reduce((sum, content) => sum + gzipSync(content).length, 0) / 1000;
   console.log(`First load: ${kilobytes.toFixed(0)} kB gzipped, in ${served.size} files`);
   expect(kilobytes).toBeLessThan(700);
+});
+
+test('every class of Mantine that the app can put on the page has its styles', () => {
+  const assets = join(inject('appDir'), 'assets');
+  const classesIn = (...paths) =>
+    new Set(paths.flatMap((path) => readFileSync(path, 'utf8').match(/\bm_[\da-f]{6,8}\b/g) ?? []));
+  const built = (ending) =>
+    readdirSync(assets)
+      .filter((name) => name.endsWith(ending))
+      .map((name) => join(assets, name));
+  const [used, shipped] = [classesIn(...built('.js')), classesIn(...built('.css'))];
+  const needed = [...classesIn('node_modules/@mantine/core/styles.css')].filter((name) => used.has(name));
+  expect(needed.length).toBeGreaterThan(50);
+  expect(needed.filter((name) => !shipped.has(name))).toEqual([]);
 });
 
 test('after one visit the app reloads, computes and writes a report offline', async () => {

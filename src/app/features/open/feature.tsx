@@ -10,7 +10,6 @@ import { ChoiceList } from '../../core/ui/choice-list.tsx';
 import { pickFiles } from '../../core/ui/files.ts';
 import { attempt } from '../../core/ui/notify.ts';
 import { EXAMPLES, openExample } from './examples.ts';
-import { openFiles } from './open-files.tsx';
 
 /** `isofield SITE` serves the site beside the app, and names it in the address. */
 async function openServedSite(): Promise<boolean> {
@@ -41,7 +40,7 @@ export default {
   starts: [
     { order: 90, title: 'An example', about: 'A finished site to explore and change', run: showExamples },
   ],
-  onFiles: openFiles,
+  onFiles: async (files) => (await import('./open-files.tsx')).openFiles(files),
   firstSite: [
     { order: 20, open: openServedSite },
     { order: 100, open: () => openExample('rooftop').then(() => true) },
