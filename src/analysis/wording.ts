@@ -131,7 +131,7 @@ const CONDITIONS: Partial<Record<string, string>> = {
 const CALLOUTS: Partial<Record<Callout['kind'], string>> = {
   'unlocked-entrance': 'An entrance is unlocked.',
   'blocked-entrance': 'A barrier blocks an entrance.',
-  'missing-sign': 'A required sign is missing.',
+  'missing-sign': 'Required signs are missing.',
 };
 
 /** The verdict, in a sentence and its conditions. */

@@ -8,7 +8,7 @@ import {
 } from '../../../geometry/region.ts';
 import { clamp, type Vec2, type Vec3 } from '../../../geometry/vectors.ts';
 import { Floor } from '../../../places/floor.ts';
-import { feetHeightsIn } from '../../../places/insides.ts';
+import { feetHeightsIn, insidePlace } from '../../../places/insides.ts';
 import { BODY_HEIGHT_M, insideAccessOf } from '../../../scene/people.ts';
 import { sceneOf } from '../../../scene/scene.ts';
 import type { Site } from '../../../site/site.ts';
@@ -36,10 +36,8 @@ export function behindWallAt(site: Site, [x, y, z]: Vec3): { id: string; feet: V
     if (!wall) continue;
     const heights = feetHeightsIn(structure);
     const { from, to } = heights.findLast((storey) => storey.from <= z) ?? heights[0];
-    return {
-      id: structure.id,
-      feet: [...justInside(wall, shareAlong(wall, x, y)), clamp(z - BODY_HEIGHT_M / 2, from, to)],
-    };
+    const feet: Vec3 = [...justInside(wall, shareAlong(wall, x, y)), clamp(z - BODY_HEIGHT_M / 2, from, to)];
+    return { id: structure.id, feet: insidePlace(sceneOf(site), structure)?.extent.nearest(feet) ?? feet };
   }
   return undefined;
 }

@@ -2,7 +2,8 @@ import { useEffect } from 'react';
 import { radFromDeg, type Box, type Vec3 } from '../../../geometry/vectors.ts';
 import { stage } from '../../core/scene/stage.ts';
 import { aimCamera, useCameraRequest } from '../../core/state/camera.ts';
-import { useView, type Slice, type ViewState } from '../../core/state/view.ts';
+import { useView, type Slice } from '../../core/state/view.ts';
+import { isSection } from './is-section.ts';
 import { axesOf, reachOf } from './slice-grid.ts';
 
 /** Chosen: the view is this many times as wide as the slice. */
@@ -25,10 +26,6 @@ function face(slice: Slice, box: Box): void {
     spanM: FRAME_RATIO * spanM,
   });
 }
-
-/** An upright slice in an elevation is a section: nothing may stand before it, or show through it. */
-export const isSection = ({ camera, slice }: ViewState): boolean =>
-  camera === 'elevation' && slice?.kind === 'upright';
 
 /** An elevation looks north, and so would see a slice that runs north edge on. This turns it to face an upright slice. */
 export function useFacing(slice: Slice, box: Box): void {

@@ -1,20 +1,21 @@
 import './exposure.css';
 import { IconGauge } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { hasWebGl } from '../../core/scene/stage.ts';
 import type { Feature } from '../../core/shell/features.ts';
 import { Slot } from '../../core/shell/slot.tsx';
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
 import { CriterionZones } from './criterion-zones.tsx';
-import { isSection } from './face-slice.ts';
+import { isSection } from './is-section.ts';
 import { HeatMap } from './heat-map.tsx';
 import { Legend } from './legend.tsx';
 import { MethodSection } from './method-section.tsx';
 import { ProbeMarker } from './probe-marker.tsx';
 import { ReadingSection } from './reading-section.tsx';
-import { SliceLayer } from './slice-layer.tsx';
 import { SliceSection } from './slice-section.tsx';
+
+const SliceLayer = lazy(() => import('./slice-layer.tsx'));
 
 function Content(): ReactNode {
   return (
@@ -37,7 +38,7 @@ function Layer(): ReactNode {
     <>
       {showsHeatMap && <HeatMap />}
       {!isWalking && <CriterionZones />}
-      {slice && <SliceLayer slice={slice} />}
+      <Suspense>{slice && <SliceLayer slice={slice} />}</Suspense>
       {!isWalking && <ProbeMarker />}
     </>
   );

@@ -12,14 +12,15 @@ import { useComputed } from '../../core/state/use-computed.ts';
 import { useView, type Slice } from '../../core/state/view.ts';
 import { useZones } from '../../core/state/zones.ts';
 import { useErrorNotice } from '../../core/ui/notify.ts';
-import { isSection, useFacing } from './face-slice.ts';
+import { useFacing } from './face-slice.ts';
+import { isSection } from './is-section.ts';
 import { extentOf, gridOfSlice } from './slice-grid.ts';
 
 const SAMPLES = { still: 160_000, dragging: 30_000 };
 /** So that the plane shows even where exposure is slight. */
 const SHEET = { colour: '#8f9caa', opacity: 0.12 };
 
-export function SliceLayer({ slice }: { slice: Slice }): ReactNode {
+export default function SliceLayer({ slice }: { slice: Slice }): ReactNode {
   const { site, emitters, isGesturing } = useDocument();
   const min = useZones(useShallow(({ zones }) => extentOf(site, zones).min));
   const max = useZones(useShallow(({ zones }) => extentOf(site, zones).max));

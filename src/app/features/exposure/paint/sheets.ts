@@ -1,5 +1,5 @@
 // The flat surfaces that the heat map is painted on, and whose level each point of them shows.
-import { ShapeUtils, Vector2 } from 'three';
+import { Earcut } from 'three/src/extras/Earcut.js';
 import {
   distanceBetween,
   pointAlong,
@@ -38,9 +38,16 @@ const FINEST_M = { floor: 0.08, wall: 0.25 };
 function trianglesOf(region: Region): Vec2[][] {
   return region.flatMap((rings) => {
     const [x0, y0] = rings[0][0];
-    const [outer, ...holes] = rings.map((ring) => ring.map(([x, y]) => new Vector2(x - x0, y - y0)));
     const corners = rings.flat();
-    return ShapeUtils.triangulateShape(outer, holes).map((triangle) => triangle.map((n) => corners[n]));
+    let start = 0;
+    const holeStarts = rings.slice(0, -1).map(({ length }) => (start += length));
+    const indexes = Earcut.triangulate(
+      corners.flatMap(([x, y]) => [x - x0, y - y0]),
+      holeStarts,
+    );
+    return Array.from({ length: indexes.length / 3 }, (_, n) =>
+      indexes.slice(3 * n, 3 * n + 3).map((index) => corners[index]),
+    );
   });
 }
 
@@ -69,7 +76,9 @@ export function topStoreySheets({ extent }: Place, structure: Structure, painted
 export function facadeSheets(place: Place, structure: Structure, averaging: Averaging): Sheet[] {
   const middleM = averaging === 'body' ? BODY_HEIGHT_M / 2 : averaging.heightM;
   const storeys = feetHeightsIn(structure);
-  const allowed = (feet: Vec3): Vec3 => (place.meetsHousing && place.extent.nearest(feet)) || feet;
+  // With surfaces, a wall's own reflection reaches a little behind it, so the place stops short of the wall.
+  const isTrimmed = place.meetsHousing || place.viewpoint.surfaces;
+  const allowed = (feet: Vec3): Vec3 => (isTrimmed && place.extent.nearest(feet)) || feet;
   const sheetOf = (side: Segment, feet: Range, [bottom, top]: Vec2): Sheet => {
     const lengthM = distanceBetween(...side);
     return {
