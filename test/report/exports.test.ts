@@ -8,7 +8,7 @@ import { hashOf } from '../../src/report/input-hash.ts';
 import { silhouettesOf } from '../../src/report/findings/silhouettes.ts';
 import { siteFromFile } from '../../src/site/resolve.ts';
 import { emittersOf } from '../support/sites.ts';
-import { yard } from './sites.ts';
+import { square, yard } from './sites.ts';
 
 /** The yard's mean over a 2 m body at `r` from the antenna: the integral of EIRP / 4π(r² + z²), in percent of 10 W/m². */
 const percentAt = (r) => ((1000 / (4 * Math.PI)) * Math.atan(1 / r)) / r;
@@ -59,6 +59,31 @@ test.each([
   const barrier = radiiOn(entities, 'BARRIER-PUBLIC', metresPerUnit);
   expect(barrier.length).toBeGreaterThan(3);
   expect(percentAt(Math.min(...barrier))).toBeLessThan(100);
+});
+
+test('the drawing has the site’s own barriers with their lengths, its ways in, its signs and its routes', () => {
+  const entities = entitiesOf(
+    yard({
+      barriers: [{ id: 'fence', outline: square(1, 2, 4), access: 'none', proposed: true }],
+      entrances: [{ id: 'gate', position: [7, 0.5, 0], locked: true }],
+      signs: [{ id: 'S1', position: [3, 2, 0], word: 'CAUTION' }],
+      routes: [{ id: 'steps', path: [[7, 7, 0], [7, 6, 2]] }],
+    }),
+  );
+  const on = (layer, type) => entities.filter((entity) => entity.type === type && entity[8] === layer);
+  expect(radiiOn(entities, 'BARRIERS-PROPOSED').map((r) => r.toFixed(2))).toEqual(Array(5).fill('2.83'));
+  expect(on('DIMENSIONS', 'TEXT').map((text) => text[1])).toEqual(Array(4).fill('4.00 m'));
+  expect(on('ENTRANCES', 'CIRCLE')).toMatchObject([{ 10: '7.0000', 20: '0.5000' }]);
+  expect(on('SIGNS', 'CIRCLE')).toMatchObject([{ 10: '3.0000', 20: '2.0000' }]);
+  expect(on('ROUTES', 'VERTEX').map((vertex) => Number(vertex[30]))).toEqual([0, 2]);
+  expect(on('BARRIER-PUBLIC', 'POLYLINE')).toEqual([]);
+});
+
+test('the map of an area goes on behind its barriers', () => {
+  const file = yard({ barriers: [{ id: 'fence', outline: square(1, 2, 4), access: 'none' }] });
+  const { data } = Papa.parse(mapsCsvFrom(assess(siteFromFile(file)), 'm').trim(), { header: true });
+  expect(new Set(data.map(({ area }) => area))).toEqual(new Set(['yard']));
+  expect(data.some((row) => Math.hypot(row.x - 3, row.y - 4) < 0.5)).toBe(true);
 });
 
 test('a name cannot add to the drawing or format its text', () => {

@@ -1,4 +1,4 @@
-const square = (x, y, side) => [
+export const square = (x, y, side) => [
   [x, y],
   [x + side, y],
   [x + side, y + side],
@@ -20,6 +20,18 @@ export const yard = (changes = {}) => ({
   areas: [{ id: 'yard', outline: square(0, 0, 8), z: 0, access: 'public' }],
   ...changes,
 });
+
+export const pointSource = (id, position, eirp = '100 W', changes = {}) => ({
+  id,
+  operator: 'Alpha',
+  position,
+  transmitters: [{ frequency: '2 GHz', eirp, pattern: { gain: '0 dBi' } }],
+  ...changes,
+});
+
+/** The yard with a closed hut, so that it gets the full report and not that on one radio. */
+export const compound = (changes = {}) =>
+  yard({ structures: [{ id: 'hut', kind: 'equipment', outline: square(6.5, 6.5, 1), top: 2.5 }], ...changes });
 
 export const ACCENTED = 'Société Générale d’Émetteurs Žluťoučký Łódź Ελλάδα Москва';
 export const MARKUP = '<image href="x.png"/></text> & "A" &amp;';
@@ -61,6 +73,22 @@ export const awkward = (changes = {}) => ({
     { id: `${ACCENTED} ${UNBROKEN}`, outline: square(0, 0, 20), z: 10, access: 'occupational' },
     { id: MARKUP, outline: square(-8, 2, 6), z: 10, access: 'public' },
   ],
+  routes: [
+    {
+      id: `${MARKUP} ${UNBROKEN}`,
+      path: [
+        [2, 5, 10],
+        [2, 5, 14],
+      ],
+      access: 'occupational',
+    },
+  ],
+  entrances: [{ id: `${UNBROKEN}-door`, position: [18, 18, 10], locked: true }],
+  signs: [{ id: `${UNBROKEN}-sign`, position: [17, 18, 10], word: UNBROKEN }],
+  report: {
+    texts: [{ title: UNBROKEN, text: `${MARKUP} ${UNBROKEN}` }],
+    certification: { company: UNBROKEN, reviewer: ACCENTED.repeat(3) },
+  },
   points: [{ id: UNBROKEN, position: [10, 12, 11.5], measured: '30 V/m' }],
   ...changes,
 });

@@ -1,8 +1,10 @@
 import type { Assessment } from '../../analysis/assessment.ts';
 import { stretchesOf } from '../../analysis/controls/runs.ts';
 import { distanceBetween, pointAlong, type Region } from '../../geometry/region.ts';
-import { radFromDeg, type Vec3 } from '../../geometry/vectors.ts';
+import { radFromDeg, type Vec2, type Vec3 } from '../../geometry/vectors.ts';
+import { boundsOf } from '../../geometry/polygon.ts';
 import { keyOf } from '../../places/place.ts';
+import { sceneOf } from '../../scene/scene.ts';
 import type { Site } from '../../site/site.ts';
 import { standardOf } from '../../rules/catalogue.ts';
 import { signOf, type ZoneId } from '../../rules/zones.ts';
@@ -45,6 +47,15 @@ export function dxfFrom(
   const outline = (on: Layer, region: Region, z: number): void => {
     for (const ring of region.flat()) dxf.polyline(on, ring, z, true);
   };
+  const scene = sceneOf(site);
+  /** The hole that a housing makes in a floor is no contour. */
+  const contour = (on: Layer, region: Region, z: number): void => {
+    const isClearance = (ring: Vec2[]): boolean => {
+      const { min, max } = boundsOf(ring);
+      return scene.housingAt([...pointAlong([min, max], 0.5), z]) !== undefined;
+    };
+    outline(on, region.map(([outer, ...holes]) => [outer, ...holes.filter((hole) => !isClearance(hole))]), z);
+  };
   const mark = (on: Layer, [x, y, z]: Vec3, name: string): void => {
     dxf.circle(on, [x, y, z], MARK_M);
     dxf.text(layer('labels', 'ink'), [x + 2 * MARK_M, y, z], TEXT_M, name);
@@ -79,9 +90,9 @@ export function dxfFrom(
   for (const floor of floors) {
     const { z, zones, barriers } = floor;
     lowContoursOf(floor).forEach((region, i) =>
-      outline(layer(`contour-${LOW_PERCENTS[i]}-percent`, 'green'), region, z),
+      contour(layer(`contour-${LOW_PERCENTS[i]}-percent`, 'green'), region, z),
     );
-    for (const { id, region } of zones) outline(zoneLayer('zone', id), region, z);
+    for (const { id, region } of zones) contour(zoneLayer('zone', id), region, z);
     for (const { zone, runs } of barriers.filter(({ required }) => !required))
       for (const run of runs) dxf.polyline(zoneLayer('optional', zone), run, z, false);
   }
