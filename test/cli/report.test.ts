@@ -21,7 +21,12 @@ test('report writes a PDF with the figures of assess, under the standard that is
 });
 
 test('pictures come from files, and a bad one is named', async () => {
-  const path = scratch({ 'site.json': yard(), 'logo.png': png(40, 20), 'North face.jpg': JPEG, 'b.jpg': 'text' });
+  const path = scratch({
+    'site.json': yard(),
+    'logo.png': png(40, 20),
+    'North face.jpg': JPEG,
+    'b.jpg': 'text',
+  });
   const flags = [path('site.json'), '--out', path('a.pdf'), '--logo', path('logo.png'), '--photo'];
   const refused = isofield('report', ...flags, path('b.jpg'));
   expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/b\.jpg: only a PNG or JPEG/) });

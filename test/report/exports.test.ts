@@ -67,7 +67,15 @@ test('the drawing has the site’s own barriers with their lengths, its ways in,
       barriers: [{ id: 'fence', outline: square(1, 2, 4), access: 'none', proposed: true }],
       entrances: [{ id: 'gate', position: [7, 0.5, 0], locked: true }],
       signs: [{ id: 'S1', position: [3, 2, 0], word: 'CAUTION' }],
-      routes: [{ id: 'steps', path: [[7, 7, 0], [7, 6, 2]] }],
+      routes: [
+        {
+          id: 'steps',
+          path: [
+            [7, 7, 0],
+            [7, 6, 2],
+          ],
+        },
+      ],
     }),
   );
   const on = (layer, type) => entities.filter((entity) => entity.type === type && entity[8] === layer);

@@ -13,7 +13,14 @@ test('a building that no one drew a floor in is named first, with its losses and
   const text = await textOn({
     antennas: [pointSource('A1', [-1, 5, 6], '1000 W')],
     structures: [
-      { id: 'flats', outline: square(0, 0, 10), top: 12, wallLoss: '3 dB', material: 'brick', roofAccess: 'none' },
+      {
+        id: 'flats',
+        outline: square(0, 0, 10),
+        top: 12,
+        wallLoss: '3 dB',
+        material: 'brick',
+        roofAccess: 'none',
+      },
     ],
   });
   // A body 1 m away has a mean of (1000 / 4π)·atan(1) = 62.5 W/m², and half of it passes the wall.
@@ -35,7 +42,9 @@ test('a ladder has its stretch over the limit, the time allowed and a work plan'
   });
   // At its worst, (1600 / 4π)·atan(1) = 100 W/m²: twice the limit, so half of each 6 minutes, or half the power.
   expect(text).toContain('Height of the feet, m');
-  expect(text).toMatch(/From 4\.\d to 7\.\d m in height: up to 20[01]% of the occupational limit. At most (2\.9|3) min/);
+  expect(text).toMatch(
+    /From 4\.\d to 7\.\d m in height: up to 20[01]% of the occupational limit. At most (2\.9|3) min/,
+  );
   expect(text).toMatch(/Work plan .* Alpha A1 2000 MHz −3\.1 dB 1\.6 kW EIRP 79\d W EIRP/);
   expect(text).toMatch(/Actions by operator .*Alpha .*Before anyone uses ladder, turn down A1/);
 });
@@ -46,14 +55,21 @@ test('a newcomer on a site that another overloads is cleared, with its watts', a
       areas: [],
       antennas: [
         pointSource('A1', [0, 2, 30], '1000 W'),
-        pointSource('N1', [10, 0, 30], '100 W', { operator: 'Newco', proposed: true, azimuthDeg: 123, assumed: ['azimuthDeg'] }),
+        pointSource('N1', [10, 0, 30], '100 W', {
+          operator: 'Newco',
+          proposed: true,
+          azimuthDeg: 123,
+          assumed: ['azimuthDeg'],
+        }),
       ],
       points: [{ id: 'window', position: [0, 0, 30], measured: '1 W/m2' }],
     }),
   );
-  // The other gives 199%. N1 gives 0.796%, so 5% is 628 W.
-  expect(pages[0].text).toMatch(/does not comply.*The proposed antenna does not share responsibility.*0\.80%/);
-  expect(text).toMatch(/N1 2000 MHz 100 W EIRP 62[678] W EIRP/);
+  // The other gives 199%. N1 gives 0.796%, so 5% is 628 W, and an answer aims just under that.
+  expect(pages[0].text).toMatch(
+    /does not comply.*The proposed antenna does not share responsibility.*0\.80%/,
+  );
+  expect(text).toMatch(/N1 2000 MHz 100 W EIRP 62[3-8] W EIRP/);
   expect(text).toContain('window Public 200% 40.0% 199%');
   expect(text).toContain('123*');
   expect(text).toContain('0.1 mW/cm² (19.4 V/m)');
@@ -61,7 +77,10 @@ test('a newcomer on a site that another overloads is cleared, with its watts', a
 
 test('a proposed antenna on a roof gets other mounts, and a map of its own', async () => {
   const text = await textOn({
-    antennas: [pointSource('A1', [2, 2, 13]), pointSource('N1', [3, 2, 13], '100 W', { operator: 'Newco', proposed: true })],
+    antennas: [
+      pointSource('A1', [2, 2, 13]),
+      pointSource('N1', [3, 2, 13], '100 W', { operator: 'Newco', proposed: true }),
+    ],
     structures: [{ id: 'block', outline: square(0, 0, 8), top: 10 }],
     origin: { latitude: 46, longitude: 6 },
   });
@@ -73,7 +92,11 @@ test('a proposed antenna on a roof gets other mounts, and a map of its own', asy
 });
 
 test('under Swiss rules, the three worst sensitive places are given antenna by antenna', async () => {
-  const antenna = (id, erp) => ({ id, position: [0, 0, 10], transmitters: [{ frequency: '800 MHz', erp, pattern: { gain: '0 dBi' } }] });
+  const antenna = (id, erp) => ({
+    id,
+    position: [0, 0, 10],
+    transmitters: [{ frequency: '800 MHz', erp, pattern: { gain: '0 dBi' } }],
+  });
   const text = await textOn({
     standard: 'icnirp-1998',
     rules: 'ch-nisv',
@@ -82,7 +105,9 @@ test('under Swiss rules, the three worst sensitive places are given antenna by a
   });
   // E = 7·√ERP / d: 2.1 and 2.8 V/m at 40 m, which make 3.5 V/m, or 87.5% of 4 V/m.
   expect(text).toMatch(/room 40 3\.5[01] V\/m 87\.[56]% .{0,30} Complies; measure/);
-  expect(text).toMatch(/No\. 1, antenna by antenna: room 40 .* B .{0,50} 2\.8[01] V\/m 64\.[01]% A .{0,50} 2\.1[01] V\/m/);
+  expect(text).toMatch(
+    /No\. 1, antenna by antenna: room 40 .* B .{0,50} 2\.8[01] V\/m 64\.[01]% A .{0,50} 2\.1[01] V\/m/,
+  );
   expect(text).toContain('No. 3, antenna by antenna: room 100');
   expect(text).not.toContain('No. 4,');
   expect(text).toContain('The worst accessible place');
@@ -91,7 +116,11 @@ test('under Swiss rules, the three worst sensitive places are given antenna by a
 });
 
 test('balconies are rows of a table, and take no plan', async () => {
-  const areas = Array.from({ length: 16 }, (_, n) => ({ id: `balcony ${n}`, outline: square(0, 0, 2), z: 3 * n }));
+  const areas = Array.from({ length: 16 }, (_, n) => ({
+    id: `balcony ${n}`,
+    outline: square(0, 0, 2),
+    z: 3 * n,
+  }));
   const text = await textOn({ areas, antennas: [pointSource('A1', [4, 1, 25], '400 W')] });
   for (const { id } of areas) expect(text).toMatch(new RegExp(`${id} Public [\\d.]+%`));
   expect(text).not.toMatch(/balcony \d+, at/);

@@ -20,7 +20,9 @@ test('a logo, photographs and texts are printed, and nothing in them acts', asyn
   });
   expect(text).toContain(`Site visit First. ${words}`);
   expect(text).toContain('Photograph 1. <image href="x.png"/>');
-  expect(text).toMatch(/Certification I checked it\..*PE 12345.*Signature and date R\. Viewer Reviewed by.*Stamp/);
+  expect(text).toMatch(
+    /Certification I checked it\..*PE 12345.*Signature and date R\. Viewer Reviewed by.*Stamp/,
+  );
   // The PNG's alpha channel is a picture of its own.
   expect(imagesIn(source)).toBe(3);
   expect(source).not.toMatch(/\/S \/(JavaScript|URI|Launch)|\/OpenAction|\/EmbeddedFile/);
@@ -32,7 +34,10 @@ test('the roof’s picture is held once, and one that cannot be printed is left 
   const shown = await read(compound({ plan }));
   expect([imagesIn(shown.source), shown.warnings]).toEqual([1, []]);
   const left = await read(yard({ plan: { ...plan, image: 'data:image/webp;base64,UklGRg==' } }));
-  expect([imagesIn(left.source), left.warnings]).toEqual([0, [expect.stringContaining('only a PNG or JPEG')]]);
+  expect([imagesIn(left.source), left.warnings]).toEqual([
+    0,
+    [expect.stringContaining('only a PNG or JPEG')],
+  ]);
 });
 
 test.each([
@@ -53,5 +58,7 @@ test.each([
   ['a PNG of too many pixels', png(4, 4, [30_000, 30_000]), '30000 × 30000 pixels is more than 25 million'],
 ])('%s is refused by its place', async (_, bytes, cause) => {
   const site = radio({ photos: [{ image: urlOf(JPEG) }, { image: urlOf(bytes) }] });
-  await expect(read(site, { fileName: 'a.json' })).rejects.toThrow(`a.json: report.photos[1].image: ${cause}`);
+  await expect(read(site, { fileName: 'a.json' })).rejects.toThrow(
+    `a.json: report.photos[1].image: ${cause}`,
+  );
 });

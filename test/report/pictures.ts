@@ -28,4 +28,5 @@ export const JPEG = Buffer.from(
   'base64',
 );
 
-export const urlOf = (bytes) => `data:image/${bytes[0] === 0xff ? 'jpeg' : 'png'};base64,${bytes.toString('base64')}`;
+export const urlOf = (bytes) =>
+  `data:image/${bytes[0] === 0xff ? 'jpeg' : 'png'};base64,${bytes.toString('base64')}`;

@@ -8,7 +8,9 @@ const planIn = (pages) => pages.find(({ text }) => text.includes('Under 5% of th
 
 describe('one radio', () => {
   const calculated = yard({ areas: [] });
-  calculated.antennas[0].transmitters = [{ frequency: '4.95 GHz', power: '0.5 W', pattern: { gain: '26 dBi' } }];
+  calculated.antennas[0].transmitters = [
+    { frequency: '4.95 GHz', power: '0.5 W', pattern: { gain: '26 dBi' } },
+  ];
 
   test.each([
     ['from the calculator', calculated, 2],
@@ -39,11 +41,18 @@ describe('one radio', () => {
 });
 
 describe('the cover', () => {
-  const fence = { id: 'fence', outline: square(1.5, 2.75, 3).map(([x, y]) => [x, Math.min(y, 5.25)]), access: 'none' };
+  const fence = {
+    id: 'fence',
+    outline: square(1.5, 2.75, 3).map(([x, y]) => [x, Math.min(y, 5.25)]),
+    access: 'none',
+  };
 
   test.each([
     ['The site does not comply', []],
-    ['The site complies once these measures are in place • Put up fence on yard', [{ ...fence, proposed: true }]],
+    [
+      'The site complies once these measures are in place • Put up fence on yard',
+      [{ ...fence, proposed: true }],
+    ],
     ['The site complies The highest level', [fence]],
   ])('says "%s"', async (words, barriers) => {
     const { pages } = await read(compound({ barriers }));
@@ -61,7 +70,10 @@ describe('the cover', () => {
   });
 
   test.each([
-    ['no place', compound({ areas: [], structures: [], antennas: ['A', 'B'].map((id) => pointSource(id, [0, 0, 9])) })],
+    [
+      'no place',
+      compound({ areas: [], structures: [], antennas: ['A', 'B'].map((id) => pointSource(id, [0, 0, 9])) }),
+    ],
     ['nothing at all', { version: 1, antennas: [] }],
   ])('a site with %s is not called compliant', async (_, site) => {
     const { pages, text } = await read(site);
@@ -75,17 +87,22 @@ test.each([
   ['fcc', 'm', 612, /1 mW\/cm² 30 min 5 mW\/cm²/],
   ['icnirp-1998', 'm', 595.28, /10 W\/m² 6 min 50 W\/m²/],
   ['icnirp-1998', 'ft', 612, /10 W\/m²/],
-])('under %s in %s, the paper and the densities are the usual ones, and a plan is to scale', async (standard, units, width, limits) => {
-  const { pages, text } = await read(compound({ standard }), { units });
-  expect(pages[0].width).toBe(width);
-  expect(text).toMatch(limits);
-  const plan = planIn(pages);
-  const ticks = plan.pieces.filter(({ text: each, height }) => /^\d+$/.test(each) && Math.abs(height - 6.5) < 0.01);
-  const [first, second] = ticks.filter(({ y }) => y === ticks[0].y);
-  const paperM = ((second.x + second.width / 2 - first.x - first.width / 2) / 72) * 0.0254;
-  const [, stated] = /1:(\d+)\)? at full size/.exec(plan.text);
-  expect(((second.text - first.text) * (units === 'm' ? 1 : 0.3048)) / paperM / stated).toBeCloseTo(1, 2);
-});
+])(
+  'under %s in %s, the paper and the densities are the usual ones, and a plan is to scale',
+  async (standard, units, width, limits) => {
+    const { pages, text } = await read(compound({ standard }), { units });
+    expect(pages[0].width).toBe(width);
+    expect(text).toMatch(limits);
+    const plan = planIn(pages);
+    const ticks = plan.pieces.filter(
+      ({ text: each, height }) => /^\d+$/.test(each) && Math.abs(height - 6.5) < 0.01,
+    );
+    const [first, second] = ticks.filter(({ y }) => y === ticks[0].y);
+    const paperM = ((second.x + second.width / 2 - first.x - first.width / 2) / 72) * 0.0254;
+    const [, stated] = /1:(\d+)\)? at full size/.exec(plan.text);
+    expect(((second.text - first.text) * (units === 'm' ? 1 : 0.3048)) / paperM / stated).toBeCloseTo(1, 2);
+  },
+);
 
 test('names stay as typed, in the drawings too, and the standard sets the signs', async () => {
   const site = compound({ name: ACCENTED.normalize('NFD'), standard: 'arpansa' });

@@ -1,10 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { withMeasures } from '../../src/analysis/controls/apply.ts';
-import { mitigate } from '../../src/analysis/controls/mitigate.ts';
 import { formatSpot } from '../../src/analysis/wording.ts';
-import { loadSiteFile } from '../../src/cli/load-site.ts';
-import { siteFromFile } from '../../src/site/resolve.ts';
 import { formatPercent } from '../../src/units/format.ts';
 import { layoutFaults, read, scene } from './read.ts';
 import { awkward } from './sites.ts';
@@ -28,7 +23,8 @@ describe.each([
       expect(text).toContain(`${formatPercent(maxPublicPercent)} ${formatPercent(maxOccupationalPercent)}`);
       expect(text).toContain(formatSpot(at, units));
     }
-    for (const warning of assessment.warnings) expect(squeezed(text)).toContain(squeezed(warning).slice(0, 60));
+    for (const warning of assessment.warnings)
+      expect(squeezed(text)).toContain(squeezed(warning).slice(0, 60));
   });
 
   test('the contents give the page of each section', async () => {

@@ -31,7 +31,10 @@ export const pointSource = (id, position, eirp = '100 W', changes = {}) => ({
 
 /** The yard with a closed hut, so that it gets the full report and not that on one radio. */
 export const compound = (changes = {}) =>
-  yard({ structures: [{ id: 'hut', kind: 'equipment', outline: square(6.5, 6.5, 1), top: 2.5 }], ...changes });
+  yard({
+    structures: [{ id: 'hut', kind: 'equipment', outline: square(6.5, 6.5, 1), top: 2.5 }],
+    ...changes,
+  });
 
 export const ACCENTED = 'Société Générale d’Émetteurs Žluťoučký Łódź Ελλάδα Москва';
 export const MARKUP = '<image href="x.png"/></text> & "A" &amp;';

@@ -75,7 +75,7 @@ function drawnIn(site: Site): Vec2[] {
   ];
 }
 
-function drawLayout(sheet: Sheet, { site, pictures }: ReportData): void {
+function drawLayout(sheet: Sheet, { site, assessment, pictures }: ReportData): void {
   const layers = [
     ...site.structures.map((structure) => ({
       z: structure.top - 0.02,
@@ -92,10 +92,10 @@ function drawLayout(sheet: Sheet, { site, pictures }: ReportData): void {
     for (const area of site.areas)
       sheet.fill(regionOf(area), { ...ACCESS_STYLES[area.access], fill: 'none' });
   }
-  const areas = site.areas.filter(({ outline }) => sheet.shows(outline));
+  const areas = assessment.areas.filter(({ floor }) => floor.length > 0 && sheet.shows(floor.flat(2)));
   // Balconies one above another share a name.
   sheet.names(
-    areas.slice(0, 4 * MOST_NAMED).map((area) => ({ id: area.id, at: heartOf(regionOf(area)) })),
+    areas.slice(0, 4 * MOST_NAMED).map((area) => ({ id: area.id, at: heartOf(area.floor) })),
     4,
     { isBold: true, isSurface: true },
   );
@@ -121,7 +121,12 @@ export function sitePlans(data: ReportData): Figure[] {
   const wide = new Sheet(all, { width, units, mostHeight: 190 });
   drawLayout(wide, data);
   drawAntennas(wide, site, []);
-  nameStructures(wide, site.structures.length <= MOST_NAMED ? site.structures : []);
+  nameStructures(
+    wide,
+    site.structures.length <= MOST_NAMED
+      ? site.structures.filter(({ top }) => !site.areas.some(({ z }) => z === top))
+      : [],
+  );
   return [sheet.finish(), wide.finish()];
 }
 
@@ -129,7 +134,7 @@ export function sitePlans(data: ReportData): Figure[] {
 export function mountPlan(data: ReportData, candidates: Candidate[]): Figure {
   const { site, units, width } = data;
   const points = [...homeOf(site), ...candidates.map(({ position }) => inPlan(position))];
-  const sheet = new Sheet(points, { width, units, mostHeight: 250 });
+  const sheet = new Sheet(points, { width, units, mostHeight: 230 });
   drawLayout(sheet, data);
   drawAntennas(sheet, site);
   candidates.forEach(({ position }, n) => sheet.mark(position, numberMark('Candidate mount', n + 1)));

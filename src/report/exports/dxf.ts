@@ -54,7 +54,11 @@ export function dxfFrom(
       const { min, max } = boundsOf(ring);
       return scene.housingAt([...pointAlong([min, max], 0.5), z]) !== undefined;
     };
-    outline(on, region.map(([outer, ...holes]) => [outer, ...holes.filter((hole) => !isClearance(hole))]), z);
+    outline(
+      on,
+      region.map(([outer, ...holes]) => [outer, ...holes.filter((hole) => !isClearance(hole))]),
+      z,
+    );
   };
   const mark = (on: Layer, [x, y, z]: Vec3, name: string): void => {
     dxf.circle(on, [x, y, z], MARK_M);

@@ -30,6 +30,7 @@ const MOST_PLANS = 10;
 /** Chosen: a street longer than this is shown only around its zones and its worst spot. */
 const LONGEST_M = 120;
 const AROUND_ZONES_M = 15;
+const EDGE_M = 1;
 
 const cornersOfMap = ({ origin: [x, y], cellM, columns, rows }: Grid): Vec2[] => [
   [x, y],
@@ -51,6 +52,13 @@ function windowOf(parts: FloorResult[]): Rectangle {
   };
 }
 
+/** Whether something is over a floor in plan, or on its edge. */
+export const isOver = (
+  { window: { min, max } }: Pick<WholeFloor, 'window'>,
+  position: readonly number[],
+): boolean =>
+  [0, 1].every((axis) => position[axis] >= min[axis] - EDGE_M && position[axis] <= max[axis] + EDGE_M);
+
 export function wholeFloorsOf(site: Site, { areas, floors }: Assessment): WholeFloor[] {
   const scene = sceneOf(site);
   const nameOf = ({ id, kind, within }: PlaceName): PlaceName => ({ id: within ?? id, kind });
@@ -58,10 +66,6 @@ export function wholeFloorsOf(site: Site, { areas, floors }: Assessment): WholeF
     const [{ z }] = parts;
     const window = windowOf(parts);
     const whole = unionOf(parts.map(({ floor }) => floor));
-    const isOver = (position: readonly number[]): boolean =>
-      [0, 1].every(
-        (axis) => position[axis] >= window.min[axis] - 1 && position[axis] <= window.max[axis] + 1,
-      );
     const [[left, bottom], [right, top]] = [window.min, window.max];
     const frame: Vec2[] = [window.min, [right, bottom], window.max, [left, top]];
     return {
@@ -72,7 +76,8 @@ export function wholeFloorsOf(site: Site, { areas, floors }: Assessment): WholeF
       region: parts[0].kind === 'ground' ? overlapOf(whole, [[frame]]) : whole,
       window,
       carriesAntennas: onAir(site).some(
-        ({ position }) => isOver(position) && Math.abs(scene.floorUnder(position) - z) < UNDERFOOT_M,
+        ({ position }) =>
+          isOver({ window }, position) && Math.abs(scene.floorUnder(position) - z) < UNDERFOOT_M,
       ),
     };
   });

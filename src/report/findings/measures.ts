@@ -1,9 +1,11 @@
-import { assess } from '../../analysis/assess/assess.ts';
 import type { Assessment } from '../../analysis/assessment.ts';
 import { withMeasures } from '../../analysis/controls/apply.ts';
 import type { ControlFindings } from '../../analysis/controls/findings.ts';
-import { mitigate } from '../../analysis/controls/mitigate.ts';
+import { controlsOn, mitigate } from '../../analysis/controls/mitigate.ts';
 import type { Unresolved } from '../../analysis/controls/mitigation.ts';
+import { signWorded } from '../../analysis/controls/signs.ts';
+import { surveyOf } from '../../analysis/survey.ts';
+import { standardOf } from '../../rules/catalogue.ts';
 import type { Site } from '../../site/site.ts';
 
 /** The barriers, locks and signs that a report and a drawing show. */
@@ -24,8 +26,16 @@ export function shownMeasuresOf(site: Site, { standing, controls }: Assessment):
   const mitigation = mitigate(site);
   const { barriers, signs, locks, compliant, notes, unresolved } = mitigation;
   if (barriers.length + signs.length + locks.length === 0) return { controls, unresolved };
+  const faces = signs.map((sign) => ({
+    ...sign,
+    standard: signWorded(standardOf(site.standard), sign.word),
+  }));
   return {
-    controls: assess(withMeasures(site, mitigation), { maps: false }).controls,
+    // Signs change no place, so with signs alone nothing need be searched again.
+    controls:
+      barriers.length + locks.length > 0
+        ? controlsOn(surveyOf(withMeasures(site, mitigation)))
+        : { ...controls, signs: [...controls.signs, ...faces] },
     suggested: { barriers: idsOf(barriers), signs: idsOf(signs), locks, compliant, notes },
     unresolved,
   };

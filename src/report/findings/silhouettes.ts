@@ -14,6 +14,8 @@ export interface Silhouettes {
   views: { id: ZoneId; region: Region }[][];
 }
 
+/** Chosen: a finer grid shows no more at the scale of a page. */
+const LEAST_CELL_M = 0.04;
 const MOST_ACROSS = 500;
 const MOST_SAMPLES = 3e6;
 const BLOCK = 6;
@@ -26,6 +28,7 @@ export function silhouettesOf(emitters: readonly Emitter[]): Silhouettes {
   if (!box) return { cellM: 0, views: [[], []] };
   const sizes = box.max.map((high, axis) => high - box.min[axis]);
   const cellM = Math.max(
+    LEAST_CELL_M,
     Math.max(...sizes) / MOST_ACROSS,
     Math.cbrt((sizes[0] * sizes[1] * sizes[2]) / MOST_SAMPLES),
   );

@@ -98,8 +98,7 @@ function fitted(needs: { least: number; most: number }[], room: number): number[
   let cap = room;
   while (cap > 1 && sumOf(capped(cap)) > room) cap--;
   const widths = capped(cap);
-  const spare = room - sumOf(widths);
-  return widths.map((each) => (spare > 0 ? each + spare / widths.length : (each * room) / sumOf(widths)));
+  return widths.map((each) => (each * room) / sumOf(widths));
 }
 
 /** Names and their values. A row without a value is left out. */

@@ -16,7 +16,7 @@ import {
 } from '../drawing/barrier-plan.ts';
 import { isAtLevel } from '../drawing/parts.ts';
 import { signFaces } from '../drawing/sign-faces.ts';
-import { wholeFloorsOf } from '../findings/floors.ts';
+import { isOver, wholeFloorsOf } from '../findings/floors.ts';
 import { heading, list, note, panel, paragraph, under, type Section } from '../page/blocks.ts';
 import { DOUBT } from '../page/style.ts';
 import { facts, table } from '../page/table.ts';
@@ -40,8 +40,8 @@ export function measures(data: ReportData): Section | undefined {
       ...under('Where a barrier is no answer', unresolved, ...unresolved.map((each) => remedies(data, each))),
       suggestion(data),
       ...plans,
-      ...barriers.map((barrier) => detail(data, barrier)),
       ...signsToPost(data),
+      ...barriers.map((barrier) => detail(data, barrier)),
       signWording(data),
     ],
   };
@@ -109,13 +109,11 @@ function floorPlans(data: ReportData): Content[] {
   const floors = wholeFloorsOf(site, assessment);
   const toPost = controls.signs.filter(({ proposed }) => proposed);
   return floors.flatMap((floor) => {
-    const { min, max } = floor.window;
     const barriers = controls.barriers.filter(({ on }) =>
       on.some(({ id, kind, within }) => (within ?? id) === floor.id && kind === floor.kind),
     );
     const hasSigns = toPost.some(
-      ({ position: [x, y, z] }) =>
-        isAtLevel(z, floor.z) && x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1],
+      ({ position }) => isAtLevel(position[2], floor.z) && isOver(floor, position),
     );
     if (barriers.length === 0 && !(hasSigns && floor.parts.some(({ zones }) => zones.length > 0))) return [];
     const title = [placeTitle(floor), `: barriers and signs, at ${formatLength(floor.z, units)}`];

@@ -7,6 +7,7 @@ import { TIERS, type Tier } from '../../rules/standard.ts';
 import type { Site, Transmitter } from '../../site/site.ts';
 import { formatFrequency, formatNumber, formatPower, formatSafeDistance } from '../../units/format.ts';
 import type { ReportData } from '../data.ts';
+import { exposurePlan } from '../drawing/floor-plan.ts';
 import type { OneRadio } from '../findings/radio.ts';
 import { list, note, panel, paragraph, type Section } from '../page/blocks.ts';
 import { INK, MUTED } from '../page/style.ts';
@@ -20,7 +21,6 @@ import { signWording, suggestion } from './measures.ts';
 import { factorsOf } from './method-tables.ts';
 import { ownTexts, photographs } from './own-content.ts';
 import { worstPlaces } from './places.ts';
-import { planWithLevels } from './plans.ts';
 import { reflectionLine } from './propagation.ts';
 import { OCCUPATIONAL_ONLY } from './safety.ts';
 import { basis, checks } from './basis.ts';
@@ -169,7 +169,7 @@ function places(data: ReportData): Section | undefined {
       ...basis(data),
       ...planned
         .filter(({ parts }) => parts.some(({ zones }) => zones.length > 0))
-        .map((floor) => planWithLevels(data, floor).content),
+        .map((floor) => exposurePlan(data, floor).content),
       suggestion(data),
       signWording(data),
     ],

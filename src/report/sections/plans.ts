@@ -32,7 +32,7 @@ export function plans(data: ReportData): Section | undefined {
   };
 }
 
-export function planWithLevels(data: ReportData, floor: WholeFloor): { content: Content; height: number } {
+function planWithLevels(data: ReportData, floor: WholeFloor): { content: Content; height: number } {
   const figure = exposurePlan(data, floor);
   const title = [placeTitle(floor), `, at ${formatLength(floor.z, data.units)}`];
   return {
