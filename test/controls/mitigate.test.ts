@@ -45,6 +45,13 @@ test('zones that crowd share a barrier, and distant ones do not', () => {
   expect([3.2, 12].map(countFor)).toEqual([1, 2]);
 });
 
+test('a public roof that needs many barriers is told that a lock would do', () => {
+  const sources = [4, 16].flatMap((x) => [4, 16].map((y) => [x, y, 200]));
+  expect(mitigated(roofWith(sources)).notes).toEqual([
+    expect.stringMatching(/only trained workers could reach roof.*4 barriers/),
+  ]);
+});
+
 test('in a corner, the roof’s edges are two of the four sides', () => {
   const [{ runs, lengthM }] = assessed(mitigated(roofWith([[1.8, 1.8, 500]])).file).controls.barriers;
   expect(runs).toMatchObject([{ length: 3 }]);

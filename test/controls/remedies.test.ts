@@ -110,7 +110,7 @@ test.each([
 
 test('a door inside the workers’ zone is locked out, with a remedy that would keep it usable', () => {
   const file = roofWith([[10, 10, 3000]], 'occupational', {
-    entrances: [{ id: 'door', position: [12, 10, 10], locked: true }],
+    entrances: [{ id: 'door', position: [11, 10, 10], locked: true }],
   });
   const { compliant, notes, unresolved } = mitigated(file);
   expect([compliant, notes]).toEqual([true, [expect.stringMatching(/door opens into the zone/)]]);

@@ -12,7 +12,7 @@ import type { BarrierFinding, EntranceFinding } from './findings.ts';
 import { lengthOf, runsOn } from './runs.ts';
 
 /** Chosen: a barrier is known by the antennas this near it in plan, and this near its floor in height. */
-const BESIDE = { planM: 1.5, heightM: 8 };
+const BESIDE = { planM: 1.5, heightM: 5 };
 
 export interface ControlLayout {
   barriers: BarrierFinding[];
@@ -74,7 +74,7 @@ function barrierOn(site: Site, barrier: SiteBarrier): BarrierFinding {
   };
 }
 
-export function antennasAt({ antennas }: Site, { outline, z }: Pick<SiteBarrier, 'outline' | 'z'>): string[] {
+function antennasAt({ antennas }: Site, { outline, z }: Pick<SiteBarrier, 'outline' | 'z'>): string[] {
   const inside = new Floor(regionOf({ outline }), z);
   return antennas
     .map(({ id, position: [x, y, height] }) => ({

@@ -1,4 +1,5 @@
 // The measures that make a site comply: locks, then barriers, then signs, and remedies for what those cannot mend.
+import { groupBy } from '../../base/group.ts';
 import { distanceBetween, offset, regionOf } from '../../geometry/region.ts';
 import { standsOn } from '../../places/controls.ts';
 import { Floor } from '../../places/floor.ts';
@@ -10,6 +11,7 @@ import type { SiteBarrier, SiteSign } from '../../site/schema/controls.ts';
 import type { Site } from '../../site/site.ts';
 import { assessPlaces } from '../assess/place.ts';
 import { surveyOf, type Survey, type Worst } from '../survey.ts';
+import { placeLabel } from '../wording.ts';
 import { withMeasures } from './apply.ts';
 import { areWithin, CROWDED_M, enclosuresFor, type Enclosure } from './arrange.ts';
 import type { ControlFindings } from './findings.ts';
@@ -25,6 +27,9 @@ const CONTOUR_SHARE = 0.97;
 const MOST_ROUNDS = 8;
 /** Chosen: a building with an antenna this near it carries that antenna. */
 const CARRIES_M = 2;
+
+/** Chosen: with this many barriers on one public floor, closing the floor is worth a thought. */
+const MANY_BARRIERS = 3;
 
 const NONE: Measures = { barriers: [], signs: [], locks: [], withdrawn: { barriers: [], signs: [] } };
 
@@ -54,6 +59,7 @@ export function mitigate(site: Site): Mitigation {
     unresolved: unresolvedAmong(planned, [...left, ...overloadsOf(planned, landingsOf(planned))], left),
     notes: [
       ...fenced.barriers.flatMap((barrier) => consentFor(site, barrier) ?? []),
+      ...simplerWays(controls, fenced.barriers),
       ...controls.callouts.filter(({ kind }) => kind === 'blocked-entrance').map(({ message }) => message),
     ],
   };
@@ -153,6 +159,23 @@ export function controlsOn(survey: Survey): ControlFindings {
   const places = findings.flatMap(({ place }) => place ?? []);
   const floors = findings.flatMap(({ floor }) => floor ?? []);
   return reviewControls(survey.site, controlLayoutOf(survey.site), places, floors).controls;
+}
+
+/** One lock can be cheaper than many barriers, but whether the public may be shut out is not for a program to say. */
+function simplerWays({ barriers }: ControlFindings, added: readonly SiteBarrier[]): string[] {
+  const forWorkers = barriers.filter(
+    ({ id, access, on }) =>
+      access === 'occupational' &&
+      on.length > 0 &&
+      on[0].kind !== 'ground' &&
+      added.some((each) => each.id === id),
+  );
+  return [...groupBy(forWorkers, ({ on }) => placeLabel(on[0]))]
+    .filter(([, some]) => some.length >= MANY_BARRIERS)
+    .map(
+      ([floor, some]) =>
+        `If only trained workers could reach ${floor}, signs would do in place of ${some.length} barriers.`,
+    );
 }
 
 function consentFor(site: Site, { id, outline, z }: SiteBarrier): string | undefined {
