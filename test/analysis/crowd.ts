@@ -28,7 +28,7 @@ function inPlan(site, footprint, count, random) {
   ]);
   const draw = (length, make) => Array.from({ length }, make).filter((at) => isIn(footprint, at));
   const onEdge = (ring, n = Math.floor(random() * ring.length)) =>
-    near(between(ring[n], ring.at(n - 1), random()), 0.02);
+    near(between(ring[n], ring.at(n - 1), random()), 0.15 * random());
   return {
     spread: draw(count, () => [Math.min(...xs) + width * random(), Math.min(...ys) + depth * random()]),
     extra: [
@@ -64,15 +64,18 @@ function crowdIn(site, { id, kind }, count) {
     return { spread, extra: [], viewpoint: site };
   }
   const { base, top, storeys } = structure;
+  const { reflection, surfaces } = site;
+  // With surfaces, walls and roofs are 5 cm thick.
+  const skinM = surfaces ? 0.05 : 0;
+  const isIndoors = ([x, y]) => [-skinM, skinM].every((dx) => [-skinM, skinM].every((dy) => isIn(structure, [x + dx, y + dy])));
   const height = () =>
     storeys
       ? base + (Math.floor(storeys * random() ** 0.5) * (top - base)) / storeys
-      : base + (top - 2 - base) * Math.min(1, 1.1 * random() ** 0.4);
+      : base + (top - skinM - 2 - base) * Math.min(1, 1.1 * random() ** 0.4);
   const { spread, extra } = inPlan(site, structure, 2 * count, random);
-  const { reflection, surfaces } = site;
   const shields = structure.wallLossDb || structure.roofLossDb ? [structure] : undefined;
   return {
-    spread: [...spread, ...extra].map((at) => [...at, height()]),
+    spread: [...spread, ...extra].filter(isIndoors).map((at) => [...at, height()]),
     extra: [],
     viewpoint: { reflection, surfaces, shields },
   };

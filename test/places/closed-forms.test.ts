@@ -56,6 +56,12 @@ describe('the inside of a building', () => {
     expectLevel(placeIn(result, 'ground'), meanWm2(3000, 0, 14), [0, 1, 0]);
   });
 
+  test('with surfaces, it does not get what its own facade throws back', () => {
+    const structures = [{ id: 'flats', outline: box(4, -5, 12, 5), base: -900, top: 27, material: 'metal' }];
+    const inside = placeIn(assessed(antenna, { structures, reflection: 'surfaces' }), 'inside');
+    expectLevel(inside, meanWm2(3000, 4.05, 1));
+  });
+
   test('a stated loss lowers it, by the face that the path crosses', () => {
     expectLevel(placeIn(flats({ wallLoss: '10 dB' }), 'inside'), meanWm2(300, 4, 1));
     expectLevel(placeIn(flats({ roofLoss: '10 dB' }), 'inside'), meanWm2(3000, 4, 1));
