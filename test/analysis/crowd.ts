@@ -67,7 +67,8 @@ function crowdIn(site, { id, kind }, count) {
   const { reflection, surfaces } = site;
   // With surfaces, walls and roofs are 5 cm thick.
   const skinM = surfaces ? 0.05 : 0;
-  const isIndoors = ([x, y]) => [-skinM, skinM].every((dx) => [-skinM, skinM].every((dy) => isIn(structure, [x + dx, y + dy])));
+  const isIndoors = ([x, y]) =>
+    [-skinM, skinM].every((dx) => [-skinM, skinM].every((dy) => isIn(structure, [x + dx, y + dy])));
   const height = () =>
     storeys
       ? base + (Math.floor(storeys * random() ** 0.5) * (top - base)) / storeys

@@ -22,7 +22,7 @@ const SLICED_WITHIN_M = 3;
 /** Tuned: from this many emitters, it pays to sum the faint ones at three heights of a body only. */
 const MANY_EMITTERS = 12;
 /** Tuned, as shares of the level: how much the faint emitters may vary over a cluster of bodies, each and in all. */
-const FAINT = { each: 0.004, all: 0.25 };
+const FAINT = { each: 0.015, all: 1 };
 
 /** Each keeps its gain tables for the thread's life. */
 const kernels: Kernel[] = [];

@@ -24,10 +24,12 @@ export interface Found {
 
 /** Tuned: cells are split down to this share of the finest detail in them, so that no lobe falls between samples. */
 const CELL_PER_DETAIL = 0.9;
-/** Chosen, as shares of the highest level: what may be lost by taking faint sources as constant. */
-const TOLERANCE = { sampling: 0.01, climbing: 2e-4 };
+/** Tuned, as shares of the highest level: what may be added by taking faint sources as constant. */
+const TOLERANCE = { bounding: 0.1, sampling: 0.02, climbing: 2e-3 };
 /** Tuned: even a field with no detail is sampled four times across. */
 const LEAST_DEPTH = 2;
+/** Tuned: the parts of a cell whose bound is above this many times the level to beat are seldom dropped. */
+const WORTH_BOUNDING = 1.3;
 const LEAST_CELL_M = 0.005;
 const MOST_SEEDS = 32;
 /** Tuned: of the cells that will be split anyway, only this many are sampled, to raise the level that the rest must beat. */
@@ -57,29 +59,32 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
   let pieces = extents.flatMap((extent, owner) =>
     extent.cells().map((cell): Piece => ({ extent, owner, cell })),
   );
-  for (let depth = 0; pieces.length > 0; depth++) {
+  /** Pieces that their parent's bounds showed to be fine enough. Reading one costs no more than bounding it. */
+  let ready: Piece[] = [];
+  for (let depth = 0; pieces.length + ready.length > 0; depth++) {
     const toBeat = Math.max(clearBelow, Math.min(best?.level ?? 0, downTo));
     const tolerance = TOLERANCE.sampling * toBeat;
     const bounds = sampler.boundsOver(
       pieces.map(({ cell }) => cell.box),
-      tolerance,
+      TOLERANCE.bounding * toBeat,
       toBeat / KERNEL_SHORTFALL,
     );
-    const finest: Piece[] = [];
-    const coarse: (Piece & { promise: number })[] = [];
+    const finest = ready;
+    const coarse: (Piece & { promise: number; isLastSplit: boolean })[] = [];
     pieces.forEach((piece, n) => {
       const { low, high, detailM } = bounds[n];
       const { sizeM } = piece.cell;
+      const fineM = Math.max(LEAST_CELL_M, CELL_PER_DETAIL * detailM);
       // The true level may be above the kernel's. Even a place that is cleared needs one position to stand for it.
       const isDropped =
         high * KERNEL_SHORTFALL <= toBeat && (best ??= read([piece], sampler, tolerance)[0]) !== undefined;
       if (isDropped) proved = Math.max(proved, high * KERNEL_SHORTFALL);
-      else if (
-        sizeM === 0 ||
-        (depth >= LEAST_DEPTH && sizeM <= Math.max(LEAST_CELL_M, CELL_PER_DETAIL * detailM))
-      )
-        finest.push(piece);
-      else coarse.push({ ...piece, promise: (low + high / 4) * high });
+      else if (sizeM === 0 || (depth >= LEAST_DEPTH && sizeM <= fineM)) finest.push(piece);
+      else {
+        // Where one more bound may still clear a place, it is worth having.
+        const isLastSplit = depth >= LEAST_DEPTH && sizeM / 2 <= fineM && high > WORTH_BOUNDING * toBeat;
+        coarse.push({ ...piece, promise: (low + high / 4) * high, isLastSplit });
+      }
     });
     if (finest.length > 0) proved = Infinity;
 
@@ -92,9 +97,8 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
     best = highestOf([best, highestOf(samples), highestOf(scouts)].filter((each) => each !== undefined));
     for (const summit of summitsOf(samples, WEAKEST_SEED * Math.min(best?.level ?? 0, downTo)))
       seeds.push(summit);
-    pieces = coarse.flatMap(({ extent, owner, cell }) =>
-      cell.split().map((part) => ({ extent, owner, cell: part })),
-    );
+    pieces = coarse.filter(({ isLastSplit }) => !isLastSplit).flatMap(partsOf);
+    ready = coarse.filter(({ isLastSplit }) => isLastSplit).flatMap(partsOf);
   }
 
   if (!best) return { peaks: [] };
@@ -110,11 +114,14 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
   const starts = strong.map((seed, n) => ({ ...seed, level: startLevels[n] }));
   const peaks = climb(starts, levelsAt, {
     steps: [0.5, 1 / 64],
-    directions: 8,
+    directions: 6,
     onlyHighest: downTo === Infinity,
   });
   return { peaks: distinct(peaks, 0.25) };
 }
+
+const partsOf = ({ extent, owner, cell }: Piece): Piece[] =>
+  cell.split().map((part) => ({ extent, owner, cell: part }));
 
 const peakOf = ({ extent, at, level, spanM }: Peak): Peak => ({ extent, at, level, spanM });
 
