@@ -41,7 +41,7 @@ test('the app writes the same report, maps and drawing as the command, hash incl
           [3.5, 4, 0],
           [3.5, 4, 4],
         ],
-        access: 'occupational',
+        access: 'public',
       },
     ],
   });
@@ -99,7 +99,6 @@ test('pictures, texts and the certification are kept in the site, and print as t
   await page.getByText('Certification', { exact: true }).click();
   await page.getByLabel('Reviewer').fill('R. Viewer');
   await page.getByLabel('Date').fill('2025-03-31');
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   const pages = await pagesOf((await createPdf(page)).bytes);
   expect(textOf(pages)).toMatch(/Scope One link\..*Photograph 1\. <b>Hatch<\/b> Photograph 2\..*R\. Viewer/);
 
