@@ -1,6 +1,6 @@
-import { Button, Group, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core';
+import { Alert, Button, Group, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core';
 import { IconArrowUp, IconTrash } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { messageOf, within } from '../../../base/errors.ts';
 import { USUAL_STATEMENT } from '../../../report/statement.ts';
 import { REPORT_LIMITS, reportFields, type OwnContent } from '../../../site/schema/report.ts';
@@ -15,11 +15,8 @@ interface Props {
   onChange(next: (last: OwnContent) => Partial<OwnContent>): void;
 }
 
-export function PictureFields({
-  own: { logo, photos = [] },
-  onChange,
-  onFaults,
-}: Props & { onFaults(messages: string[]): void }): ReactNode {
+export function PictureFields({ own: { logo, photos = [] }, onChange }: Props): ReactNode {
+  const [refusals, setRefusals] = useState<string[]>([]);
   async function add(use: 'logo' | 'photo'): Promise<void> {
     const faults: string[] = [];
     for (const file of await pickFiles({ accept: 'image/*', multiple: use === 'photo' })) {
@@ -34,7 +31,7 @@ export function PictureFields({
         faults.push(messageOf(error));
       }
     }
-    onFaults(faults);
+    setRefusals(faults);
   }
   const setPhotos = (next: typeof photos): void => onChange(() => ({ photos: next }));
 
@@ -56,6 +53,13 @@ export function PictureFields({
           Add photographs…
         </Button>
       </Group>
+      {refusals.length > 0 && (
+        <Alert title="Not added">
+          {refusals.map((refusal) => (
+            <div key={refusal}>{refusal}</div>
+          ))}
+        </Alert>
+      )}
       {photos.map(({ image, caption = '' }, n) => (
         <Group key={n} gap="xs" wrap="nowrap">
           <img className="report-photo" src={image} alt={`Photograph ${n + 1}`} />

@@ -77,8 +77,6 @@ function Form(): ReactNode {
     value: info[key] ?? '',
     onChange: ({ target }) => setInfo(key, target.value),
   });
-  const showFaults = (faults: string[]): void =>
-    setNotice(faults.length > 0 ? { title: 'Not added', text: faults.join('. ') } : undefined);
 
   async function create(): Promise<void> {
     setNotice(undefined);
@@ -145,7 +143,7 @@ function Form(): ReactNode {
         </SimpleGrid>
         <Textarea label="Notes" size="xs" rows={2} {...field('notes')} />
         <Fold title="Logo and photographs" count={(own.photos?.length ?? 0) + (own.logo ? 1 : 0)}>
-          <PictureFields own={own} onChange={setOwn} onFaults={showFaults} />
+          <PictureFields own={own} onChange={setOwn} />
         </Fold>
         <Fold title="Your own sections" count={own.texts?.length}>
           <TextFields own={own} onChange={setOwn} />
