@@ -40,19 +40,31 @@ export interface Truth {
   wm2: number;
 }
 
+/** Each kind of row: its file, and whether it is the mean over the 2 m above its position. */
+export const SAMPLES = {
+  /** At least a wavelength from the housing. */
+  points: { file: 'points.csv', isBody: false },
+  bodies: { file: 'bodies.csv', isBody: true },
+  /** From a tenth of a wavelength to one. */
+  close: { file: 'close.csv', isBody: false },
+  /** From 0.2 m to a wavelength. */
+  closeBodies: { file: 'close-bodies.csv', isBody: true },
+  /** Below the housing, from a twentieth of a wavelength. */
+  below: { file: 'below.csv', isBody: false },
+  /** With the head up to 0.5 m below the housing. */
+  belowBodies: { file: 'below-bodies.csv', isBody: true },
+};
+export type SampleName = keyof typeof SAMPLES;
+
+/** A value for each kind of row. */
+export const perSample = <T>(read: (name: SampleName) => T): Record<SampleName, T> =>
+  Object.fromEntries(Object.keys(SAMPLES).map((name) => [name, read(name as SampleName)])) as Record<SampleName, T>;
+
 /** One solved antenna, at the origin and facing north. */
-export interface Case {
+export interface Case extends Record<SampleName, Truth[]> {
   name: string;
   set: SetName;
   radiator: Radiator;
-  /** At least a wavelength away. */
-  points: Truth[];
-  /** The mean over the 2 m above. */
-  bodies: Truth[];
-  /** Points from a tenth of a wavelength to one. */
-  close: Truth[];
-  /** Bodies from 0.2 m to a wavelength. */
-  closeBodies: Truth[];
 }
 
 function truthsIn(path: string): Truth[] {
@@ -68,11 +80,8 @@ export async function loadCase(name: string): Promise<Case> {
   const folder = join(FIXTURES, name);
   const site = await loadSite(join(folder, 'site.json'));
   const [antenna] = site.antennas;
-  const [points, bodies, close, closeBodies] = ['points', 'bodies', 'close', 'close-bodies'].map((file) =>
-    truthsIn(join(folder, `${file}.csv`)),
-  );
   const radiator = radiatorOf(site, antenna, antenna.transmitters[0]);
-  return { name, set: setOf(name), radiator, points, bodies, close, closeBodies };
+  return { name, set: setOf(name), radiator, ...perSample((sample) => truthsIn(join(folder, SAMPLES[sample].file))) };
 }
 
 export function loadCases(): Promise<Case[]> {

@@ -9,7 +9,7 @@ const BODY_SAMPLES = 21;
 /** The nearest that a person is taken to stand to a housing. */
 const CLEARANCE_M = 0.2;
 /** In wavelengths. Closer than this, a wire model's thin ends say nothing of a real antenna. */
-const NEAREST_UNDER = 0.05;
+const NEAREST_BELOW = 0.05;
 
 interface Sampler {
   random(): number;
@@ -60,13 +60,13 @@ export function probesAroundHousing(size: Vec3, wavelength: number, seed: number
     const [x, y, z] = beside();
     return [x, y, z + between(-2, 0)];
   };
-  /** Under the housing, where a head can come as close as it likes. Half of the places are in the nearest quarter. */
-  const under = (reachM: number): Vec3 => {
+  /** Below the housing, where a head can come as close as it likes. Half of the places are in the nearest quarter. */
+  const below = (reachM: number): Vec3 => {
     const [x, y] = size.map((side) => between(-1, 1) * (side / 2 + reachM / 4));
     return [x, y, -size[2] / 2 - reachM * random() ** 2];
   };
-  const standingUnder = (): Vec3 => {
-    const [x, y, z] = under(0.5);
+  const standingBelow = (): Vec3 => {
+    const [x, y, z] = below(0.5);
     return [x, y, z - 2];
   };
   return {
@@ -76,8 +76,8 @@ export function probesAroundHousing(size: Vec3, wavelength: number, seed: number
     ...(wavelength > 1.25 * CLEARANCE_M && {
       'close-bodies': pick(100, BODY_SAMPLES, standing, CLEARANCE_M / wavelength, 1),
     }),
-    under: pick(60, 1, () => under(wavelength), NEAREST_UNDER, 1),
-    'under-bodies': pick(30, BODY_SAMPLES, standingUnder, NEAREST_UNDER, Infinity),
+    below: pick(60, 1, () => below(wavelength), NEAREST_BELOW, 1),
+    'below-bodies': pick(30, BODY_SAMPLES, standingBelow, NEAREST_BELOW, Infinity),
   };
 }
 

@@ -20,7 +20,7 @@ export const AZIMUTH = { unformed: 0.02, columnWidth: 1, capRadius: 0.15 };
 export const STEERED_LOBES = { overCut: 2, rowSpacing: 0.7, level: 0.6, reachDeg: 80 };
 export const YAGI = { beamAllowance: 0.25, lobesLater: 1.4, mostDirectional: 0.95 };
 export const BOUND = {
-  halfGap: 0.25,
+  halfGap: 0.25, endOn: 2,
   leak: 0.2,
   elementGain: 3.3,
   contact: 0.1,
@@ -34,5 +34,4 @@ export const DISH = {
   beamWidth2: 0.16,
   rimDensity: 0.45,
   feedAhead: 0.3,
-  rimShare: 1,
 };

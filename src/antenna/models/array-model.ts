@@ -1,5 +1,6 @@
 import { clamp, degFromRad } from '../../geometry/vectors.ts';
 import { fitAperture, ROWS, type Aperture } from '../fit/aperture.ts';
+import { lengthOf } from '../fit/line-array.ts';
 import { azimuthFactorOf } from './azimuth.ts';
 import { smoothStep } from '../blend.ts';
 import { patternEnvelopeOf, poleShare } from '../pattern/envelope.ts';
@@ -15,6 +16,9 @@ import { AZIMUTH, BOUND, SAFETY_MARGIN } from '../tuning.ts';
 
 /** Chosen: where a height is only an estimate, the fitted array may be this many times as long. */
 const ESTIMATE_LEEWAY = 1.3;
+
+/** Chosen: an overhang is undone from this many wavelengths inside the array's end, and smoothly enough for a table. */
+const PULL_IN = { from: 0.5, soft2: 0.05 };
 
 export const UNEXPLAINED =
   'no array explains the vertical cut, so a coarser model that errs high is used close in';
@@ -85,6 +89,14 @@ export function arrayModel(antenna: AntennaParameters): ModelParts {
   // A wide array's ends are wide too, and so is the space above and below them where azimuth tells nothing.
   const capRadius = azimuth.varies ? (AZIMUTH.capRadius * size.widthM) / wavelengthM : 0;
   const reach = aperture.length / 2 + aperture.positionTolerance;
+  // All arrays slide as far as a short one can, which takes the longest out of its housing. End-on, that is undone.
+  const longest = Math.max(0, ...aperture.arrays.map(lengthOf));
+  const spare = size.heightM / wavelengthM - longest;
+  const overhang = clamp(aperture.positionTolerance - spare / 2, 0, aperture.positionTolerance);
+  const pulledIn = (offCap2: number, along: number): number => {
+    const past = along - reach + PULL_IN.from;
+    return past > 0 ? overhang * poleShare(past / Math.sqrt(past * past + offCap2 + PULL_IN.soft2)) : 0;
+  };
 
   const profile = (offAxisM: number, upM: number): Profile => {
     const range2 = offAxisM * offAxisM + upM * upM;
@@ -105,12 +117,13 @@ export function arrayModel(antenna: AntennaParameters): ModelParts {
     // From here on, lengths are in wavelengths.
     const offAxis = offAxisM / wavelengthM;
     const down = -upM / wavelengthM;
-    const fields = near.at(offAxis, down);
+    const offCap2 = Math.max(0, offAxis - capRadius) ** 2;
+    const fields = near.at(offAxis, down + Math.sign(down) * pulledIn(offCap2, Math.abs(down)));
     const behind = fields[1];
     const ahead = Math.max(fields[0], behind);
     const pastEnd = Math.max(0, Math.abs(down) - reach);
     const toArray2 = offAxis * offAxis + pastEnd * pastEnd + 1e-9;
-    const sineFromEnd = pastEnd / Math.sqrt(pastEnd * pastEnd + Math.max(0, offAxis - capRadius) ** 2 + 1e-9);
+    const sineFromEnd = pastEnd / Math.sqrt(pastEnd * pastEnd + offCap2 + 1e-9);
     /** The share of the field that follows the horizontal cut. */
     const formed = ((1 - poleShare(sineFromEnd)) * toArray2) / (toArray2 + AZIMUTH.unformed);
     const peak = peakAt(Math.sqrt(toArray2 + 1));

@@ -8,6 +8,16 @@ interface Capsule {
   radiusM: number;
 }
 
+/** What is known of the elements inside a housing. */
+interface Elements {
+  /** The most of the power that one can carry. */
+  share: number;
+  /** How far short of the housing's ends the line of elements stops. */
+  endInsetM?: number;
+  /** A distance past the end of that line counts this many times, for elements that are weak end-on. */
+  endOn?: number;
+}
+
 export const capsuleOf = (
   { heightM, widthM, depthM }: Shape['size'],
   axis: LineCoordinates['axis'],
@@ -42,13 +52,12 @@ export const boundWeight = (gap: number): number => (gap < 1 ? (1 - Math.max(0, 
  *
  *   extra = (1 − g²)² / (1 + (g/g₀)²) · (S + share·Gₑ/4πd²)
  *
- * S is the estimate in the strongest azimuth, and `share` is the most of the power that one element can carry. The
- * estimate has the radiated field already. What it lacks is the stored field, which falls as 1/d⁴: hence the term in g₀.
+ * S is the estimate in the strongest azimuth, and Gₑ an element's gain. The estimate has the radiated field already.
+ * What it lacks is the stored field, which falls as 1/d⁴: hence the term in g₀.
  */
-export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, share: number): Bound {
+export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, { share, endInsetM = 0, endOn = 1 }: Elements): Bound {
   const core = radiusM + BOUND.contact * wavelengthM;
-  const fromAxis2 = (offAxis: number, along: number): number =>
-    offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
+  const lastElementM = Math.max(0, halfLengthM - endInsetM);
   // Numerical: the table starts well inside the core, where the bound has levelled off.
   const [focalM, nearM] = [halfLengthM, Math.min(0.6 * core, halfLengthM)];
   const halfGap = Math.max(BOUND.halfGap, (SHORTEST_FADE * radiusM) / wavelengthM);
@@ -56,13 +65,15 @@ export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, 
   const innermostM = Math.hypot(nearM, focalM);
   const edge2 = (radiusM + wavelengthM) ** 2;
   return {
-    covers: (offAxis, along) => fromAxis2(offAxis, along) < edge2,
+    covers: (offAxis, along) => offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2 < edge2,
     extra(offAxis, along, estimate) {
-      const distance2 = fromAxis2(offAxis, along);
+      const past = Math.max(0, Math.abs(along) - lastElementM);
+      const distance2 = offAxis * offAxis + past * past;
       if (distance2 >= edge2) return 0;
       const gap = (Math.sqrt(distance2) - radiusM) / wavelengthM;
       // ⁴√(ρ⁴ + core⁴) is the distance from the axis, rounded off so that it never comes inside the core.
-      const toElement = Math.sqrt(Math.sqrt(distance2 * distance2 + core4)) - radiusM;
+      const weighted2 = offAxis * offAxis + endOn * endOn * past * past;
+      const toElement = Math.sqrt(Math.sqrt(weighted2 * weighted2 + core4)) - radiusM;
       const fade = boundWeight(gap) / (1 + (Math.max(0, gap) / halfGap) ** 2);
       return fade * (estimate + elementDensity(share, toElement));
     },

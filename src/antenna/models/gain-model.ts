@@ -15,7 +15,7 @@ export function gainModel({
   const axis = KINDS[kind].aperture === 'end-fire' ? 'boresight' : 'vertical';
   const housing = capsuleOf(size, axis);
   const { halfLengthM, radiusM } = housing;
-  const bound = boundOf(housing, wavelength, 1);
+  const bound = boundOf(housing, wavelength, { share: 1 });
   const settledM = Math.max(farFieldM, wavelength + radiusM + halfLengthM);
   const core = radiusM + wavelength / 8;
   const profile = (offAxis: number, along: number): Profile => {

@@ -1,6 +1,7 @@
 import { boundOf, boundWeight, elementDensity, capsuleOf, type Bound } from './bound.ts';
 import type { AzimuthFactor } from './azimuth.ts';
 import type { FieldModel, Term } from '../field-model.ts';
+import { KINDS } from '../kinds/index.ts';
 import type { AntennaParameters } from '../parameters.ts';
 import { BOUND } from '../tuning.ts';
 
@@ -18,15 +19,17 @@ const beyond = (place: number, side: number): number => Math.max(0, Math.abs(pla
  * and behind, so there the circle covers only its depth, and the factor by azimuth rises over its wings.
  */
 export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor, length: number): PanelBound {
-  const { gain, size, wavelengthM, longestWavelengthM } = antenna;
+  const { gain, kind, size, wavelengthM, longestWavelengthM } = antenna;
   const { widthM, depthM, heightM } = size;
   const whole = capsuleOf(size, 'vertical');
   // Chosen: a narrow housing's elements are well inside its corners, so a smaller circle than theirs holds them.
-  const radiusM = azimuth.varies
-    ? depthM / 2
-    : Math.max((depthM + widthM) / 3, widthM / 2 - wavelengthM / 4, depthM / 2);
+  const narrowM = Math.max((depthM + widthM) / 3, widthM / 2 - wavelengthM / 4, depthM / 2);
+  const radiusM = Math.min(whole.radiusM, azimuth.varies ? depthM / 2 : narrowM);
   const share = Math.min(1, BOUND.elementShare / (length * azimuth.columns));
-  const bound = boundOf({ ...whole, radiusM: Math.min(whole.radiusM, radiusM) }, longestWavelengthM, share);
+  // A whip's last element may end where the whip does. A box is flat at its ends, and its reflector outreaches its elements.
+  const ends =
+    KINDS[kind].housing === 'tube' ? { endOn: BOUND.endOn } : { endInsetM: radiusM + BOUND.inset * wavelengthM };
+  const bound = boundOf({ ...whole, radiusM }, longestWavelengthM, { share, ...ends });
   const { nearM } = bound.coordinates(0);
 
   const gapAt = (x: number, y: number, z: number): number =>

@@ -18,7 +18,7 @@ export function yagiModel(antenna: AntennaParameters): ModelParts {
   const { gain, size, wavelengthM, longestWavelengthM } = antenna;
   const pattern = revolvedPatternOf(antenna);
   const housing = capsuleOf(size, 'boresight');
-  const bound = boundOf(housing, longestWavelengthM, 1);
+  const bound = boundOf(housing, longestWavelengthM, { share: 1 });
   const settledM = Math.max(antenna.farFieldM, longestWavelengthM + housing.halfLengthM);
   const lobesSettledM = YAGI.lobesLater * settledM;
 
