@@ -3,39 +3,30 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { MODEL_NAMES, type ModelName } from '../src/antenna/radiator.ts';
 import { table } from '../src/cli/output.ts';
 import { dbFromRatio } from '../src/units/physics.ts';
-import { loadCases, SETS } from './fullwave/cases.ts';
+import { loadCases, SETS, type SampleName } from './fullwave/cases.ts';
 import { errorPlot, iecPlot } from './fullwave/plots.ts';
 import { EARTH_STATION, IEC_PANEL, type Published } from './fullwave/published.ts';
-import { asDatasheet, errorsOf, onBoresight, pooled, scoreOf, type Errors } from './fullwave/score.ts';
+import { asDatasheet, errorsOf, onBoresight, pooled, scoreOf, withoutSize, type Errors } from './fullwave/score.ts';
 
 const signed = (db: number): string => `${db < 0 ? '' : '+'}${db.toFixed(1)}`;
 
 function cellsOf(errorsDb: number[]): string[] {
   if (errorsDb.length === 0) return ['', '', '', ''];
   const { under, lowestDb, medianDb, p95Db } = scoreOf(errorsDb);
-  return [`${(100 * under).toFixed(1)}%`, ...[lowestDb, medianDb, p95Db].map(signed)];
+  return [`${(100 * under).toFixed(2)}%`, ...[lowestDb, medianDb, p95Db].map(signed)];
 }
-
-const HEADINGS = ['points', 'bodies', 'within λ'].flatMap((name) => [
-  `  ${name}: under`,
-  'lowest',
-  'median',
-  '95th',
-]);
-const rowOf = (name: string, { points, bodies, close }: Errors): string[] => [
-  name,
-  ...[points, bodies, close].flatMap(cellsOf),
-];
 
 const cases = await loadCases();
 
-function printScores(title: string, errors: Errors[], byAntenna: boolean): void {
+function printScores(title: string, errors: Errors[], samples: SampleName[], byAntenna: boolean): void {
+  const headings = samples.flatMap((sample) => [`  ${sample}: under`, 'lowest', 'median', '95th']);
+  const rowOf = (name: string, each: Errors): string[] => [name, ...samples.flatMap((sample) => cellsOf(each[sample]))];
   const rows = SETS.flatMap((set) => {
     const members = cases.flatMap((each, i) => (each.set === set ? [i] : []));
     const each = byAntenna ? members.map((i) => rowOf(`  ${cases[i].name}`, errors[i])) : [];
     return [rowOf(`${set} (${members.length})`, pooled(members.map((i) => errors[i]))), ...each];
   });
-  console.log(`${table([[title, ...HEADINGS], ...rows])}\n`);
+  console.log(`${table([[title, ...headings], ...rows])}\n`);
 }
 
 function printPublished(title: string, published: Published): void {
@@ -57,17 +48,17 @@ console.log(
 const errors = Object.fromEntries(
   MODEL_NAMES.map((model) => [model, cases.map((each) => errorsOf(each, { ...each.radiator, model }))]),
 ) as Record<ModelName, Errors[]>;
-for (const model of MODEL_NAMES) printScores(model, errors[model], true);
-printScores(
-  'auto, from datasheet values',
-  cases.map((each) => errorsOf(each, asDatasheet(each.radiator))),
-  false,
-);
-printScores(
-  'auto, with no size',
-  cases.map((each) => errorsOf(each, { ...each.radiator, size: {} })),
-  false,
-);
+const AWAY: SampleName[] = ['points', 'bodies'];
+for (const model of MODEL_NAMES) printScores(model, errors[model], AWAY, true);
+printScores('auto, close to the housing', errors.auto, ['close', 'closeBodies'], true);
+printScores('auto, below the housing', errors.auto, ['below', 'belowBodies'], true);
+for (const [title, change] of [
+  ['auto, from datasheet values', asDatasheet],
+  ['auto, with no size', withoutSize],
+] as const) {
+  const changed = cases.map((each) => errorsOf(each, change(each.radiator)));
+  printScores(title, changed, AWAY, true);
+}
 printPublished('IEC 62232 panel, W/m²', IEC_PANEL);
 printPublished('Earth station, W/m²', EARTH_STATION);
 

@@ -16,22 +16,22 @@ export const SETS = [
   'reference',
   'FDTD',
   'tuning',
-  'held out',
+  'set aside',
   'unseen',
   'dishes, tuning',
-  'dishes, held out',
+  'dishes, set aside',
 ] as const;
 export type SetName = (typeof SETS)[number];
 
 const FDTD = ['patch-1800-slant', 'patch-3500-steered', 'dish-5800'];
 
-/** Every third design of a list is held out. */
+/** Every third design of a list is set aside. */
 export function setOf(name: string): SetName {
   const [design, unseen, dish] = [DESIGNS, UNSEEN_DESIGNS, DISH_DESIGNS].map((list) =>
     list.findIndex((each) => each.name === name),
   );
-  if (design >= 0) return design % 3 === 2 ? 'held out' : 'tuning';
-  if (dish >= 0) return dish % 3 === 2 ? 'dishes, held out' : 'dishes, tuning';
+  if (design >= 0) return design % 3 === 2 ? 'set aside' : 'tuning';
+  if (dish >= 0) return dish % 3 === 2 ? 'dishes, set aside' : 'dishes, tuning';
   return unseen >= 0 ? 'unseen' : FDTD.includes(name) ? 'FDTD' : 'reference';
 }
 

@@ -79,6 +79,9 @@ export const DESIGNS: Design[] = [
   { name: 'planar-3700-steered', mhz: 3700, kind: 'beamforming', rows: 8, spacing: 0.62, columns: 6, steerDeg: -42, tiltDeg: 10, reflector: rods(3.2) },
   { name: 'yagi-2000-ten', mhz: 2000, kind: 'yagi', directors: 8, spacing: 0.34, directorLength: 0.395 },
   { name: 'panel-1500-filled', mhz: 1500, kind: 'panel', rows: 9, spacing: 0.78, taper: 0.2, tiltDeg: 6, phasesDeg: [-35, -15, -5, 0, 0, 0, 0, -10, -30], reflector: rods(0.85, 0.12) },
+
+  { name: 'panel-820-broad', mhz: 820, kind: 'panel', rows: 6, spacing: 0.78, taper: 0.2, tiltDeg: 5, reflector: rods(1.45, 0.24) },
+  { name: 'panel-890-twin', mhz: 890, kind: 'panel', rows: 4, spacing: 0.85, columns: 2, tiltDeg: 7, reflector: rods(1.5) },
 ];
 
 /** Solved only once every constant had been settled. To tune on one, move it to `DESIGNS` and add another here. */
@@ -90,7 +93,7 @@ export const UNSEEN_DESIGNS: Design[] = [
   { name: 'panel-1950-tall', mhz: 1950, kind: 'panel', rows: 11, spacing: 0.86, taper: 0.4, tiltDeg: 5, phasesDeg: [-30, -12, 0, 4, 0, -5, 0, 0, -6, -15, -38], reflector: rods(1.1, 0.12) },
   { name: 'omni-330-three', mhz: 330, kind: 'omni', rows: 3, spacing: 0.8, tiltDeg: 3, mast: 0.4 },
   { name: 'yagi-600-six', mhz: 600, kind: 'yagi', directors: 4, spacing: 0.24, directorLength: 0.425 },
-  { name: 'panel-820-broad', mhz: 820, kind: 'panel', rows: 6, spacing: 0.78, taper: 0.2, tiltDeg: 5, reflector: rods(1.45, 0.24) },
-  { name: 'panel-890-twin', mhz: 890, kind: 'panel', rows: 4, spacing: 0.85, columns: 2, tiltDeg: 7, reflector: rods(1.5) },
+  { name: 'panel-760-broad', mhz: 760, kind: 'panel', rows: 5, spacing: 0.8, tiltDeg: 4, slantDeg: 45, reflector: mesh(1.44) },
+  { name: 'panel-940-twin', mhz: 940, kind: 'panel', rows: 6, spacing: 0.76, taper: 0.25, columns: 3, tiltDeg: 3, reflector: rods(1.5, 0.12) },
   { name: 'yagi-420-four', mhz: 420, kind: 'yagi', directors: 2, spacing: 0.18, directorLength: 0.435, horizontal: true },
 ];

@@ -4,11 +4,11 @@ import { buildModel } from '../../src/antenna/models.ts';
 import type { Measured } from '../../src/antenna/pattern.ts';
 import type { ModelName, Radiator } from '../../src/antenna/radiator.ts';
 import { dbFromRatio } from '../../src/units/physics.ts';
-import { POWER_W, type Case, type Truth } from './cases.ts';
+import { perSample, POWER_W, SAMPLES, type Case, type SampleName } from './cases.ts';
 import type { Published } from './published.ts';
 
 /** Predicted over true, in dB, for each row. */
-export type Errors = Record<'points' | 'bodies' | 'close', number[]>;
+export type Errors = Record<SampleName, number[]>;
 
 interface Score {
   /** The share of rows more than 1 dB low. */
@@ -21,21 +21,18 @@ interface Score {
 /** The same 21 heights as the truth's. */
 const BODY = Array.from({ length: 21 }, (_, i) => i / 10);
 
-export function errorsOf({ points, bodies, close }: Case, radiator: Radiator): Errors {
+export function errorsOf(truths: Case, radiator: Radiator): Errors {
   const model = buildModel(radiator);
-  const errors = (truths: Truth[], rises: number[]): number[] =>
-    truths.map(({ at: [x, y, z], wm2 }) => {
+  return perSample((sample) => {
+    const rises = SAMPLES[sample].isBody ? BODY : [0];
+    return truths[sample].map(({ at: [x, y, z], wm2 }) => {
       const sum = rises.reduce((total, rise) => total + densityPerWatt(model, x, y, z + rise), 0);
       return dbFromRatio((POWER_W * sum) / rises.length / wm2);
     });
-  return { points: errors(points, [0]), bodies: errors(bodies, BODY), close: errors(close, [0]) };
+  });
 }
 
-export const pooled = (all: Errors[]): Errors => ({
-  points: all.flatMap(({ points }) => points),
-  bodies: all.flatMap(({ bodies }) => bodies),
-  close: all.flatMap(({ close }) => close),
-});
+export const pooled = (all: Errors[]): Errors => perSample((sample) => all.flatMap((errors) => errors[sample]));
 
 export const quantileOf = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
@@ -63,6 +60,9 @@ export function asDatasheet(radiator: Radiator): Radiator {
     },
   };
 }
+
+/** The same antenna with its size left out. */
+export const withoutSize = (radiator: Radiator): Radiator => ({ ...radiator, size: {} });
 
 /** W/m² along boresight. */
 export function onBoresight(

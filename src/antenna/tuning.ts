@@ -17,7 +17,7 @@ export const ASSUMED = {
 };
 export const INCOHERENT_SHARE = { rows: 0.06, columns: 0.02, boom: 0.025 };
 export const AZIMUTH = { unformed: 0.02, columnWidth: 1, capRadius: 0.15 };
-export const STEERED_LOBES = { overCut: 2, rowSpacing: 0.7, level: 0.6, reachDeg: 80 };
+export const STEERED_LOBES = { rowSpacing: 0.7, reachDeg: 80 };
 export const YAGI = { beamAllowance: 0.25, lobesLater: 1.4, mostDirectional: 0.95 };
 export const BOUND = {
   halfGap: 0.25, endOn: 2,

@@ -25,7 +25,7 @@ function missesOf(errorsDb, targets) {
 }
 
 test('every design has its fixture, and a third are held out', () => {
-  expect([inSet('reference'), inSet('tuning'), inSet('held out')].map(({ length }) => length)).toEqual([
+  expect([inSet('reference'), inSet('tuning'), inSet('set aside')].map(({ length }) => length)).toEqual([
     5,
     (2 * DESIGNS.length) / 3,
     DESIGNS.length / 3,
@@ -38,7 +38,7 @@ test.for(inSet('reference'))('auto errs high, and not by much, around $name', (e
   expect(missesOf(bodies, { under: 0.005, medianDb: 1.5, p95Db: 6 })).toEqual([]);
 });
 
-test.each(['tuning', 'held out'])('auto errs high, and not by much, over the %s set', (name) => {
+test.each(['tuning', 'set aside'])('auto errs high, and not by much, over the %s set', (name) => {
   const { points, bodies, close } = errorsOver(inSet(name));
   expect(missesOf(points, { under: 0.03, medianDb: 2 })).toEqual([]);
   expect(missesOf(bodies, { under: 0.01, medianDb: 2 })).toEqual([]);
@@ -46,7 +46,7 @@ test.each(['tuning', 'held out'])('auto errs high, and not by much, over the %s 
 });
 
 test('datasheet values alone still err high', () => {
-  const { points, bodies } = errorsOver(['reference', 'tuning', 'held out'].flatMap(inSet), asDatasheet);
+  const { points, bodies } = errorsOver(['reference', 'tuning', 'set aside'].flatMap(inSet), asDatasheet);
   expect(missesOf(points, { under: 0.03, medianDb: 2.5 })).toEqual([]);
   expect(missesOf(bodies, { under: 0.01, medianDb: 2.5 })).toEqual([]);
 });

@@ -44,23 +44,31 @@ const SHORTEST_FADE = 0.4;
 export const elementDensity = (share: number, distanceM: number): number =>
   (share * BOUND.elementGain) / (4 * Math.PI * distanceM ** 2);
 
-/** How much of a bound applies `gap` wavelengths from the housing: all on it, and none from one wavelength. */
-export const boundWeight = (gap: number): number => (gap < 1 ? (1 - Math.max(0, gap) ** 2) ** 2 : 0);
+/**
+ * How much of a bound applies g wavelengths from the housing: (1 − g²)² / (1 + (g/g₀)²). The first factor ends it at one
+ * wavelength. The second turns an element's 1/d² into the 1/d⁴ of its stored field, which is what the estimate lacks.
+ */
+export function boundWeight(gap: number, halfGap: number): number {
+  if (gap <= 0) return 1;
+  return gap < 1 ? (1 - gap * gap) ** 2 / (1 + (gap / halfGap) ** 2) : 0;
+}
+
+/** g₀ for a housing that reaches this many wavelengths from its axis. */
+export const halfGapFor = (reach: number): number => Math.max(BOUND.halfGap, SHORTEST_FADE * reach);
 
 /**
- * At g wavelengths from the housing, and d from the nearest place where an element could be:
+ * With d the distance from the nearest place where an element could be, and Gₑ its gain:
  *
- *   extra = (1 − g²)² / (1 + (g/g₀)²) · (S + share·Gₑ/4πd²)
+ *   extra = boundWeight · (S + share·Gₑ/4πd²)
  *
- * S is the estimate in the strongest azimuth, and Gₑ an element's gain. The estimate has the radiated field already.
- * What it lacks is the stored field, which falls as 1/d⁴: hence the term in g₀.
+ * S is the estimate in the strongest azimuth, so on the housing the estimate is at least doubled.
  */
 export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, { share, endInsetM = 0, endOn = 1 }: Elements): Bound {
   const core = radiusM + BOUND.contact * wavelengthM;
   const lastElementM = Math.max(0, halfLengthM - endInsetM);
   // Numerical: the table starts well inside the core, where the bound has levelled off.
   const [focalM, nearM] = [halfLengthM, Math.min(0.6 * core, halfLengthM)];
-  const halfGap = Math.max(BOUND.halfGap, (SHORTEST_FADE * radiusM) / wavelengthM);
+  const halfGap = halfGapFor(radiusM / wavelengthM);
   const core4 = core ** 4;
   const innermostM = Math.hypot(nearM, focalM);
   const edge2 = (radiusM + wavelengthM) ** 2;
@@ -74,8 +82,7 @@ export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, 
       // ⁴√(ρ⁴ + core⁴) is the distance from the axis, rounded off so that it never comes inside the core.
       const weighted2 = offAxis * offAxis + endOn * endOn * past * past;
       const toElement = Math.sqrt(Math.sqrt(weighted2 * weighted2 + core4)) - radiusM;
-      const fade = boundWeight(gap) / (1 + (Math.max(0, gap) / halfGap) ** 2);
-      return fade * (estimate + elementDensity(share, toElement));
+      return boundWeight(gap, halfGap) * (estimate + elementDensity(share, toElement));
     },
     coordinates: (settledM) => ({
       shape: 'line',

@@ -1,4 +1,4 @@
-import { boundOf, boundWeight, elementDensity, capsuleOf, type Bound } from './bound.ts';
+import { boundOf, boundWeight, elementDensity, halfGapFor, capsuleOf, type Bound } from './bound.ts';
 import type { AzimuthFactor } from './azimuth.ts';
 import type { FieldModel, Term } from '../field-model.ts';
 import { KINDS } from '../kinds/index.ts';
@@ -38,21 +38,26 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor,
   const lineDensity = gain / (4 * Math.PI * (length * wavelengthM) ** 2);
   const steepness = Math.min(1, (WIDEST_STEEP * longestWavelengthM) / widthM);
   const clearM = (whole.radiusM + longestWavelengthM / steepness) / LEAST_OFF_AXIS;
+  const halfGap = halfGapFor((steepness * widthM) / 2 / longestWavelengthM);
   const { around, peak } = azimuth;
 
   const withWings = (azimuthRad: number, wantedM: number): number => {
     const rangeM = Math.max(wantedM, nearM);
     const estimate = around(azimuthRad, rangeM);
     if (rangeM >= clearM) return estimate;
-    const gap =
-      steepness * gapAt(LEAST_OFF_AXIS * rangeM * Math.sin(azimuthRad), rangeM * Math.cos(azimuthRad), 0);
+    const xM = LEAST_OFF_AXIS * rangeM * Math.sin(azimuthRad);
+    const yM = rangeM * Math.cos(azimuthRad);
+    const gap = steepness * gapAt(xM, yM, 0);
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;
-    const element = elementDensity(share, longestWavelengthM * Math.sqrt(BOUND.inset ** 2 + (gap / 2) ** 2));
-    const stored = boundWeight(gap) * (peak(range) + (element / lineDensity) * Math.sqrt(range ** 2 + 1));
-    // Only a pattern that is weak behind shows that there is a reflector to shield the back.
-    const behind = Math.min(0, Math.cos(azimuthRad)) ** 2 * Math.max(0, 1 - estimate);
-    return estimate + stored * (1 - behind * (1 - BOUND.leak));
+    const element = elementDensity(share, longestWavelengthM * Math.hypot(BOUND.inset, gap));
+    const stored = boundWeight(gap, halfGap) * (peak(range) + (element / lineDensity) * Math.hypot(range, 1));
+    // An element over a reflector has the pattern ((1 + cos α)/2)², at α from boresight as seen from the nearest part
+    // of the back plate. Only where the horizontal cut is weak does it show that there is a reflector.
+    const aheadM = yM + depthM / 2;
+    const cosine = aheadM / Math.hypot(aheadM, beyond(xM, widthM), (BOUND.inset * longestWavelengthM) / steepness);
+    const shaded = (1 - ((1 + cosine) / 2) ** 2) * Math.max(0, 1 - estimate);
+    return estimate + stored * (1 - shaded * (1 - BOUND.leak));
   };
   return {
     ...bound,
