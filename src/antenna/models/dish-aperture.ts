@@ -32,10 +32,10 @@ const SHADOW_EDGE2 = { near: 1 / Math.PI ** 2, far: 0.3 };
 /** Numerical: a table could not follow the sharper shadow of a higher Fresnel number. Capping it errs high. */
 const HIGHEST_FRESNEL_NUMBER = 6;
 /**
- * Chosen: behind the housing the wave falls by 1/e over this share of the radius, or of the depth if that is more. It
- * still fills the bowl where the position was given as the centre of the rim.
+ * Chosen: behind the housing the wave falls by 1/e over this share of the radius. It still fills the bowl where the
+ * position was given as the centre of the rim.
  */
-const BACK_FADE = { ofRadius: 0.35, ofDepth: 0.5 };
+const BACK_FADE = 0.35;
 
 export function dishApertureOf(
   { size, longestWavelengthM: wavelengthM }: AntennaParameters,
@@ -45,7 +45,7 @@ export function dishApertureOf(
   const radiusM = diameterM / 2;
   const halfDepthM = size.depthM / 2;
   const atRim = (DISH.rimDensity * Math.max(1, efficiency)) / areaM2;
-  const backFadeM = Math.max(BACK_FADE.ofRadius * radiusM, BACK_FADE.ofDepth * size.depthM, wavelengthM / 2);
+  const backFadeM = Math.max(BACK_FADE * radiusM, wavelengthM / 2);
   return {
     peak: Math.max(TAPER_PEAK * regions.near, DISH.leastPeak / areaM2),
     wave(offAxisM, aheadM, onAxis) {

@@ -39,6 +39,7 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor,
   const steepness = Math.min(1, (WIDEST_STEEP * longestWavelengthM) / widthM);
   const clearM = (whole.radiusM + longestWavelengthM / steepness) / LEAST_OFF_AXIS;
   const halfGap = halfGapFor((steepness * widthM) / 2 / longestWavelengthM);
+  const insetM = (BOUND.inset * longestWavelengthM) / steepness;
   const { around, peak } = azimuth;
 
   const withWings = (azimuthRad: number, wantedM: number): number => {
@@ -50,12 +51,12 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor,
     const gap = steepness * gapAt(xM, yM, 0);
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;
-    const element = elementDensity(share, longestWavelengthM * Math.hypot(BOUND.inset, gap));
-    const stored = boundWeight(gap, halfGap) * (peak(range) + (element / lineDensity) * Math.hypot(range, 1));
+    const element = elementDensity(share, longestWavelengthM * Math.sqrt(BOUND.inset ** 2 + gap * gap));
+    const stored = boundWeight(gap, halfGap) * (peak(range) + (element / lineDensity) * Math.sqrt(range * range + 1));
     // An element over a reflector has the pattern ((1 + cos α)/2)², at α from boresight as seen from the nearest part
     // of the back plate. Only where the horizontal cut is weak does it show that there is a reflector.
     const aheadM = yM + depthM / 2;
-    const cosine = aheadM / Math.hypot(aheadM, beyond(xM, widthM), (BOUND.inset * longestWavelengthM) / steepness);
+    const cosine = aheadM / Math.sqrt(aheadM * aheadM + beyond(xM, widthM) ** 2 + insetM * insetM);
     const shaded = (1 - ((1 + cosine) / 2) ** 2) * Math.max(0, 1 - estimate);
     return estimate + stored * (1 - shaded * (1 - BOUND.leak));
   };

@@ -5,6 +5,9 @@ import { dishEnvelope } from './reference-patterns.ts';
 import { isBareDish, type AntennaParameters } from '../parameters.ts';
 import { revolvedPatternOf, TURNS, type RevolvedPattern } from './revolved-pattern.ts';
 
+/** Numerical: a narrow beam's table spans more octaves of angle, so it has fewer columns in each, and blunter lobes. */
+const PENCIL_BEAM = { belowDeg: 5, bluntSteps: 2 };
+
 /** Numerical: fine enough for the kernel to follow a dish within 0.1 dB. */
 export const dishCoordinates = ({ narrowestDeg }: AntennaParameters, farM: number): BeamCoordinates => ({
   shape: 'beam',
@@ -13,7 +16,7 @@ export const dishCoordinates = ({ narrowestDeg }: AntennaParameters, farM: numbe
   farM,
   rowsPerOctave: 16,
   coreRad: radFromDeg(Math.min(narrowestDeg, 20) / 3),
-  columnsPerOctave: narrowestDeg > 5 ? 64 : 32,
+  columnsPerOctave: narrowestDeg > PENCIL_BEAM.belowDeg ? 64 : 32,
   azimuthColumns: 4 * TURNS,
   azimuthVaries: false,
 });
@@ -33,8 +36,11 @@ function withLevelBack({ omnidirectional, directional, around }: RevolvedPattern
 
 /** The given pattern turned about boresight, or ITU-R F.699's where there is only a gain. */
 export function dishPatternOf(antenna: AntennaParameters): RevolvedPattern {
-  if (!isBareDish(antenna)) return withLevelBack(revolvedPatternOf(antenna));
-  const { radiator, size, wavelengthM } = antenna;
+  const { radiator, size, wavelengthM, narrowestDeg } = antenna;
+  if (!isBareDish(antenna)) {
+    const isLobed = radiator.pattern.type === 'measured' && narrowestDeg <= PENCIL_BEAM.belowDeg;
+    return withLevelBack(revolvedPatternOf(antenna, isLobed ? PENCIL_BEAM.bluntSteps : 0));
+  }
   const read = dishEnvelope(
     radiator.pattern.gainDbi,
     size.heightM / wavelengthM,

@@ -91,8 +91,20 @@ function circleEnvelopeOf(circle: number[], around: number[]): CircleEnvelope {
   return best;
 }
 
-/** Two cuts turned about boresight. The main beam keeps its shape, squinted or oval, and no direction is below them. */
-export function revolvedPatternOf(far: FarPattern): RevolvedPattern {
+/** Each value raised to the highest within `steps` of it, then averaged over as many. No value falls. */
+function blunted(values: number[], steps: number): number[] {
+  const near = (all: number[], i: number): number[] => all.slice(Math.max(0, i - steps), i + steps + 1);
+  const highest = values.map((_, i) => Math.max(...near(values, i)));
+  return highest.map((_, i) => sumOf(near(highest, i)) / near(highest, i).length);
+}
+
+const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+/**
+ * Two cuts turned about boresight. The main beam keeps its shape, squinted or oval, and no direction is below them.
+ * For a table too coarse to follow the tips of the side lobes, `bluntSteps` widens them by that many steps.
+ */
+export function revolvedPatternOf(far: FarPattern, bluntSteps = 0): RevolvedPattern {
   const narrowestDeg = Math.min(far.horizontal.narrowestDeg, far.vertical.narrowestDeg);
   const cuts = [far.horizontal, far.vertical].map((cut) => sweeperOf(smoothCutOf(cut), narrowestDeg));
   /** Far from a narrow beam the samples are further apart than its lobes are wide, so the lobes are widened to match. */
@@ -141,8 +153,14 @@ export function revolvedPatternOf(far: FarPattern): RevolvedPattern {
       ),
     );
   const raised = envelopes.map((_, step) => missed(step));
-  const omnidirectional = envelopes.map((envelope, step) => envelope.omnidirectional * raised[step]);
-  const directional = envelopes.map((envelope, step) => envelope.directional * raised[step]);
+  const inBeam = blunted(
+    envelopes.map((envelope) => mainBeamWeight(envelope.omnidirectional + envelope.directional)),
+    2 * bluntSteps,
+  );
+  const [omnidirectional, directional] = (['omnidirectional', 'directional'] as const).map((part) => {
+    const sharp = envelopes.map((envelope, step) => envelope[part] * raised[step]);
+    return blunted(sharp, bluntSteps).map((blunt, step) => blunt + inBeam[step] * (sharp[step] - blunt));
+  });
   return {
     omnidirectional: (off) => between(omnidirectional, placeOf(off)),
     directional: (off) => between(directional, placeOf(off)),
