@@ -16,8 +16,8 @@ import type { DishRegions } from './dish-regions.ts';
 
 /** W/m² per watt, at a distance from the axis and along it. */
 export interface DishAperture {
-  /** The highest density anywhere on the axis. */
-  peak: number;
+  /** The highest density that the axis can have at this range, whatever the far-field formula gives. */
+  peak(rangeM: number): number;
   /** Given the density on the axis at that range. */
   wave(offAxisM: number, aheadM: number, onAxis: number): number;
 }
@@ -41,13 +41,14 @@ export function dishApertureOf(
   { size, longestWavelengthM: wavelengthM }: AntennaParameters,
   regions: DishRegions,
 ): DishAperture {
-  const { diameterM, areaM2, efficiency } = regions;
+  const { diameterM, areaM2, efficiency, near, nearEndM } = regions;
   const radiusM = diameterM / 2;
   const halfDepthM = size.depthM / 2;
   const atRim = (DISH.rimDensity * Math.max(1, efficiency)) / areaM2;
   const backFadeM = Math.max(BACK_FADE * radiusM, wavelengthM / 2);
   return {
-    peak: Math.max(TAPER_PEAK * regions.near, DISH.leastPeak / areaM2),
+    // A steeper taper peaks higher, but sooner, so beyond D²/4λ its allowance falls as the bulletin's own value does.
+    peak: (rangeM) => Math.max(TAPER_PEAK * near, (DISH.leastPeak / areaM2) * Math.min(1, nearEndM / rangeM)),
     wave(offAxisM, aheadM, onAxis) {
       // The aperture may be anywhere in the housing's depth. The further back, the wider its wave has spread.
       const forwardM = aheadM + halfDepthM;

@@ -100,7 +100,7 @@ export function dishModel(antenna: AntennaParameters): ModelParts {
   const profile = (offAxisM: number, aheadM: number): Profile => {
     const rangeM = Math.max(MIN_RANGE_M, Math.sqrt(offAxisM * offAxisM + aheadM * aheadM));
     const formula = gain / (4 * Math.PI * rangeM * rangeM);
-    const onAxis = Math.min(peak, formula);
+    const onAxis = Math.min(peak(rangeM), formula);
     const offRad = Math.atan2(offAxisM, aheadM);
     let lowest = formula * pattern.omnidirectional(offRad);
     let highest = lowest + formula * pattern.directional(offRad);

@@ -109,7 +109,7 @@ export function steeredLobeTerms(
         const beamwidths = (sine * drift) / widthDeg;
         // The cut saw this lobe through the flank of the horizontal beam, and so shows only this share of it.
         const seen = Math.max(1e-6, 1 - beamwidths ** 2 / (FIRST_NULL ** 2 * (1 - sine * sine))) ** 2;
-        const unseen = inCut * (1 / seen - 1);
+        const unseen = STEERED_LOBES.overCut * inCut * (1 / seen - 1);
         const missed = Math.min(lobe * smoothStep(beamwidths, 0.05, 0.3), unseen);
         most = Math.max(most, missed * visible);
       }
