@@ -6,7 +6,15 @@ import { dbFromRatio } from '../src/units/physics.ts';
 import { loadCases, SETS, type SampleName } from './fullwave/cases.ts';
 import { errorPlot, iecPlot } from './fullwave/plots.ts';
 import { EARTH_STATION, IEC_PANEL, type Published } from './fullwave/published.ts';
-import { asDatasheet, errorsOf, onBoresight, pooled, scoreOf, withoutSize, type Errors } from './fullwave/score.ts';
+import {
+  asDatasheet,
+  errorsOf,
+  onBoresight,
+  pooled,
+  scoreOf,
+  withoutSize,
+  type Errors,
+} from './fullwave/score.ts';
 
 const signed = (db: number): string => `${db < 0 ? '' : '+'}${db.toFixed(1)}`;
 
@@ -20,7 +28,10 @@ const cases = await loadCases();
 
 function printScores(title: string, errors: Errors[], samples: SampleName[], byAntenna: boolean): void {
   const headings = samples.flatMap((sample) => [`  ${sample}: under`, 'lowest', 'median', '95th']);
-  const rowOf = (name: string, each: Errors): string[] => [name, ...samples.flatMap((sample) => cellsOf(each[sample]))];
+  const rowOf = (name: string, each: Errors): string[] => [
+    name,
+    ...samples.flatMap((sample) => cellsOf(each[sample])),
+  ];
   const rows = SETS.flatMap((set) => {
     const members = cases.flatMap((each, i) => (each.set === set ? [i] : []));
     const each = byAntenna ? members.map((i) => rowOf(`  ${cases[i].name}`, errors[i])) : [];

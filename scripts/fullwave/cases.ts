@@ -58,7 +58,10 @@ export type SampleName = keyof typeof SAMPLES;
 
 /** A value for each kind of row. */
 export const perSample = <T>(read: (name: SampleName) => T): Record<SampleName, T> =>
-  Object.fromEntries(Object.keys(SAMPLES).map((name) => [name, read(name as SampleName)])) as Record<SampleName, T>;
+  Object.fromEntries(Object.keys(SAMPLES).map((name) => [name, read(name as SampleName)])) as Record<
+    SampleName,
+    T
+  >;
 
 /** One solved antenna, at the origin and facing north. */
 export interface Case extends Record<SampleName, Truth[]> {
@@ -81,7 +84,12 @@ export async function loadCase(name: string): Promise<Case> {
   const site = await loadSite(join(folder, 'site.json'));
   const [antenna] = site.antennas;
   const radiator = radiatorOf(site, antenna, antenna.transmitters[0]);
-  return { name, set: setOf(name), radiator, ...perSample((sample) => truthsIn(join(folder, SAMPLES[sample].file))) };
+  return {
+    name,
+    set: setOf(name),
+    radiator,
+    ...perSample((sample) => truthsIn(join(folder, SAMPLES[sample].file))),
+  };
 }
 
 export function loadCases(): Promise<Case[]> {

@@ -32,7 +32,8 @@ export function errorsOf(truths: Case, radiator: Radiator): Errors {
   });
 }
 
-export const pooled = (all: Errors[]): Errors => perSample((sample) => all.flatMap((errors) => errors[sample]));
+export const pooled = (all: Errors[]): Errors =>
+  perSample((sample) => all.flatMap((errors) => errors[sample]));
 
 export const quantileOf = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];

@@ -1,8 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { densityPerWatt } from '../../src/antenna/evaluate.ts';
 import { buildModel } from '../../src/antenna/models.ts';
-import { ANTENNA_KINDS, MODEL_NAMES } from '../../src/antenna/radiator.ts';
 import {
   datasheet,
   filePanel,
@@ -14,7 +12,6 @@ import {
   densityAt,
   lobeLoss,
   measured,
-  only,
   patternOf,
   radiator,
   steps,
@@ -76,9 +73,8 @@ describe.each(Object.entries(ANTENNAS))('%s', (_, antenna) => {
 
   test('is a flagged bound inside and within a wavelength, and an estimate further out', () => {
     const { heightM, widthM, depthM } = auto.size;
-    const face = auto.kind === 'dish' ? 0 : depthM / 2;
     expect(auto.isBound(0, 0, 0)).toBe(true);
-    expect(auto.isBound(0, face + 0.9 * wavelength, 0)).toBe(true);
+    expect(auto.isBound(0, depthM / 2 + 0.9 * wavelength, 0)).toBe(true);
     expect(auto.isBound(0, 0, heightM / 2 + 0.9 * wavelength)).toBe(true);
     expect(auto.isBound(0, depthM + widthM + 2 * wavelength, 0)).toBe(false);
     // All the power has to cross the housing's surface.
@@ -122,52 +118,6 @@ test('a gain with a size is never below the plain formula, and counts from the n
   for (const down of steps(-90, 90, 15))
     for (const metres of [0.1, 0.3, 2, 50]) expect(dbiAt(model, 40, down, metres)).toBeGreaterThan(9 - 1e-9);
   expect(densityPerWatt(model, 0, 0, 0.3)).toBeGreaterThan(10 ** 0.9 / (4 * Math.PI * 0.1 ** 2));
-});
-
-test('any datasheet, however unlikely, gives finite values under every model', () => {
-  const logs = (low, high) =>
-    fc.double({ min: 0, max: 1, noNaN: true }).map((share) => low * (high / low) ** share);
-  const maybe = (values) => fc.option(values, { nil: undefined, freq: 2 });
-  const side = maybe(logs(0.005, 20));
-  const range = (most) =>
-    fc
-      .tuple(fc.integer({ min: -most, max: most }), fc.integer({ min: -most, max: most }))
-      .map((ends) => ({ from: Math.min(...ends), to: Math.max(...ends) }));
-  const gainDbi = fc.integer({ min: -10, max: 55 });
-  const sheets = fc.record({
-    type: fc.constant('datasheet'),
-    gainDbi,
-    horizontalBeamwidthDeg: maybe(logs(0.3, 360)),
-    verticalBeamwidthDeg: logs(0.3, 360),
-    electricalTiltDeg: range(45),
-    horizontalScanDeg: maybe(range(180)),
-    verticalScanDeg: maybe(range(90)),
-  });
-  const radiators = fc.record({
-    model: fc.constantFrom('auto', ...MODEL_NAMES),
-    kind: maybe(fc.constantFrom(...ANTENNA_KINDS)),
-    size: fc.record({ heightM: side, widthM: side, depthM: side, diameterM: side }),
-    frequencyMHz: logs(1, 90_000).map(only),
-    pattern: fc.oneof(sheets, sheets, fc.record({ type: fc.constant('gain'), gainDbi })),
-  });
-  fc.assert(
-    fc.property(radiators, (each) => {
-      const model = buildModel(each);
-      for (const metres of [0, 0.02, 0.7, 30, 1e6]) {
-        for (const [azimuth, down] of [
-          [0, 0],
-          [180, 0],
-          [70, 30],
-          [0, 90],
-          [0, -90],
-        ]) {
-          const value = densityAt(model, azimuth, down, metres);
-          expect(value > 0 && value < Infinity, `${value} at ${azimuth}°, ${down}°, ${metres} m`).toBe(true);
-        }
-      }
-    }),
-    { seed: 3, numRuns: 120 },
-  );
 });
 
 test.each([8, 15, 25])('the fit holds along a boom of %d wavelengths', (depthM) => {

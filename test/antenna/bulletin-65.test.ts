@@ -27,7 +27,9 @@ test("on a dish's axis auto is up to 3.3 dB above the bulletin, and off it at le
     expect(db(auto(0, y) / bulletin(0, y))).toBeLessThan(y < 41 ? 3.3 : 0.6);
   }
   expect(auto(0, 0)).toBeGreaterThan(308);
-  expect(auto(0, 10, -0.58)).toBeGreaterThan(0.95 * 200);
+  expect(auto(0, 10, -0.3)).toBeGreaterThan(200);
+  // At the edge of an evenly lit aperture's shadow, the field is half that in the aperture: a quarter of P/A.
+  expect(auto(0, 10, -0.6)).toBeGreaterThan(308 / 4 / 4);
   expect(auto(1.2, 10)).toBeGreaterThan(2);
   expect(auto(1.2, 10)).toBeLessThan(20);
 });

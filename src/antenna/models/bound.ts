@@ -63,7 +63,11 @@ export const halfGapFor = (reach: number): number => Math.max(BOUND.halfGap, SHO
  *
  * S is the estimate in the strongest azimuth, so on the housing the estimate is at least doubled.
  */
-export function boundOf({ halfLengthM, radiusM }: Capsule, wavelengthM: number, { share, endInsetM = 0, endOn = 1 }: Elements): Bound {
+export function boundOf(
+  { halfLengthM, radiusM }: Capsule,
+  wavelengthM: number,
+  { share, endInsetM = 0, endOn = 1 }: Elements,
+): Bound {
   const core = radiusM + BOUND.contact * wavelengthM;
   const lastElementM = Math.max(0, halfLengthM - endInsetM);
   // Numerical: the table starts well inside the core, where the bound has levelled off.

@@ -35,7 +35,9 @@ type Lobes = Pick<RevolvedPattern, 'omnidirectional' | 'directional'>;
  */
 function seenFromRim(pattern: RevolvedPattern): Lobes {
   const [omnidirectional, directional] = [pattern.omnidirectional, pattern.directional].map((read) => {
-    const wide = new Float64Array(360).map((_, deg) => read(Math.max(FROM_RIM.from, radFromDeg(Math.min(deg, 360 - deg)))));
+    const wide = new Float64Array(360).map((_, deg) =>
+      read(Math.max(FROM_RIM.from, radFromDeg(Math.min(deg, 360 - deg)))),
+    );
     const blurred = rounded(wide, RIM_BLUR_DEG);
     return (offRad: number) => valueAt(blurred, degFromRad(offRad));
   });
@@ -57,7 +59,12 @@ function sideLobesOf(
   const leastSlope = Math.tan(FROM_RIM.from);
   const rimCoreM = Math.max(wavelengthM, RIM_CORE * (radiusM + rimM));
   const pastRim = seenFromRim(pattern);
-  const raise = (spread: Spread, { omnidirectional, directional }: Lobes, offRad: number, perArea: number): void => {
+  const raise = (
+    spread: Spread,
+    { omnidirectional, directional }: Lobes,
+    offRad: number,
+    perArea: number,
+  ): void => {
     const scale = (gain * perArea) / (4 * Math.PI);
     const lowest = scale * omnidirectional(offRad);
     spread.lowest = Math.max(spread.lowest, lowest);

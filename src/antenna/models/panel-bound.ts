@@ -28,7 +28,9 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor,
   const share = Math.min(1, BOUND.elementShare / (length * azimuth.columns));
   // A whip's last element may end where the whip does. A box is flat at its ends, and its reflector outreaches its elements.
   const ends =
-    KINDS[kind].housing === 'tube' ? { endOn: BOUND.endOn } : { endInsetM: radiusM + BOUND.inset * wavelengthM };
+    KINDS[kind].housing === 'tube'
+      ? { endOn: BOUND.endOn }
+      : { endInsetM: radiusM + BOUND.inset * wavelengthM };
   const bound = boundOf({ ...whole, radiusM }, longestWavelengthM, { share, ...ends });
   const { nearM } = bound.coordinates(0);
 
@@ -52,7 +54,8 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor,
     if (gap >= 1) return estimate;
     const range = rangeM / wavelengthM;
     const element = elementDensity(share, longestWavelengthM * Math.sqrt(BOUND.inset ** 2 + gap * gap));
-    const stored = boundWeight(gap, halfGap) * (peak(range) + (element / lineDensity) * Math.sqrt(range * range + 1));
+    const stored =
+      boundWeight(gap, halfGap) * (peak(range) + (element / lineDensity) * Math.sqrt(range * range + 1));
     // An element over a reflector has the pattern ((1 + cos α)/2)², at α from boresight as seen from the nearest part
     // of the back plate. Only where the horizontal cut is weak does it show that there is a reflector.
     const aheadM = yM + depthM / 2;
