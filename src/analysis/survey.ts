@@ -109,15 +109,14 @@ export class Survey {
     return [...groups.values()];
   }
 
-  /** Where a place comes nearest to a limit that governs it, or goes furthest over. Loads under `leastLoad` are only bounded. */
+  /** Where a place comes nearest to a limit that governs it, or goes furthest over. */
   worst(
     groups: readonly Group[] = this.groups(),
     samplerOf = (group: Group): Sampler => group.sampler,
-    leastLoad = 0,
   ): Worst | undefined {
     let worst: Worst | undefined;
     for (const group of groups) {
-      const toBeat = Math.max(leastLoad, worst ? loadOf(worst) : 0) * group.criterion.allowedShare;
+      const toBeat = (worst ? loadOf(worst) : 0) * group.criterion.allowedShare;
       const found = worstIn(group, samplerOf(group), { clearBelow: toBeat });
       if (found && (!worst || (!found.isUpperBound && found.level > toBeat))) worst = found;
     }

@@ -41,10 +41,11 @@ test('the level without a power reduction factor is given beside the one with it
   );
   expect(points[0].percent.public).toBeCloseTo(79.6, 1);
   expect(withoutPowerReduction).toMatchObject({
-    worst: { percent: expect.closeTo(318, 0) },
+    over: [{ percent: expect.closeTo(318, 0) }],
     compliant: false,
   });
   expect(warnings.join()).toContain('only if the equipment enforces it');
+  expect(warnings.join()).toMatch(/Without the power reduction factors.* 31[89]%/);
 });
 
 test.each([

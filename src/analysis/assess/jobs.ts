@@ -3,14 +3,13 @@ import { modelWarnings } from '../../field/warnings.ts';
 import { hasAssumedHeight } from '../../geo/imported.ts';
 import { isOpen, type Place } from '../../places/place.ts';
 import { standardOf } from '../../rules/catalogue.ts';
-import { judge } from '../../rules/criterion.ts';
 import type { Site } from '../../site/site.ts';
 import type { Assessment, Check, GroundResult, GroundRing, Newcomer, SafeDistances } from '../assessment.ts';
 import { checksOf } from '../checks/checks.ts';
 import { controlLayoutOf, type ControlLayout } from '../controls/layout.ts';
 import { exemptionOf } from '../exemption.ts';
 import { operatorsOf } from '../spot.ts';
-import { findingOf, Survey, surveyOf } from '../survey.ts';
+import { findingOf, loadOf, overloaded, Survey, surveyOf, worstIn } from '../survey.ts';
 import { isOfStructure } from './clearing.ts';
 import { distancesOf } from './distances.ts';
 import { heightsThatMatter } from './heights.ts';
@@ -159,7 +158,9 @@ function generalOf(survey: Survey): General {
 /** Against the standard's limits only: a national rule has its own say on such factors. */
 function atFullPower({ site }: Survey): Part['withoutPowerReduction'] {
   const survey = new Survey(withoutPowerReduction(site), site);
-  const worst = survey.worst(survey.groups(survey.places, Object.values(survey.tiers)), undefined, 1);
-  const compliant = !worst || judge(worst.criterion, worst.level);
-  return { compliant, worst: compliant ? undefined : findingOf(worst) };
+  const over = survey
+    .groups(survey.places, Object.values(survey.tiers))
+    .flatMap((group) => overloaded(group).flatMap((place) => worstIn({ ...group, places: [place] }) ?? []))
+    .sort((a, b) => loadOf(b) - loadOf(a));
+  return { compliant: over.length === 0, over: over.map(findingOf) };
 }
