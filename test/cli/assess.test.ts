@@ -31,7 +31,7 @@ test('only --check turns a verdict into an exit status', () => {
 test('the text names the verdict, who is responsible and the sign, and cannot drive the terminal', () => {
   const { stdout } = isofield('assess', scratch(FILES)('over.json'));
   expect(stdout).toMatch(
-    /Not compliant: deck reaches 26\d% of the public limit[^]*deck: Télé[^]*NOTICE[^]*Category Two/,
+    /Not compliant: deck reaches 26\d% of the public limit[^]*deck: Télé[^]*Category Two[^]*NOTICE/,
   );
   expect(stdout).not.toContain('\u001b');
 });
