@@ -86,3 +86,42 @@ export const withPoints = (file: SiteFile, count: number): SiteFile => ({
     })),
   ],
 });
+
+const onCircle = (radiusM: number, turns: number): Vec2 => [
+  radiusM * Math.sin(2 * Math.PI * turns),
+  radiusM * Math.cos(2 * Math.PI * turns),
+];
+
+const rectangle = (x0: number, y0: number, x1: number, y1: number): Vec2[] => [
+  [x0, y0],
+  [x1, y0],
+  [x1, y1],
+  [x0, y1],
+];
+
+/** Three-band panels in three rings over the seats, aimed inwards and down, with a catwalk among them. */
+export const stadium = (antennas: number): SiteFile => ({
+  version: 1,
+  antennas: Array.from({ length: antennas }, (_, n) => ({
+    id: `D${n}`,
+    operator: `Operator ${n % 4}`,
+    position: [...onCircle(60 + 7 * (n % 3), n / antennas), 14 + (n % 3)],
+    azimuthDeg: (180 + (360 * n) / antennas) % 360,
+    downtiltDeg: 35,
+    size: { height: 0.6, width: 0.6, depth: 0.1 },
+    transmitters: [
+      [850, 10, 55],
+      [1950, 14, 32],
+      [3700, 14, 30],
+    ].map(([mhz, dbi, widthDeg]) => ({
+      frequency: `${mhz} MHz`,
+      power: '20 W',
+      pattern: { gain: `${dbi} dBi`, horizontalBeamwidthDeg: widthDeg, verticalBeamwidthDeg: widthDeg },
+    })),
+  })),
+  areas: [
+    { id: 'bowl', z: 8, outline: Array.from({ length: 64 }, (_, n) => onCircle(88, n / 64)) },
+    { id: 'pitch', z: 0, outline: rectangle(-52, -34, 52, 34) },
+    { id: 'catwalk', z: 13, access: 'occupational', outline: rectangle(-20, 58, 20, 60) },
+  ],
+});

@@ -17,11 +17,15 @@ function differences(was, now, path) {
   if (was === null) return [];
   if (typeof now !== typeof was || now === null) return [`${path} was a ${typeof was}, and is ${now}`];
   if (typeof was === 'object') {
-    const keys = Array.isArray(was) && FREE.test(path) ? Object.keys(now).filter((key) => key in was) : Object.keys(was);
-    return keys.flatMap((key) => differences(was[key], now[key], Array.isArray(was) ? `${path}[${key}]` : `${path}.${key}`));
+    const keys =
+      Array.isArray(was) && FREE.test(path) ? Object.keys(now).filter((key) => key in was) : Object.keys(was);
+    return keys.flatMap((key) =>
+      differences(was[key], now[key], Array.isArray(was) ? `${path}[${key}]` : `${path}.${key}`),
+    );
   }
   if (FREE.test(path) || SPOT.test(path)) return [];
-  const isSame = typeof was === 'number' ? Math.abs(now - was) <= SEARCH_TOLERANCE * Math.abs(was) + 1e-9 : now === was;
+  const isSame =
+    typeof was === 'number' ? Math.abs(now - was) <= SEARCH_TOLERANCE * Math.abs(was) + 1e-9 : now === was;
   return isSame ? [] : [`${path} was ${was}, and is ${now}`];
 }
 

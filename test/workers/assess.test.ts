@@ -20,7 +20,11 @@ test('the pool gives the same assessment as one thread, with progress, and a new
   const older = engine.assess(siteWith(50), {
     channel: 'verdict',
     onProgress: () => {
-      newer ??= engine.assess(siteWith(900), { maps: false, channel: 'verdict', onProgress: (share) => shares.push(share) });
+      newer ??= engine.assess(siteWith(900), {
+        maps: false,
+        channel: 'verdict',
+        onProgress: (share) => shares.push(share),
+      });
     },
   });
   expect(isAbort(await older.catch((error) => error))).toBe(true);
