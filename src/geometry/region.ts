@@ -11,13 +11,13 @@ import {
 } from 'clipper2-ts';
 import type { Vec2 } from './vectors.ts';
 import { signedAreaOf } from './polygon.ts';
+import { distanceTo, type Segment } from './segments.ts';
 
 /** Polygons in plan, each an anticlockwise ring and then its clockwise holes. No ring repeats its first corner. */
 export type Region = Vec2[][][];
 
 export type { Rectangle } from './box-index.ts';
-
-export type Segment = [from: Vec2, to: Vec2];
+export * from './segments.ts';
 
 /** Clipper2 works in whole numbers: here hundredths of a millimetre, from a corner of the first region. */
 const UNITS_PER_M = 1e5;
@@ -95,27 +95,6 @@ export const without = (region: Region, others: Region[]): Region =>
 
 export const areaOf = (region: Region): number =>
   region.flat().reduce((sum, ring) => sum + signedAreaOf(ring), 0);
-
-export const sidesOf = (ring: readonly Vec2[]): Segment[] =>
-  ring.map((corner, i) => [corner, ring[(i + 1) % ring.length]]);
-
-export const distanceBetween = (a: Vec2, b: Vec2): number =>
-  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-
-export const pointAlong = ([a, b]: Segment, share: number): Vec2 => [
-  a[0] + share * (b[0] - a[0]),
-  a[1] + share * (b[1] - a[1]),
-];
-
-/** How far along the segment, from 0 to 1, its nearest point to x, y lies. */
-export function shareAlong([a, b]: Segment, x: number, y: number): number {
-  const dx = b[0] - a[0];
-  const dy = b[1] - a[1];
-  return Math.min(1, Math.max(0, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy) || 0));
-}
-
-export const distanceTo = (side: Segment, point: Vec2): number =>
-  distanceBetween(point, pointAlong(side, shareAlong(side, point[0], point[1])));
 
 export const circleAround = ([x, y]: Vec2, radiusM: number, corners: number): Vec2[] =>
   Array.from({ length: corners }, (_, i) => {
