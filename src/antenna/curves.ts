@@ -38,7 +38,8 @@ export interface Curves {
   farFieldM: number;
 }
 
-const SAMPLES = 240;
+/** Numerical: steps along the beam, in equal ratios. */
+const DISTANCE_STEPS = 240;
 
 function traceOf(
   read: (deg: number) => number,
@@ -100,8 +101,8 @@ export function curvesOf(radiator: Radiator, reachM: number): Curves {
   const [x, y, z] = [Math.sin(azimuth) * Math.cos(down), Math.cos(azimuth) * Math.cos(down), -Math.sin(down)];
   const [nearest, furthest] = [0.1, Math.max(10, reachM, 2 * antenna.farFieldM)];
   const distancesM = Array.from(
-    { length: SAMPLES + 1 },
-    (_, i) => nearest * (furthest / nearest) ** (i / SAMPLES),
+    { length: DISTANCE_STEPS + 1 },
+    (_, i) => nearest * (furthest / nearest) ** (i / DISTANCE_STEPS),
   );
 
   let boundM = 0;

@@ -16,6 +16,7 @@ export function densityPerWatt(model: FieldModel, x: number, y: number, z: numbe
 const holds = ({ offAxisM, alongM, rangeM }: FormulaRegion, offAxis: number, along: number): boolean =>
   offAxis < offAxisM && along >= alongM.from && along <= alongM.to && Math.hypot(offAxis, along) < rangeM;
 
+/** max(directional × around + omnidirectional, floorGain/4πa²), with a the mean distance to the foci. */
 function termAt(term: Term, x: number, y: number, along: number): number {
   const focal = term.coordinates.shape === 'line' ? term.coordinates.focalM : 0;
   const offAxis2 = x * x + y * y;

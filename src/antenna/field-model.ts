@@ -103,6 +103,3 @@ export interface FieldModel {
 
 /** What each model has to supply. */
 export type ModelParts = Pick<FieldModel, 'terms' | 'isBound' | 'method' | 'warnings'>;
-
-/** @deprecated Use `FormulaRegion`. */
-export type Region = FormulaRegion;

@@ -14,6 +14,7 @@ function mostVaried(pattern: Measured): Pattern[] {
   const { beams } = pattern;
   if (beams.length <= MOST_MEMBERS) return beams;
   const shapes = beams.map(({ horizontal, vertical }) => [mainBeamOf(horizontal), mainBeamOf(vertical, 90)]);
+  // Chosen: a beamwidth of aim, 1 dB of gain and 28% of width (4·ln 1.28) each count as 1.
   const unlikeness = (a: number, b: number): number =>
     shapes[a].reduce(
       (sum, { peakDeg, widthDeg }, plane) =>
@@ -31,7 +32,7 @@ function mostVaried(pattern: Measured): Pattern[] {
   return taken.map((i) => beams[i]);
 }
 
-/** The beam at fixed aims a quarter of its width or 2° apart, as far as their number allows. */
+/** Numerical: the beam at fixed aims a quarter of its width or 2° apart, up to 13 along one range or 3 by 3 over two. */
 function aimsOf(pattern: Datasheet, { horizontal, vertical }: AntennaParameters): Datasheet[] {
   const beams = [horizontal.beams[0], vertical.beams[0]];
   const swept = beams.filter(({ steerDeg }) => steerDeg.from < steerDeg.to).length;

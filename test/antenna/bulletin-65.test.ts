@@ -20,7 +20,7 @@ test.each([
   expect(Math.abs(station('oet65')(x, y) / wm2 - 1)).toBeLessThan(0.02);
 });
 
-test("on a dish's axis auto is up to 3.3 dB above the bulletin, and off it at least a hundredth of that", () => {
+test("on a dish's axis auto is up to 3.3 dB above the bulletin, and a diameter off it about a hundredth of that", () => {
   const [auto, bulletin] = ['auto', 'oet65'].map(station);
   for (const y of steps(2, 300, 0.5)) {
     expect(db(auto(0, y) / bulletin(0, y))).toBeGreaterThan(0);
@@ -30,8 +30,9 @@ test("on a dish's axis auto is up to 3.3 dB above the bulletin, and off it at le
   expect(auto(0, 10, -0.3)).toBeGreaterThan(200);
   // At the edge of an evenly lit aperture's shadow, the field is half that in the aperture: a quarter of P/A.
   expect(auto(0, 10, -0.6)).toBeGreaterThan(308 / 4 / 4);
-  expect(auto(1.2, 10)).toBeGreaterThan(2);
-  expect(auto(1.2, 10)).toBeLessThan(20);
+  // F.699 gives 13.6 dBi there, at 6.8°, and so 1.56 W/m². The bulletin's hundredth is 2.
+  expect(auto(1.2, 10)).toBeGreaterThan(1.56);
+  expect(auto(1.2, 10)).toBeLessThan(4);
 });
 
 test("on a dish's axis auto covers an aperture with a parabolic taper", () => {

@@ -19,12 +19,12 @@ const FITTED_WITHIN_DEG = 85;
 const AS_GOOD = { times: 2, plus: 2e-4 };
 
 function targetOf(read: CutReader, { peakDeg, widthDeg }: Beam): FitTarget {
-  // Five samples a beamwidth, from 0.5° to 2° apart.
+  // Numerical: five samples a beamwidth, from 0.5° to 2° apart.
   const half = Math.ceil(FITTED_WITHIN_DEG / Math.min(2, Math.max(0.5, widthDeg / 5)));
   const angles = new Float64Array(2 * half + 1).map((_, i) => (FITTED_WITHIN_DEG * (i - half)) / half);
   const sines = angles.map((deg) => Math.sin(radFromDeg(deg)));
   const fields = angles.map((deg) => Math.sqrt(read(deg)));
-  // A file's whole degrees place the peak only roughly; the beam's centroid places it well.
+  // A file's whole degrees place the peak only roughly; the centroid of the beam's top 4 dB places it well.
   const weights = angles.map((deg) =>
     Math.abs(deg - peakDeg) < widthDeg ? Math.max(0, read(deg) - 0.4 * read(peakDeg)) : 0,
   );
@@ -90,7 +90,7 @@ export function refined(start: LineArray, target: FitTarget): { array: LineArray
   const [re, im] = [start.re.slice(), start.im.slice()];
   const count = re.length;
   const [cos, sin] = wavesOf(start, target);
-  // Closely packed elements are so alike that the usual step would diverge. Gershgorin's bound says how alike.
+  // Numerical: closely packed elements are so alike that the usual step would diverge. Gershgorin's bound says how alike.
   const overlaps = re.map((_, n) => {
     let sumRe = 0;
     let sumIm = 0;
@@ -127,7 +127,7 @@ export function fitArray(read: CutReader, beam: Beam, room: number): Fit {
   const found = searchLayouts(target, beam, room);
   if (!found) return { arrays: [], misfit: 1 };
   const { array, quadraticPhase } = found;
-  // Each starts a little off symmetry, which descent could not leave.
+  // Numerical: each starts a little off symmetry, which descent could not leave.
   const curved = refined(
     reweighted(array, (u) => [1, Math.max(0.1, quadraticPhase) * u * u]),
     target,

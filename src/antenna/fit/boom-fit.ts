@@ -9,12 +9,12 @@ import type { AntennaParameters } from '../parameters.ts';
 import { INCOHERENT_SHARE, YAGI } from '../tuning.ts';
 
 /** Numerical: close enough, in wavelengths, to stand for a continuous current along the boom. */
-const SPACING = 0.2;
-const MOST_ELEMENTS = 128;
+const BOOM_SPACING = 0.2;
+const MOST_BOOM_ELEMENTS = 128;
 /** Physics (Hansen and Woodyard): the directors slow the wave along the boom, by up to half a cycle over its length and a little more. */
 const EXTRA_CYCLES = [0, 0.15, 0.3, 0.4, 0.5, 0.6, 0.75];
 /** Numerical: the driven element's current over a director's, as the search starts. */
-const FEEDS = [1, 2, 3];
+const DRIVEN_CURRENTS = [1, 2, 3];
 /** Chosen: the main beam's allowance fades in between these relative powers. */
 const BEAM_EDGE = { from: 0.2, to: 0.4 };
 
@@ -23,7 +23,8 @@ const BEAM_EDGE = { from: 0.2, to: 0.4 };
  * starts from a slow wave fed at the back, which settles what the pattern alone leaves open.
  */
 function elementsAlong(read: CutReader, boom: number): LineArray {
-  const count = clamp(Math.round(boom / SPACING) + 1, 2, MOST_ELEMENTS);
+  const count = clamp(Math.round(boom / BOOM_SPACING) + 1, 2, MOST_BOOM_ELEMENTS);
+  // Numerical: eight samples of the pattern for each wavelength of boom, from 0.5° to 2° apart.
   const steps = Math.ceil(clamp(8 * boom, 90, 360));
   const angles = new Float64Array(steps + 1).map((_, i) => (180 * i) / steps);
   const sines = angles.map((deg) => Math.cos(radFromDeg(deg)));
@@ -37,7 +38,7 @@ function elementsAlong(read: CutReader, boom: number): LineArray {
 
   const uniform = uniformArray(count, boom / (count - 1), 0);
   const starts = EXTRA_CYCLES.flatMap((extra) =>
-    FEEDS.map((feed) => {
+    DRIVEN_CURRENTS.map((feed) => {
       const wave = reweighted(uniform, (u, place) => [
         Math.round(((u + 1) * (count - 1)) / 2) === 1 ? feed : 1,
         -2 * Math.PI * place - Math.PI * extra * u,

@@ -1,6 +1,6 @@
 /**
- * All that the product knows of one kind of antenna, as plain data. Nothing else tests for a kind by name, except the
- * rules in `shape.ts` that guess one where a site gives none. `docs/contributing/antenna-kind.md` has the recipe.
+ * All that the product knows of one kind of antenna, as plain data. The rules in `shape.ts` that guess a kind where
+ * a site gives none name the kinds that they can guess; all other code reads the record. `docs/contributing/antenna-kind.md` has the recipe.
  */
 export interface KindRecord {
   /** In a menu or a table. */

@@ -63,10 +63,11 @@ function warningsOf(antenna: AntennaParameters, { basis }: Aperture): string[] {
 /**
  * Panels, omnis and planar arrays: an equivalent array close in, handing over to the pattern by 2D²/λ.
  *
- *   S = (G/4π) · [(1 − w) · |Σ wₙ·exp(−jkRₙ)/Rₙ|² + w · V(θ)/r²] · H(φ)
+ *   S = (G/4π) · [(1 − h) · |Σ wₙ·exp(−jkRₙ)/Rₙ|² + h · V(θ)/r²] · H(φ)
  *
- * V and H are the two cuts, and w rises from 0 at a third of 2D²/λ to 1. Part of the sum does not follow H: all of it
- * off the array's ends and on its axis, where azimuth has no meaning, and as much as the cut's rear half asks for.
+ * V and H are the two cuts, and the handover h rises from 0 at a third of 2D²/λ to 1. Part of the sum does not follow
+ * H: all of it off the array's ends and on its axis, where azimuth has no meaning, and as much as the cut's rear half
+ * asks for.
  */
 export function arrayModel(antenna: AntennaParameters): ModelParts {
   const { gain, size, wavelengthM, longestWavelengthM, vertical, horizontal } = antenna;
@@ -100,15 +101,15 @@ export function arrayModel(antenna: AntennaParameters): ModelParts {
 
   const profile = (offAxisM: number, upM: number): Profile => {
     const range2 = offAxisM * offAxisM + upM * upM;
-    const far = smoothStep(range2, settledM ** 2 / 9, settledM ** 2);
+    const handover = smoothStep(range2, settledM ** 2 / 9, settledM ** 2);
     let directional = 0;
     let omnidirectional = 0;
-    if (far > 0) {
+    if (handover > 0) {
       const downDeg = degFromRad(Math.atan2(-upM, offAxisM));
-      omnidirectional = (far * isotropic * valueAt(omnidirectionalCut, downDeg)) / range2;
-      directional = Math.max(0, (far * isotropic * valueAt(totalCut, downDeg)) / range2 - omnidirectional);
+      omnidirectional = (handover * isotropic * valueAt(omnidirectionalCut, downDeg)) / range2;
+      directional = Math.max(0, (handover * isotropic * valueAt(totalCut, downDeg)) / range2 - omnidirectional);
     }
-    if (far === 1)
+    if (handover === 1)
       return {
         directional,
         omnidirectional: omnidirectional + extra(offAxisM, upM, directional + omnidirectional),
@@ -127,12 +128,12 @@ export function arrayModel(antenna: AntennaParameters): ModelParts {
     /** The share of the field that follows the horizontal cut. */
     const formed = ((1 - poleShare(sineFromEnd)) * toArray2) / (toArray2 + AZIMUTH.unformed);
     const peak = peakAt(Math.sqrt(toArray2 + 1));
-    directional += (1 - far) * nearScale * formed * (ahead - behind);
-    omnidirectional += (1 - far) * nearScale * (ahead - formed * (ahead - behind)) * peak;
+    directional += (1 - handover) * nearScale * formed * (ahead - behind);
+    omnidirectional += (1 - handover) * nearScale * (ahead - formed * (ahead - behind)) * peak;
 
     // A reflector shields its back from the stored field too. In front of a wide housing, its wings supply that part.
     const stored = extra(offAxisM, upM, directional * peak + omnidirectional);
-    const inFront = (1 - far) * formed * (1 - BOUND.leak) * stored;
+    const inFront = (1 - handover) * formed * (1 - BOUND.leak) * stored;
     return {
       directional: hasWings ? directional : directional + inFront,
       omnidirectional: omnidirectional + stored - inFront,

@@ -46,6 +46,10 @@ export function fitColumns({ horizontal, wavelengthM, size }: AntennaParameters)
   return { ...row, positionTolerance: Math.max(0, row.positionTolerance - EDGE_CURRENTS / 2) };
 }
 
+/**
+ * H(φ, r), which becomes the horizontal cut far away. A narrow housing has that at every range. In a wide one, a single
+ * column may be off centre, so the cut is widened by the parallax; a row of columns has its own near field.
+ */
 export function azimuthFactorOf(
   antenna: AntennaParameters,
   { around: cut }: PatternEnvelope,
@@ -86,9 +90,10 @@ export function azimuthFactorOf(
   };
   return {
     around(azimuth, rangeM) {
-      const far = smoothStep(rangeM, settledM / 3, 0.95 * settledM);
+      // Numerical: it ends a little early, so that the table's last row is the cut itself.
+      const handover = smoothStep(rangeM, settledM / 3, 0.95 * settledM);
       const settled = valueAt(cut, degFromRad(azimuth));
-      return far === 1 ? settled : far * settled + (1 - far) * near(azimuth, rangeM / wavelengthM);
+      return handover === 1 ? settled : handover * settled + (1 - handover) * near(azimuth, rangeM / wavelengthM);
     },
     varies: true,
     columns: Math.max(1, rowLength / COLUMN_SPACING),

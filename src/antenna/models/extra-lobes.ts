@@ -12,8 +12,12 @@ import { WIDEST_SCAN_DEG } from './azimuth.ts';
 
 /** Chosen: a beam is taken as (1 − (x/0.9)²)² at x beamwidths from its peak, a little narrower than a real one. */
 const FIRST_NULL = 0.9;
+/** Chosen: side lobes fade in across a uniform array's first null, at L·|v − v₀| = 1. */
+const PAST_FIRST_NULL = { from: 0.8, to: 1.4 };
+/** Chosen: the cut starts to miss a lobe once that has drifted this many beamwidths from it. */
+const DRIFTED = { from: 0.05, to: 0.3 };
 /** Numerical: the most aims that are tried across a scan range. */
-const MOST_STEPS = 24;
+const MOST_AIMS = 24;
 /** Numerical: samples of the side lobes, from straight up to straight down. */
 const LOBE_STEPS = 512;
 
@@ -73,7 +77,7 @@ export function steeredLobeTerms(
 ): Term[] {
   const { horizontal, vertical } = antenna;
   const beams = horizontal.beams.flatMap(({ steerDeg, widthDeg, relativeGain }) =>
-    stepsAcross(steerDeg, widthDeg, MOST_STEPS)
+    stepsAcross(steerDeg, widthDeg, MOST_AIMS)
       .filter(
         (deg) =>
           widthDeg < COLUMNS_BELOW_DEG && Math.abs(deg) >= widthDeg / 2 && Math.abs(deg) <= WIDEST_SCAN_DEG,
@@ -82,7 +86,7 @@ export function steeredLobeTerms(
   );
   if (beams.length === 0) return [];
   const tiltsDeg = vertical.beams.flatMap(({ steerDeg, widthDeg }) =>
-    stepsAcross(steerDeg, widthDeg / 4, MOST_STEPS),
+    stepsAcross(steerDeg, widthDeg / 4, MOST_AIMS),
   );
   const tilts = [...new Set(tiltsDeg)].map((deg) => Math.sin(radFromDeg(deg)));
   const strongest = Math.max(...beams.map(({ relativeGain }) => relativeGain));
@@ -98,19 +102,19 @@ export function steeredLobeTerms(
     let most = 0;
     for (const tilt of tilts) {
       const lobe =
-        (cosine2 * smoothStep(length * Math.abs(down - tilt), 0.8, 1.4)) /
+        (cosine2 * smoothStep(length * Math.abs(down - tilt), PAST_FIRST_NULL.from, PAST_FIRST_NULL.to)) /
         (1 + ((length / rowSpacing) * Math.sin(Math.PI * rowSpacing * (down - tilt))) ** 2);
       const drift = degFromRad(Math.abs(Math.sqrt(1 - tilt * tilt) - Math.sqrt(cosine2)));
       const inCut = valueAt(total, degFromRad(Math.asin(down)));
       for (let i = beams.length - 1; i >= 0 && lobe > most; i--) {
         const { sine, widthDeg } = beams[i];
-        // The cone ends where the beam would have to point beyond the side.
+        // The cone ends at cos²θ = sin²φ, where the beam would have to point beyond the side. That edge is softened.
         const visible = smoothStep(cosine2, 0.5 * sine * sine, 1.2 * sine * sine);
         const beamwidths = (sine * drift) / widthDeg;
         // The cut saw this lobe through the flank of the horizontal beam, and so shows only this share of it.
         const seen = Math.max(1e-6, 1 - beamwidths ** 2 / (FIRST_NULL ** 2 * (1 - sine * sine))) ** 2;
         const unseen = STEERED_LOBES.overCut * inCut * (1 / seen - 1);
-        const missed = Math.min(lobe * smoothStep(beamwidths, 0.05, 0.3), unseen);
+        const missed = Math.min(lobe * smoothStep(beamwidths, DRIFTED.from, DRIFTED.to), unseen);
         most = Math.max(most, missed * visible);
       }
     }
@@ -137,6 +141,7 @@ export function steeredLobeTerms(
 export function rearLobeTerms(antenna: AntennaParameters, { rear, around }: PatternEnvelope): Term[] {
   if (!rear) return [];
   const { extra, towardsDeg } = rear;
+  // Chosen: the main beam is where the horizontal cut is above both −6 dB and its own level behind.
   const back = Math.max(0.25, valueAt(around, towardsDeg));
   // It gives way to the main beam, unless that goes on round the back.
   const inBeam = (deg: number): number => smoothStep(valueAt(around, deg), back, 2 * back);

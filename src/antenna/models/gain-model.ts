@@ -4,7 +4,10 @@ import type { Profile, ModelParts } from '../field-model.ts';
 import { KINDS } from '../kinds/index.ts';
 import type { AntennaParameters } from '../parameters.ts';
 
-/** A gain alone, with a size: it holds in every direction, and close in from the nearest part of the housing. */
+/**
+ * A gain alone, with a size. It holds in every direction: S = G/4πd², where d is the distance from the nearest part of
+ * the housing close in, and becomes that from its centre between a third of 2D²/λ and 2D²/λ.
+ */
 export function gainModel({
   gain,
   kind,
@@ -17,13 +20,14 @@ export function gainModel({
   const { halfLengthM, radiusM } = housing;
   const bound = boundOf(housing, wavelength, { share: 1 });
   const settledM = Math.max(farFieldM, wavelength + radiusM + halfLengthM);
+  // Chosen: d is never less than an eighth of a wavelength.
   const core = radiusM + wavelength / 8;
   const profile = (offAxis: number, along: number): Profile => {
     const fromAxis2 = offAxis ** 2 + Math.max(0, Math.abs(along) - halfLengthM) ** 2;
     const nearest = (fromAxis2 ** 2 + core ** 4) ** 0.25 - radiusM;
     const range = Math.hypot(offAxis, along);
-    const far = smoothStep(range, settledM / 3, settledM);
-    const omnidirectional = gain / (4 * Math.PI * (far * range + (1 - far) * nearest) ** 2);
+    const handover = smoothStep(range, settledM / 3, settledM);
+    const omnidirectional = gain / (4 * Math.PI * (handover * range + (1 - handover) * nearest) ** 2);
     return { directional: 0, omnidirectional: omnidirectional + bound.extra(offAxis, along, 0) };
   };
   return {

@@ -8,12 +8,12 @@ import { placeOf, type LineArray } from '../fit/line-array.ts';
 export type LineSource = (off: number, places: Float64Array, into: Float64Array) => void;
 
 /** Numerical: entries in the tables of a cycle of phase, and of an element's pattern. */
-const TURN = 1024;
-const COSINES = new Float64Array(1.25 * TURN).map((_, i) => Math.cos((2 * Math.PI * i) / TURN));
+const PHASE_STEPS = 1024;
+const COSINES = new Float64Array(1.25 * PHASE_STEPS).map((_, i) => Math.cos((2 * Math.PI * i) / PHASE_STEPS));
 const ELEMENT_STEPS = 128;
 
 /** Arrays that differ only in their weights, laid out for `raiseToArrays`. */
-interface Bank {
+interface PackedArrays {
   /** Each element's place. */
   places: Float64Array;
   /** Real and imaginary parts in turn, one array after another. */
@@ -25,7 +25,7 @@ interface Bank {
   waves: Float64Array;
 }
 
-function bankOf(arrays: LineArray[]): Bank {
+function packArrays(arrays: LineArray[]): PackedArrays {
   const [{ spacing, elementExponent, re: firstRe, im: firstIm }] = arrays;
   const count = firstRe.length;
   const weights = new Float64Array(2 * count * arrays.length);
@@ -55,7 +55,7 @@ function bankOf(arrays: LineArray[]): Bank {
  * A point's mirror image gets the same waves from the elements in reverse order, so the two are summed together.
  */
 function raiseToArrays(
-  { places: elementPlaces, weights, powers, element, waves }: Bank,
+  { places: elementPlaces, weights, powers, element, waves }: PackedArrays,
   incoherentShare: number,
   endOn: boolean,
   off: number,
@@ -65,8 +65,8 @@ function raiseToArrays(
   const count = powers.length;
   const incoherent = count > 1 ? incoherentShare : 0;
   const cosines = COSINES;
-  const turn = TURN;
-  const quarter = TURN >> 2;
+  const phaseSteps = PHASE_STEPS;
+  const quarter = PHASE_STEPS >> 2;
   const steps = ELEMENT_STEPS * off;
   for (let i = 0, mirror = places.length - 1; i <= mirror; i++, mirror--) {
     let floor = 0;
@@ -80,7 +80,7 @@ function raiseToArrays(
       const field =
         (endOn ? along * inverse : element[low] + (element[low + 1] - element[low]) * (cosine - low)) *
         inverse;
-      const phase = ((range - Math.floor(range)) * turn) | 0;
+      const phase = ((range - Math.floor(range)) * phaseSteps) | 0;
       waves[2 * n] = field * cosines[phase];
       waves[2 * n + 1] = field * cosines[phase + quarter];
       // A dipole's radial field, 2/kr of its broadside one, is all that there is off its ends.
@@ -142,6 +142,7 @@ function addIncoherent(
  * the two ends. That gives the cylinder formula close in and the far-field formula far out.
  */
 export function incoherentSource(read: CutReader, length: number): LineSource {
+  // Numerical: about ten steps across a lobe, which is 1/L radians wide.
   const steps = Math.ceil(clamp(30 * length, 360, 16_384));
   const sums = new Float64Array(steps + 1);
   for (let i = 0; i < steps; i++)
@@ -162,10 +163,10 @@ export function arraySource(
     const key = `${array.re.length} ${array.spacing} ${array.elementExponent}`;
     layouts.set(key, [...(layouts.get(key) ?? []), array]);
   }
-  const banks = Array.from(layouts.values(), bankOf);
+  const packs = Array.from(layouts.values(), packArrays);
   const addResidual = incoherentSource(residual, length);
   return (off, places, into) => {
-    for (const bank of banks) raiseToArrays(bank, incoherentShare, endOn, off, places, into);
+    for (const packed of packs) raiseToArrays(packed, incoherentShare, endOn, off, places, into);
     addResidual(off, places, into);
   };
 }

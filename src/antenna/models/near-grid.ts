@@ -7,7 +7,7 @@ import type { LineSource } from './line-source.ts';
 const CLOSEST = 0.25;
 /** Numerical: rows for each octave of distance from the line. */
 const ROWS_PER_OCTAVE = 4;
-/** At each end of a row, holding its last value. */
+/** Numerical: at each end of a row, holding its last value. */
 const SPARE_COLUMNS = 2;
 
 /** Each value raised to the highest within `positionTolerance` of its place, reading between samples at the window's ends. */
@@ -64,6 +64,7 @@ export class NearGrid {
     this.#fields = fields;
     this.#half = length / 2 + positionTolerance;
     this.#positionTolerance = Math.max(FIT.leastPositionTolerance, positionTolerance);
+    // Numerical: about six columns for each lobe of the array, and more for the room that it slides in.
     const columns = Math.ceil(clamp(24 * this.#half + 8 * length, 64, 1200));
     const rows = Math.max(0, Math.ceil(ROWS_PER_OCTAVE * Math.log2(reach / CLOSEST))) + 4;
     this.#tangents = new Float64Array(columns).map((_, i) => Math.tan(Math.PI * ((i + 0.5) / columns - 0.5)));

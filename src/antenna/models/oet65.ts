@@ -16,6 +16,7 @@ function apertureModel(antenna: AntennaParameters): ModelParts {
   const { diameterM, surface, near, nearEndM, farStartM } = regions;
   const { gain, size, longestWavelengthM, floorGain } = antenna;
   const pattern = dishPatternOf(antenna);
+  // Numerical: each table reaches a tenth past its region.
   const farM = 1.1 * Math.max(farStartM, diameterM + size.depthM + longestWavelengthM);
   const level = (region: FormulaRegion, density: (rangeM: number) => number): Term => ({
     coordinates: { ...dishCoordinates(antenna, farM), coreRad: 1, columnsPerOctave: 16 },
@@ -58,6 +59,7 @@ function cylinderModel(antenna: AntennaParameters): ModelParts {
   const { heightM } = size;
   const widthDeg = Math.min(360, beamwidthsOf(antenna.radiator).horizontalDeg);
   const crossoverM = (gain * widthDeg * heightM) / 720;
+  // Chosen: the formula has no value on the axis, so it is held inside a tenth of the smallest length.
   const nearestM = Math.min(wavelengthM, heightM, crossoverM) / 10;
   const far = farFieldTerm(antenna);
   const cylinder: Term = {

@@ -1,14 +1,14 @@
-// The highest of several models is not a product of two tables. These terms are, and they cover it.
+// The highest of several models is not a product of two tables. These terms are, and are nowhere below it.
 import type { BeamCoordinates, TableCoordinates, LineCoordinates, Term } from '../field-model.ts';
 import { TURN_ANGLES } from '../pattern/revolved-pattern.ts';
 
-/** One model's terms, and its gain over that of the model which covers it. */
+/** One model's terms, and its gain over the highest among the models. */
 export interface BeamModel {
   terms: Term[];
   relativeGain: number;
 }
 
-interface Member {
+interface BeamTerm {
   term: Term;
   relativeGain: number;
 }
@@ -52,11 +52,11 @@ function finestOf(all: TableCoordinates[]): TableCoordinates {
 type Factors = Pick<Term, 'profile' | 'around'>;
 
 /** The highest of each factor. A weaker beam is mostly a wider one, so its gain goes with its factor by azimuth. */
-function highestFactors(members: Member[]): Factors {
+function highestFactors(beamTerms: BeamTerm[]): Factors {
   return {
     profile(offAxisM, alongM) {
       const most = { directional: 0, omnidirectional: 0 };
-      for (const { term, relativeGain } of members) {
+      for (const { term, relativeGain } of beamTerms) {
         const { directional, omnidirectional } = term.profile(offAxisM, alongM);
         most.directional = Math.max(most.directional, directional / relativeGain);
         most.omnidirectional = Math.max(most.omnidirectional, omnidirectional);
@@ -65,7 +65,7 @@ function highestFactors(members: Member[]): Factors {
     },
     around(azimuthRad, rangeM) {
       let most = 0;
-      for (const { term, relativeGain } of members)
+      for (const { term, relativeGain } of beamTerms)
         most = Math.max(most, relativeGain * term.around(azimuthRad, rangeM));
       return most;
     },
@@ -96,12 +96,12 @@ function raisedFactors([first, ...others]: Term[]): Factors {
   };
 }
 
-function envelopeOfTerms(members: Member[]): Term {
-  const terms = members.map(({ term }) => term);
+function envelopeOfTerms(beamTerms: BeamTerm[]): Term {
+  const terms = beamTerms.map(({ term }) => term);
   if (terms.length === 1) return terms[0];
   return {
     ...terms[0],
-    ...(terms[0].coordinates.axis === 'vertical' ? highestFactors(members) : raisedFactors(terms)),
+    ...(terms[0].coordinates.axis === 'vertical' ? highestFactors(beamTerms) : raisedFactors(terms)),
     coordinates: finestOf(terms.map(({ coordinates }) => coordinates)),
     floorGain: highest(terms, ({ floorGain }) => floorGain),
   };
@@ -109,7 +109,7 @@ function envelopeOfTerms(members: Member[]): Term {
 
 /** Terms whose sum is nowhere below any of the models', which must be of one kind of antenna. */
 export function upperEnvelope(models: BeamModel[]): Term[] {
-  const members = models.flatMap(({ terms, relativeGain }) => terms.map((term) => ({ term, relativeGain })));
-  const roles = new Set(members.map(({ term }) => term.lobes));
-  return Array.from(roles, (role) => envelopeOfTerms(members.filter(({ term }) => term.lobes === role)));
+  const beamTerms = models.flatMap(({ terms, relativeGain }) => terms.map((term) => ({ term, relativeGain })));
+  const roles = new Set(beamTerms.map(({ term }) => term.lobes));
+  return Array.from(roles, (role) => envelopeOfTerms(beamTerms.filter(({ term }) => term.lobes === role)));
 }

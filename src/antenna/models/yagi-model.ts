@@ -10,9 +10,17 @@ import type { AntennaParameters } from '../parameters.ts';
 import { mainBeamWeight, revolvedPatternOf, TURNS } from '../pattern/revolved-pattern.ts';
 import { SAFETY_MARGIN, YAGI } from '../tuning.ts';
 
+/** Chosen: within this many wavelengths of the boom, about as far as an element reaches, the field is the same all round. */
+const ELEMENT_REACH = 0.3;
+
 /**
  * Elements along the boom close in, handing over to the two cuts turned about boresight. The near field is worked out
- * beside the elements and off their tips, and the pattern's own factor round the boom blends the two.
+ * beside the elements and off their tips, and the pattern's own factor round the boom blends the two:
+ *
+ *   S = (G/4π) · [(1 − h) · |Σ wₙ·e(θₙ)·exp(−jkRₙ)/Rₙ|² + h · F(θ, ψ)/r²]
+ *
+ * F is the pattern, θ off the axis and ψ round it, and the handover h rises from 0 at half of 2D²/λ to 1, later
+ * for the side lobes. An element's pattern e is 1 beside it, and cos θₙ in its own plane.
  */
 export function yagiModel(antenna: AntennaParameters): ModelParts {
   const { gain, size, wavelengthM, longestWavelengthM } = antenna;
@@ -39,23 +47,22 @@ export function yagiModel(antenna: AntennaParameters): ModelParts {
     const omnidirectional = pattern.omnidirectional(off);
     const inBeam = mainBeamWeight(directional + omnidirectional);
     const settled = smoothStep(range, settledM / 2, settledM);
-    const far = settled - (1 - inBeam) * (settled - smoothStep(range, lobesSettledM / 2, lobesSettledM));
+    const handover = settled - (1 - inBeam) * (settled - smoothStep(range, lobesSettledM / 2, lobesSettledM));
     const formula = settled > 0 ? (SAFETY_MARGIN * gain) / (4 * Math.PI * range * range) : 0;
-    if (far === 1) return { directional: formula * directional, omnidirectional: formula * omnidirectional };
+    if (handover === 1) return { directional: formula * directional, omnidirectional: formula * omnidirectional };
 
     const fields = near.at(offAxis / wavelengthM, ahead / wavelengthM);
     const beside = Math.max(fields[0], fields[1]);
-    // Within the elements' own length of the boom there is no telling the two apart.
     const offTips =
-      beside - directionalShare * smoothStep(offAxis, 0.3 * wavelengthM, wavelengthM) * (beside - fields[1]);
-    const close = (1 - far) * nearScale;
+      beside - directionalShare * smoothStep(offAxis, ELEMENT_REACH * wavelengthM, wavelengthM) * (beside - fields[1]);
+    const close = (1 - handover) * nearScale;
     const highest = Math.max(
       settled * formula * (directional + omnidirectional),
-      far * formula * (directional + omnidirectional) + close * beside,
+      handover * formula * (directional + omnidirectional) + close * beside,
     );
     const lowest = Math.max(
       settled * formula * omnidirectional,
-      far * formula * omnidirectional + close * offTips,
+      handover * formula * omnidirectional + close * offTips,
     );
     return { directional: highest - lowest, omnidirectional: lowest + bound.extra(offAxis, ahead, highest) };
   };

@@ -21,7 +21,7 @@ export const dishCoordinates = ({ narrowestDeg }: AntennaParameters, farM: numbe
   azimuthVaries: false,
 });
 
-/** A table's columns are wide apart straight behind, so the highest back lobe counts all across there. */
+/** Numerical: a table's columns are wide apart behind, so the highest lobe beyond 130° counts all across there. */
 function withLevelBack({ omnidirectional, directional, around }: RevolvedPattern): RevolvedPattern {
   const behind = Array.from({ length: 101 }, (_, i) => radFromDeg(130 + i / 2));
   const highest = Math.max(...behind.map((off) => omnidirectional(off) + directional(off)));

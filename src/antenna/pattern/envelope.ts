@@ -44,6 +44,7 @@ const MOST_OMNIDIRECTIONAL_IN_BEAM = 0.04;
 function farPoleShare(deg: number, ahead: number): number {
   const sine = Math.abs(Math.sin(radFromDeg(deg)));
   const inBeam = Math.min(poleShare(sine), MOST_OMNIDIRECTIONAL_IN_BEAM / Math.max(1e-9, 2 * ahead - 1));
+  // Chosen: "nearly" is from 70°.
   return inBeam + smoothStep(sine, Math.sin(radFromDeg(70)), 0.9999) * (poleShare(sine) - inBeam);
 }
 
@@ -67,6 +68,7 @@ export function patternEnvelopeOf({ horizontal, vertical }: FarPattern): Pattern
 
   const spreadAllRound = missing.map((value) => value / Math.max(1e-3, 1 - back));
   // The rear half is spread all round unless that would show in the main beam. Then it gets a term of its own.
+  // Chosen: the main beam is where the cut is above 0.3, about −5 dB.
   const harmless = front.every(
     (ahead, i) =>
       ahead < 0.3 || Math.min(spreadAllRound[i], 2 * missing[i]) < MOST_OMNIDIRECTIONAL_IN_BEAM * ahead,

@@ -6,7 +6,7 @@ export const SECTOR_GAIN_DEG2 = 31000;
 export const OMNI_GAIN_DEG2 = 107.6 * 360;
 
 /**
- * Relative power `offDeg` from the peak of a line array: F.1336's envelope of peak side lobes with k = 0.3.
+ * Standard: relative power `offDeg` from the peak of a line array, by F.1336's envelope of peak side lobes with k = 0.3.
  *   G/G₀ = max(−12x², −12 + 10·log(max(x, 1)^−1.5 + k)) dB, with x the angle over the beamwidth.
  * It levels off 17 dB down, since a datasheet does not say where the nulls and grating lobes are.
  */
@@ -17,7 +17,7 @@ export function arrayEnvelope(offDeg: number, widthDeg: number, lobeDb = 12): nu
 }
 
 /**
- * F.1336's horizontal cut of a sector antenna, with k = 0.8. Its skirts are wider than a Gaussian's:
+ * Standard: F.1336's horizontal cut of a sector antenna, with k = 0.8. Its skirts are wider than a Gaussian's:
  *   G/G₀ = −12x² dB up to x = 0.5, and −12·x^(2−k) − 3(1 − 0.5^−k) dB beyond.
  */
 export function sectorEnvelope(offDeg: number, widthDeg: number): number {
@@ -30,7 +30,7 @@ export const dishBeamwidthDeg = (diameter: number): number => 70 / diameter;
 export const dishDiameterFromGain = (gainDbi: number): number => 10 ** ((gainDbi - 7.7) / 20);
 
 /**
- * F.699-8's side-lobe envelope in dBi, φ = `offDeg` from the axis of a dish `diameter` wavelengths across: a first
+ * Standard: F.699-8's side-lobe envelope in dBi, φ = `offDeg` from the axis of a dish `diameter` wavelengths across: a first
  * side lobe of 2 + 15·log(D/λ), then 52 − 10·log(D/λ) − 25·log φ (32 − 25·log φ past 100λ), down to a level back.
  */
 function dishSideLobeDbi(offDeg: number, diameter: number, mhz: number): number {
@@ -40,7 +40,7 @@ function dishSideLobeDbi(offDeg: number, diameter: number, mhz: number): number 
   return Math.max(back, Math.min(2 + 1.5 * size, slope));
 }
 
-/** F.699-8's relative power. The main lobe is as wide as `widthDeg`, where a datasheet gives that. */
+/** Standard: F.699-8's relative power, with a main lobe of −2.5×10⁻³·(φD/λ)² dB. That is as wide as `widthDeg`, where a datasheet gives that. */
 export function dishEnvelope(gainDbi: number, diameter: number, mhz: number, widthDeg?: number): CutReader {
   const dbPerDeg2 = widthDeg ? 12 / widthDeg ** 2 : 0.0025 * diameter ** 2;
   return (offDeg: number): number => {

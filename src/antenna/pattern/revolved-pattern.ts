@@ -14,7 +14,7 @@ export interface RevolvedPattern {
 
 /** Numerical: samples round the axis, and for each octave of the angle off it. */
 export const TURNS = 48;
-const STEPS_PER_OCTAVE = 32;
+const ANGLES_PER_OCTAVE = 32;
 /** Chosen: relative power below the first is in the side lobes, and above the second in the main beam. */
 const SIDE_LOBES = 0.1;
 const MAIN_BEAM = 0.3;
@@ -60,7 +60,7 @@ interface CircleEnvelope {
   excess: number;
 }
 
-/** The least to add to `directional × around` to cover a circle. */
+/** The least to add to `directional × around`, for it to be nowhere below a circle. */
 function leftOver(circle: number[], around: number[], directional: number): number {
   let omnidirectional = 0;
   for (let i = 0; i < circle.length; i++)
@@ -68,14 +68,14 @@ function leftOver(circle: number[], around: number[], directional: number): numb
   return omnidirectional;
 }
 
-/** The `omnidirectional + directional × around` that covers a circle most closely. */
+/** The `omnidirectional + directional × around` that is nowhere below a circle, and least above it. */
 function circleEnvelopeOf(circle: number[], around: number[]): CircleEnvelope {
   const [least, most] = [Math.min(...circle), Math.max(...circle)];
   let total = 1e-30;
   let perOmnidirectional = 0;
   let perDirectional = 0;
   for (let i = 0; i < circle.length; i++) {
-    // Only the half-power beam needs a close envelope, so on a circle that crosses it, the rest counts for little.
+    // Chosen: only the half-power beam needs a close envelope, so on a circle that crosses it, the rest counts for little.
     const weight = (circle[i] > 0.45 ? 1 : 0.01) / (circle[i] + 0.05 * most + 1e-30);
     total += weight * circle[i];
     perOmnidirectional += weight;
@@ -110,14 +110,14 @@ export function revolvedPatternOf(far: FarPattern, bluntSteps = 0): RevolvedPatt
   /** Far from a narrow beam the samples are further apart than its lobes are wide, so the lobes are widened to match. */
   const cutsAt = (offRad: number): CutReader[] => {
     const apartDeg = degFromRad(
-      Math.max((2 * Math.PI * Math.sin(offRad)) / TURNS, offRad / STEPS_PER_OCTAVE),
+      Math.max((2 * Math.PI * Math.sin(offRad)) / TURNS, offRad / ANGLES_PER_OCTAVE),
     );
     const byDeg = Math.max(0, apartDeg - narrowestDeg / 5);
     return cuts.map((cut) => (deg) => cut(deg, byDeg));
   };
   const core = radFromDeg(Math.min(narrowestDeg, 20));
-  const placeOf = (offRad: number): number => STEPS_PER_OCTAVE * Math.LOG2E * Math.log(offRad / core + 1);
-  const offAt = (step: number): number => clamp(core * (2 ** (step / STEPS_PER_OCTAVE) - 1), 0, Math.PI);
+  const placeOf = (offRad: number): number => ANGLES_PER_OCTAVE * Math.LOG2E * Math.log(offRad / core + 1);
+  const offAt = (step: number): number => clamp(core * (2 ** (step / ANGLES_PER_OCTAVE) - 1), 0, Math.PI);
   const circles = Array.from({ length: Math.ceil(placeOf(Math.PI)) + 1 }, (_, step) =>
     circleOf(cutsAt(offAt(step)), offAt(step)),
   );

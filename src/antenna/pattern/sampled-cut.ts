@@ -3,7 +3,7 @@ import type { CutReader } from '../cut.ts';
 /** Relative power at even steps around a whole circle, from 0°. */
 export type SampledCut = Float64Array;
 
-/** Quarter degrees, or finer for a narrow beam, so that the whole degrees of a file are among the samples. */
+/** Numerical: quarter degrees, or finer for a narrow beam, so that the whole degrees of a file are among the samples. */
 export function sampleCut(read: CutReader, beamwidthDeg: number): SampledCut {
   const count = 1440 * 2 ** Math.min(5, Math.max(0, Math.ceil(Math.log2(4 / beamwidthDeg))));
   return new Float64Array(count).map((_, i) => read((360 * i) / count));
@@ -77,18 +77,18 @@ function addScaled(values: Float64Array, factor: number, into: Float64Array): vo
 }
 
 /** Numerical: how many widths of sweep are prepared. */
-const STEPS_PER_OCTAVE = 2;
+const SWEEPS_PER_OCTAVE = 2;
 
 /** The cut's envelope when its source may be turned by up to `deg` either way, blended between prepared steps. */
 export function sweeperOf(cut: SampledCut, beamwidthDeg: number): (atDeg: number, deg: number) => number {
   const finest = beamwidthDeg / 100;
   const prepared: SampledCut[] = [cut];
   const sweptAt = (step: number): SampledCut => {
-    const deg = finest * (2 ** (step / STEPS_PER_OCTAVE) - 1);
+    const deg = finest * (2 ** (step / SWEEPS_PER_OCTAVE) - 1);
     return (prepared[step] ??= swept(cut, -deg, deg));
   };
   return (atDeg, deg) => {
-    const place = STEPS_PER_OCTAVE * Math.LOG2E * Math.log(deg / finest + 1);
+    const place = SWEEPS_PER_OCTAVE * Math.LOG2E * Math.log(deg / finest + 1);
     const step = Math.floor(place);
     return (
       (step + 1 - place) * valueAt(sweptAt(step), atDeg) + (place - step) * valueAt(sweptAt(step + 1), atDeg)
