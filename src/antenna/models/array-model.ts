@@ -107,7 +107,10 @@ export function arrayModel(antenna: AntennaParameters): ModelParts {
     if (handover > 0) {
       const downDeg = degFromRad(Math.atan2(-upM, offAxisM));
       omnidirectional = (handover * isotropic * valueAt(omnidirectionalCut, downDeg)) / range2;
-      directional = Math.max(0, (handover * isotropic * valueAt(totalCut, downDeg)) / range2 - omnidirectional);
+      directional = Math.max(
+        0,
+        (handover * isotropic * valueAt(totalCut, downDeg)) / range2 - omnidirectional,
+      );
     }
     if (handover === 1)
       return {

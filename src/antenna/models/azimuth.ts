@@ -93,7 +93,9 @@ export function azimuthFactorOf(
       // Numerical: it ends a little early, so that the table's last row is the cut itself.
       const handover = smoothStep(rangeM, settledM / 3, 0.95 * settledM);
       const settled = valueAt(cut, degFromRad(azimuth));
-      return handover === 1 ? settled : handover * settled + (1 - handover) * near(azimuth, rangeM / wavelengthM);
+      return handover === 1
+        ? settled
+        : handover * settled + (1 - handover) * near(azimuth, rangeM / wavelengthM);
     },
     varies: true,
     columns: Math.max(1, rowLength / COLUMN_SPACING),

@@ -109,7 +109,9 @@ function envelopeOfTerms(beamTerms: BeamTerm[]): Term {
 
 /** Terms whose sum is nowhere below any of the models', which must be of one kind of antenna. */
 export function upperEnvelope(models: BeamModel[]): Term[] {
-  const beamTerms = models.flatMap(({ terms, relativeGain }) => terms.map((term) => ({ term, relativeGain })));
+  const beamTerms = models.flatMap(({ terms, relativeGain }) =>
+    terms.map((term) => ({ term, relativeGain })),
+  );
   const roles = new Set(beamTerms.map(({ term }) => term.lobes));
   return Array.from(roles, (role) => envelopeOfTerms(beamTerms.filter(({ term }) => term.lobes === role)));
 }

@@ -49,12 +49,14 @@ export function yagiModel(antenna: AntennaParameters): ModelParts {
     const settled = smoothStep(range, settledM / 2, settledM);
     const handover = settled - (1 - inBeam) * (settled - smoothStep(range, lobesSettledM / 2, lobesSettledM));
     const formula = settled > 0 ? (SAFETY_MARGIN * gain) / (4 * Math.PI * range * range) : 0;
-    if (handover === 1) return { directional: formula * directional, omnidirectional: formula * omnidirectional };
+    if (handover === 1)
+      return { directional: formula * directional, omnidirectional: formula * omnidirectional };
 
     const fields = near.at(offAxis / wavelengthM, ahead / wavelengthM);
     const beside = Math.max(fields[0], fields[1]);
     const offTips =
-      beside - directionalShare * smoothStep(offAxis, ELEMENT_REACH * wavelengthM, wavelengthM) * (beside - fields[1]);
+      beside -
+      directionalShare * smoothStep(offAxis, ELEMENT_REACH * wavelengthM, wavelengthM) * (beside - fields[1]);
     const close = (1 - handover) * nearScale;
     const highest = Math.max(
       settled * formula * (directional + omnidirectional),

@@ -1,4 +1,5 @@
 // Sorts a site's transmitters into installations, each with its own limit. Clauses are those of NISV annex 1.
+import { isOmnidirectional } from '../../antenna/kinds/index.ts';
 import { beamwidthsOf } from '../../antenna/shape.ts';
 import type { RatedSite } from '../rated-site.ts';
 import { totalOf, type Service, type Source } from '../sources.ts';
@@ -49,7 +50,7 @@ function bandsOf(sources: readonly Source[]): typeof LOW_BANDS {
 
 function sendsAllRound({ antenna, transmitter: { pattern, frequencyMHz } }: Source): boolean {
   const { kind, size, lacksAzimuth = false } = antenna;
-  if (pattern.type === 'gain') return kind === 'omni' || lacksAzimuth;
+  if (pattern.type === 'gain') return (kind !== undefined && isOmnidirectional(kind)) || lacksAzimuth;
   return (
     beamwidthsOf({ model: 'far-field', kind, size, frequencyMHz, pattern }).horizontalDeg > WIDEST_BEAM_DEG
   );

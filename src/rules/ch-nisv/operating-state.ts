@@ -1,4 +1,5 @@
 // Which transmitters the Swiss installation limits cover, and at what power. Clauses are those of NISV annex 1.
+import { KINDS } from '../../antenna/kinds/index.ts';
 import { erpFromEirp } from '../../units/physics.ts';
 import {
   distanceBetweenAntennas,
@@ -33,7 +34,7 @@ export const leastAdaptiveFactor = (subArrays = 0): number =>
 /** The antenna's own `service`, or else what its kind and frequency suggest. */
 export function serviceOf({ service, kind }: RatedAntenna, { frequencyMHz }: RatedTransmitter): Service {
   if (service) return service;
-  if (kind === 'dish') return 'link';
+  if (kind && KINDS[kind].aperture === 'circular') return 'link';
   return frequencyMHz.to <= LOWEST_MOBILE_MHZ ? 'broadcast' : 'mobile';
 }
 
