@@ -59,19 +59,24 @@ function Painted({ paint, isStale, overOnly }: PaintedProps): ReactNode {
   );
 }
 
+/** A draft follows every change, and is refined once the site is at rest. */
 function Coat({ criterionId, overOnly = false }: Pick<PaintOptions, 'criterionId' | 'overOnly'>): ReactNode {
   const site = useDocument((state) => state.site);
   const isDragging = useDocument((state) => state.isGesturing);
   const areasOnly = useView((view) => view.mode === 'lesson');
-  const computed = useComputed(
+  const options = useMemo(() => ({ criterionId, areasOnly, overOnly }), [criterionId, areasOnly, overOnly]);
+  const draft = useComputed(
     useCallback(
-      () => run('paint', [site, { criterionId, isDragging, areasOnly, overOnly }], { isBrief: true }),
-      [site, criterionId, isDragging, areasOnly, overOnly],
+      () => run('paint', [site, { ...options, isDraft: true }], { isBrief: true }),
+      [site, options],
     ),
   );
-  const isStale = useOverdue(computed);
-  useErrorNotice('The heat map could not be drawn', computed.error);
-  return computed.value && <Painted paint={computed.value} isStale={isStale} overOnly={overOnly} />;
+  const finish = useCallback(() => run('paint', [site, options], { isBrief: true }), [site, options]);
+  const final = useComputed(isDragging || draft.isWorking ? undefined : finish);
+  const paint = (final.isWorking ? undefined : final.value) ?? draft.value;
+  const isStale = useOverdue(draft);
+  useErrorNotice('The heat map could not be drawn', draft.error ?? final.error);
+  return paint && <Painted paint={paint} isStale={isStale} overOnly={overOnly} />;
 }
 
 /**

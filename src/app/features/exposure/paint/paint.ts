@@ -31,18 +31,25 @@ export interface Paint {
 
 export interface PaintOptions {
   criterionId?: string;
-  isDragging?: boolean;
+  /** Coarse and quick. */
+  isDraft?: boolean;
   /** As in a lesson, which is about the floor that it draws. */
   areasOnly?: boolean;
   /** Only where the public limit is exceeded, to lie over the paint of another limit. */
   overOnly?: boolean;
 }
 
-/** Tuned: a town takes about a second when still, and a roof follows a drag. */
+/** Tuned: a town takes about a second, and a draft of a roof follows a drag. With surfaces a sample costs ten times as much. */
 const EFFORTS = {
-  still: { coarseness: 1, mostCells: 60_000 },
-  dragging: { coarseness: 4, mostCells: 4000 },
-} satisfies Record<string, Effort>;
+  factor: {
+    final: { coarseness: 1, faintCoarseness: 1, mostCells: 60_000 },
+    draft: { coarseness: 4, faintCoarseness: 1, mostCells: 4000 },
+  },
+  surfaces: {
+    final: { coarseness: 1, faintCoarseness: 3, mostCells: 30_000 },
+    draft: { coarseness: 4, faintCoarseness: 4, mostCells: 2000 },
+  },
+} satisfies Record<string, Record<string, Effort>>;
 /** Chosen: a level may read high by this share of the lowest band's. */
 const TOLERANCE = 0.05;
 
@@ -114,7 +121,7 @@ function meshOf(cells: Cell[], origin: Vec3): Pick<Paint, 'positions' | 'values'
 
 /** Each place is read from its own viewpoint, by the samplers that its verdict uses. */
 export function paint(site: Site, options: PaintOptions = {}): Paint {
-  const { criterionId, isDragging, areasOnly, overOnly } = options;
+  const { criterionId, isDraft, areasOnly, overOnly } = options;
   const survey = surveyOf(site);
   const extra = survey.extras.find(({ id }) => id === criterionId);
   const all = placesFor(survey, extra).filter(
@@ -130,7 +137,8 @@ export function paint(site: Site, options: PaintOptions = {}): Paint {
     const sheets = places
       .filter((_, n) => bounds[n].high > quantity.lowest)
       .flatMap((place) => sheetsOf(place, sampler, all, extra));
-    return refine(sheets, quantity, EFFORTS[isDragging ? 'dragging' : 'still']);
+    const hasImages = places[0].viewpoint.surfaces && extra?.method?.reflection === undefined;
+    return refine(sheets, quantity, EFFORTS[hasImages ? 'surfaces' : 'factor'][isDraft ? 'draft' : 'final']);
   });
   const origin = site.antennas[0]?.position ?? [0, 0, 0];
   return { criterionId: extra?.id, origin, ...meshOf(cells, origin) };

@@ -19,12 +19,16 @@ export interface Quantity {
 export interface Effort {
   /** Cells stay this many times larger than at full quality. A power of two. */
   coarseness: number;
+  /** And this many times larger again where they are faint. */
+  faintCoarseness: number;
   /** Once so many cells have been made, no more are split. */
   mostCells: number;
 }
 
 /** Tuned, in bands: the first draws a band's edge as a smooth curve, and the second finds a peak that is about to show. */
 const MOST_SURPRISE = { onEdge: 0.03, elsewhere: 0.15 };
+/** Chosen: a cell is faint if its corners are all under this band value, which is at about half of a limit. */
+const FAINT_BELOW = 3;
 /** Chosen: refinement goes in stages from this coarseness, so that a budget that runs out leaves all parts alike. */
 const FIRST_COARSENESS = 16;
 
@@ -108,8 +112,10 @@ export function refine(sheets: readonly Sheet[], quantity: Quantity, effort: Eff
     const settled: Cell[] = [];
     while (cells.length > 0) {
       const large: Cell[] = [];
-      for (const cell of cells)
-        (made < effort.mostCells && isTooLarge(cell, coarseness) ? large : settled).push(cell);
+      for (const cell of cells) {
+        const times = Math.max(...cell.values) < FAINT_BELOW ? effort.faintCoarseness : 1;
+        (made < effort.mostCells && isTooLarge(cell, times * coarseness) ? large : settled).push(cell);
+      }
       cells = split(large, quantity);
       corners.fill(cells);
       made += cells.length;
