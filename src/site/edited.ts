@@ -18,6 +18,9 @@ const LISTS = [
 ] as const;
 type List = (typeof LISTS)[number];
 
+/** Every entry is read with these, so a change of one has the whole file checked. */
+const READ_WITH = ['standard', 'reflection', 'files'];
+
 const isList = (key: string): key is List => LISTS.includes(key as List);
 
 /**
@@ -27,9 +30,9 @@ const isList = (key: string): key is List => LISTS.includes(key as List);
 export function siteFromEdit(file: SiteFile, last: { file: SiteFile; site: Site }): Site {
   const keys = new Set([...Object.keys(file), ...Object.keys(last.file)]) as Set<keyof SiteFile>;
   const changed = [...keys].filter((key) => file[key] !== last.file[key]);
-  const isNarrow = changed.every((key) => key === 'plan' || (isList(key) && Array.isArray(file[key])));
+  const isNarrow = changed.every((key) => (isList(key) ? Array.isArray(file[key]) : !READ_WITH.includes(key)));
   try {
-    const site = isNarrow && withLists(file, last, changed.filter(isList));
+    const site = isNarrow && withChanges(file, last, changed);
     if (site) return site;
   } catch (error) {
     if (!isInputError(error)) throw error;
@@ -38,13 +41,16 @@ export function siteFromEdit(file: SiteFile, last: { file: SiteFile; site: Site 
   return siteFromFile(file);
 }
 
-function withLists(file: SiteFile, last: { file: SiteFile; site: Site }, lists: List[]): Site | undefined {
+function withChanges(file: SiteFile, last: { file: SiteFile; site: Site }, changed: string[]): Site | undefined {
+  const lists = changed.filter(isList);
+  const hasNewSettings = changed.some((key) => !isList(key) && key !== 'plan');
   const known = new Map<object, { id: string }>();
   for (const list of lists)
     last.file[list]?.forEach((entry, n) => known.set(entry, (last.site[list] ?? [])[n]));
   const newIn = (list: List): object[] => (file[list] ?? []).filter((entry: object) => !known.has(entry));
   const { version, standard, reflection, files, plan } = file;
   const part = siteFromFile({
+    ...(hasNewSettings && Object.fromEntries(Object.entries(file).filter(([key]) => !isList(key)))),
     version,
     standard,
     reflection,
@@ -65,5 +71,7 @@ function withLists(file: SiteFile, last: { file: SiteFile; site: Site }, lists: 
     ([, entries]) =>
       entries.length <= MOST_ENTRIES && new Set(entries.map(({ id }) => id)).size === entries.length,
   );
-  return isSound ? withWarnings({ ...last.site, ...Object.fromEntries(merged) }) : undefined;
+  if (!isSound) return undefined;
+  const kept = LISTS.filter((list) => list in last.site).map((list) => [list, last.site[list]]);
+  return withWarnings({ ...(hasNewSettings ? part : last.site), ...Object.fromEntries([...kept, ...merged]) });
 }

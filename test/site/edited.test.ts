@@ -22,6 +22,10 @@ const EDITS = [
   add('barriers', { id: 'fence', outline: box(0, 0, 2, 2), z: 20 }),
   (file) => ({ ...file, points: [] }),
   (file) => ({ ...file, reflection: 4 }),
+  (file) => ({ ...file, name: 'Renamed', clearance: '1 ft', model: 'far-field' }),
+  ({ clearance: _, ...file }) => file,
+  (file) => ({ ...file, clearance: -1 }),
+  (file) => ({ ...file, rules: 'ch-nisv', points: [] }),
 ];
 
 const outcome = (read) => {
@@ -44,7 +48,7 @@ test('any run of edits gives the site, or the error, that reading the whole file
         if (found.site) last = { file, site: found.site };
       }
     }),
-    { seed: 12, numRuns: 25 },
+    { seed: 12, numRuns: 60 },
   );
 });
 
@@ -55,4 +59,13 @@ test('moving an antenna leaves the structures and the other antennas as they wer
   expect(moved.structures).toBe(site.structures);
   expect(moved.antennas[1]).toBe(site.antennas[1]);
   expect(moved.antennas[0].position[0]).toBeCloseTo(0.9144);
+});
+
+test('a change of a setting reads no entry again', () => {
+  const file = randomFile(3);
+  const site = siteFromFile(file);
+  const edited = siteFromEdit({ ...file, clearance: '50 cm' }, { file, site });
+  expect(edited.clearanceM).toBe(0.5);
+  expect(edited.structures).toBe(site.structures);
+  expect(edited.antennas).toBe(site.antennas);
 });
