@@ -48,3 +48,11 @@ test("the app's features use its core and not each other, and the core uses none
   const found = files.filter((path) => path.endsWith('/feature.tsx')).map(featureOf);
   expect(new Set(files.map(featureOf).filter(Boolean))).toEqual(new Set(found));
 });
+
+test('the app starts no worker but those of its one pool', () => {
+  const starters = files.filter(
+    (path) =>
+      path.startsWith('src/app/') && /new (?:Shared)?Worker\(|\?worker/.test(readFileSync(path, 'utf8')),
+  );
+  expect(starters).toEqual(['src/app/core/state/engine.ts']);
+});

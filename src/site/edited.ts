@@ -30,7 +30,9 @@ const isList = (key: string): key is List => LISTS.includes(key as List);
 export function siteFromEdit(file: SiteFile, last: { file: SiteFile; site: Site }): Site {
   const keys = new Set([...Object.keys(file), ...Object.keys(last.file)]) as Set<keyof SiteFile>;
   const changed = [...keys].filter((key) => file[key] !== last.file[key]);
-  const isNarrow = changed.every((key) => (isList(key) ? Array.isArray(file[key]) : !READ_WITH.includes(key)));
+  const isNarrow = changed.every((key) =>
+    isList(key) ? Array.isArray(file[key]) : !READ_WITH.includes(key),
+  );
   try {
     const site = isNarrow && withChanges(file, last, changed);
     if (site) return site;
@@ -41,7 +43,11 @@ export function siteFromEdit(file: SiteFile, last: { file: SiteFile; site: Site 
   return siteFromFile(file);
 }
 
-function withChanges(file: SiteFile, last: { file: SiteFile; site: Site }, changed: string[]): Site | undefined {
+function withChanges(
+  file: SiteFile,
+  last: { file: SiteFile; site: Site },
+  changed: string[],
+): Site | undefined {
   const lists = changed.filter(isList);
   const hasNewSettings = changed.some((key) => !isList(key) && key !== 'plan');
   const known = new Map<object, { id: string }>();
@@ -73,5 +79,8 @@ function withChanges(file: SiteFile, last: { file: SiteFile; site: Site }, chang
   );
   if (!isSound) return undefined;
   const kept = LISTS.filter((list) => list in last.site).map((list) => [list, last.site[list]]);
-  return withWarnings({ ...(hasNewSettings ? part : last.site), ...Object.fromEntries([...kept, ...merged]) });
+  return withWarnings({
+    ...(hasNewSettings ? part : last.site),
+    ...Object.fromEntries([...kept, ...merged]),
+  });
 }

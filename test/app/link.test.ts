@@ -20,10 +20,18 @@ test('a link keeps the patterns in use, and drops only what changes no result', 
   };
   const site = oneAntenna({ frequency: '1 GHz', power: '1 W', pattern: { file: 'used.msi' } }, {}, { files });
   const plan = { image: `data:image/png;base64,${noise}`, centre: [0, 0], width: 10 };
-  const { fragment, lacksPlan } = await linkFrom({ ...site, plan, files: { ...files, 'spare.msi': noise } });
-  expect(lacksPlan).toBe(true);
+  const { fragment, leftOut } = await linkFrom({ ...site, plan, files: { ...files, 'spare.msi': noise } });
+  expect(leftOut).toEqual(['the roof plan']);
   expect(await siteFileFromFragment(fragment)).toEqual(site);
   expect((await linkFrom({ ...site, info: { notes: noise } })).fragment).toBeUndefined();
+});
+
+test("a link drops the report's pictures if they do not fit, and keeps its words", async () => {
+  const image = `data:image/png;base64,iVBORw0KGg${noise}`;
+  const texts = [{ title: 'Access', text: 'By the east stairs.' }];
+  const { fragment, leftOut } = await linkFrom({ ...STORED_SITE, report: { texts, photos: [{ image }] } });
+  expect(leftOut).toEqual(['the report’s pictures']);
+  expect(await siteFileFromFragment(fragment)).toEqual({ ...STORED_SITE, report: { texts } });
 });
 
 test('a link that is cut, altered or newer is refused', async () => {

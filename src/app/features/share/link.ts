@@ -25,18 +25,31 @@ export interface Link {
   /** Absent when the site is too large. */
   fragment?: string;
   characters: number;
-  lacksPlan: boolean;
+  /** The names of the pictures that did not fit. */
+  leftOut: string[];
 }
 
-/** Leaves out pattern files that nothing uses, and the roof plan if need be: neither changes a result. */
+const withoutReportPictures = ({ report, ...file }: SiteFile): SiteFile => ({
+  ...file,
+  report: report && { ...report, logo: undefined, photos: undefined },
+});
+
+/** Leaves out pattern files that nothing uses, and pictures if need be: neither changes a result. */
 export async function linkFrom(whole: SiteFile): Promise<Link> {
   const held = new Map(filesOf(whole).map(({ name, bytes }) => [name, bytes]));
-  const { plan, ...used } = await embedFiles({ ...whole, files: {} }, async (path) => held.get(path));
-  let fragment = await fragmentFrom({ ...used, plan });
-  const lacksPlan = plan !== undefined && fragment.length > MOST_LINK_CHARACTERS;
-  if (lacksPlan) fragment = await fragmentFrom(used);
+  let file = await embedFiles({ ...whole, files: {} }, async (path) => held.get(path));
+  let fragment = await fragmentFrom(file);
+  const leftOut: string[] = [];
+  const shorten = async (name: string, shorter: SiteFile): Promise<void> => {
+    if (fragment.length <= MOST_LINK_CHARACTERS) return;
+    leftOut.push(name);
+    fragment = await fragmentFrom((file = shorter));
+  };
+  if (file.report?.logo || file.report?.photos?.length)
+    await shorten('the report’s pictures', withoutReportPictures(file));
+  if (file.plan) await shorten('the roof plan', { ...file, plan: undefined });
   const characters = fragment.length;
-  return { fragment: characters > MOST_LINK_CHARACTERS ? undefined : fragment, characters, lacksPlan };
+  return { fragment: characters > MOST_LINK_CHARACTERS ? undefined : fragment, characters, leftOut };
 }
 
 export async function siteFileFromFragment(fragment: string): Promise<SiteFile> {

@@ -47,8 +47,8 @@ export default function ShareDialog(): ReactNode {
       {clipboard.error && (
         <Alert>The browser did not allow copying. Select the link and copy it yourself.</Alert>
       )}
-      {link.lacksPlan && (
-        <Alert>The roof plan is too large for a link, and is left out. Results are the same.</Alert>
+      {link.leftOut.length > 0 && (
+        <Alert>The link has no room for {link.leftOut.join(' or ')}. Results are the same.</Alert>
       )}
       {link.characters > SAFE_CHARACTERS && (
         <p className="note">

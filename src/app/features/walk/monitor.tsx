@@ -3,6 +3,7 @@ import { standardOf } from '../../../rules/catalogue.ts';
 import { clearanceOf } from '../../../scene/people.ts';
 import { formatNumber, formatPercent, formatLength } from '../../../units/format.ts';
 import { colourOf } from '../../core/exposure/levels.ts';
+import { useAllowedShare } from '../../core/exposure/shown.ts';
 import { sharesOf } from '../../core/exposure/use-reading.ts';
 import { useDocument } from '../../core/state/document.ts';
 import { useView } from '../../core/state/view.ts';
@@ -23,12 +24,14 @@ export function Monitor(): ReactNode {
   const units = useView((view) => view.units);
   const { highest, average, periodMinutes } = figuresOf(walk, site, tier);
   const percent = reading?.governingPercent[tier] ?? 0;
-  const isAlarmed = percent > 100 || average > 100;
+  const allowedShare = useAllowedShare();
+  const allowedPercent = 100 * allowedShare;
+  const isAlarmed = percent > allowedPercent || average > allowedPercent;
   useEffect(() => (isAlarmed && hasSound ? soundAlarm() : undefined), [isAlarmed, hasSound]);
 
   const leader = reading && sharesOf(reading, tier).at(0);
   const style = {
-    '--level': reading && colourOf(standardOf(site.standard), reading.governingPercent),
+    '--level': reading && colourOf(standardOf(site.standard), reading.governingPercent, allowedShare),
   } as CSSProperties;
   return (
     <section className="monitor" aria-label="Personal monitor" data-alarm={isAlarmed} style={style}>
@@ -38,7 +41,7 @@ export function Monitor(): ReactNode {
       <span>of the {tier} limit</span>
       <div className="lamps" aria-hidden>
         {LAMPS.map((from) => (
-          <i key={from} data-lit={percent > from} />
+          <i key={from} data-lit={percent > from * allowedShare} />
         ))}
       </div>
       <dl>
@@ -51,6 +54,7 @@ export function Monitor(): ReactNode {
         <dt>Time</dt>
         <dd>{clockOf(seconds)}</dd>
       </dl>
+      {allowedShare < 1 && <span>Alarms at {Math.floor(allowedPercent)}%, for uncertainty</span>}
       {reading?.isBound && <span>An upper bound, this close</span>}
       {walk.heldOffBy !== undefined && (
         <span aria-live="polite">
@@ -61,7 +65,7 @@ export function Monitor(): ReactNode {
       {error && <strong role="alert">No reading: {error}</strong>}
       {isAlarmed && (
         <strong role="alert">
-          {average > 100 ? 'Average above the limit' : 'Above the limit: move away'}
+          {average > allowedPercent ? 'Average above the limit' : 'Above the limit: move away'}
         </strong>
       )}
     </section>

@@ -5,6 +5,7 @@ import { radFromDeg } from '../../../geometry/vectors.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import type { Standard } from '../../../rules/standard.ts';
 import { colourOf, levelOf } from '../../core/exposure/levels.ts';
+import { useAllowedShare } from '../../core/exposure/shown.ts';
 import { usePalette } from '../../core/scene/palette.ts';
 import { Person } from '../../core/scene/person.tsx';
 import { useDisposable } from '../../core/scene/use-disposable.ts';
@@ -15,7 +16,12 @@ import { useWalk, useWalker, type TrailPoint } from '../../core/walk/state.ts';
 const LONGEST_STRIDE_M = 0.5;
 
 /** A ribbon with a border, relative to its start. It is twice as wide wherever a limit was passed. */
-function ribbonOf(trail: readonly TrailPoint[], standard: Standard, border: string): BufferGeometry {
+function ribbonOf(
+  trail: readonly TrailPoint[],
+  standard: Standard,
+  allowedShare: number,
+  border: string,
+): BufferGeometry {
   const [positions, colours]: number[][] = [[], []];
   for (const isBorder of [true, false]) {
     trail.slice(1).forEach(({ at, percent }, i) => {
@@ -24,9 +30,9 @@ function ribbonOf(trail: readonly TrailPoint[], standard: Standard, border: stri
       );
       const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
       if (length === 0 || length > LONGEST_STRIDE_M) return;
-      const half = ((levelOf(percent) ? 0.16 : 0.07) + (isBorder ? 0.035 : 0)) / length;
+      const half = ((levelOf(percent, allowedShare) ? 0.16 : 0.07) + (isBorder ? 0.035 : 0)) / length;
       const [x, y] = [half * (to[1] - from[1]), half * (from[0] - to[0])];
-      const colour = new Color(isBorder ? border : colourOf(standard, percent));
+      const colour = new Color(isBorder ? border : colourOf(standard, percent, allowedShare));
       for (const corner of [0, 1, 2, 2, 1, 3]) {
         const [end, side] = [corner < 2 ? from : to, corner % 2 ? 1 : -1];
         positions.push(end[0] + side * x, end[1] + side * y, end[2] + 0.04);
@@ -42,9 +48,13 @@ function ribbonOf(trail: readonly TrailPoint[], standard: Standard, border: stri
 function Path(): ReactNode {
   const trail = useWalk((walk) => walk.trail);
   const standard = useDocument((state) => state.site.standard);
+  const allowedShare = useAllowedShare();
   const { ink } = usePalette();
   const ribbon = useDisposable(
-    useMemo(() => ribbonOf(trail, standardOf(standard), ink), [trail, standard, ink]),
+    useMemo(
+      () => ribbonOf(trail, standardOf(standard), allowedShare, ink),
+      [trail, standard, allowedShare, ink],
+    ),
   );
   return (
     <mesh geometry={ribbon} position={trail[0]?.at} renderOrder={6} frustumCulled={false}>
