@@ -23,7 +23,7 @@ const EDITS = [
   (file) => ({ ...file, points: [] }),
   (file) => ({ ...file, reflection: 4 }),
   (file) => ({ ...file, name: 'Renamed', clearance: '1 ft', model: 'far-field' }),
-  ({ clearance: _, ...file }) => file,
+  (file) => ({ ...file, clearance: undefined }),
   (file) => ({ ...file, clearance: -1 }),
   (file) => ({ ...file, rules: 'ch-nisv', points: [] }),
 ];
