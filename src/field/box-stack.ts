@@ -62,6 +62,7 @@ export class BoxStack {
   /**
    * Bounds a box that lies inside the one at `depth − 1`. A tolerance is how much of that lane's limit may be given up,
    * in all, by freezing sources at their bounds. With `forBodies`, the bounds also hold what counts on a body.
+   * `faint` is as for `Kernel.narrow`.
    */
   narrow(
     depth: number,
@@ -74,6 +75,7 @@ export class BoxStack {
     tolerance0: number,
     tolerance1: number,
     forBodies: boolean,
+    faint = 0,
   ): void {
     if (depth >= DEPTHS) throw new RangeError(`the kernel nests no more than ${DEPTHS} boxes`);
     const parent = this.addressOf(depth === SPARE_DEPTH ? 0 : depth - 1);
@@ -87,8 +89,7 @@ export class BoxStack {
       halfY,
       halfZ,
       tolerance0,
-      tolerance1,
-      +forBodies,
+      tolerance1, faint, +forBodies,
     );
   }
 

@@ -23,6 +23,7 @@ export interface KernelExports extends Record<BatchArrays | TileArrays, WebAssem
     halfZ: number,
     tolerance0: number,
     tolerance1: number,
+    faint: number,
     forBodies: number,
   ): void;
   sampleReflections(

@@ -8,7 +8,8 @@ const LIST: usize = offsetof<BoxBounds>();
 
 /**
  * Bounds both sums over a box that lies inside the parent's. Sources are frozen while the gap that they leave between
- * a lane's bounds stays within that lane's tolerance. With `forBodies`, the bounds also hold what counts on a body.
+ * a lane's bounds stays within that lane's tolerance. Among paths, so is each transmitter or image that leaves no more
+ * than `faint` in the first lane, however many there are. With `forBodies`, the bounds also hold what counts on a body.
  */
 export function narrow(
   parentAt: usize,
@@ -21,6 +22,7 @@ export function narrow(
   halfZ: f32,
   tolerance0: f32,
   tolerance1: f32,
+  faint: f32,
   forBodies: bool,
 ): void {
   const parent = changetype<BoxBounds>(parentAt),
@@ -28,7 +30,7 @@ export function narrow(
   child.hasPaths = parent.hasPaths;
   child.interpolates = parent.interpolates;
   if (parent.hasPaths)
-    narrowPaths(parent, child, x, y, z, halfX, halfY, halfZ, tolerance0, tolerance1, forBodies);
+    narrowPaths(parent, child, x, y, z, halfX, halfY, halfZ, tolerance0, tolerance1, faint, forBodies);
   else narrowSources(parent, child, x, y, z, halfX, halfY, halfZ, tolerance0, tolerance1);
   if (parent.interpolates) boundReflections(child, x, y, z, halfX);
 }

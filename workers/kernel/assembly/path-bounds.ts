@@ -36,6 +36,8 @@ import { boundSource, least, lookInMirrors, most, nearest } from './source-bound
 
 /** Chosen: where a box holds the step between a roof's loss and a wall's, searches look this finely. */
 const SHIELD_DETAIL_M: f32 = 0.4;
+/** Tuned: a tolerance among images is spread over very many, so detail counts from this share of it. */
+const DETAIL_SHARE: f32 = 0.1;
 /** Chosen: room for single-precision rounding in the roots and squares. */
 const ROUNDING_FACTOR: f32 = 1.0001;
 
@@ -50,8 +52,8 @@ let totalHigh = f32x4.splat(0);
 let details = f32x4.splat(0);
 
 // Of the box under way.
-let tolerance0: f32 = 0;
-let tolerance1: f32 = 0;
+let leastGap0: f32 = 0;
+let leastGap1: f32 = 0;
 let forBodies = false;
 
 export function narrowPaths(
@@ -65,10 +67,11 @@ export function narrowPaths(
   byZ: f32,
   allowed0: f32,
   allowed1: f32,
+  faint: f32,
   alsoForBodies: bool,
 ): void {
-  tolerance0 = allowed0;
-  tolerance1 = allowed1;
+  leastGap0 = DETAIL_SHARE * allowed0;
+  leastGap1 = DETAIL_SHARE * allowed1;
   forBodies = alsoForBodies;
   forgetShields();
   let frozen = v128.load(changetype<usize>(parent), offsetof<BoxBounds>('frozenLow0'));
@@ -100,7 +103,7 @@ export function narrowPaths(
     // Together they take no more than half of what is left.
     const each = smaller(share, <f32>0.5 / <f32>popcnt(active.members));
     const even = v128.and(
-      f32x4.le(gaps0, f32x4.splat(each * left0)),
+      f32x4.le(gaps0, f32x4.splat(larger(faint, each * left0))),
       f32x4.le(gaps1, f32x4.splat(each * left1)),
     );
     frozen = f32x4.add(frozen, weighed(group, v128.and(low, even), v128.and(high, even)));
@@ -121,7 +124,7 @@ export function narrowPaths(
       const amplitude = v128.load(group.scratch + (k << 4));
       const cost0 = totalOf(f32x4.mul(amplitude, perAmplitude0)),
         cost1 = totalOf(f32x4.mul(amplitude, perAmplitude1));
-      if (cost0 <= imageShare * left0 && cost1 <= imageShare * left1) {
+      if (cost0 <= larger(faint, imageShare * left0) && cost1 <= imageShare * left1) {
         left0 -= cost0;
         left1 -= cost1;
         frozen = f32x4.add(frozen, f32x4(0, cost0, 0, cost1));
@@ -151,10 +154,10 @@ function weighed(group: Group, low: v128, high: v128): v128 {
   );
 }
 
-/** A mask of the transmitters for which either gap is more than the whole tolerance. */
+/** A mask of the transmitters for which either gap is wide enough that their detail counts. */
 // @inline
 function exceeds(gaps0: v128, gaps1: v128): v128 {
-  return v128.or(f32x4.gt(gaps0, f32x4.splat(tolerance0)), f32x4.gt(gaps1, f32x4.splat(tolerance1)));
+  return v128.or(f32x4.gt(gaps0, f32x4.splat(leastGap0)), f32x4.gt(gaps1, f32x4.splat(leastGap1)));
 }
 
 // @inline

@@ -84,6 +84,7 @@ function narrowed(box: BoxBounds, x: f64, y: f64, z: f64, size: f64): BoxBounds 
     by,
     levelOfZone(zone).tolerance0,
     levelOfZone(zone).tolerance1,
+    0,
     false,
   );
   return changetype<BoxBounds>(child);
