@@ -48,6 +48,9 @@ export interface DirectBoxes {
   inTile: BoxStack;
 }
 
+/** As a tolerance, in the kernel's single precision. */
+export const UNLIMITED = 1e30;
+
 /** Chosen: room for the tables' rounding, on a distance. */
 const REACH_ALLOWANCE = 1.02;
 

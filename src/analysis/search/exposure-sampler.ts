@@ -1,6 +1,6 @@
 import { overBodies, roughMeans } from '../../field/body.ts';
 import type { Emitter } from '../../field/emitter.ts';
-import { Kernel } from '../../field/kernel.ts';
+import { Kernel, UNLIMITED } from '../../field/kernel.ts';
 import type { Lane, Lanes } from '../../field/lanes.ts';
 import { exactReadings, type ExactReading } from '../../field/probe.ts';
 import type { Box, Vec3 } from '../../geometry/vectors.ts';
@@ -8,6 +8,7 @@ import type { Averaging } from '../../places/place.ts';
 import { totalOf } from '../../rules/sources.ts';
 import { BODY_HEIGHT_M } from '../../scene/people.ts';
 import { walkClusters } from './clusters.ts';
+import { dropFaintImages, FAINT_IMAGE } from './faint-images.ts';
 import type { Bounds, Sampler } from './sampler.ts';
 
 /** Tuned: a cluster must hold enough work to pay for its own bounds. */
@@ -90,13 +91,14 @@ export class ExposureSampler implements Sampler {
       most: number,
       toleranceOf: (members: number[]) => number,
       read: Reader,
+      faintOf?: (members: number[]) => number,
     ): Float32Array => {
       const levels = new Float32Array(feet.length);
       let detailM = 0;
       walkClusters(
         boxes,
         most,
-        (depth, box, members) => ({ detailM } = this.#narrow(depth, box, toleranceOf(members))),
+        (depth, box, members) => ({ detailM } = this.#narrow(depth, box, toleranceOf(members), faintOf?.(members))),
         (depth, members) => {
           const xyz = new Float64Array(3 * members.length);
           members.forEach((n, k) => xyz.set(boxes[n].min, 3 * k));
@@ -112,7 +114,7 @@ export class ExposureSampler implements Sampler {
         () => tolerance,
         (xyz, depth) => kernel.sum(xyz, depth)[0],
       );
-    if (this.#hasPeak || this.emitters.length < MANY_EMITTERS) {
+    if (this.#hasPeak || (this.emitters.length < MANY_EMITTERS && !kernel.hasImages)) {
       return inClusters(
         CLUSTER.bodies,
         () => tolerance,
@@ -130,33 +132,39 @@ export class ExposureSampler implements Sampler {
       (xyz, depth) => roughMeans(kernel, xyz, depth),
     );
     const faintShare = Math.min(FAINT.all, FAINT.each * this.emitters.length);
-    const faintOf = (members: number[]): number =>
-      Math.max(tolerance, faintShare * members.reduce((least, n) => Math.min(least, rough[n]), Infinity));
-    return inClusters(CLUSTER.bodies, faintOf, (xyz, depth, detailM) => {
+    const leastOf = (members: number[]): number => members.reduce((least, n) => Math.min(least, rough[n]), Infinity);
+    return inClusters(CLUSTER.bodies, (members) => Math.max(tolerance, faintShare * leastOf(members)), (xyz, depth, detailM) => {
       const strong = roughMeans(kernel, xyz, depth);
       return overBodies(kernel, xyz, depth, detailM).mean[0].map((mean, k) => mean - strong[k]);
-    }).map((correction, n) => Math.max(0, rough[n] + correction));
+    }, (members) => (kernel.hasImages ? FAINT_IMAGE * leastOf(members) : 0)).map((correction, n) => Math.max(0, rough[n] + correction));
   }
 
   boundsOver(feet: readonly Box[], tolerance = 0, decisive?: number): Bounds[] {
     const boxes = feet.map((box) => this.#sampledFrom(box));
     const bounds: Bounds[] = Array.from({ length: boxes.length });
-    const bound = (depth: number, n: number): void => {
+    const bound = (depth: number, n: number, closer = (high: number): number => high): void => {
       const whole = (bounds[n] = this.#narrow(depth, boxes[n], tolerance));
+      whole.high = closer(whole.high);
       const { min, max } = feet[n];
       const widthM = Math.max(max[0] - min[0], max[1] - min[1]);
       const isOpen = decisive !== undefined && whole.low < decisive && whole.high > decisive;
       const isWorthIt = widthM > whole.detailM / 2 && Math.max(widthM, max[2] - min[2]) < SLICED_WITHIN_M;
-      if (isOpen && isWorthIt && this.averaging === 'body')
-        bounds[n] = { ...whole, ...this.#bySlices(depth + 1, feet[n], tolerance) };
+      if (!isOpen || !isWorthIt || this.averaging !== 'body') return;
+      const { low, high } = this.#bySlices(depth + 1, feet[n], tolerance);
+      bounds[n] = { ...whole, low, high: closer(high) };
     };
+    const kernel = this.#kernel;
+    const hasFaintImages = kernel.hasImages && this.averaging === 'body' && !this.#hasPeak;
     if (boxes.length === 1) bound(1, 0);
     else {
       walkClusters(
         boxes,
         CLUSTER.boxes,
         (depth, box) => this.#narrow(depth, box, tolerance),
-        (depth, members) => members.forEach((n) => bound(depth + 1, n)),
+        (depth, members) => {
+          const closer = hasFaintImages && decisive ? dropFaintImages(kernel, depth, members.map((n) => feet[n]), decisive) : undefined;
+          for (const n of members) bound(depth + (closer ? 2 : 1), n, closer);
+        },
       );
     }
     return bounds;
@@ -210,12 +218,11 @@ export class ExposureSampler implements Sampler {
     return { min: [min[0], min[1], min[2] + lowM], max: [max[0], max[1], max[2] + highM] };
   }
 
-  #narrow(depth: number, box: Box, tolerance: number): Bounds {
+  #narrow(depth: number, box: Box, tolerance: number, faint = 0): Bounds {
     const hasPeak = this.#hasPeak;
     const { low, high, detailM } = this.#kernel.narrow(depth, box, [
       tolerance,
-      hasPeak ? tolerance : UNLIMITED,
-    ]);
+      hasPeak ? tolerance : UNLIMITED], faint);
     if (!hasPeak) return { low: low[0], high: high[0], detailM };
     return { low: Math.max(low[0], low[1]), high: Math.max(high[0], high[1]), detailM };
   }
@@ -226,8 +233,7 @@ export class ExposureSampler implements Sampler {
   }
 }
 
-/** As a tolerance, in the kernel's single precision. */
-const UNLIMITED = 1e30;
+
 
 /** Each emitter's share of the sum for the mean, and of that for the peak at each height, where there is such a limit. */
 export function sumsOf(
