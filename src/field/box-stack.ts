@@ -89,7 +89,9 @@ export class BoxStack {
       halfY,
       halfZ,
       tolerance0,
-      tolerance1, faint, +forBodies,
+      tolerance1,
+      faint,
+      +forBodies,
     );
   }
 

@@ -1,6 +1,6 @@
 import type { FormulaRegion, Term } from '../antenna/field-model.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
-import { nodesOf, type TableNodes, type CoordinateScales } from './chart-nodes.ts';
+import { nodesOf, type TableNodes, type CoordinateScales } from './table-nodes.ts';
 import { detailOf, type Detail } from './detail.ts';
 import { modelFor, type Emitter } from './emitter.ts';
 import { packAzimuth, packProfile, treeOf, type Grid, type Tree } from './packing.ts';

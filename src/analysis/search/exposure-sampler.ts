@@ -1,5 +1,6 @@
 import { overBodies, roughMeans } from '../../field/body.ts';
 import type { Emitter } from '../../field/emitter.ts';
+import { dropFaintImages, FAINT_IMAGE } from '../../field/faint-images.ts';
 import { Kernel, UNLIMITED } from '../../field/kernel.ts';
 import type { Lane, Lanes } from '../../field/lanes.ts';
 import { exactReadings, type ExactReading } from '../../field/probe.ts';
@@ -8,7 +9,6 @@ import type { Averaging } from '../../places/place.ts';
 import { totalOf } from '../../rules/sources.ts';
 import { BODY_HEIGHT_M } from '../../scene/people.ts';
 import { walkClusters } from './clusters.ts';
-import { dropFaintImages, FAINT_IMAGE } from './faint-images.ts';
 import type { Bounds, Sampler } from './sampler.ts';
 
 /** Tuned: a cluster must hold enough work to pay for its own bounds. */
@@ -98,7 +98,8 @@ export class ExposureSampler implements Sampler {
       walkClusters(
         boxes,
         most,
-        (depth, box, members) => ({ detailM } = this.#narrow(depth, box, toleranceOf(members), faintOf?.(members))),
+        (depth, box, members) =>
+          ({ detailM } = this.#narrow(depth, box, toleranceOf(members), faintOf?.(members))),
         (depth, members) => {
           const xyz = new Float64Array(3 * members.length);
           members.forEach((n, k) => xyz.set(boxes[n].min, 3 * k));
@@ -132,11 +133,17 @@ export class ExposureSampler implements Sampler {
       (xyz, depth) => roughMeans(kernel, xyz, depth),
     );
     const faintShare = Math.min(FAINT.all, FAINT.each * this.emitters.length);
-    const leastOf = (members: number[]): number => members.reduce((least, n) => Math.min(least, rough[n]), Infinity);
-    return inClusters(CLUSTER.bodies, (members) => Math.max(tolerance, faintShare * leastOf(members)), (xyz, depth, detailM) => {
-      const strong = roughMeans(kernel, xyz, depth);
-      return overBodies(kernel, xyz, depth, detailM).mean[0].map((mean, k) => mean - strong[k]);
-    }, (members) => (kernel.hasImages ? FAINT_IMAGE * leastOf(members) : 0)).map((correction, n) => Math.max(0, rough[n] + correction));
+    const leastOf = (members: number[]): number =>
+      members.reduce((least, n) => Math.min(least, rough[n]), Infinity);
+    return inClusters(
+      CLUSTER.bodies,
+      (members) => Math.max(tolerance, faintShare * leastOf(members)),
+      (xyz, depth, detailM) => {
+        const strong = roughMeans(kernel, xyz, depth);
+        return overBodies(kernel, xyz, depth, detailM).mean[0].map((mean, k) => mean - strong[k]);
+      },
+      (members) => (kernel.hasImages ? FAINT_IMAGE * leastOf(members) : 0),
+    ).map((correction, n) => Math.max(0, rough[n] + correction));
   }
 
   boundsOver(feet: readonly Box[], tolerance = 0, decisive?: number): Bounds[] {
@@ -162,7 +169,15 @@ export class ExposureSampler implements Sampler {
         CLUSTER.boxes,
         (depth, box) => this.#narrow(depth, box, tolerance),
         (depth, members) => {
-          const closer = hasFaintImages && decisive ? dropFaintImages(kernel, depth, members.map((n) => feet[n]), decisive) : undefined;
+          const closer =
+            hasFaintImages && decisive
+              ? dropFaintImages(
+                  kernel,
+                  depth,
+                  members.map((n) => feet[n]),
+                  decisive,
+                )
+              : undefined;
           for (const n of members) bound(depth + (closer ? 2 : 1), n, closer);
         },
       );
@@ -220,9 +235,12 @@ export class ExposureSampler implements Sampler {
 
   #narrow(depth: number, box: Box, tolerance: number, faint = 0): Bounds {
     const hasPeak = this.#hasPeak;
-    const { low, high, detailM } = this.#kernel.narrow(depth, box, [
-      tolerance,
-      hasPeak ? tolerance : UNLIMITED], faint);
+    const { low, high, detailM } = this.#kernel.narrow(
+      depth,
+      box,
+      [tolerance, hasPeak ? tolerance : UNLIMITED],
+      faint,
+    );
     if (!hasPeak) return { low: low[0], high: high[0], detailM };
     return { low: Math.max(low[0], low[1]), high: Math.max(high[0], high[1]), detailM };
   }
@@ -232,8 +250,6 @@ export class ExposureSampler implements Sampler {
     return kernel.emitters === this.emitters ? kernel : kernel.load(this.emitters);
   }
 }
-
-
 
 /** Each emitter's share of the sum for the mean, and of that for the peak at each height, where there is such a limit. */
 export function sumsOf(

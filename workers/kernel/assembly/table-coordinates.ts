@@ -1,5 +1,5 @@
 // From a point to its place in a gain table, four points at a time and with no transcendental call.
-// `src/field/chart-nodes.ts` goes the other way.
+// `src/field/table-nodes.ts` goes the other way.
 import { Source } from './records';
 
 // V8 rebuilds a vector literal with three instructions at each use, even inside a loop. One read from a mutable

@@ -3,9 +3,9 @@
 // amplitude r that the faint ones add to a body's mean is read at bodies among the boxes:
 //
 //     r = √mean(all) − √mean(strong)          high = (√high(strong) + margin · highest r)²
-import { BODY_HEIGHT_M, roughMeans } from '../../field/body.ts';
-import { UNLIMITED, type Kernel } from '../../field/kernel.ts';
-import { boxAround, distanceIn3d, type Box, type Vec3 } from '../../geometry/vectors.ts';
+import { BODY_HEIGHT_M, roughMeans } from './body.ts';
+import { UNLIMITED, type Kernel } from './kernel.ts';
+import { boxAround, distanceIn3d, type Box, type Vec3 } from '../geometry/vectors.ts';
 
 /** Tuned: a transmitter or an image is faint where it certainly changes the level by less than this share. */
 export const FAINT_IMAGE = 0.1;

@@ -1,8 +1,8 @@
-// Where a gain table's nodes lie: the inverse of `workers/kernel/assembly/chart.ts`.
+// Where a gain table's nodes lie: the inverse of `workers/kernel/assembly/table-coordinates.ts`.
 import type { TableCoordinates } from '../antenna/field-model.ts';
 import { clamp } from '../geometry/vectors.ts';
 
-/** The kernel's coefficients for a table. `assembly/source.ts` describes them. */
+/** The kernel's coefficients for a table. `Source` in `assembly/records.ts` describes them. */
 export interface CoordinateScales {
   isBeam: number;
   focal: number;
@@ -26,7 +26,7 @@ export interface TableNodes {
 }
 
 const MANTISSA_BITS = 23;
-/** The kernel keeps a column and its fraction in one float, which has room for this many. */
+/** Fixed by the kernel: it keeps a column and its fraction in one float, which has room for this many. */
 const MOST_COLUMNS = 2 ** 17 - 8;
 
 /** The float whose exponent and top mantissa bits count `index`, with `perOctave` steps from 1 to 2. */
