@@ -29,7 +29,7 @@ describe.each([
 
   test('the contents give the page of each section', async () => {
     const { pages } = await report();
-    const entries = [...pages[0].text.split('Contents')[1].matchAll(/(\d+ [A-Z][a-z -]+) (\d+)/g)];
+    const entries = [...pages[0].text.split(/Contents|SHA-256/)[1].matchAll(/(\d+ [A-Z][a-z -]+) (\d+)/g)];
     expect(entries.length).toBeGreaterThan(8);
     for (const [, title, page] of entries) expect(pages[page - 1].text).toContain(title);
   });

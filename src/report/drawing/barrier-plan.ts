@@ -3,6 +3,7 @@ import type { BarrierFinding } from '../../analysis/controls/findings.ts';
 import { distanceBetween, unionOf } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { sceneOf } from '../../scene/scene.ts';
+import { figureOf } from '../../units/format.ts';
 import { onAir } from '../antennas.ts';
 import type { ReportData } from '../data.ts';
 import type { WholeFloor } from '../findings/floors.ts';
@@ -47,7 +48,7 @@ export const postsOf = ({ runs }: BarrierFinding): Vec2[] =>
     .filter((post, n, all) => all.findIndex((each) => distanceBetween(each, post) < SAME_POST_M) === n);
 
 /** The nearest existing antenna, or corner of a structure or an area. */
-export function datumFor({ site }: ReportData, barrier: BarrierFinding): Datum {
+export function datumFor({ site, units }: ReportData, barrier: BarrierFinding): Datum {
   const heart = heartOf([[barrier.outline]]);
   const footprints = [
     ...site.structures.filter(({ base, top }) => base <= barrier.z + 1 && top >= barrier.z - 1),
@@ -59,7 +60,7 @@ export function datumFor({ site }: ReportData, barrier: BarrierFinding): Datum {
       .filter(({ proposed, position }) => !proposed && isAtLevel(scene.floorUnder(position), barrier.z))
       .map(({ id, position }) => ({ name: `the centre of antenna ${id}`, at: inPlan(position) })),
     ...footprints.flatMap(({ id, outline }) =>
-      outline.map((at) => ({ name: `the ringed corner of ${id}`, at })),
+      outline.map((at) => ({ name: `the corner of ${id} at ${at.map((metres) => figureOf(metres, units)).join(', ')} ${units}`, at })),
     ),
   ];
   const nearest = (a: Datum, b: Datum): Datum =>
@@ -107,7 +108,10 @@ export function barrierDetail(
   const parts = [...assessment.areas, ...assessment.floors].filter(({ z }) => Math.abs(z - barrier.z) < 1);
   const region = unionOf(parts.map(({ floor }) => floor));
   const heart = heartOf([[barrier.outline]]);
-  const roomy = [...barrier.outline, datum.at].map(
+  const reachM = Math.max(...barrier.outline.map((corner) => distanceBetween(corner, heart)));
+  // A distant datum would shrink the detail. The schedule says where it is.
+  const isNear = distanceBetween(datum.at, heart) <= 1.5 * reachM;
+  const roomy = [...barrier.outline, ...(isNear ? [datum.at] : [])].map(
     (point) => point.map((metres, axis) => metres + DETAIL_MARGIN * (metres - heart[axis])) as Vec2,
   );
   const sheet = new Sheet(roomy, { width, units, mostHeight: 235, isDetail: true });

@@ -7,7 +7,7 @@ import { circleAround, distanceBetween, regionOf } from '../../geometry/region.t
 import type { Vec2 } from '../../geometry/vectors.ts';
 import type { PlaceName } from '../../places/place.ts';
 import { sceneOf } from '../../scene/scene.ts';
-import type { Site } from '../../site/site.ts';
+import type { Site, Structure } from '../../site/site.ts';
 import { formatNumber } from '../../units/format.ts';
 import { onAir } from '../antennas.ts';
 import type { ReportData } from '../data.ts';
@@ -99,6 +99,10 @@ function drawLayout(sheet: Sheet, { site, assessment, pictures }: ReportData): v
     4,
     { isBold: true, isSurface: true },
   );
+  const isCovered = (structure: Structure): boolean =>
+    sceneOf(site).areasAt([...heartOf(regionOf(structure)), structure.top]).length > 0;
+  const shown = site.structures.filter(({ outline }) => sheet.shows(outline));
+  if (shown.length <= MOST_NAMED) nameStructures(sheet, shown.filter((structure) => !isCovered(structure)));
   for (const { id, position } of site.points)
     sheet.mark(position, NAMED_POINT, site.points.length <= MOST_NAMED ? { text: id } : undefined);
 }
@@ -121,12 +125,6 @@ export function sitePlans(data: ReportData): Figure[] {
   const wide = new Sheet(all, { width, units, mostHeight: 190 });
   drawLayout(wide, data);
   drawAntennas(wide, site, []);
-  nameStructures(
-    wide,
-    site.structures.length <= MOST_NAMED
-      ? site.structures.filter(({ top }) => !site.areas.some(({ z }) => z === top))
-      : [],
-  );
   return [sheet.finish(), wide.finish()];
 }
 

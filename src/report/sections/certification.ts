@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
-import { STANDINGS } from '../../analysis/wording.ts';
 import type { ReportData } from '../data.ts';
 import { paragraph, type Section } from '../page/blocks.ts';
 import { shortened } from '../page/font.ts';
 import { INK, MUTED, RULE } from '../page/style.ts';
 import { sentences } from '../page/words.ts';
 import { USUAL_STATEMENT } from '../statement.ts';
+import { conclusionOf } from './verdict.ts';
 
 /** In points: an engineer's seal is up to 2 in across. */
 const STAMP = 150;
@@ -22,7 +22,7 @@ const blank = (caption: string, length: number, value = ''): Content => ({
 });
 
 /** Left for the user to complete: Isofield certifies nothing. */
-export function certification({ site, assessment: { standing }, own, hash, width }: ReportData): Section {
+export function certification({ site, assessment, own, hash, width }: ReportData): Section {
   const { statement, qualification, company, reviewer } = own.certification ?? {};
   const length = (width - STAMP - 2 * GAP) / 2;
   const column = (...lines: [caption: string, value?: string][]): Content & { width: number } => ({
@@ -37,7 +37,7 @@ export function certification({ site, assessment: { standing }, own, hash, width
       paragraph(words),
       paragraph(
         sentences(
-          standing !== 'not-assessed' && `The conclusion is that the site ${STANDINGS[standing]}.`,
+          assessment.standing !== 'not-assessed' && `The conclusion is that the site ${conclusionOf(assessment)}.`,
           `This applies to the input whose hash begins ${hash.slice(0, 12)}, and is not certified until it is signed.`,
         ),
       ),

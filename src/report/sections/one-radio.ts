@@ -1,6 +1,6 @@
 // The short report on one radio: what an equipment filing holds.
 import type { Content } from 'pdfmake/interfaces';
-import { clearanceLine, STANDINGS } from '../../analysis/wording.ts';
+import { clearanceLine } from '../../analysis/wording.ts';
 import { LEAST_DISTANCE_M } from '../../field/safe-distance.ts';
 import { limitWm2 } from '../../rules/limits.ts';
 import { TIERS, type Tier } from '../../rules/standard.ts';
@@ -25,7 +25,7 @@ import { reflectionLine } from './propagation.ts';
 import { OCCUPATIONAL_ONLY } from './safety.ts';
 import { basis, checks } from './basis.ts';
 import { uncertainty } from './uncertainty.ts';
-import { verdictPanel } from './verdict.ts';
+import { conclusionOf, verdictPanel } from './verdict.ts';
 
 const COLUMN_GAP = 18;
 
@@ -63,7 +63,7 @@ function distances({ site, assessment, standard, units, width }: ReportData): Co
     'Keep people at least this far from the antenna’s centre while it transmits.',
     occupationalOnly && 'This radio is classed for occupational use only.',
     assessment.places.length > 0 &&
-      `Where it is drawn, the site ${STANDINGS[assessment.standing]}: see “Where it stands”.`,
+      `Where it is drawn, the site ${conclusionOf(assessment)}: see “Where it stands”.`,
   );
   return panel(INK, [{ columns: TIERS.map(figure) }, { text, marginTop: 4 }], width);
 }

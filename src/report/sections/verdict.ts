@@ -16,10 +16,12 @@ const COLOURS: Record<Standing, string> = {
 };
 const MOST_MEASURES = 4;
 
-function headlineOf({ standing, checks }: Assessment): string {
-  if (standing === 'not-assessed') return 'Not assessed';
-  return `The site ${STANDINGS[standing]}${standing === 'complies' && checks.length > 0 ? ' as drawn' : ''}`;
-}
+/** As in "the site …". A doubt about the model goes wherever the verdict does. */
+export const conclusionOf = ({ standing, checks }: Assessment): string =>
+  `${STANDINGS[standing]}${standing !== 'does-not-comply' && checks.length > 0 ? ', if the model is right' : ''}`;
+
+const headlineOf = (assessment: Assessment): string =>
+  assessment.standing === 'not-assessed' ? 'Not assessed' : `The site ${conclusionOf(assessment)}`;
 
 export const existingLine = ({ existing, standing }: Assessment): string | undefined =>
   existing && standing !== 'not-assessed'
