@@ -60,7 +60,10 @@ export function datumFor({ site, units }: ReportData, barrier: BarrierFinding): 
       .filter(({ proposed, position }) => !proposed && isAtLevel(scene.floorUnder(position), barrier.z))
       .map(({ id, position }) => ({ name: `the centre of antenna ${id}`, at: inPlan(position) })),
     ...footprints.flatMap(({ id, outline }) =>
-      outline.map((at) => ({ name: `the corner of ${id} at ${at.map((metres) => figureOf(metres, units)).join(', ')} ${units}`, at })),
+      outline.map((at) => ({
+        name: `the corner of ${id} at ${at.map((metres) => figureOf(metres, units)).join(', ')} ${units}`,
+        at,
+      })),
     ),
   ];
   const nearest = (a: Datum, b: Datum): Datum =>

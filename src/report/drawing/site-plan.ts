@@ -102,7 +102,11 @@ function drawLayout(sheet: Sheet, { site, assessment, pictures }: ReportData): v
   const isCovered = (structure: Structure): boolean =>
     sceneOf(site).areasAt([...heartOf(regionOf(structure)), structure.top]).length > 0;
   const shown = site.structures.filter(({ outline }) => sheet.shows(outline));
-  if (shown.length <= MOST_NAMED) nameStructures(sheet, shown.filter((structure) => !isCovered(structure)));
+  if (shown.length <= MOST_NAMED)
+    nameStructures(
+      sheet,
+      shown.filter((structure) => !isCovered(structure)),
+    );
   for (const { id, position } of site.points)
     sheet.mark(position, NAMED_POINT, site.points.length <= MOST_NAMED ? { text: id } : undefined);
 }

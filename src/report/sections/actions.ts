@@ -15,7 +15,7 @@ const MOST_NAMED = 6;
 /** What the findings ask of whoever is in charge of the site, the most pressing first. */
 export function actionsOf(data: ReportData): string[] {
   const { assessment, restricted, units } = data;
-  const { verdict, places, floors, warnings } = assessment;
+  const { verdict, places, floors, heightsThatMatter = [], warnings } = assessment;
   const over = places.filter(({ compliant }) => !compliant);
   const controlled = [...places, ...floors.filter(({ access }) => access === 'none')].filter(
     ({ access, maxPublicPercent }) => access !== 'public' && maxPublicPercent > 100,
@@ -32,6 +32,8 @@ export function actionsOf(data: ReportData): string[] {
       `Keep every way to ${namesOf('occupational')} locked and signed, and admit only trained people: the public limit is exceeded there.`,
     namesOf('none') && `Let no one onto ${namesOf('none')} until the transmitters are turned down or off.`,
     measurementLine(data),
+    heightsThatMatter.length > 0 &&
+      `Find the real height of ${listed(heightsThatMatter, MOST_NAMED)}: the assumed one could change the verdict.`,
   ].filter(Boolean);
   const shown = shownInSummary(data);
   return [

@@ -37,7 +37,8 @@ export function certification({ site, assessment, own, hash, width }: ReportData
       paragraph(words),
       paragraph(
         sentences(
-          assessment.standing !== 'not-assessed' && `The conclusion is that the site ${conclusionOf(assessment)}.`,
+          assessment.standing !== 'not-assessed' &&
+            `The conclusion is that the site ${conclusionOf(assessment)}.`,
           `This applies to the input whose hash begins ${hash.slice(0, 12)}, and is not certified until it is signed.`,
         ),
       ),

@@ -59,9 +59,11 @@ export function suggestion({ measures: { controls, suggested }, units, width }: 
     [
       { text: 'Suggested, and not counted in the verdict', bold: true, color: DOUBT, marginBottom: 3 },
       list([...measuresOf(added, units), ...suggested.notes], width - 28),
-      suggested.compliant
-        ? 'With these in place, every place would be within its limits.'
-        : 'These alone would not bring every place within its limits.',
+      suggested.compliant === undefined
+        ? []
+        : suggested.compliant
+          ? 'With these in place, every place would be within its limits.'
+          : 'These alone would not bring every place within its limits.',
     ],
     width,
   );

@@ -124,7 +124,7 @@ export function otherPlaces(data: ReportData): Section | undefined {
   const { places, criteria = [] } = data.assessment;
   const rest = places.slice(IN_SUMMARY);
   const isListed = (place: PlaceResult, n: number): boolean =>
-    !place.compliant || !isOfStructure(place) || (n + IN_SUMMARY < MOST_LISTED && !place.isUpperBound);
+    !place.compliant || !isOfStructure(place) || (n + IN_SUMMARY < MOST_LISTED && !place.worst.isUpperBound);
   const left = rest.filter((place, n) => !isListed(place, n));
   const [highest] = left.map(({ worst }) => worst).sort((a, b) => b.percent - a.percent);
   const levels = places.map((place) => ({ ...place, ...place.worst, limitVm: undefined }));

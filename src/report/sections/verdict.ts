@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Assessment, Standing } from '../../analysis/assessment.ts';
 import { measuresOf } from '../../analysis/controls/wording.ts';
-import { buildingNamer, newcomerLine, STANDINGS, verdictLine } from '../../analysis/wording.ts';
+import { buildingNamer, inWords, newcomerLine, STANDINGS, verdictLine } from '../../analysis/wording.ts';
 import type { ReportData } from '../data.ts';
 import { list, panel } from '../page/blocks.ts';
 import { shortened } from '../page/font.ts';
@@ -27,6 +27,9 @@ export const existingLine = ({ existing, standing }: Assessment): string | undef
   existing && standing !== 'not-assessed'
     ? `As it stands today, without what is proposed, the site ${existing.compliant ? 'complies' : 'does not comply'}.`
     : undefined;
+
+const caveatsLine = ({ basis }: Assessment): string | false =>
+  basis.length > 0 && `Read it with the notes on ${inWords(basis.map(({ title }) => `“${title}”`))}.`;
 
 /** Long names are shortened here. The summary gives them in full. */
 export function verdictPanel({ site, assessment, units, width }: ReportData, fontSize = 16): Content {
@@ -55,7 +58,14 @@ export function verdictPanel({ site, assessment, units, width }: ReportData, fon
         text: standing === 'does-not-comply' ? `Over the limit: ${reason}` : capitalised(reason),
         fontSize: 9.5,
       },
-      { text: sentences(standing !== 'not-assessed' && coverage, existingLine(assessment)), color: MUTED },
+      {
+        text: sentences(
+          standing !== 'not-assessed' && coverage,
+          caveatsLine(assessment),
+          existingLine(assessment),
+        ),
+        color: MUTED,
+      },
     ],
     width,
   );

@@ -115,6 +115,20 @@ test('under Swiss rules, the three worst sensitive places are given antenna by a
   expect(text).toContain('A, B 4 V/m 52.6 m 350 m');
 });
 
+test('a roof that complies but lacks its signs is told where to post them', async () => {
+  const text = await textOn({
+    antennas: [pointSource('A1', [4, 4, 12.5], '400 W')],
+    structures: [
+      { id: 'block', outline: square(0, 0, 8), top: 10, roofAccess: 'occupational', access: 'none' },
+    ],
+    signs: [{ id: 'sign 1', position: [0, 0, 0], word: 'INFORMATION' }],
+  });
+  // Under it, a body from 0.5 to 2.5 m away has a mean of (400 / 4π) / 1.25 = 25.5 W/m².
+  expect(text).toMatch(/block, roof Occupational 25[56]% 51\.[01]%/);
+  expect(text).toMatch(/Existing signs .*? sign 1 INFORMATION/);
+  expect(text).toMatch(/not counted in the verdict.*sign 2 NOTICE Suggested/);
+});
+
 test('balconies are rows of a table, and take no plan', async () => {
   const areas = Array.from({ length: 16 }, (_, n) => ({
     id: `balcony ${n}`,
