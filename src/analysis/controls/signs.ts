@@ -7,13 +7,16 @@ import { Floor } from '../../places/floor.ts';
 import { keyOf, nameOf, type PlaceName } from '../../places/place.ts';
 import { standardOf } from '../../rules/catalogue.ts';
 import type { Standard } from '../../rules/standard.ts';
-import { signOf, ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
+import { ZONE_LEVELS, type ZoneId } from '../../rules/zones.ts';
 import { UNDERFOOT_M } from '../../scene/people.ts';
 import type { SiteSign } from '../../site/schema/controls.ts';
 import type { Site } from '../../site/site.ts';
 import type { AreaZone, FloorResult, PlaceResult } from '../assessment.ts';
 import type { BarrierFinding, EntranceFinding, MissingSign, RequiredSign } from './findings.ts';
 import { lengthOf, pointsAlong, stretchesOf, toCentimetre } from './runs.ts';
+import { signFor, signWorded } from './sign-words.ts';
+
+export { signFor, signWorded };
 
 /** Chosen: a sign can be read from this far. 47 CFR 1.1307(b)(4) asks that it be "readable" from the boundary. */
 const READABLE_M = 6;
@@ -23,33 +26,6 @@ const ON_BARRIER_M = 1;
 const STOREY_M = 2.9;
 /** Chosen: a boundary is checked this often, or at so many points if it is long. */
 const CHECKED = { everyM: 0.5, most: 400 };
-
-const SIGN_TEXTS: Record<ZoneId, string> = {
-  public:
-    'Transmitting antennas. Beyond this point radio-frequency fields may exceed the limit for the general public. ' +
-    'Trained and authorised people only.',
-  occupational:
-    'Transmitting antennas. Beyond this point radio-frequency fields may exceed the occupational limit. ' +
-    'Do not enter without a work plan agreed with the operators.',
-  'occupational-x10':
-    'Transmitting antennas. Beyond this point radio-frequency fields may exceed ten times the occupational limit. ' +
-    'Do not enter until the transmitters are turned down or locked out.',
-};
-
-export const signFor = (standard: Standard, zone: ZoneId): RequiredSign => ({
-  ...signOf(standard, zone),
-  zone,
-  text: SIGN_TEXTS[zone],
-});
-
-/** The standard's sign that these words begin with, in any letter case. */
-export const signWorded = (standard: Standard, words: string): RequiredSign | undefined =>
-  ZONE_LEVELS.map(({ id }) => signFor(standard, id)).find(({ word }) =>
-    `${words
-      .toUpperCase()
-      .replaceAll(/[^A-Z]+/g, ' ')
-      .trim()} `.startsWith(`${word} `),
-  );
 
 export const gravityOf = (zone: ZoneId): number => ZONE_LEVELS.findIndex(({ id }) => id === zone);
 

@@ -1,105 +1,25 @@
 // Barriers, entrances and signs in the scene, at their true size. What is only proposed is seen through.
-import { type ReactNode, useMemo } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { BoxGeometry, type BufferGeometry } from 'three';
-import { stretchesOf } from '../../../analysis/controls/runs.ts';
-import { distanceBetween, distanceTo, pointAlong, sidesOf } from '../../../geometry/region.ts';
-import type { Vec2, Vec3 } from '../../../geometry/vectors.ts';
-import type { Entrance, SiteBarrier, SiteSign } from '../../../site/schema/controls.ts';
+import { distanceTo, sidesOf } from '../../../geometry/segments.ts';
+import type { Vec3 } from '../../../geometry/vectors.ts';
+import type { Entrance, SiteSign } from '../../../site/schema/controls.ts';
 import { sceneOf } from '../../../scene/scene.ts';
-import { Label } from '../../core/scene/label.tsx';
 import { usePalette } from '../../core/scene/palette.ts';
 import { PICKABLE } from '../../core/scene/picking.tsx';
-import { merged, rod, unpickable } from '../../core/scene/solids.ts';
-import { useDisposable } from '../../core/scene/use-disposable.ts';
+import { merged, rod } from '../../core/scene/solids.ts';
 import { useDocument } from '../../core/state/document.ts';
-import type { Item } from '../../core/state/items.ts';
-import { useIsSelected } from '../../core/state/selection.ts';
-import { useView } from '../../core/state/view.ts';
 import { LOCKS, lockOf } from './locks.ts';
+import { Model } from './model.tsx';
 import { useSignColour } from './sign-colour.ts';
-import { useRuns } from './use-runs.ts';
 
-/** A guard rail's usual height, post spacing and tube, and how near a click must come to it. */
-const RAIL = { heightM: 1.1, bayM: 2, radiusM: 0.04, targetM: 0.15 };
+// A barrier is cut to its floor, and the clipper is too large for the first load.
+const BarrierModel = lazy(() => import('./barrier-model.tsx'));
+
 const DOOR = { widthM: 0.9, heightM: 2, depthM: 0.12 };
-const PLATE = { sizeM: 0.4, heightM: 1.3 };
+const PLATE = { sizeM: 0.4, heightM: 1.3, postRadiusM: 0.02 };
 /** Chosen: an entrance this near a wall is a door in it. Any other is shown as a hatch. */
 const IN_WALL_M = 0.3;
-const OVER_ZONES = 10;
-
-interface ModelProps {
-  item: Item;
-  origin: Vec3;
-  parts: { shape: BufferGeometry; target: BufferGeometry };
-  proposed: boolean;
-  label: string;
-  labelM: number;
-  colour?: string;
-}
-
-function Model({ item, origin, parts, proposed, label, labelM, colour }: ModelProps): ReactNode {
-  const isSelected = useIsSelected(item);
-  const showsLabels = useView((view) => view.showsLabels);
-  // In plan, a barrier's handles and dimensions need the room.
-  const isCrowded = useView(({ camera }) => camera === 'plan') && isSelected && item.list === 'barriers';
-  const palette = usePalette();
-  const shape = useDisposable(parts.shape);
-  const target = useDisposable(parts.target);
-  return (
-    <group position={origin} userData={{ item }}>
-      <mesh geometry={shape} renderOrder={OVER_ZONES} raycast={unpickable}>
-        <meshBasicMaterial
-          color={colour ?? (isSelected ? palette.ink : palette.person)}
-          transparent
-          opacity={proposed && !isSelected ? 0.8 : 1}
-        />
-      </mesh>
-      <mesh geometry={target} visible={false} />
-      {!isCrowded && (isSelected || (showsLabels && item.list !== 'signs')) && (
-        <Label
-          position={[0, 0, labelM]}
-          text={proposed ? `${label} · proposed` : label}
-          isStrong={isSelected}
-        />
-      )}
-    </group>
-  );
-}
-
-function railsOf(runs: Vec2[][], { outline }: SiteBarrier): ModelProps['parts'] {
-  const lift = ([x, y]: Vec2, heightM: number): Vec3 => [x - outline[0][0], y - outline[0][1], heightM];
-  // One that takes in a whole floor is only a line on it.
-  const sides = runs.length > 0 ? runs.flatMap(stretchesOf) : sidesOf(outline);
-  const heightsM = runs.length > 0 ? [RAIL.heightM / 2, RAIL.heightM] : [RAIL.radiusM];
-  const rails = (radiusM: number): BufferGeometry[] =>
-    sides.flatMap(([a, b]) => heightsM.map((heightM) => rod(lift(a, heightM), lift(b, heightM), radiusM)));
-  const posts = runs.flatMap(stretchesOf).flatMap((side) => {
-    const bays = Math.ceil(distanceBetween(...side) / RAIL.bayM);
-    return Array.from({ length: bays + 1 }, (_, n) => pointAlong(side, n / bays));
-  });
-  return {
-    shape: merged([
-      ...rails(RAIL.radiusM),
-      ...posts.map((post) => rod(lift(post, 0), lift(post, RAIL.heightM), RAIL.radiusM)),
-    ]),
-    target: merged(rails(RAIL.targetM)),
-  };
-}
-
-function BarrierModel({ barrier }: { barrier: SiteBarrier }): ReactNode {
-  const { id, outline, z, proposed } = barrier;
-  const runs = useRuns(barrier);
-  const parts = useMemo(() => railsOf(runs, barrier), [runs, barrier]);
-  return (
-    <Model
-      item={{ list: 'barriers', id }}
-      origin={[...outline[0], z]}
-      {...{ parts, proposed }}
-      label={id}
-      labelM={RAIL.heightM}
-    />
-  );
-}
 
 function useWallAngle([x, y, z]: Vec3): number | undefined {
   return useDocument(({ site }) => {
@@ -148,7 +68,7 @@ function SignModel({ sign: { id, position, word, proposed } }: { sign: SiteSign 
     const plate = (widthM: number, depthM: number): BufferGeometry =>
       new BoxGeometry(widthM, depthM, PLATE.sizeM).translate(0, 0, heightM);
     // Two plates at right angles, since the site does not say which way a sign faces.
-    const post = heightM > 0 ? [rod([0, 0, 0], [0, 0, heightM], RAIL.radiusM / 2)] : [];
+    const post = heightM > 0 ? [rod([0, 0, 0], [0, 0, heightM], PLATE.postRadiusM)] : [];
     return {
       shape: merged([plate(PLATE.sizeM, 0.02), plate(0.02, PLATE.sizeM), ...post]),
       target: plate(0.5, 0.5),
@@ -171,9 +91,9 @@ export default function ControlModels(): ReactNode {
   const signs = useDocument(({ site }) => site.signs);
   return (
     <group name={PICKABLE}>
-      {barriers?.map((barrier) => (
+      <Suspense>{barriers?.map((barrier) => (
         <BarrierModel key={barrier.id} barrier={barrier} />
-      ))}
+      ))}</Suspense>
       {entrances?.map((entrance) => (
         <EntranceModel key={entrance.id} entrance={entrance} />
       ))}

@@ -1,4 +1,4 @@
-import { signWorded } from '../../../analysis/controls/signs.ts';
+import { signWorded } from '../../../analysis/controls/sign-words.ts';
 import { standardOf } from '../../../rules/catalogue.ts';
 import { useDocument } from '../../core/state/document.ts';
 
