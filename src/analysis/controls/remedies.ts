@@ -1,4 +1,5 @@
 // Where a barrier is no answer: the least change of power, tilt, azimuth or height that would do.
+import { isOmnidirectional } from '../../antenna/kinds/index.ts';
 import { groupBy } from '../../base/group.ts';
 import { keyOf, nameOf, type OpenPlace } from '../../places/place.ts';
 import { judge } from '../../rules/criterion.ts';
@@ -7,7 +8,7 @@ import type { Site } from '../../site/site.ts';
 import { changesFor, withPower } from '../headroom/power-change.ts';
 import { governingOf } from '../search/exposure-sampler.ts';
 import { sumOf } from '../spot.ts';
-import { findingOf, loadOf, Survey, surveyOf, type Worst } from '../survey.ts';
+import { findingOf, loadOf, Survey, type Worst } from '../survey.ts';
 import { withMove, type Move } from './apply.ts';
 import { overloadsOf, whyNoBarrier } from './keep-outs.ts';
 import type { Remedy, RemedyChange, Unresolved } from './mitigation.ts';
@@ -36,18 +37,7 @@ interface Problem {
   antennas: string[];
 }
 
-/** The places over a limit that no barrier can mend, with their remedies. */
-export function unresolvedOn(site: Site): Unresolved[] {
-  const survey = surveyOf(site);
-  const all = overloadsOf(survey);
-  return unresolvedAmong(
-    survey,
-    all.filter((each) => whyNoBarrier(site, each) !== undefined),
-    all,
-  );
-}
-
-/** `all` is everything that is over a limit already, which a remedy is not blamed for. */
+/** The remedies for some overloads. `all` is everything that is over a limit already, which a remedy is not blamed for. */
 export function unresolvedAmong(
   survey: Survey,
   overloads: readonly Worst[],
@@ -159,7 +149,7 @@ function movesFor({ site }: Survey, problem: Problem, kind: Move['kind']): Move[
   const { antennas } = problem;
   const moved = site.antennas.filter(({ id }) => antennas.includes(id));
   // An antenna that radiates alike all round is neither turned nor tilted.
-  if (kind !== 'height' && moved.every((each) => each.kind === 'omni')) return [];
+  if (kind !== 'height' && moved.every((each) => each.kind && isOmnidirectional(each.kind))) return [];
   const places = placesIn(problem);
   const watched = [...problem.overloads];
   const moveOf = (steps: number): Move => ({ kind, antennas, by: Number((steps * step).toFixed(1)) });

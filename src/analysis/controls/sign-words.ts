@@ -28,4 +28,3 @@ export const signWorded = (standard: Standard, words: string): RequiredSign | un
       .replaceAll(/[^A-Z]+/g, ' ')
       .trim()} `.startsWith(`${word} `),
   );
-

@@ -75,9 +75,11 @@ export function additionsLine({ barriers, locks, signs, withdrawn }: Measures): 
 export function remedyLine(site: Site, remedy: RemedyChange, unit: LengthUnit = 'm'): string {
   if (remedy.kind === 'power') {
     const { changes } = remedy;
-    const { fromW, toW } = changes.find((each) => each.fromW > 0) ?? changes[0];
+    const { fromW, toW } = changes.find((change) => change.fromW > 0) ?? changes[0];
     const antennas = listed([...new Set(changes.map(({ antenna }) => antenna))], MOST_MOVED);
-    const watts = changes.length <= MOST_NAMED ? ` (${changes.map(formatChange).join(', ')})` : '';
+    const distinct = [...new Set(changes.map(formatChange))];
+    const each = distinct.length < changes.length && distinct.length === 1 ? 'each ' : '';
+    const watts = distinct.length <= MOST_NAMED ? ` (${each}${distinct.join(', ')})` : '';
     return `Cut the power of ${antennas} by ${formatCut(toW / fromW).slice(1)}${watts}.`;
   }
   const { kind, by, antennas } = remedy;

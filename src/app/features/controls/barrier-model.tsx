@@ -45,4 +45,3 @@ export default function BarrierModel({ barrier }: { barrier: SiteBarrier }): Rea
     />
   );
 }
-

@@ -49,4 +49,3 @@ export function Model({ item, origin, parts, proposed, label, labelM, colour }: 
     </group>
   );
 }
-

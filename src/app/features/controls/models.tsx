@@ -91,9 +91,11 @@ export default function ControlModels(): ReactNode {
   const signs = useDocument(({ site }) => site.signs);
   return (
     <group name={PICKABLE}>
-      <Suspense>{barriers?.map((barrier) => (
-        <BarrierModel key={barrier.id} barrier={barrier} />
-      ))}</Suspense>
+      <Suspense>
+        {barriers?.map((barrier) => (
+          <BarrierModel key={barrier.id} barrier={barrier} />
+        ))}
+      </Suspense>
       {entrances?.map((entrance) => (
         <EntranceModel key={entrance.id} entrance={entrance} />
       ))}
