@@ -1,8 +1,8 @@
 // The words for headroom, placement and work plans, so that the command line, the app and the report say the same.
 import { groupBy } from '../base/group.ts';
 import { allowedLine } from '../rules/wording.ts';
-import { formatNumber, formatPercent, formatPower, type LengthUnit } from '../units/format.ts';
-import type { Allowance } from './headroom/allowance.ts';
+import { formatNumber, formatPower, type LengthUnit } from '../units/format.ts';
+import type { Allowance, Limit } from './headroom/allowance.ts';
 import type { Headroom } from './headroom/headroom.ts';
 import type { PowerChange } from './headroom/power-change.ts';
 import type { Placement } from './placement/place.ts';
@@ -73,8 +73,19 @@ const isHeldToShare = ({ limit }: Allowance, overWithoutIt: boolean): boolean =>
 export const restraintOf = (allowance: Allowance, overWithoutIt: boolean): string =>
   `${isHeldToShare(allowance, overWithoutIt) ? 'its 5% share of ' : ''}the ${allowance.limit.label} ${whereOf(allowance)}`;
 
-/** What an antenna may have and what holds it back, in a few sentences. */
-export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string {
+/** A percentage of a limit, with its field strength where the limit is one. */
+const amountOf = (percent: number, limit: string, limitVm?: number): Amount => ({
+  limit,
+  percent,
+  limitVm,
+  fieldVm: limitVm && limitVm * Math.sqrt(percent / 100),
+});
+
+const othersLine = ({ othersPercent, label, limitVm }: Limit & { limitVm?: number }): string =>
+  levelParts(amountOf(othersPercent, label, limitVm)).join(' ');
+
+/** What an antenna may have, and then what holds it back. */
+export function headroomParts(headroom: Headroom, unit: LengthUnit = 'm'): [answer: string, reasons: string] {
   const { antenna, limit, overWithoutIt, fivePercent } = headroom;
   const { factor, transmitters, limit: reached } = fivePercent;
   const isSeveral = transmitters.some((each) => each.antenna !== transmitters[0].antenna);
@@ -83,16 +94,19 @@ export function headroomLine(headroom: Headroom, unit: LengthUnit = 'm'): string
     factor < 1
       ? `must come down to ${formatFactor(factor)} of ${its} power (${formatCut(factor)})`
       : `may have up to ${formatFactor(factor)} ${its} power`;
-  return sentences(
-    `${subject} ${antenna} ${amount}: ${totalInWords(transmitters)}.`,
+  const reasons = sentences(
     `What holds ${it} back is ${restraintOf(fivePercent, overWithoutIt)} (${formatSpot(reached.at, unit)}),`,
-    `where the others use ${formatPercent(reached.othersPercent)} of that limit.`,
+    `where the others give ${othersLine(reached)}.`,
     allowedLine(reached.allowedPercent),
     overWithoutIt &&
-      `The site is over the limit without ${it}: the others reach ${formatPercent(limit.othersPercent)} of the ${limit.label} ` +
-        `${whereOf(headroom)}. At this power the operator shares no responsibility for that, and puts no other place over.`,
+      `The site is over the limit without ${it}: the others reach ${othersLine(limit)} ${whereOf(headroom)}. ` +
+        'This power adds at most 5% where a limit is exceeded, and puts no other place over.',
   );
+  return [`${subject} ${antenna} ${amount}: ${totalInWords(transmitters)}.`, reasons];
 }
+
+export const headroomLine = (headroom: Headroom, unit: LengthUnit = 'm'): string =>
+  headroomParts(headroom, unit).join(' ');
 
 /** The watts that fit and what holds them back. */
 export function allowanceLine({ fivePercent, overWithoutIt }: Headroom): string {
@@ -112,13 +126,8 @@ const workplaceOf = ({ area, kind }: Workplan): string => {
 /** What a work plan achieves. */
 export function workplanLine(plan: Workplan): string {
   const { limit, limitVm, beforePercent, afterPercent, allowedPercent, lostW, totalW } = plan;
-  const levelAt = (percent: number): Amount => ({
-    limit,
-    percent,
-    limitVm,
-    fieldVm: limitVm && limitVm * Math.sqrt(percent / 100),
-  });
-  const [before, [after]] = [levelLine(levelAt(beforePercent)), levelParts(levelAt(afterPercent))];
+  const before = levelLine(amountOf(beforePercent, limit, limitVm));
+  const [after] = levelParts(amountOf(afterPercent, limit, limitVm));
   const place = workplaceOf(plan);
   const outcome =
     plan.reductions.length === 0
@@ -154,7 +163,7 @@ export function placementLine({ antenna, area, candidates, overWithoutIt }: Plac
   return sentences(
     `The best mount for antenna ${antenna} on ${area} allows ${factor < 1 ? 'only ' : ''}${totalInWords(transmitters)}, or ${formatFactor(factor)} its power.`,
     overWithoutIt &&
-      `The others already put ${limitLabel(candidates[0])} over the limit, and it then shares no responsibility for that.`,
+      `The others already put ${limitLabel(candidates[0])} over the limit, and it then adds at most 5% there.`,
     isTie &&
       'These mounts allow nearly the same, so choose on other grounds. For more power, try a greater height.',
   );

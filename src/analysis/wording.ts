@@ -142,7 +142,11 @@ export function verdictLine(result: Assessment): string {
   const doubts =
     subjects.length > 0 ? `Check the model: there is a doubt about ${listed(subjects, MOST_NAMED)}.` : '';
   const allowed = marginLine(result);
-  const callouts = new Set(controls.callouts.map(({ kind }) => CALLOUTS[kind]));
+  // A missing sign is not why a site fails.
+  const kinds = controls.callouts
+    .map(({ kind }) => kind)
+    .filter((kind) => kind !== 'missing-sign' || standing !== 'does-not-comply');
+  const callouts = new Set(kinds.map((kind) => CALLOUTS[kind]));
   if (standing === 'does-not-comply')
     return sentences(
       `Not compliant: ${overLine(places.filter(({ compliant }) => !compliant))}`,
@@ -169,17 +173,17 @@ export function newcomerLine({
   sharesResponsibility,
   putsOver,
 }: Newcomer): string {
-  const [s, it] = antennas.length > 1 ? ['', 'They'] : ['s', 'It'];
+  const [s, it, its] = antennas.length > 1 ? ['', 'They', 'their'] : ['s', 'It', 'its'];
   const lead = `Proposed ${antennasNamed(antennas, 6).replace('A', 'a')} add${s} at most ${findingLine(adds)}.`;
   const tips =
     putsOver.length > 0
       ? ` ${it} put${s} ${listed(putsOver.map(placeLabel), MOST_NAMED)} over the limit.`
       : '';
   if (!whereOver) return `${lead} No place is over its limit.`;
-  const there = `Where a limit is exceeded, ${it.toLowerCase()} add${s} at most ${formatPercent(whereOver.percent)} of it`;
+  const there = `Where a limit is exceeded, ${it.toLowerCase()} add${s} at most ${formatPercent(whereOver.percent)} of it${whereOver.limitVm ? ' in power density' : ''}`;
   return sharesResponsibility
     ? `${lead}${tips} ${there}, ${placeWhere(whereOver.place)}. That is over 5%, so the operator shares responsibility.`
-    : `${lead}${tips} ${there}. That is within 5%, so the operator does not share responsibility.`;
+    : `${lead}${tips} ${there}. That is within 5%, so on ${its} own ${it.toLowerCase()} bring${s} no share of responsibility.`;
 }
 
 /** A part of a route over a limit: by height where it climbs, and else by distance along it. */

@@ -2,7 +2,7 @@ import { Button, NativeSelect, Switch } from '@mantine/core';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Headroom } from '../../../analysis/headroom/headroom.ts';
-import { formatChange, formatTotal, headroomLine } from '../../../analysis/power-wording.ts';
+import { formatChange, formatTotal, headroomParts } from '../../../analysis/power-wording.ts';
 import { groupBy } from '../../../base/group.ts';
 import { listed } from '../../../formats/listed.ts';
 import type { Antenna } from '../../../site/site.ts';
@@ -17,6 +17,7 @@ import { MountSection } from './mount-section.tsx';
 import { Answered, Figures, Finding, GoTo, Warnings } from './parts.tsx';
 import { setAnalysis, useAnalysis } from './state.ts';
 import { useHeadroom } from './use-headroom.ts';
+import { namedHeadroom, useNamer } from './use-namer.ts';
 
 /** Chosen: a power that was set to the headroom, and so rounded down, still reads as fitting. */
 const FITS_FROM = 0.99;
@@ -61,6 +62,7 @@ function choicesAmong(antennas: Antenna[], chosen: Antenna[]): { value: string; 
 function Result({ result }: { result: Headroom }): ReactNode {
   const units = useView((view) => view.units);
   const { factor, limit, limitedBy, transmitters } = result.fivePercent;
+  const [answer, reasons] = headroomParts(namedHeadroom(result, useNamer()), units);
   const isSeveral = transmitters.some(({ antenna }) => antenna !== transmitters[0].antenna);
   const set = (): void => multiplyPowers(transmitters.map((each) => ({ ...each, factor })));
   return (
@@ -73,7 +75,8 @@ function Result({ result }: { result: Headroom }): ReactNode {
           </output>
         }
       >
-        <Finding severity={factor < FITS_FROM ? 'over' : 'within'}>{headroomLine(result, units)}</Finding>
+        <Finding severity={factor < FITS_FROM ? 'over' : 'within'}>{answer}</Finding>
+        <p className="finding">{reasons}</p>
         <Figures
           label="Most power"
           rows={transmitters.map((each) => [

@@ -25,7 +25,7 @@ import {
 import { run } from './run.ts';
 import { setAnalysis, useAnalysis } from './state.ts';
 import type { MountFloor } from './tasks.ts';
-import { useNamer } from './use-namer.ts';
+import { namedAllowance, useNamer } from './use-namer.ts';
 
 const ENDS = ['from', 'to'] as const;
 
@@ -127,6 +127,7 @@ function MountForm({ antenna, floor }: { antenna: Antenna; floor: MountFloor }):
 
 function Candidates({ placement, antenna }: { placement: Placement; antenna: Antenna }): ReactNode {
   const units = useView((view) => view.units);
+  const named = useNamer();
   return (
     <>
       <p className="finding">{placementLine(placement)}</p>
@@ -144,7 +145,7 @@ function Candidates({ placement, antenna }: { placement: Placement; antenna: Ant
                   {formatSpot(position, units)}
                   <span className="note">
                     Azimuth {formatNumber(azimuthDeg, 4)}°, downtilt {formatNumber(downtiltDeg)}°. Held back
-                    by {restraintOf(allowed, placement.overWithoutIt)}.
+                    by {restraintOf(namedAllowance(allowed, named), placement.overWithoutIt)}.
                   </span>
                 </span>
                 <b>{formatTotal(allowed.transmitters)}</b>

@@ -81,10 +81,11 @@ function PlanAnswer({ place: { id, kind, within }, access }: { place: PlaceName;
     (site, { channel }) => run('workplan', [site, id, access, kind], { channel, isBrief: true }),
     [id, kind, access],
   );
-  return <Answered answer={useAnswer('work plan', question)}>{(plan) => <Plan plan={plan} />}</Answered>;
+  return <Answered answer={useAnswer('work plan', question)}>{(plan) => <Plan found={plan} />}</Answered>;
 }
 
-function Plan({ plan }: { plan: Workplan }): ReactNode {
+function Plan({ found }: { found: Workplan }): ReactNode {
+  const plan = { ...found, area: useNamer()({ id: found.area, kind: found.kind }).id };
   const siteName = useDocument((state) => state.site.name);
   const { reductions, area } = plan;
   const requests = requestsOf(plan, siteName);
