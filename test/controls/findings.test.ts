@@ -53,6 +53,11 @@ describe('barriers', () => {
     expect(barrier.areaM2).toBeCloseTo(13 * 14);
   });
 
+  test('the edge of a low deck is only a step, so all four sides are to be built', () => {
+    const structures = [{ id: 'deck', kind: 'equipment', outline: box(7, 7, 13, 13), base: 10, top: 10.45 }];
+    expect(fenced(around(3, { z: 10.45 }), { structures }).controls.barriers[0].lengthM).toBe(24);
+  });
+
   test('one that stops a few centimetres short of an edge meets it, and one that leaves room to stand does not', () => {
     const toEdge = (gapM) =>
       assessed(

@@ -13,29 +13,31 @@ import {
 } from '../../geometry/region.ts';
 import type { Vec2 } from '../../geometry/vectors.ts';
 import { builtFloorOf, uncovered } from '../../places/built-floor.ts';
-import { GAP_M, standsOn } from '../../places/controls.ts';
+import { GAP_M } from '../../places/controls.ts';
 import { Floor } from '../../places/floor.ts';
+import { STEP_M } from '../../scene/people.ts';
 import { sceneOf } from '../../scene/scene.ts';
 import type { Site } from '../../site/site.ts';
 import { sumOf } from '../spot.ts';
 
-/** All that can be walked on at one level round some points, as one surface: the edge of a drawn area stops no one. */
+/** All that can be walked on at one level round some points, as one surface. Neither a step nor the edge of a drawn area stops anyone. */
 export function deckAround(site: Site, z: number, points: readonly Vec2[], reachM: number): Floor {
   const scene = sceneOf(site);
   const { min, max } = boundsOf(points);
   const box: Rectangle = { min: [min[0] - reachM, min[1] - reachM], max: [max[0] + reachM, max[1] + reachM] };
   const window: Region = [[[box.min, [box.max[0], box.min[1]], box.max, [box.min[0], box.max[1]]]]];
+  const isInStep = (level: number): boolean => Math.abs(level - z) <= STEP_M;
   // With the floor under the antennas, which a place leaves out.
   const parts = [
     ...scene.areas
       .meeting(box)
-      .filter((area) => standsOn({ z }, area))
+      .filter((area) => isInStep(area.z))
       .map((area) => builtFloorOf(scene, area).region),
     ...scene.structures
       .meeting(box)
-      .filter(({ top }) => standsOn({ z }, { z: top }))
+      .filter(({ top }) => isInStep(top))
       .map((structure) => uncovered(scene, regionOf(structure), structure.top)),
-    standsOn({ z }, { z: scene.groundZ }) ? uncovered(scene, window, scene.groundZ) : [],
+    isInStep(scene.groundZ) ? uncovered(scene, window, scene.groundZ) : [],
   ];
   return new Floor(overlapOf(window, unionOf(parts)), z);
 }
