@@ -28,7 +28,9 @@ test('a building that no one drew a floor in is named first, with its losses and
   expect(text).toContain('flats 3 dB 0 dB');
   expect(text).toContain('No credit is taken for shadows outdoors');
   expect(text).toContain('Touching or working on an antenna needs it switched off');
-  expect(text).toMatch(/Where a barrier is no answer.*Turn A1 down by 5\.[0-3] dB \(1 kW to 3\d\d W EIRP\)/);
+  expect(text).toMatch(
+    /Where a barrier is no answer.*Cut the power of A1 by 5\.[0-3] dB \(1 kW to 3\d\d W EIRP\)/,
+  );
 });
 
 test('a ladder has its stretch over the limit, the time allowed and a work plan', async () => {

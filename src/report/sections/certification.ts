@@ -32,7 +32,7 @@ export function certification({ site, assessment, own, hash, width }: ReportData
   const words = statement?.trim() || USUAL_STATEMENT;
   return {
     title: 'Certification',
-    opening: 250 + words.length / 9,
+    opening: 225 + words.length / 9,
     content: [
       paragraph(words),
       paragraph(

@@ -21,7 +21,7 @@ import { signWording, suggestion } from './measures.ts';
 import { factorsOf } from './method-tables.ts';
 import { ownTexts, photographs } from './own-content.ts';
 import { worstPlaces } from './places.ts';
-import { reflectionLine } from './propagation.ts';
+import { reflectionLine, usesSurfaces } from './propagation.ts';
 import { OCCUPATIONAL_ONLY } from './safety.ts';
 import { basis, checks } from './basis.ts';
 import { uncertainty } from './uncertainty.ts';
@@ -157,7 +157,7 @@ function byGain({ site, units, width }: ReportData, { byGain: rows }: OneRadio):
 }
 
 function places(data: ReportData): Section | undefined {
-  const { assessment, planned } = data;
+  const { site, assessment, planned } = data;
   if (assessment.places.length === 0) return undefined;
   return {
     title: 'Where it stands',
@@ -166,6 +166,13 @@ function places(data: ReportData): Section | undefined {
       verdictPanel(data, 12),
       checks(data),
       ...worstPlaces(data),
+      note(
+        [...site.areas, ...site.points, site].some(
+          ({ reflection, surfaces }) => surfaces || reflection !== site.reflection,
+        )
+          ? `Unlike the safe distances, these levels allow for the reflections set for each place. ${usesSurfaces(site) ? reflectionLine({ ...site, surfaces: true }) : ''}`
+          : '',
+      ),
       ...basis(data),
       ...planned
         .filter(({ parts }) => parts.some(({ zones }) => zones.length > 0))
