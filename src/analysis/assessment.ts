@@ -173,7 +173,9 @@ export interface Newcomer {
   adds: Finding;
   /** The most that they use of a limit where it is exceeded. Absent where none is. */
   whereOver?: Finding;
-  /** That is more than 5%. */
+  /** The same with their operator's existing antennas, where it has any: the 5% is an operator's, not an antenna's. */
+  operatorPercentWhereOver?: number;
+  /** The operator uses more than 5% of a limit where it is exceeded. */
   sharesResponsibility: boolean;
   /** The places that comply without them, and do not with them. */
   putsOver: PlaceName[];

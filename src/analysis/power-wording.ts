@@ -81,7 +81,7 @@ const amountOf = (percent: number, limit: string, limitVm?: number): Amount => (
   fieldVm: limitVm && limitVm * Math.sqrt(percent / 100),
 });
 
-const othersLine = ({ othersPercent, label, limitVm }: Limit & { limitVm?: number }): string =>
+const othersLine = ({ othersPercent, label, limitVm }: Limit): string =>
   levelParts(amountOf(othersPercent, label, limitVm)).join(' ');
 
 /** What an antenna may have, and then what holds it back. */

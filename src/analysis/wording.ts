@@ -170,10 +170,11 @@ export function newcomerLine({
   antennas,
   adds,
   whereOver,
+  operatorPercentWhereOver,
   sharesResponsibility,
   putsOver,
 }: Newcomer): string {
-  const [s, it, its] = antennas.length > 1 ? ['', 'They', 'their'] : ['s', 'It', 'its'];
+  const [s, it] = antennas.length > 1 ? ['', 'They'] : ['s', 'It'];
   const lead = `Proposed ${antennasNamed(antennas, 6).replace('A', 'a')} add${s} at most ${findingLine(adds)}.`;
   const tips =
     putsOver.length > 0
@@ -181,9 +182,12 @@ export function newcomerLine({
       : '';
   if (!whereOver) return `${lead} No place is over its limit.`;
   const there = `Where a limit is exceeded, ${it.toLowerCase()} add${s} at most ${formatPercent(whereOver.percent)} of it${whereOver.limitVm ? ' in power density' : ''}`;
+  const whole = operatorPercentWhereOver
+    ? ` With its existing antennas, the operator reaches ${formatPercent(operatorPercentWhereOver)}.`
+    : '';
   return sharesResponsibility
-    ? `${lead}${tips} ${there}, ${placeWhere(whereOver.place)}. That is over 5%, so the operator shares responsibility.`
-    : `${lead}${tips} ${there}. That is within 5%, so on ${its} own ${it.toLowerCase()} bring${s} no share of responsibility.`;
+    ? `${lead}${tips} ${there}, ${placeWhere(whereOver.place)}.${whole} That is over 5%, so the operator shares responsibility.`
+    : `${lead}${tips} ${there}.${whole} That is within 5%, so the operator does not share responsibility.`;
 }
 
 /** A part of a route over a limit: by height where it climbs, and else by distance along it. */

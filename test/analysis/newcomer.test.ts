@@ -27,3 +27,16 @@ test('what it adds away from the overload does not make it responsible', () => {
 test('it is told when it is the one that puts a place over', () => {
   expect(newcomerOf(370, [0, 0, 3], 15).putsOver).toEqual([{ id: 'deck', kind: 'area' }]);
 });
+
+test("the 5% counts its operator's existing antennas too", () => {
+  const antennas = [
+    source('big', [0, 0, 3], 1000, { operator: 'Big' }),
+    source('old', [0, 0, 3], 15, { operator: 'Us' }),
+    source('new', [0, 0, 3], 12, { operator: 'Us', proposed: true }),
+  ];
+  expect(assess(siteFromFile(fileOf(antennas)), { maps: false }).newcomer).toMatchObject({
+    whereOver: { percent: expect.closeTo(10 * meanWm2(12, 0, 3), 1) },
+    operatorPercentWhereOver: expect.closeTo(10 * meanWm2(27, 0, 3), 1),
+    sharesResponsibility: true,
+  });
+});

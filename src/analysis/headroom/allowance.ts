@@ -26,6 +26,8 @@ export interface Limit {
   access: Tier;
   /** The limit that is reached, as in "public limit". */
   label: string;
+  /** Where that limit is a field strength. */
+  limitVm?: number;
   /** How much of it may be used: under 100 where a decision rule keeps room for the uncertainty. */
   allowedPercent: number;
   /** Where the feet are, or a named point itself. */
@@ -96,6 +98,7 @@ const allowanceOf = (factor: number, { place, criterion, at }: Worst, othersShar
     within: place.within,
     access: place.access,
     label: criterion.label,
+    limitVm: criterion.limitVm,
     allowedPercent: 100 * criterion.allowedShare,
     at,
     othersPercent: 100 * othersShare,
