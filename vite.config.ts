@@ -8,6 +8,9 @@ import { notices } from './scripts/notices.ts';
 const appNotices = notices(['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`));
 const libraryNotices = notices();
 
+/** Clipper does not declare itself free of side effects, so its unused parts would be in the first load. */
+const treeshake = { moduleSideEffects: [{ test: /clipper2-ts/, sideEffects: false }] };
+
 const app: UserConfig = {
   // Relative, so that the app works under any path.
   base: './',
@@ -31,9 +34,9 @@ const app: UserConfig = {
   worker: {
     format: 'es',
     plugins: () => [appNotices.collect()],
-    rolldownOptions: { output: { topLevelVar: false } },
+    rolldownOptions: { treeshake, output: { topLevelVar: false } },
   },
-  build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 2500 },
+  build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 2500, rolldownOptions: { treeshake } },
 };
 
 // V8 folds a constant into the zone search's loops only if it is a `const` of the same file.

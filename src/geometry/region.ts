@@ -1,10 +1,12 @@
+// Clipper's classes, because its shorthand functions bring in the whole library.
 import {
-  booleanOpWithPolyTree,
+  Clipper64,
+  ClipperOffset,
   ClipType,
   EndType,
   FillRule,
-  inflatePaths,
   JoinType,
+  PathType,
   PolyTree64,
   type Paths64,
   type PolyPath64,
@@ -40,7 +42,10 @@ const pathsFrom = (region: Region, [x0, y0]: Vec2): Paths64 =>
 
 function regionFrom(operation: ClipType, subject: Paths64, clip: Paths64, [x0, y0]: Vec2): Region {
   const tree = new PolyTree64();
-  booleanOpWithPolyTree(operation, subject, clip, tree, FillRule.NonZero);
+  const clipper = new Clipper64();
+  clipper.addPaths(subject, PathType.Subject);
+  clipper.addPaths(clip, PathType.Clip);
+  clipper.execute(operation, FillRule.NonZero, tree);
   const childrenOf = (node: PolyPath64): PolyPath64[] =>
     Array.from({ length: node.count }, (_, i) => node.child(i));
   const ringOf = ({ poly }: PolyPath64): Vec2[] =>
@@ -61,13 +66,10 @@ function clipped(operation: ClipType, subjects: Region[], clips: Region[]): Regi
 /** The region grown on all sides, or shrunk by a negative distance. Corners stay sharp. */
 export function offset(region: Region, byM: number): Region {
   const origin = originOf([region]);
-  const paths = inflatePaths(
-    pathsFrom(region, origin),
-    byM * UNITS_PER_M,
-    JoinType.Miter,
-    EndType.Polygon,
-    MITRE_LIMIT,
-  );
+  const paths: Paths64 = [];
+  const offsetter = new ClipperOffset(MITRE_LIMIT);
+  offsetter.addPaths(pathsFrom(region, origin), JoinType.Miter, EndType.Polygon);
+  offsetter.execute(byM * UNITS_PER_M, paths);
   return regionFrom(ClipType.Union, paths, [], origin);
 }
 
