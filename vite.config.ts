@@ -36,7 +36,12 @@ const app: UserConfig = {
     plugins: () => [appNotices.collect()],
     rolldownOptions: { treeshake, output: { topLevelVar: false } },
   },
-  build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 2500, rolldownOptions: { treeshake } },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    chunkSizeWarningLimit: 2500,
+    rolldownOptions: { treeshake },
+  },
 };
 
 // V8 folds a constant into the zone search's loops only if it is a `const` of the same file.

@@ -5,7 +5,7 @@ import type { Levels } from '../src/field/kernel.ts';
 import { LANES, perLane, tiersFromLanes } from '../src/field/lanes.ts';
 import type { MapGrid } from '../src/field/map-grid.ts';
 import type { ProbeOptions, Reading } from '../src/field/probe.ts';
-import { modelWarnings } from '../src/field/warnings.ts';
+import { antennaWarnings } from '../src/field/antenna-warnings.ts';
 import { meshTiles } from '../src/field/zones/mesh-tiles.ts';
 import type { ZoneOptions } from '../src/field/zones/plan.ts';
 import type { Zones } from '../src/field/zones/surface.ts';
@@ -137,7 +137,7 @@ export class Engine {
   /** What the emitters' models assumed. */
   async warnings(emitters: readonly Emitter[]): Promise<string[]> {
     const { tables } = await this.store.load(emitters);
-    return modelWarnings(emitters, ({ key }) => tables.get(key)?.warnings ?? []);
+    return antennaWarnings(emitters, ({ key }) => tables.get(key)?.warnings ?? []);
   }
 
   /** Stops the workers. Requests under way reject with an `AbortError`. */

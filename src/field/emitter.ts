@@ -1,10 +1,6 @@
-import type { FieldModel } from '../antenna/field-model.ts';
-import { MOST_MEMBERS } from '../antenna/members.ts';
-import { buildModel } from '../antenna/models.ts';
 import type { Pattern } from '../antenna/pattern.ts';
 import type { Radiator } from '../antenna/radiator.ts';
 import type { Range, Vec3 } from '../geometry/vectors.ts';
-import { Recent } from '../base/recent.ts';
 import type { Antenna, Site, Transmitter } from '../site/site.ts';
 import { propagationAcross, propagationTo, type Propagation } from '../propagation/propagation.ts';
 import { tierCriteriaOf } from '../rules/criteria.ts';
@@ -103,16 +99,6 @@ export function radiatorOf(site: Site, antenna: Antenna, transmitter: Transmitte
     maxPatternLossDb: site.maxPatternLossDb,
   };
 }
-
-/** A model takes about 0.4 MB, and as much again for each beam of a set. */
-const models = new Recent<string, FieldModel>(2000);
-
-/** The emitter's model, built on first use in each thread. */
-export const modelFor = ({ key, radiator }: Pick<Emitter, 'key' | 'radiator'>): FieldModel =>
-  models.get(key, () => buildModel(radiator), beamsIn(radiator));
-
-const beamsIn = ({ pattern }: Radiator): number =>
-  pattern.type === 'measured' ? Math.min(MOST_MEMBERS, pattern.beams.length) : 1;
 
 const digests = new WeakMap<Pattern, string>();
 

@@ -5,7 +5,8 @@ import { branchesFrom, imageIn, type Mirror } from '../propagation/paths.ts';
 import { needsPaths } from '../propagation/propagation.ts';
 import { fringeOverBody, mayReflectTo, rayBy, type Ray } from '../propagation/rays.ts';
 import { shieldsAgainst, shieldsOver, transmissionThrough, type Shield } from '../propagation/shield.ts';
-import { modelFor, type Emitter } from './emitter.ts';
+import type { Emitter } from './emitter.ts';
+import { modelFor } from './model-store.ts';
 import { localFrom, sweepOf } from './pose.ts';
 import { waveOf } from './wave.ts';
 

@@ -2,7 +2,8 @@ import type { FormulaRegion, Term } from '../antenna/field-model.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
 import { nodesOf, type TableNodes, type CoordinateScales } from './table-nodes.ts';
 import { detailOf, type Detail } from './detail.ts';
-import { modelFor, type Emitter } from './emitter.ts';
+import type { Emitter } from './emitter.ts';
+import { modelFor } from './model-store.ts';
 import { packAzimuth, packProfile, treeOf, type Grid, type Tree } from './packing.ts';
 
 /** One term of a model, sampled and packed for the kernel. Values are scaled so that none is above 1. */

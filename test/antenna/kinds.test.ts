@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ANTENNA_KINDS, kindNamed, KINDS } from '../../src/antenna/kinds/index.ts';
-import { modelFor } from '../../src/field/emitter.ts';
+import { modelFor } from '../../src/field/model-store.ts';
 import { probe } from '../../src/field/probe.ts';
 import { modelWarnings } from '../../src/field/warnings.ts';
 import { emittersOf } from '../support/sites.ts';
