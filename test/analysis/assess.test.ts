@@ -191,6 +191,18 @@ test('a named point is a point value, less its attenuation, beside its measureme
   );
 });
 
+test.each([
+  [1, 1, 'No reflection is allowed for. '],
+  [1, 2.56, 'No reflection is allowed for, except at deck. '],
+  [2.56, 1, 'No reflection is allowed for at deck. '],
+  [2.56, 4, undefined],
+])('with reflection %d on the site and %d on its area, the basis says: %s', (reflection, own, words) => {
+  const { basis } = assessed(
+    fileOf([source('a', [0, 0, 3], 1)], { reflection, areas: [deck({ reflection: own })] }),
+  );
+  expect(basis.find(({ title }) => title === 'Free space')?.text.split('Over')[0]).toBe(words);
+});
+
 test('a site with nowhere to stand is not called compliant', () => {
   const result = assessed(fileOf([source('a', [0, 0, 3], 1)], { areas: [] }));
   expect(result).toMatchObject({ compliant: false, verdict: 'nothing-to-assess' });

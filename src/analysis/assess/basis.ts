@@ -7,7 +7,7 @@ import { shieldsOf } from '../../propagation/shield.ts';
 import { sourcesOf } from '../../rules/sources.ts';
 import { antennasNamed } from '../../rules/wording.ts';
 import { isShield } from '../../scene/viewpoint.ts';
-import type { Antenna, Site, Structure, Transmitter } from '../../site/site.ts';
+import type { Antenna, Reflection, Site, Structure, Transmitter } from '../../site/site.ts';
 import { formatNumber } from '../../units/format.ts';
 import type { Assessment, Finding, PlaceResult, Premise } from '../assessment.ts';
 import { clearanceLine, findingLine, inWords, placeLabel } from '../wording.ts';
@@ -126,13 +126,17 @@ function lossesLine({ structures }: Site): string | undefined {
     : undefined;
 }
 
-function reflectionLine({ reflection, surfaces, areas }: Site): string | undefined {
-  const isFreeSpace = [{ reflection, surfaces }, ...areas].every(
-    (each) => each.reflection === 1 && !each.surfaces,
-  );
-  return isFreeSpace
-    ? 'No reflection is allowed for. Over a real roof, or near a wall, the level can be several times higher.'
-    : undefined;
+const isFreeSpace = ({ reflection, surfaces }: Reflection): boolean => reflection === 1 && !surfaces;
+
+/** What was not drawn takes the site's reflection, and an area or a point may have its own. */
+function reflectionLine(site: Site): string | undefined {
+  const drawn = [...site.areas, ...site.points];
+  const [free, others] = [drawn.filter(isFreeSpace), drawn.filter((each) => !isFreeSpace(each))];
+  if (!isFreeSpace(site) && free.length === 0) return undefined;
+  const where = isFreeSpace(site)
+    ? others.length > 0 && `, except at ${idsOf(others)}`
+    : ` at ${idsOf(free)}`;
+  return `No reflection is allowed for${where || ''}. Over a real roof, or near a wall, the level can be several times higher.`;
 }
 
 export function basisOf(site: Site, result: Assessment, restsOnClearance: boolean): Premise[] {
