@@ -34,6 +34,8 @@ export const LANDING_M = 1;
 const OVERLAP_M = 0.02;
 /** Chosen, in metres of barrier: the price of a square metre of floor, a corner, a side askew, and a way in that is blocked. */
 const PRICE = { m2: 0.4, corner: 1.2, askew: 0.15, blocked: 1000 };
+/** Chosen: a piece is cut off only if that saves as much as this length of barrier. */
+const LEAST_SAVING_M = 0.3;
 /** Directions within about half a degree are one. */
 const PARALLEL = 0.01;
 
@@ -202,7 +204,7 @@ function trimmed(job: Job, rectangle: Vec2[], start: Outline, normals: Vec2[]): 
       .filter((cut) => overlapOf(guarded, [[cut]]).length === 0)
       .map((cut) => without([[ring]], [[[cut]]]))) {
       const outline = rest?.length === 1 && more.length === 0 ? priced(job, rest[0]) : undefined;
-      if (outline && outline.price < best.price) [ring, best] = [rest[0], outline];
+      if (outline && outline.price < best.price - LEAST_SAVING_M) [ring, best] = [rest[0], outline];
     }
   }
   return best;
