@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.ts';
 import { checkedDate, PAPERS } from '../../report/options.ts';
+import { protectInput } from '../disk.ts';
 import { choiceFlag, example, flag, withSiteOptions } from '../options.ts';
 import type { Options } from './report.ts';
 
@@ -37,6 +38,7 @@ export function addReportCommands(program: Command): void {
       ),
     )
     .action(async (path: string, options: Options) => {
+      protectInput(path, 'the site file');
       checkTargets(options);
       await (await import('./report.ts')).report(path, options);
     });

@@ -125,7 +125,7 @@ export function barrierDetail(
     if (isAtLevel(each.z, barrier.z)) drawBarrier(sheet, each);
   if (posts.length <= MOST_POSTS) {
     drawDimensions(sheet, barrier, units);
-    posts.forEach((at, n) => sheet.mark(at, numberMark('Post', postName(n))));
+    posts.forEach((at, n) => sheet.pin(at, numberMark('Post', postName(n))));
   }
   drawEntrances(sheet, data, { z: barrier.z, hasNames: true });
   drawSigns(sheet, data, { z: barrier.z, hasNames: true });

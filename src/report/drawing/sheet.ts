@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { listed } from '../../formats/listed.ts';
 import {
+  circleAround,
   distanceBetween,
   without,
   type Rectangle,
@@ -16,7 +17,18 @@ import type { RoofPicture } from '../pictures.ts';
 import { holds, placeLabels, squareAround, type Label } from './labels.ts';
 import { legendOf, LEGEND_SIZE } from './legend.ts';
 import { roundLength, scaleWithin, type Scale } from './scale.ts';
-import { around, cornersOf, element, line, picture, shape, stroke, text, type Attributes } from './svg.ts';
+import {
+  around,
+  circle,
+  cornersOf,
+  element,
+  line,
+  picture,
+  shape,
+  stroke,
+  text,
+  type Attributes,
+} from './svg.ts';
 import { northArrow, swatch, type Mark } from './symbols.ts';
 
 export interface SheetOptions {
@@ -37,6 +49,8 @@ export interface Figure {
 
 const PADDING = 20;
 const SMALL = 6.5;
+/** In points: the room that a numbered mark takes. */
+const PIN = 11;
 const DIMENSION_OFFSET = 17;
 const PICTURE_OPACITY = 0.6;
 
@@ -50,6 +64,7 @@ export class Sheet {
   readonly #centre: Vec2;
   readonly #layers: string[] = [];
   readonly #marks: { box: Rectangle; svg: string }[] = [];
+  readonly #pins: Vec2[] = [];
   readonly #labels: Label[] = [];
   readonly #keptClear: Vec2[][] = [];
   readonly #legend = new Map<string, Mark>();
@@ -179,6 +194,20 @@ export class Sheet {
     this.#marks.push({ box: squareAround(at, 4.5), svg: mark.draw(at) });
     this.explain(mark);
     if (label) this.label(point, label);
+  }
+
+  /** A numbered mark. Where it would cover an earlier one it steps aside, with a line to its point. */
+  pin(point: readonly number[], mark: Mark): void {
+    const at = this.pageFrom(point);
+    if (!holds(this.#frame, at)) return;
+    const free =
+      [at, ...[1.2, 2.2].flatMap((widths) => circleAround(at, widths * PIN, 8))].find(
+        (spot) => holds(this.#frame, spot) && this.#pins.every((pin) => distanceBetween(pin, spot) >= PIN),
+      ) ?? at;
+    this.#pins.push(free);
+    if (free !== at) this.#layers.push(line([at, free], stroke(INK, 0.5)), circle(at, 1, { fill: INK }));
+    this.#marks.push({ box: squareAround(free, PIN / 2), svg: mark.draw(free) });
+    this.explain(mark);
   }
 
   label(point: readonly number[], label: Omit<Label, 'at'>): void {

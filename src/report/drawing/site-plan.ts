@@ -139,7 +139,7 @@ export function mountPlan(data: ReportData, candidates: Candidate[]): Figure {
   const sheet = new Sheet(points, { width, units, mostHeight: 230 });
   drawLayout(sheet, data);
   drawAntennas(sheet, site);
-  candidates.forEach(({ position }, n) => sheet.mark(position, numberMark('Candidate mount', n + 1)));
+  candidates.forEach(({ position }, n) => sheet.pin(position, numberMark('Candidate mount', n + 1)));
   return sheet.finish();
 }
 
@@ -196,9 +196,7 @@ export function neighbourhoodPlan(
     else sheet.fill(region, styleOf(step));
   }
   drawAntennas(sheet, site, []);
-  sheet.explain(numberMark('Worst spot, by its number'));
-  // The worst is drawn last, so that no other hides it.
-  for (const [n, { at, isUpperBound }] of [...marked.entries()].toReversed())
-    if (!isUpperBound) sheet.mark(at, numberMark('Worst spot, by its number', n + 1));
+  for (const [n, { at, isUpperBound }] of marked.entries())
+    if (!isUpperBound) sheet.pin(at, numberMark('Worst spot, by its number', n + 1));
   return sheet.finish();
 }
