@@ -81,7 +81,7 @@ export function errorPlot(cases: Case[], errors: Record<ModelName, Errors[]>): s
   return svgOf('Error at points, by antenna and model', bottom + 50, [
     ...labels,
     ...panels,
-    text(464, bottom + 38, caption, MIDDLE),
+    text(WIDTH / 2, bottom + 38, caption, MIDDLE),
   ]);
 }
 
