@@ -24,12 +24,12 @@ test.each([
 describe('within a wavelength of a housing', () => {
   const errors = errorsOver(ARRAYS);
   test.each([
-    ['close', 0.002, 5.6],
+    ['close', 0.001, 6.1],
     ['closeBodies', 0, 2.7],
-    ['below', 0.001, 9.2],
-    ['belowBodies', 0.004, 6.5],
+    ['below', 0.001, 9.6],
+    ['belowBodies', 0, 6.8],
   ])('the bound errs high, and believably: %s', (sample, under, medianDb) => {
-    expect(missesOf(errors[sample], { under, medianDb, lowestDb: -2.5 })).toEqual([]);
+    expect(missesOf(errors[sample], { under, medianDb, lowestDb: -2 })).toEqual([]);
   });
 });
 

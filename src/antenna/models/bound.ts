@@ -37,8 +37,11 @@ export interface Bound {
   held(profile: Term['profile']): Term['profile'];
 }
 
-/** Numerical: a table could not follow a bound that halves in less than this share of the housing's radius. */
-const SHORTEST_FADE = 0.4;
+/**
+ * Numerical: a table could not follow a bound that halves in less than this share of the housing's radius, nor a
+ * zone's 0.1 m cells one that halves in less than this distance.
+ */
+const SHORTEST_FADE = { ofRadius: 0.4, metres: 0.08 };
 
 /** W/m² per watt at this distance from one element that carries `share` of the power. */
 export const elementDensity = (share: number, distanceM: number): number =>
@@ -53,8 +56,9 @@ export function boundWeight(gap: number, halfGap: number): number {
   return gap < 1 ? (1 - gap * gap) ** 2 / (1 + (gap / halfGap) ** 2) : 0;
 }
 
-/** g₀ for a housing that reaches this many wavelengths from its axis. */
-export const halfGapFor = (reach: number): number => Math.max(BOUND.halfGap, SHORTEST_FADE * reach);
+/** g₀ for a housing that reaches this far from its axis. */
+export const halfGapFor = (radiusM: number, wavelengthM: number): number =>
+  Math.max(BOUND.halfGap, Math.max(SHORTEST_FADE.ofRadius * radiusM, SHORTEST_FADE.metres) / wavelengthM);
 
 /**
  * With d the distance from the nearest place where an element could be, and Gₑ its gain:
@@ -72,7 +76,7 @@ export function boundOf(
   const lastElementM = Math.max(0, halfLengthM - endInsetM);
   // Numerical: the table starts well inside the core, where the bound has levelled off.
   const [focalM, nearM] = [halfLengthM, Math.min(0.6 * core, halfLengthM)];
-  const halfGap = halfGapFor(radiusM / wavelengthM);
+  const halfGap = halfGapFor(radiusM, wavelengthM);
   const core4 = core ** 4;
   const innermostM = Math.hypot(nearM, focalM);
   const edge2 = (radiusM + wavelengthM) ** 2;

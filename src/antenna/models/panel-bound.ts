@@ -40,7 +40,7 @@ export function panelBoundOf(antenna: AntennaParameters, azimuth: AzimuthFactor,
   const lineDensity = gain / (4 * Math.PI * (length * wavelengthM) ** 2);
   const steepness = Math.min(1, (WIDEST_STEEP * longestWavelengthM) / widthM);
   const clearM = (whole.radiusM + longestWavelengthM / steepness) / LEAST_OFF_AXIS;
-  const halfGap = halfGapFor((steepness * widthM) / 2 / longestWavelengthM);
+  const halfGap = halfGapFor((steepness * widthM) / 2, longestWavelengthM);
   const insetM = (BOUND.inset * longestWavelengthM) / steepness;
   const { around, peak } = azimuth;
 
