@@ -4,8 +4,8 @@ import { layoutFaults, read } from './read.ts';
 import { compound, pointSource, square } from './sites.ts';
 
 async function textOn(changes) {
-  const { pages, text } = await read(compound({ areas: [], ...changes }));
-  expect(layoutFaults(pages)).toEqual([]);
+  const { pages, text, warnings } = await read(compound({ areas: [], ...changes }));
+  expect([...layoutFaults(pages), ...warnings]).toEqual([]);
   return text;
 }
 

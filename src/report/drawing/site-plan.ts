@@ -126,7 +126,7 @@ export function sitePlans(data: ReportData): Figure[] {
   drawAntennas(sheet, site);
   if (!isWide) return [sheet.finish()];
 
-  const wide = new Sheet(all, { width, units, mostHeight: 190 });
+  const wide = new Sheet(all, { width, units, mostHeight: 170 });
   drawLayout(wide, data);
   drawAntennas(wide, site, []);
   return [sheet.finish(), wide.finish()];

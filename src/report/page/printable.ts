@@ -12,6 +12,8 @@ export function printable<Data>(data: Data): { data: Data; warnings: string[] } 
   const textOf = (text: string): string =>
     text
       .normalize('NFC')
+      // The font has no arrow, which a change of power is written with.
+      .replaceAll('→', '->')
       .replace(/\r\n?/g, '\n')
       .replace(/[^\S\n]/g, ' ')
       .replace(/[^\n -~]/gu, (character) => {
