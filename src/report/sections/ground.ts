@@ -52,7 +52,7 @@ export function ground({
       : densityIn(standard, wm2);
   return {
     title: 'Level at the ground',
-    opening: curve.height + 100,
+    opening: curve.height + 195,
     content: [
       paragraph(
         `The highest point value ${formatLength(heightM, units, 1)} above flat ground at a height of ${formatLength(z, units)}, by distance from ` +

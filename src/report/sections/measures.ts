@@ -163,7 +163,9 @@ function detail(data: ReportData, barrier: BarrierFinding): Content {
         right,
         7,
       ),
-      note(`From ${datum.name}. Sides are in ${units === 'm' ? 'metres' : 'feet'}.`),
+      note(
+        `From ${datum.name}. Sides are in ${units === 'm' ? 'metres' : 'feet'}. A blank outline round an antenna is its housing with the clearance.`,
+      ),
     );
   }
   const content: Content = {
