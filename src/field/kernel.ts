@@ -77,6 +77,8 @@ export class Kernel {
   hasPaths = false;
   /** Whether any has images. */
   hasImages = false;
+  /** Over all emitters. */
+  imageCount = 0;
   batch!: Batch;
   boxes!: BoxStack;
 
@@ -115,7 +117,8 @@ export class Kernel {
     const atOneMetre = this.sources.reduce((sum, { weights }) => sum + Math.max(...weights), 0);
     this.directReachM = REACH_ALLOWANCE * Math.sqrt(atOneMetre);
     this.#mostImages = paths.reduce((most, { count }) => Math.max(most, count), 0);
-    this.hasImages = this.#mostImages > 0;
+    this.imageCount = paths.reduce((sum, { count }) => sum + count, 0);
+    this.hasImages = this.imageCount > 0;
     this.#members = members;
     this.#reachM = this.#direct = undefined;
 

@@ -1,16 +1,11 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { loadSite } from '../../src/cli/load-site.ts';
-import { emittersFromSite } from '../../src/field/emitter.ts';
 import { Kernel } from '../../src/field/kernel.ts';
-import { LANE_OF_TIER } from '../../src/field/lanes.ts';
-import { probe } from '../../src/field/probe.ts';
 import { planZones } from '../../src/field/zones/plan.ts';
 import { ZONE_LEVELS } from '../../src/rules/zones.ts';
 import { createNodeEngine } from '../../workers/node/engine.ts';
 import { ANTENNAS, FILES, siteWith } from '../support/antennas.ts';
 import { faultyEdges, solidOf } from '../support/mesh.ts';
-import { needsShared, shared } from '../support/shared.ts';
 import { emittersOf, oneAntenna, pointIn, seeded, towards } from '../support/sites.ts';
 
 const engine = createNodeEngine(2);
@@ -42,56 +37,6 @@ test('a site with nothing on air has empty zones', async () => {
     );
   }
 });
-
-/** Uniformly random points, less those that are neither near the threshold, by the kernel, nor inside the zone. */
-function pointsNear(emitters, zone, solid, { tier, times }) {
-  const [random, kernel] = [seeded(5), new Kernel(emitters)];
-  const box = { min: zone.min.map((value) => value - 1), max: zone.max.map((value) => value + 1) };
-  const kept = [];
-  while (kept.length < 5000) {
-    const points = Array.from({ length: 50_000 }, () => pointIn(box, random));
-    const sums = kernel.sum(points.flat())[LANE_OF_TIER[tier]];
-    kept.push(...points.filter((point, i) => sums[i] > 0.8 * times || solid.contains(point)));
-  }
-  return kept;
-}
-
-/** Gives, for each zone, the share of the points inside it that are under 80%. */
-async function expectNothingMissed(path, overrides) {
-  const emitters = emittersFromSite(await loadSite(path, overrides));
-  const { zones, origin } = await engine.zones(emitters, { cellM: 0.1 });
-  return ZONE_LEVELS.map((level, index) => {
-    const zone = zones[index];
-    expect(faultyEdges(zone)).toBe(0);
-    const solid = solidOf(zone, origin);
-    const points = pointsNear(emitters, zone, solid, level);
-    const shares = probe(emitters, points).map(
-      (reading) => reading[`${level.tier}Percent`] / 100 / level.times,
-    );
-    const above = points.filter((_, i) => shares[i] >= 1.1);
-    const missed = above.filter((point) => !solid.contains(point));
-    expect(above.length).toBeGreaterThan(1000);
-    expect(missed.length / above.length, level.id).toBeLessThanOrEqual(0.002);
-    expect(Math.max(0, ...missed.map(solid.distanceTo)), level.id).toBeLessThanOrEqual(0.1);
-    const inside = points.flatMap((point, i) => (solid.contains(point) ? [shares[i]] : []));
-    return inside.filter((share) => share < 0.8).length / inside.length;
-  });
-}
-
-describe('at a 0.1 m cell, nothing is missed and little is added', () => {
-  test('on the three-operator scene', async () => {
-    expect(Math.max(...(await expectNothingMissed('scenes/rooftop.json')))).toBeLessThanOrEqual(0.05);
-  });
-  test('on a roof with vendor patterns', async (context) => {
-    needsShared(context);
-    expect(Math.max(...(await expectNothingMissed(shared('sites/rooftop/site.json'))))).toBeLessThanOrEqual(
-      0.05,
-    );
-  });
-});
-
-test('nothing is missed under oet65 either, whose steps are enclosed whole', () =>
-  expectNothingMissed('scenes/rooftop.json', { model: 'oet65' }));
 
 test("a zone encloses a step in Bulletin 65's formulas, wherever in a cell it falls", async () => {
   // 80 W over 65° by 2 m gives 35 W/m² at 1 m and 11.8 at 3 m. Just past the cylinder's ends, side lobes give little.

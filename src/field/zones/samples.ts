@@ -6,15 +6,16 @@ import type { Lanes } from '../lanes.ts';
 import { POINTS, ROW, TILE_CELLS, ZONE_COUNT, type Tile } from './lattice.ts';
 import type { Quality } from './plan.ts';
 import { pointsOnReflectedBeams } from './reflected-beams.ts';
+import { hasManyImages } from './scout.ts';
 import { TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
 /** Chosen: no reflection that a person could stand in is much narrower than this. */
 const NARROWEST_REFLECTION_M = 1;
 
 /** In cells, how far apart the sums over all paths are taken: everywhere, and where they are needed most. */
-function wholeSumsApart(cellM: number, quality: Quality): { coarsest: number; finest: number } {
+function wholeSumsApart(kernel: Kernel, cellM: number, quality: Quality): { coarsest: number; finest: number } {
   if (quality === 'preview') return { coarsest: 8, finest: 2 };
-  return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M ? 8 : 4, finest: 1 };
+  return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M && hasManyImages(kernel) ? 8 : 4, finest: 1 };
 }
 
 /**
@@ -80,7 +81,7 @@ export class Samples {
     const half = (TILE_CELLS / 2 + 1) * cellM;
     // With no tolerance, narrowing leaves out only the paths that cannot reach the tile at all.
     boxes.narrow(SPARE_DEPTH, x, y, z, half, half, half, 0, 0, false);
-    const { coarsest, finest } = wholeSumsApart(cellM, quality);
+    const { coarsest, finest } = wholeSumsApart(kernel, cellM, quality);
     wasm.sampleReflections(
       boxes.addressOf(SPARE_DEPTH),
       kernel.direct.alone.addressOf(0),

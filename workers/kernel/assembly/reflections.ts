@@ -5,7 +5,7 @@
 //     r = √T − √D          sum = (√D + r)²
 //
 // The lattice is filled from coarse to fine, one axis at a time. A new point lies midway between two known ones. It takes
-// their mean, unless they differ in r where a zone's surface may pass: then it gets the whole sum. A point on a tile's face
+// their mean, unless r is uneven there and a zone's surface may pass: then it gets the whole sum. A point on a tile's face
 // depends on that face alone, so neighbouring tiles agree to the bit.
 import { BATCH_POINTS, LEAF_CELLS, POINTS, ROW, SHEET, TILE_CELLS, ZONE_COUNT } from '../constants';
 import { ARRAY, bytesOf, putPoint, SUM_0, SUM_1, X } from './batch';
@@ -14,11 +14,18 @@ import { BoxBounds } from './records';
 import { larger, smaller } from './scalars';
 import { sumActive } from './sum-active';
 
-/** Tuned, against the zones' "nothing missed" test, as shares of a zone's threshold in amplitude. Two points differ if r does by this much. */
+/** Tuned, against the zones' "nothing missed" test, as shares of a zone's threshold in amplitude. r is uneven if it changes by this much. */
 const UNEVEN: f32 = 0.04;
 /** A surface may pass between two points if their sums, widened by that difference, reach into this range. */
 const NEAR_FROM: f32 = 0.85;
 const NEAR_TO: f32 = 1.05;
+/**
+ * Tuned likewise. A reflected lobe can stand between two points that agree, so r may be higher there by its own size for
+ * each `LOBE_M` to them, up to `MOST_HIDDEN` times. That widens the sums, and this share of it counts as a change.
+ */
+const LOBE_M: f32 = 0.3;
+const MOST_HIDDEN: f32 = 1.5;
+const HIDDEN_AS_CHANGE: f32 = 0.15;
 /** Chosen: room for single-precision rounding. */
 const ROUNDING_FACTOR: f32 = 1.0001;
 /** Points between the lattice's are rounded to so many parts of a cell, as a power of two, which every tile does alike. */
@@ -52,7 +59,8 @@ export function sampleReflections(all: usize, direct: usize, coarsest: i32, fine
       for (let k = 0; k <= TILE_CELLS; k += coarsest) requestReflection(i + j * ROW + k * SHEET);
   settleReflections();
   for (let step = coarsest >> 1; step > 0; step >>= 1) {
-    for (let axis = 0; axis < 3; axis++) fillAlong(axis, step, step >= finest);
+    const hidden: f32 = finest > 1 ? 0 : smaller(MOST_HIDDEN, <f32>step / (perCell * LOBE_M));
+    for (let axis = 0; axis < 3; axis++) fillAlong(axis, step, step >= finest, hidden);
   }
   for (let k = 0; k <= TILE_CELLS; k += LEAF_CELLS)
     for (let j = 0; j <= TILE_CELLS; j += LEAF_CELLS)
@@ -60,13 +68,14 @@ export function sampleReflections(all: usize, direct: usize, coarsest: i32, fine
 }
 
 /** The points that are `step` cells along this axis from two known ones. */
-function fillAlong(axis: i32, step: i32, mayRefine: bool): void {
+function fillAlong(axis: i32, step: i32, mayRefine: bool, hidden: f32): void {
   const apart = (<usize>(step * strideOf(axis))) << 4;
   const strideJ = axis > 1 ? step : 2 * step,
     strideI = axis > 0 ? step : 2 * step;
   // No zone's threshold is below 1.
   const even = mayRefine ? f32x4(Infinity, Infinity, UNEVEN, UNEVEN) : f32x4.splat(Infinity);
-  const half = f32x4.splat(0.5);
+  const half = f32x4.splat(0.5),
+    asChange = f32x4.splat(HIDDEN_AS_CHANGE * hidden);
   for (let k = axis == 2 ? step : 0; k <= TILE_CELLS; k += 2 * step) {
     for (let j = axis == 1 ? step : 0; j <= TILE_CELLS; j += strideJ) {
       const row = NODES + ((<usize>(j * ROW + k * SHEET)) << 4);
@@ -75,8 +84,9 @@ function fillAlong(axis: i32, step: i32, mayRefine: bool): void {
         const before = v128.load(at - apart),
           after = v128.load(at + apart);
         v128.store(at, f32x4.mul(f32x4.add(before, after), half));
-        if (!v128.any_true(f32x4.gt(f32x4.abs(f32x4.sub(before, after)), even))) continue;
-        if (isUnevenNearSurface(at - apart, at + apart)) requestReflection(i + j * ROW + k * SHEET);
+        const change = f32x4.pmax(f32x4.abs(f32x4.sub(before, after)), f32x4.mul(f32x4.pmax(before, after), asChange));
+        if (!v128.any_true(f32x4.gt(change, even))) continue;
+        if (isUnevenNearSurface(at - apart, at + apart, hidden)) requestReflection(i + j * ROW + k * SHEET);
       }
     }
   }
@@ -84,7 +94,7 @@ function fillAlong(axis: i32, step: i32, mayRefine: bool): void {
 }
 
 // @inline
-function isUnevenNearSurface(before: usize, after: usize): bool {
+function isUnevenNearSurface(before: usize, after: usize, hidden: f32): bool {
   let isSo = false;
   for (let zone = 0; zone < ZONE_COUNT; zone++) {
     const lane = (<usize>laneOf(zone)) << 2,
@@ -92,7 +102,9 @@ function isUnevenNearSurface(before: usize, after: usize): bool {
     const first = load<f32>(before + lane),
       second = load<f32>(after + lane);
     const change = abs<f32>(load<f32>(before + lane, 8) - load<f32>(after + lane, 8));
-    if (change <= UNEVEN * threshold || larger(first, second) + change < NEAR_FROM * threshold) continue;
+    const unseen = hidden * larger(load<f32>(before + lane, 8), load<f32>(after + lane, 8));
+    if (larger(change, HIDDEN_AS_CHANGE * unseen) <= UNEVEN * threshold) continue;
+    if (larger(first, second) + larger(change, unseen) < NEAR_FROM * threshold) continue;
     if (smaller(first, second) - change / 2 < NEAR_TO * threshold) isSo = true;
   }
   return isSo;
