@@ -2,16 +2,18 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Box, Vec3 } from '../src/geometry/vectors.ts';
-import { loadSite, loadSiteFile } from '../src/cli/load-site.ts';
+import { assess } from '../src/analysis/assess/assess.ts';
+import { loadSiteFile } from '../src/cli/load-site.ts';
 import { emittersFromSite, type Emitter } from '../src/field/emitter.ts';
 import { Kernel } from '../src/field/kernel.ts';
 import type { MapGrid } from '../src/field/map-grid.ts';
+import type { ZoneOptions } from '../src/field/zones/plan.ts';
 import { siteFromFile } from '../src/site/resolve.ts';
 import type { SiteFile } from '../src/site/schema/site-file.ts';
 import type { Engine } from '../workers/engine.ts';
 import { createNodeEngine } from '../workers/node/engine.ts';
 import { plainLoop } from './baseline.ts';
-import { coldRun } from './command.ts';
+import { coldRun, type Usage } from './command.ts';
 import { fastest, fastestOfEach, medianRatio, ms, times, type Row } from './measure.ts';
 
 const CELL_M = 0.1;
@@ -51,8 +53,25 @@ const moved = (emitters: Emitter[], step: number): Emitter[] =>
       : each,
   );
 
+/** A command's whole process, on a site that is not on disk. */
+function coldRunOn(site: SiteFile, command: string, ...flags: string[]): Usage {
+  const folder = mkdtempSync(join(tmpdir(), 'isofield-'));
+  try {
+    writeFileSync(join(folder, 'site.json'), JSON.stringify(site));
+    return coldRun(command, join(folder, 'site.json'), ...flags);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const coldZones = (site: SiteFile, cellM: number): Usage =>
+  coldRunOn(site, 'zones', '--cell', String(cellM), '--workers', '2');
+
 export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: number }> {
-  const emitters = emittersFromSite(await loadSite(path));
+  const file = await loadSiteFile(path);
+  // The plain loop has no images, so these rows are in free space, and `surfaceRows` compares with them.
+  const open: SiteFile = { ...file, reflection: 1, structures: [] };
+  const emitters = emittersFromSite(siteFromFile(open));
   const [one, two] = [createNodeEngine(1), createNodeEngine(2)];
   try {
     const [zone] = (await two.zones(emitters, { cellM: CELL_M })).zones;
@@ -80,7 +99,7 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
     );
     const boxMs = (plainMs * boxPoints) / (points.length / 3);
 
-    const cold = coldRun('zones', path, '--cell', String(CELL_M), '--workers', '2');
+    const cold = coldZones(open, CELL_M);
     const rows: Row[] = [
       ['Plain loop, one thread', rate(plainMs), ''],
       ['Kernel, one thread', `${rate(kernelMs)}, ${times(plainMs / kernelMs)}`, '14×'],
@@ -94,7 +113,8 @@ export async function benchField(path: string): Promise<{ rows: Row[]; zonesMs: 
       ],
       ['Its peak memory', `${cold.megabytes.toFixed(0)} MB`, 'at most 500 MB'],
       ['Preview, against all zones', `${ms(previewMs)}, ${times(zonesMs / previewMs)}`, '8×'],
-      ...(await growthRows(await loadSiteFile(path), two, zonesMs, cold.megabytes)),
+      ...(await growthRows(open, two, zonesMs, cold.megabytes)),
+      ...(await surfaceRows(file, two)),
     ];
     return { rows, zonesMs };
   } finally {
@@ -126,29 +146,57 @@ async function growthRows(
     ['10× the transmitters', { ...file, antennas }, CELL_M],
     ['10× the surface, in cells', file, CELL_M / Math.sqrt(10)],
   ];
-  const folder = mkdtempSync(join(tmpdir(), 'isofield-'));
   const rows: Row[] = [];
-  try {
-    for (const [name, grown, cellM] of cases) {
-      const emitters = emittersFromSite(siteFromFile(grown));
-      const grownMs = await fastest(4, () => engine.zones(emitters, { cellM }));
-      writeFileSync(join(folder, 'site.json'), JSON.stringify(grown));
-      const { megabytes } = coldRun(
-        'zones',
-        join(folder, 'site.json'),
-        '--cell',
-        String(cellM),
-        '--workers',
-        '2',
-      );
-      rows.push([
-        `${name}: time, memory`,
-        `${times(grownMs / baseMs)}, ${times(megabytes / baseMegabytes)}`,
-        'at most 12×',
-      ]);
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+  for (const [name, grown, cellM] of cases) {
+    const emitters = emittersFromSite(siteFromFile(grown));
+    const grownMs = await fastest(4, () => engine.zones(emitters, { cellM }));
+    const { megabytes } = coldZones(grown, cellM);
+    rows.push([
+      `${name}: time, memory`,
+      `${times(grownMs / baseMs)}, ${times(megabytes / baseMegabytes)}`,
+      'at most 12×',
+    ]);
   }
   return rows;
+}
+
+/** The site with reflections from its surfaces, against the same with none. */
+async function surfaceRows(file: SiteFile, engine: Engine): Promise<Row[]> {
+  const files: SiteFile[] = [
+    { ...file, reflection: 'surfaces' },
+    { ...file, reflection: 1 },
+  ];
+  const rowOf = (name: string, [withMs, withoutMs]: number[], target: string): Row => [
+    name,
+    `${ms(withMs)} against ${ms(withoutMs)}, ${times(withMs / withoutMs)}`,
+    target,
+  ];
+  const zonesMs = (runs: number, options: ZoneOptions): Promise<number[]> =>
+    fastestOfEach(
+      runs,
+      files
+        .map((each) => emittersFromSite(siteFromFile(each)))
+        .map((emitters) => (run) => engine.zones(moved(emitters, run + 1), options)),
+    );
+  const assessMs = await fastestOfEach(
+    2,
+    files.map((each) => () => assess(siteFromFile(each), { maps: false })),
+  );
+  const processorMs = (run: (site: SiteFile) => Usage): number[] =>
+    files.map((each) => run(each).processorMs);
+  return [
+    rowOf('Surfaces: a preview', await zonesMs(10, { quality: 'preview' }), 'at most 2×'),
+    rowOf('Surfaces: all zones at 0.1 m', await zonesMs(3, { cellM: CELL_M }), 'at most 3×'),
+    rowOf(
+      "  the whole command's processor time",
+      processorMs((site) => coldZones(site, CELL_M)),
+      '',
+    ),
+    rowOf('Surfaces: one assessment', assessMs, 'at most 3×'),
+    rowOf(
+      "  the whole command's processor time",
+      processorMs((site) => coldRunOn(site, 'assess')),
+      '',
+    ),
+  ];
 }

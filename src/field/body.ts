@@ -1,7 +1,7 @@
 import { BODY_HEIGHT_M } from '../scene/people.ts';
 import type { Detail } from './detail.ts';
 import type { Emitter } from './emitter.ts';
-import type { Kernel } from './kernel.ts';
+import type { Kernel, SampleSums } from './kernel.ts';
 import { LANES, perLane, type Lanes } from './lanes.ts';
 
 export { BODY_HEIGHT_M };
@@ -161,8 +161,8 @@ export function overBodies(kernel: Kernel, feet: ArrayLike<number>, depth = 0, d
 /** Mathematics: the three-point Gauss–Legendre rule, as shares of the body's height, with their weights. */
 const GAUSS = { at: [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)], weights: [5 / 18, 8 / 18, 5 / 18] };
 
-/** The first lane's mean from three heights: as good as `overBodies` for sources whose lobes are taller than a body. */
-export function roughMeans(kernel: Kernel, feet: ArrayLike<number>, depth = 0): Float32Array {
+/** Values at three heights of each body, one after another. */
+export function roughSamples(kernel: Kernel, feet: ArrayLike<number>, depth = 0): SampleSums {
   const points = new Float64Array(3 * feet.length);
   for (let i = 0, at = 0; i < feet.length; i += 3) {
     for (const share of GAUSS.at) {
@@ -171,9 +171,16 @@ export function roughMeans(kernel: Kernel, feet: ArrayLike<number>, depth = 0): 
       points[at++] = feet[i + 2] + share * BODY_HEIGHT_M;
     }
   }
-  const [values] = kernel.sumOnBodies(points, depth).overBody;
+  return kernel.sumOnBodies(points, depth);
+}
+
+/** The first lane's mean from those: as good as `overBodies` for sources whose lobes are taller than a body. */
+export function meansOfRough({ overBody: [values] }: SampleSums): Float32Array {
   const [low, middle, high] = GAUSS.weights;
-  return new Float32Array(feet.length / 3).map(
+  return new Float32Array(values.length / 3).map(
     (_, n) => low * values[3 * n] + middle * values[3 * n + 1] + high * values[3 * n + 2],
   );
 }
+
+export const roughMeans = (kernel: Kernel, feet: ArrayLike<number>, depth = 0): Float32Array =>
+  meansOfRough(roughSamples(kernel, feet, depth));

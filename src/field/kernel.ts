@@ -185,7 +185,7 @@ export class Kernel {
    * Bounds each lane's sum, at points and on bodies, over a box that lies inside the one last narrowed to at `depth − 1`;
    * depth 0 is all of space. Sources that vary little across the box are frozen, images that cannot matter there are
    * dropped, and both cost nothing at greater depths. Together they leave no more than `tolerance` between their bounds.
-   * Where emitters have paths, so is each transmitter or image that leaves no more than `faint` in the first lane.
+   * Where emitters have paths, so is each transmitter or image that leaves no more than `faint`.
    */
   narrow(depth: number, { min, max }: Box, tolerance: Lanes<number> = [0, 0], faint = 0): SumBounds {
     const { boxes, origin } = this;

@@ -3,12 +3,15 @@ import type { FieldModel } from '../antenna/field-model.ts';
 import type { Vec3 } from '../geometry/vectors.ts';
 import { branchesFrom, imageIn, type Mirror } from '../propagation/paths.ts';
 import { needsPaths } from '../propagation/propagation.ts';
-import { fringeOverBody, mayReflectTo, rayBy, type Ray } from '../propagation/rays.ts';
+import { branchesReaching, fringeOverBody, mayReflectTo, rayBy, type Ray } from '../propagation/rays.ts';
 import { shieldsAgainst, shieldsOver, transmissionThrough, type Shield } from '../propagation/shield.ts';
 import type { Emitter } from './emitter.ts';
 import { modelFor } from './model-store.ts';
 import { localFrom, sweepOf } from './pose.ts';
 import { waveOf } from './wave.ts';
+
+/** Chosen: a finely sampled body takes the paths that reach it at any of so many heights. No reflection is as thin as their step. */
+const SURVEYED_HEIGHTS = 20;
 
 /** W/m² at each height of an upright line. */
 export interface Densities {
@@ -86,7 +89,10 @@ function overPaths(
   return (x, y, heights) => {
     const riseM =
       2 * deepestM + Math.max(Math.abs(heights[0] - z0), Math.abs(heights[heights.length - 1] - z0));
-    const near = branches.filter(({ wall }) => !wall || mayReflectTo(wall, wave, x - x0, y - y0, riseM));
+    const inPlan = branches.filter(({ wall }) => !wall || mayReflectTo(wall, wave, x - x0, y - y0, riseM));
+    const stride = Math.floor(heights.length / SURVEYED_HEIGHTS);
+    const surveyed = heights.filter((_, n) => n % stride === 0).map((z): Vec3 => [x - x0, y - y0, z - z0]);
+    const near = stride > 1 ? branchesReaching(inPlan, wave, surveyed) : inPlan;
     const shields = shieldsOver(against, x, y);
     const densities: Densities = { crest: [], overBody: [], direct: [] };
     for (const z of heights) {

@@ -11,16 +11,19 @@ afterAll(() => engine.dispose());
 const mostAdded = async (path, changes) =>
   Math.max(...(await expectNothingMissed(engine, emittersOf({ ...(await loadSiteFile(path)), ...changes }))));
 
-describe.each([1, 'surfaces'])('at a 0.1 m cell with reflection %s, nothing is missed and little is added', (reflection) => {
-  test('on the three-operator scene', async () => {
-    expect(await mostAdded('scenes/rooftop.json', { reflection })).toBeLessThanOrEqual(0.05);
-  });
+describe.each([1, 'surfaces'])(
+  'at a 0.1 m cell with reflection %s, nothing is missed and little is added',
+  (reflection) => {
+    test('on the three-operator scene', async () => {
+      expect(await mostAdded('scenes/rooftop.json', { reflection })).toBeLessThanOrEqual(0.05);
+    });
 
-  test('on a roof with vendor patterns', async (context) => {
-    needsShared(context);
-    expect(await mostAdded(shared('sites/rooftop/site.json'), { reflection })).toBeLessThanOrEqual(0.05);
-  });
-});
+    test('on a roof with vendor patterns', async (context) => {
+      needsShared(context);
+      expect(await mostAdded(shared('sites/rooftop/site.json'), { reflection })).toBeLessThanOrEqual(0.05);
+    });
+  },
+);
 
 test('nothing is missed under oet65 either, whose steps are enclosed whole', () =>
   mostAdded('scenes/rooftop.json', { model: 'oet65', reflection: 1 }));

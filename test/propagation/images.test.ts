@@ -18,7 +18,12 @@ const dbOver = (wm2, expected) => 10 * Math.log10(wm2 / expected);
 
 describe('images', () => {
   const overMetal = { reflection: 'surfaces', groundMaterial: 'metal' };
-  const wall = (west, east, material = 'metal') => ({ id: 'wall', outline: rectangle(west, 4, east, 5), top: 60, material });
+  const wall = (west, east, material = 'metal') => ({
+    id: 'wall',
+    outline: rectangle(west, 4, east, 5),
+    top: 60,
+    material,
+  });
 
   test('a metal floor adds its image in phase, and a reading gives both parts', () => {
     // 4 m by the direct path, and 5 m from the image 3 m below.
@@ -36,8 +41,14 @@ describe('images', () => {
   });
 
   test('a wall reflects nothing behind it or well past its end, and casts no shadow', () => {
-    const [open, walled] = [[], [wall(-2, 2)]].map((structures) => siteOf([0, 0, 3], { ...overMetal, structures }));
-    for (const point of [[0, 9, 3], [12, 0, 3]]) expect(wm2At(walled, point)).toBeCloseTo(wm2At(open, point), 9);
+    const [open, walled] = [[], [wall(-2, 2)]].map((structures) =>
+      siteOf([0, 0, 3], { ...overMetal, structures }),
+    );
+    for (const point of [
+      [0, 9, 3],
+      [12, 0, 3],
+    ])
+      expect(wm2At(walled, point)).toBeCloseTo(wm2At(open, point), 9);
     // The ray to here meets the wall just at its end.
     expect(wm2At(walled, [4, 0, 3])).toBeGreaterThan(1.5 * wm2At(open, [4, 0, 3]));
   });
@@ -51,7 +62,8 @@ describe('images', () => {
 
   test('a body that spans many fringes gets the sum of the powers, and not the crest', () => {
     const heights = Array.from({ length: 200 }, (_, n) => (n + 0.5) / 100);
-    const powers = heights.reduce((sum, z) => sum + 1 / (25 + (10 - z) ** 2) + 1 / (25 + (10 + z) ** 2), 0) / 200;
+    const powers =
+      heights.reduce((sum, z) => sum + 1 / (25 + (10 - z) ** 2) + 1 / (25 + (10 + z) ** 2), 0) / 200;
     expect(dbOver(wm2At(siteOf([0, 0, 10], overMetal), [5, 0, 0], { body: true }), powers)).toBeCloseTo(0, 0);
   });
 
@@ -64,7 +76,9 @@ describe('images', () => {
 });
 
 describe('a structure with losses', () => {
-  const structures = [{ id: 'house', outline: rectangle(-5, -5, 5, 5), top: 10, wallLoss: '6 dB', roofLoss: '20 dB' }];
+  const structures = [
+    { id: 'house', outline: rectangle(-5, -5, 5, 5), top: 10, wallLoss: '6 dB', roofLoss: '20 dB' },
+  ];
   const lossDb = (position, point, antenna?) => {
     const [open, shielded] = [{}, { structures }].map((rest) => siteOf(position, rest, antenna));
     // Zones and slices are not told which structure a point is in.

@@ -41,4 +41,3 @@ export async function expectNothingMissed(engine, emitters, levels = ZONE_LEVELS
     return inside.filter((share) => share < 0.8).length / inside.length;
   });
 }
-

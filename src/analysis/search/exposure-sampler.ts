@@ -1,6 +1,6 @@
 import { overBodies, roughMeans } from '../../field/body.ts';
 import type { Emitter } from '../../field/emitter.ts';
-import { dropFaintImages, FAINT_IMAGE } from '../../field/faint-images.ts';
+import { dropFaintImages, levelsAmongImages, type Closer } from '../../field/faint-images.ts';
 import { Kernel, UNLIMITED } from '../../field/kernel.ts';
 import type { Lane, Lanes } from '../../field/lanes.ts';
 import { exactReadings, type ExactReading } from '../../field/probe.ts';
@@ -91,15 +91,13 @@ export class ExposureSampler implements Sampler {
       most: number,
       toleranceOf: (members: number[]) => number,
       read: Reader,
-      faintOf?: (members: number[]) => number,
     ): Float32Array => {
       const levels = new Float32Array(feet.length);
       let detailM = 0;
       walkClusters(
         boxes,
         most,
-        (depth, box, members) =>
-          ({ detailM } = this.#narrow(depth, box, toleranceOf(members), faintOf?.(members))),
+        (depth, box, members) => ({ detailM } = this.#narrow(depth, box, toleranceOf(members))),
         (depth, members) => {
           const xyz = new Float64Array(3 * members.length);
           members.forEach((n, k) => xyz.set(boxes[n].min, 3 * k));
@@ -115,7 +113,13 @@ export class ExposureSampler implements Sampler {
         () => tolerance,
         (xyz, depth) => kernel.sum(xyz, depth)[0],
       );
-    if (this.#hasPeak || (this.emitters.length < MANY_EMITTERS && !kernel.hasImages)) {
+    if (kernel.hasImages)
+      return inClusters(
+        CLUSTER.bodies,
+        () => tolerance,
+        (xyz, depth) => levelsAmongImages(kernel, depth, xyz, this.#hasPeak),
+      );
+    if (this.#hasPeak || this.emitters.length < MANY_EMITTERS) {
       return inClusters(
         CLUSTER.bodies,
         () => tolerance,
@@ -142,26 +146,23 @@ export class ExposureSampler implements Sampler {
         const strong = roughMeans(kernel, xyz, depth);
         return overBodies(kernel, xyz, depth, detailM).mean[0].map((mean, k) => mean - strong[k]);
       },
-      (members) => (kernel.hasImages ? FAINT_IMAGE * leastOf(members) : 0),
     ).map((correction, n) => Math.max(0, rough[n] + correction));
   }
 
   boundsOver(feet: readonly Box[], tolerance = 0, decisive?: number): Bounds[] {
     const boxes = feet.map((box) => this.#sampledFrom(box));
     const bounds: Bounds[] = Array.from({ length: boxes.length });
-    const bound = (depth: number, n: number, closer = (high: number): number => high): void => {
-      const whole = (bounds[n] = this.#narrow(depth, boxes[n], tolerance));
-      whole.high = closer(whole.high);
+    const bound = (depth: number, n: number, closer?: Closer): void => {
+      const whole = (bounds[n] = this.#narrow(depth, boxes[n], tolerance, closer));
       const { min, max } = feet[n];
       const widthM = Math.max(max[0] - min[0], max[1] - min[1]);
       const isOpen = decisive !== undefined && whole.low < decisive && whole.high > decisive;
       const isWorthIt = widthM > whole.detailM / 2 && Math.max(widthM, max[2] - min[2]) < SLICED_WITHIN_M;
-      if (!isOpen || !isWorthIt || this.averaging !== 'body') return;
-      const { low, high } = this.#bySlices(depth + 1, feet[n], tolerance);
-      bounds[n] = { ...whole, low, high: closer(high) };
+      if (isOpen && isWorthIt && this.averaging === 'body')
+        bounds[n] = { ...whole, ...this.#bySlices(depth + 1, feet[n], tolerance, closer) };
     };
     const kernel = this.#kernel;
-    const hasFaintImages = kernel.hasImages && this.averaging === 'body' && !this.#hasPeak;
+    const hasFaintImages = kernel.hasImages && this.averaging === 'body';
     if (boxes.length === 1) bound(1, 0);
     else {
       walkClusters(
@@ -176,6 +177,7 @@ export class ExposureSampler implements Sampler {
                   depth,
                   members.map((n) => feet[n]),
                   decisive,
+                  this.#hasPeak,
                 )
               : undefined;
           for (const n of members) bound(depth + (closer ? 2 : 1), n, closer);
@@ -186,7 +188,12 @@ export class ExposureSampler implements Sampler {
   }
 
   /** A body's mean lies between the means of its slices' bounds, which is much tighter where only the head is in a beam. */
-  #bySlices(depth: number, { min, max }: Box, tolerance: number): Pick<Bounds, 'low' | 'high'> {
+  #bySlices(
+    depth: number,
+    { min, max }: Box,
+    tolerance: number,
+    closer?: Closer,
+  ): Pick<Bounds, 'low' | 'high'> {
     const kernel = this.#kernel;
     const tolerances: Lanes<number> = [tolerance, this.#hasPeak ? tolerance : UNLIMITED];
     let [meanLow, meanHigh, peakLow, peakHigh] = [0, 0, 0, 0];
@@ -198,7 +205,8 @@ export class ExposureSampler implements Sampler {
       meanHigh += high[0] / SLICES;
       if (this.#hasPeak) [peakLow, peakHigh] = [Math.max(peakLow, low[1]), Math.max(peakHigh, high[1])];
     }
-    return { low: Math.max(meanLow, peakLow), high: Math.max(meanHigh, peakHigh) };
+    if (closer) [meanHigh, peakHigh] = closer([meanHigh, peakHigh]);
+    return { low: Math.max(meanLow, peakLow), high: Math.max(meanHigh, this.#hasPeak ? peakHigh : 0) };
   }
 
   exact(feet: readonly Vec3[]): number[] {
@@ -233,14 +241,14 @@ export class ExposureSampler implements Sampler {
     return { min: [min[0], min[1], min[2] + lowM], max: [max[0], max[1], max[2] + highM] };
   }
 
-  #narrow(depth: number, box: Box, tolerance: number, faint = 0): Bounds {
+  #narrow(depth: number, box: Box, tolerance: number, closer?: Closer): Bounds {
     const hasPeak = this.#hasPeak;
-    const { low, high, detailM } = this.#kernel.narrow(
-      depth,
-      box,
-      [tolerance, hasPeak ? tolerance : UNLIMITED],
-      faint,
-    );
+    const {
+      low,
+      high: loose,
+      detailM,
+    } = this.#kernel.narrow(depth, box, [tolerance, hasPeak ? tolerance : UNLIMITED]);
+    const high = closer?.(loose) ?? loose;
     if (!hasPeak) return { low: low[0], high: high[0], detailM };
     return { low: Math.max(low[0], low[1]), high: Math.max(high[0], high[1]), detailM };
   }

@@ -36,6 +36,13 @@ const DEFAULTS: Record<Quality, { tiles: number; finestM: number; smallReachM: n
 /** Tuned: reflections about double the zones' surface. */
 const COST_OF_IMAGES = 2;
 
+/** Tuned: with up to this many images over all transmitters, zones can sum and bound them everywhere in a few seconds. */
+const FEW_IMAGES = 200;
+
+/** Whether the zones take what the images add from samples, as `workers/kernel/assembly/reflections.ts` describes. */
+export const interpolatesImages = ({ imageCount }: Kernel, quality?: Quality): boolean =>
+  imageCount > (quality === 'preview' ? 0 : FEW_IMAGES);
+
 const ROUND_CELLS_M = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
   [1, 1.5, 2, 2.5, 3, 4, 5, 7.5].map((digits) => Number(`${digits}e${power}`)),
 );
@@ -94,7 +101,7 @@ function tilesCrossed(
   const tileM = TILE_CELLS * cellM;
   const tiles: Tile[] = [];
   const isWorthMeshing = (depth: number, corner: Vec3): boolean =>
-    !kernel.hasImages || isDirect || mayHoldSurface(kernel, depth, corner, cellM);
+    isDirect || !interpolatesImages(kernel) || mayHoldSurface(kernel, depth, corner, cellM);
   const visit = (depth: number, x: number, y: number, z: number, size: number, parentZones: number): void => {
     if (tiles.length > mostTiles) return;
     const zones = zonesCrossing(boxes, depth, x * tileM, y * tileM, z * tileM, size * tileM, parentZones);

@@ -4,18 +4,17 @@ import { SPARE_DEPTH, type BoxStack } from '../box-stack.ts';
 import type { Kernel } from '../kernel.ts';
 import type { Lanes } from '../lanes.ts';
 import { POINTS, ROW, TILE_CELLS, ZONE_COUNT, type Tile } from './lattice.ts';
-import type { Quality } from './plan.ts';
+import { interpolatesImages, type Quality } from './plan.ts';
 import { pointsOnReflectedBeams } from './reflected-beams.ts';
-import { hasManyImages } from './scout.ts';
 import { TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
 /** Chosen: no reflection that a person could stand in is much narrower than this. */
 const NARROWEST_REFLECTION_M = 1;
 
 /** In cells, how far apart the sums over all paths are taken: everywhere, and where they are needed most. */
-function wholeSumsApart(kernel: Kernel, cellM: number, quality: Quality): { coarsest: number; finest: number } {
+function wholeSumsApart(cellM: number, quality: Quality): { coarsest: number; finest: number } {
   if (quality === 'preview') return { coarsest: 8, finest: 2 };
-  return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M && hasManyImages(kernel) ? 8 : 4, finest: 1 };
+  return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M ? 8 : 4, finest: 1 };
 }
 
 /**
@@ -37,7 +36,8 @@ export class Samples {
 
   start(kernel: Kernel, cellM: number, tile: Tile, quality: Quality): void {
     const { wasm } = kernel;
-    this.boxes = kernel.direct.inTile;
+    const interpolates = interpolatesImages(kernel, quality);
+    this.boxes = interpolates ? kernel.direct.inTile : kernel.boxes;
     if (this.flags?.buffer !== wasm.memory.buffer) this.#attach(kernel);
     this.kernel = kernel;
     this.cellM = cellM;
@@ -45,8 +45,8 @@ export class Samples {
     for (let axis = 0; axis < 3; axis++) {
       for (let i = 0; i < ROW; i++) this.planes[axis][i] = (tile[axis] * TILE_CELLS + i) * cellM;
     }
-    this.#wholeDepth = kernel.hasImages ? SPARE_DEPTH : 0;
-    if (kernel.hasImages) this.#sampleReflections(tile, quality);
+    this.#wholeDepth = interpolates ? SPARE_DEPTH : 0;
+    if (interpolates) this.#sampleReflections(tile, quality);
   }
 
   /** Each lane's sum over all paths, with nothing interpolated, in the tile or up to a cell outside it. */
@@ -81,7 +81,7 @@ export class Samples {
     const half = (TILE_CELLS / 2 + 1) * cellM;
     // With no tolerance, narrowing leaves out only the paths that cannot reach the tile at all.
     boxes.narrow(SPARE_DEPTH, x, y, z, half, half, half, 0, 0, false);
-    const { coarsest, finest } = wholeSumsApart(kernel, cellM, quality);
+    const { coarsest, finest } = wholeSumsApart(cellM, quality);
     wasm.sampleReflections(
       boxes.addressOf(SPARE_DEPTH),
       kernel.direct.alone.addressOf(0),

@@ -7,16 +7,14 @@ import { beamLengthOf, beamsOf, stretchInTile } from './beams.ts';
 import { TILE_CELLS, ZONE_COUNT } from './lattice.ts';
 import { ALL_ZONES, TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
-/** Tuned: with up to this many images in all, sums are cheap enough to be taken twice as closely. */
-const FEW_IMAGES = 500;
+/** Chosen: a tile is sampled at its corners and midway between them. */
+const ACROSS = 3;
 /** Chosen: between its samples, what the images add to the amplitude is taken to be within this factor of their range. */
 const HIDDEN = 1.5;
 /** Tuned: the direct field is bounded in parts of the tile, halved this often. */
 const HALVINGS = 3;
 
 const NOTHING: Lanes<number> = [0, 0];
-
-export const hasManyImages = ({ imageCount }: Kernel): boolean => imageCount > FEW_IMAGES;
 
 /** Whether a surface of the direct field alone may cross the tile with this lowest corner. */
 export const mayHoldDirectSurface = (kernel: Kernel, corner: Vec3, cellM: number): boolean =>
@@ -26,13 +24,12 @@ export const mayHoldDirectSurface = (kernel: Kernel, corner: Vec3, cellM: number
 export function mayHoldSurface(kernel: Kernel, depth: number, corner: Vec3, cellM: number): boolean {
   const { alone } = kernel.direct;
   const { x, y, z, sums } = kernel.batch;
-  const across = hasManyImages(kernel) ? 3 : 5;
-  const count = across ** 3;
-  const apartM = (TILE_CELLS * cellM) / (across - 1);
+  const count = ACROSS ** 3;
+  const apartM = (TILE_CELLS * cellM) / (ACROSS - 1);
   for (let n = 0; n < count; n++) {
-    x[n] = corner[0] + apartM * Math.floor(n / across ** 2);
-    y[n] = corner[1] + apartM * (Math.floor(n / across) % across);
-    z[n] = corner[2] + apartM * (n % across);
+    x[n] = corner[0] + apartM * Math.floor(n / ACROSS ** 2);
+    y[n] = corner[1] + apartM * (Math.floor(n / ACROSS) % ACROSS);
+    z[n] = corner[2] + apartM * (n % ACROSS);
   }
   alone.sum(0, count);
   const direct = perLane((lane) => sums[lane].slice(0, count));

@@ -9,7 +9,7 @@ const LIST: usize = offsetof<BoxBounds>();
 /**
  * Bounds both sums over a box that lies inside the parent's. Sources are frozen while the gap that they leave between
  * a lane's bounds stays within that lane's tolerance. Among paths, so is each transmitter or image that leaves no more
- * than `faint` in the first lane, however many there are. With `forBodies`, the bounds also hold what counts on a body.
+ * than `faint`, however many there are. With `forBodies`, the bounds also hold what counts on a body.
  */
 export function narrow(
   parentAt: usize,

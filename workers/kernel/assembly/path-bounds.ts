@@ -104,7 +104,7 @@ export function narrowPaths(
     const each = smaller(share, <f32>0.5 / <f32>popcnt(active.members));
     const even = v128.and(
       f32x4.le(gaps0, f32x4.splat(larger(faint, each * left0))),
-      f32x4.le(gaps1, f32x4.splat(each * left1)),
+      f32x4.le(gaps1, f32x4.splat(larger(faint, each * left1))),
     );
     frozen = f32x4.add(frozen, weighed(group, v128.and(low, even), v128.and(high, even)));
     left0 -= totalOf(v128.and(gaps0, even));
@@ -124,7 +124,7 @@ export function narrowPaths(
       const amplitude = v128.load(group.scratch + (k << 4));
       const cost0 = totalOf(f32x4.mul(amplitude, perAmplitude0)),
         cost1 = totalOf(f32x4.mul(amplitude, perAmplitude1));
-      if (cost0 <= larger(faint, imageShare * left0) && cost1 <= imageShare * left1) {
+      if (cost0 <= larger(faint, imageShare * left0) && cost1 <= larger(faint, imageShare * left1)) {
         left0 -= cost0;
         left1 -= cost1;
         frozen = f32x4.add(frozen, f32x4(0, cost0, 0, cost1));

@@ -84,7 +84,10 @@ function fillAlong(axis: i32, step: i32, mayRefine: bool, hidden: f32): void {
         const before = v128.load(at - apart),
           after = v128.load(at + apart);
         v128.store(at, f32x4.mul(f32x4.add(before, after), half));
-        const change = f32x4.pmax(f32x4.abs(f32x4.sub(before, after)), f32x4.mul(f32x4.pmax(before, after), asChange));
+        const change = f32x4.pmax(
+          f32x4.abs(f32x4.sub(before, after)),
+          f32x4.mul(f32x4.pmax(before, after), asChange),
+        );
         if (!v128.any_true(f32x4.gt(change, even))) continue;
         if (isUnevenNearSurface(at - apart, at + apart, hidden)) requestReflection(i + j * ROW + k * SHEET);
       }
