@@ -10,7 +10,7 @@ import { BODY_HEIGHT_M } from '../scene/people.ts';
 import type { Material } from '../site/site.ts';
 import { BEHIND_FACE_M, LEAST_ZONE_M, SOFT_FACE_M } from './margins.ts';
 import { fresnelCoefficient } from './materials.ts';
-import type { Branch, Mirror } from './paths.ts';
+import type { Mirror } from './paths.ts';
 import type { Patch } from './rectangles.ts';
 
 /** What the mirrors need to know of a transmitter. */
@@ -69,15 +69,6 @@ export function rayBy(
     gain *= reflectedBy(floor, wave, wave.halfHeightM, u, v, alongU, alongV, depth, lengthM);
   }
   return gain > 0 ? { to: [toX, toY, toZ], gain } : undefined;
-}
-
-/** The branches, and their floors, that have a ray to any of these points. */
-export function branchesReaching(branches: readonly Branch[], wave: Wave, points: readonly Vec3[]): Branch[] {
-  const reaches = (wall?: Mirror, floor?: Mirror): boolean =>
-    points.some((point) => rayBy(wall, floor, wave, point));
-  return branches
-    .map(({ wall, floors }) => ({ wall, floors: floors.filter((floor) => reaches(wall, floor)) }))
-    .filter(({ wall, floors }) => floors.length > 0 || reaches(wall));
 }
 
 /** 1 on a face and in front of it, and 0 from just behind it. */

@@ -25,5 +25,7 @@ describe.each([1, 'surfaces'])(
   },
 );
 
-test('nothing is missed under oet65 either, whose steps are enclosed whole', () =>
-  mostAdded('scenes/rooftop.json', { model: 'oet65', reflection: 1 }));
+test('nothing is missed under oet65 either, whose steps are enclosed whole', async () => {
+  const file = await loadSiteFile('scenes/rooftop.json');
+  await expectNothingMissed(engine, emittersOf({ ...file, model: 'oet65', reflection: 1 }));
+});

@@ -1,4 +1,4 @@
-// The sum where emitters have paths. `overPaths` in `src/field/reference.ts` has the equations.
+// The sum where emitters have paths. `src/field/over-paths.ts` has the equations.
 // A path is left out only where its gain is exactly zero, so a point's sum does not depend on the batch that it is in.
 import { GROUP_SIZE } from '../constants';
 import { ARRAY, BODY_SUM_0, BODY_SUM_1, bytesOf, clear, SUM_0, SUM_1, X } from './batch';
