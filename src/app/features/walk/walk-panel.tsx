@@ -82,7 +82,7 @@ export default function WalkPanel(): ReactNode {
         </SimpleGrid>
       </Section>
       {reading && (
-        <Section title={`Shares of the ${tier} limit`}>
+        <Section title="By antenna">
           <Shares reading={reading} tier={tier} />
           <p className="note">
             The mean over the body, {formatLength(reading.x, units)} east and {formatLength(reading.y, units)}{' '}
