@@ -76,6 +76,10 @@ export class ExposureSampler implements Sampler {
     );
   }
 
+  get hasImages(): boolean {
+    return this.#kernel.hasImages;
+  }
+
   /** Where the feet are when the middle of what is sampled is at an antenna. */
   get sharpAt(): Vec3[] {
     const belowM = this.averaging === 'body' ? BODY_HEIGHT_M / 2 : this.averaging.heightM;

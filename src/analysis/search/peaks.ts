@@ -36,6 +36,8 @@ const MOST_SEEDS = 32;
 const MOST_SCOUTS = 32;
 /** A sample at a cell's corner is 0.64 of a lobe's width off its crest, and so 4.9 dB down: still above this share. */
 const WEAKEST_SEED = 0.25;
+/** A quarter of a cell off its crest, a lobe is 0.6 dB down. With the kernel's shortfall, the truth is under this many times that. */
+const ABOVE_ROUGH_PEAK = 1.3;
 /** Chosen: beside an antenna the level changes over about this distance, and no further than `SHARP_WITHIN_M` from it. */
 const SHARP_SPAN_M = 0.2;
 const SHARP_WITHIN_M = 5;
@@ -49,7 +51,7 @@ interface Piece {
 
 type Sample = Piece & Peak;
 
-export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: SearchOptions = {}): Found {
+export function peaksIn(extents: readonly Extent[], sampler: Sampler & { hasImages?: boolean }, options: SearchOptions = {}): Found {
   const { downTo = Infinity, clearBelow = 0 } = options;
   const seeds = seedsBesideAntennas(extents, sampler);
   let best = highestOf(seeds);
@@ -112,6 +114,12 @@ export function peaksIn(extents: readonly Extent[], sampler: Sampler, options: S
     sampler.levels(positions, TOLERANCE.climbing * wanted);
   const startLevels = levelsAt(strong.map(({ at }) => at));
   const starts = strong.map((seed, n) => ({ ...seed, level: startLevels[n] }));
+  if (sampler.hasImages && best.level * ABOVE_ROUGH_PEAK < clearBelow) {
+    // Images' bounds are too loose to clear many places, and finding a peak exactly costs more than all the rest.
+    const rough = climb(starts, levelsAt, { steps: [0.5, 1 / 4], directions: 4, onlyHighest: true });
+    const upperBound = rough[0].level * ABOVE_ROUGH_PEAK;
+    if (upperBound <= clearBelow) return { peaks: rough.slice(0, 1), upperBound };
+  }
   const peaks = climb(starts, levelsAt, {
     steps: [0.5, 1 / 64],
     directions: 6,

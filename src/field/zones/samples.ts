@@ -13,7 +13,7 @@ const NARROWEST_REFLECTION_M = 1;
 
 /** In cells, how far apart the sums over all paths are taken: everywhere, and where they are needed most. */
 function wholeSumsApart(cellM: number, quality: Quality): { coarsest: number; finest: number } {
-  if (quality === 'preview') return { coarsest: 8, finest: 2 };
+  if (quality === 'preview') return { coarsest: 8, finest: 4 };
   return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M ? 8 : 4, finest: 1 };
 }
 
