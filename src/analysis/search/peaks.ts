@@ -51,7 +51,11 @@ interface Piece {
 
 type Sample = Piece & Peak;
 
-export function peaksIn(extents: readonly Extent[], sampler: Sampler & { hasImages?: boolean }, options: SearchOptions = {}): Found {
+export function peaksIn(
+  extents: readonly Extent[],
+  sampler: Sampler & { hasImages?: boolean },
+  options: SearchOptions = {},
+): Found {
   const { downTo = Infinity, clearBelow = 0 } = options;
   const seeds = seedsBesideAntennas(extents, sampler);
   let best = highestOf(seeds);
