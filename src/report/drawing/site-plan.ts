@@ -39,6 +39,8 @@ const LARGEST_HOST_M = 150;
 const WIDER = 1.6;
 const AROUND_NEIGHBOURS_M = 30;
 const MOST_NAMED = 15;
+/** Chosen: the names of more signs than this would hide the antennas'. Their table gives each one's position. */
+const FEW_SIGNS = 4;
 /** Chosen: shares of a limit's field strength. Above the last, Swiss practice orders a measurement. */
 const FIELD_SHARES = [0.25, 0.5, 0.8];
 
@@ -122,7 +124,7 @@ export function sitePlans(data: ReportData): Figure[] {
   for (const barrier of measures.controls.barriers) if (!barrier.proposed) drawBarrier(sheet, barrier);
   drawRoutes(sheet, site);
   drawEntrances(sheet, data, { hasNames: true });
-  drawSigns(sheet, data, { hasNames: true, isExistingOnly: true });
+  drawSigns(sheet, data, { hasNames: (site.signs ?? []).length <= FEW_SIGNS, isExistingOnly: true });
   drawAntennas(sheet, site);
   if (!isWide) return [sheet.finish()];
 
