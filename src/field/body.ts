@@ -11,6 +11,7 @@ const FEWEST_STEPS = 20;
 const MOST_STEPS = 1280;
 /** Tuned: samples across the finest detail: a mean settles with few, and eight find a peak to within 0.05 dB. */
 const SAMPLES = { mean: 3, peak: 8 };
+/** Chosen: it sets only the size of a scratch array. */
 const POINTS_AT_ONCE = 16_384;
 
 /** Over the 2 m above the feet. */

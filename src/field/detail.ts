@@ -8,7 +8,7 @@ export interface Detail {
   finestM: number;
 }
 
-/** Even with no lobes, 1/r² changes over about half the distance. */
+/** Physics: even with no lobes, 1/r² changes over about half the distance. */
 const WIDEST_LOBE_RAD = 0.5;
 
 export function detailOf(model: FieldModel, { frequencyMHz }: Radiator): Detail {

@@ -23,7 +23,7 @@ export interface Plan {
 
 /** Chosen: at roughly a thousand triangles a tile, this is about as much as a browser tab can hold. */
 export const MOST_TILES = 12_000;
-/** Single precision tells a hundredth of a cell apart only up to this many cells from the origin. */
+/** Numerical: single precision tells a hundredth of a cell apart only up to this many cells from the origin. */
 const MOST_CELLS_FROM_ORIGIN = 2 ** 16;
 
 /** Tuned, for about a second, half of one and a frame on two cores. Zones that reach less far than `smallReachM` get cells finer than `finestM`, in proportion. */

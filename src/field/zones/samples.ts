@@ -13,7 +13,7 @@ const NARROWEST_REFLECTION_M = 1;
 
 /** In cells, how far apart the sums over all paths are taken: everywhere, and where they are needed most. */
 function wholeSumsApart(cellM: number, quality: Quality): { coarsest: number; finest: number } {
-  if (quality === 'preview') return { coarsest: 8, finest: 4 };
+  if (quality === 'preview') return { coarsest: 8, finest: 2 };
   return { coarsest: 8 * cellM <= NARROWEST_REFLECTION_M ? 8 : 4, finest: 1 };
 }
 
@@ -50,11 +50,10 @@ export class Samples {
   }
 
   /** Each lane's sum over all paths, with nothing interpolated, in the tile or up to a cell outside it. */
-  wholeSumAt(position: Vec3): Lanes<number> {
-    const { x, y, z, sums } = this.kernel.batch;
-    [x[0], y[0], z[0]] = position;
-    this.kernel.boxes.sum(this.#wholeDepth, 1);
-    return [sums[0][0], sums[1][0]];
+  wholeSumsAt(positions: readonly Vec3[]): Lanes<Float32Array> {
+    const { origin } = this.kernel;
+    const inSite = positions.flatMap((position) => position.map((metres, axis) => origin[axis] + metres));
+    return this.kernel.sum(inSite, this.#wholeDepth);
   }
 
   /**

@@ -18,16 +18,12 @@ const THICK_CELLS = 2;
 export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): void {
   const { planes, cellM, kernel } = samples;
   const corner = planes.map((plane) => plane[0]);
+  const cellOf = (position: Vec3): number[] =>
+    position.map((metres, axis) => Math.floor((metres - corner[axis]) / cellM + 1e-9));
+  const seeds: Vec3[] = [];
   const seed = (position: Vec3): void => {
-    const cell = position.map((metres, axis) => Math.floor((metres - corner[axis]) / cellM + 1e-9));
-    if (cell.some((index) => index < -1 || index > TILE_CELLS)) return;
-    const sums = samples.wholeSumAt(position);
-    const corners = cornersInTile(cell);
-    for (let zone = 0; zone < ZONE_COUNT; zone++) {
-      if (sums[ZONE_LANES[zone]] <= ZONE_TIMES[zone]) continue;
-      if (corners.length === CORNERS.length) force(corners[0], zone);
-      else for (const point of corners) forcePoint?.(point, zone);
-    }
+    const isNew = !seeds.at(-1)?.every((metres, axis) => metres === position[axis]);
+    if (isNew && cellOf(position).every((index) => index >= -1 && index <= TILE_CELLS)) seeds.push(position);
   };
 
   const tileM = TILE_CELLS * cellM;
@@ -45,6 +41,17 @@ export function forceSeeds(samples: Samples, force: Force, forcePoint?: Force): 
       }
     }
   }
+  if (seeds.length === 0) return;
+
+  const sums = samples.wholeSumsAt(seeds);
+  seeds.forEach((position, n) => {
+    const corners = cornersInTile(cellOf(position));
+    for (let zone = 0; zone < ZONE_COUNT; zone++) {
+      if (sums[ZONE_LANES[zone]][n] <= ZONE_TIMES[zone]) continue;
+      if (corners.length === CORNERS.length) force(corners[0], zone);
+      else for (const point of corners) forcePoint?.(point, zone);
+    }
+  });
 }
 
 function cornersInTile(cell: number[]): number[] {
