@@ -55,7 +55,7 @@ export interface Assessment {
   existing?: { compliant: boolean };
   /** What the proposed antennas add, where there are any. */
   newcomer?: Newcomer;
-  /** The verdict if no power reduction factor were enforced, where any is applied, with the places that would fail, the worst first. */
+  /** The verdict if no power reduction factor were enforced, where any is applied, with the further places that would be over, the worst first. */
   withoutPowerReduction?: { compliant: boolean; over: Finding[] };
   /** Under FCC rules only. The category is the highest of any place, closed or not. */
   fcc?: { category: Category; exemption: Exemption };

@@ -8,6 +8,7 @@ import type { AreaResult, Assessment, Category, FloorResult, PlaceResult, Standi
 import { reviewControls } from '../controls/review.ts';
 import { basisOf, coverageOf } from './basis.ts';
 import { criterionResultOf, worstFirst } from './criteria.ts';
+import { leastReductionOf } from './full-power.ts';
 import type { General, Part } from './jobs.ts';
 import type { PlaceFindings } from './place.ts';
 import { hasProposedAntennas, hasProposedControls } from './variants.ts';
@@ -42,6 +43,9 @@ export function assemble(site: Site, parts: Part[]): Assessment {
   const criteria = extraCriteriaOf(site).map((criterion) =>
     criterionResultOf(criterion, extras.get(criterion.id) ?? []),
   );
+  const saved = findings
+    .flatMap(({ atFullPower }) => atFullPower ?? [])
+    .sort((a, b) => b.percent - a.percent);
   const category = Math.max(1, ...[...places, ...floors].map((each) => each.category ?? 1)) as Category;
 
   const { controls, awaitsSigns } = reviewControls(site, general.controls, places, floors);
@@ -70,7 +74,8 @@ export function assemble(site: Site, parts: Part[]): Assessment {
       ...single.newcomer,
       putsOver: places.filter((place) => !place.compliant && place.existing?.compliant).map(nameOf),
     },
-    withoutPowerReduction: single.withoutPowerReduction,
+    withoutPowerReduction:
+      leastReductionOf(site) < 1 ? { compliant: compliant && saved.length === 0, over: saved } : undefined,
     fcc: general.exemption && { category, exemption: general.exemption },
     warnings: [],
   };

@@ -1,7 +1,7 @@
 // What a verdict covers and what it rests on, in the words that stand beside it everywhere.
 import { listed } from '../../formats/listed.ts';
 import { hasAssumedHeight } from '../../geo/imported.ts';
-import { keyOf, type PlaceKind } from '../../places/place.ts';
+import type { PlaceKind } from '../../places/place.ts';
 import { unclimbed } from '../../places/routes.ts';
 import { shieldsOf } from '../../propagation/shield.ts';
 import { sourcesOf } from '../../rules/sources.ts';
@@ -9,7 +9,7 @@ import { antennasNamed } from '../../rules/wording.ts';
 import { isShield } from '../../scene/viewpoint.ts';
 import type { Antenna, Reflection, Site, Structure, Transmitter } from '../../site/site.ts';
 import { formatNumber } from '../../units/format.ts';
-import type { Assessment, Finding, PlaceResult, Premise } from '../assessment.ts';
+import type { Assessment, PlaceResult, Premise } from '../assessment.ts';
 import { clearanceLine, findingLine, inWords, placeLabel } from '../wording.ts';
 import { HEIGHT_DOUBT_M } from './heights.ts';
 
@@ -48,18 +48,10 @@ export function unclimbedLine(site: Site): string | undefined {
     : undefined;
 }
 
-/** The places that comply only thanks to the power reduction factors. */
-export function savedByReduction({ withoutPowerReduction: full, places }: Assessment): Finding[] {
-  const within = new Set(places.filter(({ compliant }) => compliant).map(keyOf));
-  return full?.over.filter(({ place }) => within.has(keyOf(place))) ?? [];
-}
-
-export function fullPowerLine(result: Assessment): string | undefined {
-  const { withoutPowerReduction: full, compliant } = result;
+export function fullPowerLine({ withoutPowerReduction: full, compliant }: Assessment): string | undefined {
   if (!full) return undefined;
-  const saved = savedByReduction(result);
-  return saved.length > 0
-    ? `Without the power reduction factors, the level would be ${saved.slice(0, MOST_NAMED).map(findingLine).join('; ')}.`
+  return full.over.length > 0
+    ? `Without the power reduction factors, the level would be ${full.over.slice(0, MOST_NAMED).map(findingLine).join('; ')}.`
     : `Power reduction factors are applied${compliant ? ", but the standard's limits would be met without them" : ''}.`;
 }
 

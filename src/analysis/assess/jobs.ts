@@ -9,20 +9,14 @@ import { checksOf } from '../checks/checks.ts';
 import { controlLayoutOf, type ControlLayout } from '../controls/layout.ts';
 import { exemptionOf } from '../exemption.ts';
 import { operatorsOf } from '../spot.ts';
-import { findingOf, loadOf, overloaded, Survey, surveyOf, worstIn } from '../survey.ts';
+import { Survey, surveyOf } from '../survey.ts';
 import { isOfStructure } from './clearing.ts';
 import { distancesOf } from './distances.ts';
 import { heightsThatMatter } from './heights.ts';
 import { newcomerOf } from './newcomer.ts';
 import { assessPlaces, type PlaceFindings } from './place.ts';
 import { groundOf, RING_COUNT, ringOf } from './rings.ts';
-import {
-  hasPowerReduction,
-  hasProposedAntennas,
-  hasProposedControls,
-  withoutPowerReduction,
-  withoutProposals,
-} from './variants.ts';
+import { hasProposedAntennas, hasProposedControls, withoutProposals } from './variants.ts';
 
 /** Places are given by their indexes in the layout. */
 export type Job =
@@ -30,7 +24,7 @@ export type Job =
   | { type: 'existing places'; indexes: number[] }
   | { type: 'ring'; index: number }
   | { type: 'distances'; antennas: string[] }
-  | { type: 'general' | 'newcomer' | 'heights' | 'full power' };
+  | { type: 'general' | 'newcomer' | 'heights' };
 
 /** What is known of the site as a whole. */
 export interface General {
@@ -53,7 +47,6 @@ export interface Part {
   general?: General;
   newcomer?: Omit<Newcomer, 'putsOver'>;
   heightsThatMatter?: string[];
-  withoutPowerReduction?: Assessment['withoutPowerReduction'];
 }
 
 /** Tuned: so many take about as long as one busy roof. */
@@ -91,11 +84,9 @@ export function jobsOf(site: Site, maps: boolean): Job[] {
   const survey = surveyOf(site);
   const antennas = [...new Set(survey.emitters.map(({ antenna }) => antenna))];
   const hasProposals = hasProposedAntennas(site) || hasProposedControls(site);
-  const when = (condition: boolean, type: 'newcomer' | 'heights' | 'full power'): Job[] =>
-    condition ? [{ type }] : [];
+  const when = (condition: boolean, type: 'newcomer' | 'heights'): Job[] => (condition ? [{ type }] : []);
   return [
     ...when(hasProposedAntennas(site), 'newcomer'),
-    ...when(hasPowerReduction(site), 'full power'),
     ...when(site.structures.some(hasAssumedHeight), 'heights'),
     { type: 'general' },
     ...batchesOf(survey).map((indexes): Job => ({ type: 'places', indexes, maps })),
@@ -136,8 +127,6 @@ export function doJob(site: Site, job: Job): Part {
       return { newcomer: newcomerOf(survey) };
     case 'heights':
       return { heightsThatMatter: heightsThatMatter(survey) };
-    case 'full power':
-      return { withoutPowerReduction: atFullPower(survey) };
   }
 }
 
@@ -153,14 +142,4 @@ function generalOf(survey: Survey): General {
     restsOnClearance: layout.places.some(({ meetsHousing }) => meetsHousing),
     warnings: [...site.warnings, ...modelWarnings(emitters), ...layout.warnings],
   };
-}
-
-/** Against the standard's limits only: a national rule has its own say on such factors. */
-function atFullPower({ site }: Survey): Part['withoutPowerReduction'] {
-  const survey = new Survey(withoutPowerReduction(site), site);
-  const over = survey
-    .groups(survey.places, Object.values(survey.tiers))
-    .flatMap((group) => overloaded(group).flatMap((place) => worstIn({ ...group, places: [place] }) ?? []))
-    .sort((a, b) => loadOf(b) - loadOf(a));
-  return { compliant: over.length === 0, over: over.map(findingOf) };
 }

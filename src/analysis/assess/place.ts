@@ -14,6 +14,7 @@ import { covers } from '../../scene/scene.ts';
 import type {
   AreaLevels,
   CriterionPlace,
+  Finding,
   FloorResult,
   Level,
   OperatorPercent,
@@ -29,6 +30,7 @@ import { categoryFor, isWithin, tierRatioOf } from '../tiers.ts';
 import { highestFor } from './clearing.ts';
 import { judgeAgainst, storeyAt } from './criteria.ts';
 import { assessFloor, levelsOn, zonesOn } from './floor.ts';
+import { overAtFullPower } from './full-power.ts';
 import { assessPoint } from './point.ts';
 import { profileOf, stretchesOf } from './route.ts';
 
@@ -41,6 +43,8 @@ export interface PlaceFindings {
   point?: PointResult;
   /** Against the limits beside the standard's. */
   extras: CriterionPlace[];
+  /** Where it complies only thanks to power reduction factors: its level without them. */
+  atFullPower?: Finding;
   /** For an area, in a `brief` look. */
   levels?: AreaLevels;
 }
@@ -123,6 +127,8 @@ function findingsOn(
   const result = isOpen(place) ? resultOf(survey, place, maxima, extras) : undefined;
   const compliant = result?.compliant ?? true;
   findings.place = result;
+  if (isOpen(place) && !brief)
+    findings.atFullPower = overAtFullPower(survey, place, percent[place.access] / 100);
   if (!spots) return findings;
   if (brief) {
     if (isFloor(place) && place.kind === 'area')

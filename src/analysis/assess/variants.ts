@@ -21,21 +21,3 @@ export const withoutProposals = (site: Site): Site => ({
   entrances: built(site.entrances)?.map((entrance) => ({ ...entrance, lockProposed: false })),
   signs: built(site.signs),
 });
-
-export const hasPowerReduction = ({ antennas }: Site): boolean =>
-  antennas.some(
-    ({ enabled, transmitters }) =>
-      enabled &&
-      transmitters.some((each) => each.enabled && each.powerReduction > 0 && each.powerReduction < 1),
-  );
-
-export const withoutPowerReduction = (site: Site): Site => ({
-  ...site,
-  antennas: site.antennas.map((antenna) => ({
-    ...antenna,
-    transmitters: antenna.transmitters.map((each) => ({
-      ...each,
-      powerReduction: Math.ceil(each.powerReduction),
-    })),
-  })),
-});

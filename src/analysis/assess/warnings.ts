@@ -4,7 +4,7 @@ import type { Site } from '../../site/site.ts';
 import { formatDensity } from '../../units/format.ts';
 import type { Assessment, PlaceResult, PointResult } from '../assessment.ts';
 import { clearanceLine, placeLabel } from '../wording.ts';
-import { fullPowerLine, heightsLine, idleCriteriaLine, savedByReduction, unclimbedLine } from './basis.ts';
+import { fullPowerLine, heightsLine, idleCriteriaLine, unclimbedLine } from './basis.ts';
 
 const MOST_NAMED = 12;
 const NOTHING_TO_ASSESS =
@@ -34,7 +34,7 @@ export function warningsOn(site: Site, result: Assessment, restsOnClearance: boo
     restsOnClearance && clearanceLine(site),
     isBound.length > 0 &&
       `The worst spot is so close to an antenna that its level is a bound, which errs high: ${listed(isBound.map(placeLabel), MOST_NAMED)}.`,
-    savedByReduction(result).length > 0 && fullPowerLine(result),
+    Boolean(result.withoutPowerReduction?.over.length) && fullPowerLine(result),
     Boolean(heightsThatMatter?.length) && heightsLine(site, result),
     ...points.map(measuredWarning),
   ].filter((warning) => typeof warning === 'string');
