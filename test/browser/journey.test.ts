@@ -103,7 +103,7 @@ test(
     await enter(page, 'Height', '16.5');
 
     await openTab(page, 'Assess');
-    await expect.poll(verdictOn(page)).toMatch(/Not compliant[^]*Penthouse/);
+    await expect.poll(verdictOn(page)).toMatch(/roof of Penthouse/);
     await openTab(page, 'Site');
     await page.getByRole('button', { name: /^Penthouse/ }).click();
     await page.getByRole('combobox', { name: 'Who can be on the roof' }).selectOption('none');

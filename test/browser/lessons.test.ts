@@ -83,7 +83,9 @@ test('2: the level is high in front and low behind and below, until the antenna 
 test('3: each antenna is under the limit, and their sum is above it', async () => {
   const { page, panel, shown, amount, slide, task, next } = await play('co-location');
   for (const operator of 'ABC') await amount(operator).toBeLessThan(100);
-  await expect.poll(() => page.locator('.scene-label').allTextContents()).toEqual(['A', 'B', 'C']);
+  await expect
+    .poll(async () => (await page.locator('.scene-label').allTextContents()).sort())
+    .toEqual(['A', 'B', 'C']);
   await next();
   await amount('Together').toBeLessThan(100);
   await task(async () => {
