@@ -82,11 +82,13 @@ function lineColumns(count: number): Columns {
 
 function beamColumns({ coreRad, columnsPerOctave }: { coreRad: number; columnsPerOctave: number }): Columns {
   const keys = keysUpTo(1 + 4 / coreRad ** 2, columnsPerOctave / 2);
+  // The core is narrowed a little, so that the last column lies straight behind, where the chord is 2, and not past it.
+  const perCore2 = (keys[keys.length - 1] - 1) / 4;
   return {
     isBeam: 1,
     columnScale: columnsPerOctave / 2 / 2 ** MANTISSA_BITS,
-    columnBase: 1 / coreRad ** 2,
-    cosines: keys.map((key) => clamp(1 - ((key - 1) * coreRad ** 2) / 2, -1, 1)),
+    columnBase: perCore2,
+    cosines: keys.map((key) => clamp(1 - (key - 1) / perCore2 / 2, -1, 1)),
   };
 }
 
