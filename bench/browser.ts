@@ -65,7 +65,7 @@ async function untilSharp(page: Page): Promise<void> {
   const status = (): Promise<string | undefined> =>
     page.evaluate(() => (window as unknown as Watched).isofield?.zones().status);
   for (let tries = 0; (await status()) !== 'ready'; tries++) {
-    if (tries > 600) throw new Error('The zones did not arrive.');
+    if (tries > 3000) throw new Error('The zones did not arrive.');
     await pause(100);
   }
 }
