@@ -18,7 +18,7 @@ describe('distance', () => {
       eirpW: expect.closeTo(199.05, 2),
       public: { limitWm2: 10, computedM: expect.closeTo(1.2586, 4), distanceM: expect.closeTo(1.2586, 4) },
       occupational: { limitWm2: 50, distanceM: expect.closeTo(0.5629, 4) },
-      warnings: [],
+      warnings: [expect.stringContaining('only after cable loss')],
     });
   });
 
@@ -162,7 +162,7 @@ test.each([
   [['zones', 'gone.json'], 'gone.json: cannot read it: no such file'],
   [['zones', 'broken.json'], /broken\.json: antennas\[0\] \("a"\)\.transmitters\[0\]\.pattern: .*cut\.msi/],
   [['zones', 'site.json', '--cell', '0.00001'], /site\.json: .* would fit/],
-  [['zones', 'site.json', '--out', 'zones.stl'], 'must end in .obj or .glb'],
+  [['zones', 'site.json', '--out', 'zones.stl'], 'must end in .obj, .glb, .kmz or .geojson'],
   [['zones', 'site.json', '--workers', '0'], '--workers'],
   [['probe', 'site.json'], '--points'],
   [['zone', 'site.json'], 'did you mean "zones"?'],
