@@ -16,7 +16,7 @@ const CLEARANCE: f32 = 0.01;
  * Tuned, against the zones' "nothing missed" test, as are the two below. Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
  * well above the threshold, vertices move outwards by up to this share of the cell.
  */
-const ALLOWANCE: f32 = 0.25;
+const ALLOWANCE: f32 = 0.23;
 /** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
 const STEEP: f32 = 1.8;
 /** An edge that falls by more than this is sampled along its length, in this many parts. */

@@ -25,7 +25,7 @@ const NEAR_TO: f32 = 1.05;
  */
 const LOBE_M: f32 = 0.3;
 const MOST_HIDDEN: f32 = 1.5;
-const HIDDEN_AS_CHANGE: f32 = 0.15;
+const HIDDEN_AS_CHANGE: f32 = 0.3;
 /** Chosen: room for single-precision rounding. */
 const ROUNDING_FACTOR: f32 = 1.0001;
 /** Points between the lattice's are rounded to so many parts of a cell, as a power of two, which every tile does alike. */
