@@ -31,6 +31,7 @@ export interface KernelExports extends Record<BatchArrays | TileArrays, WebAssem
     directPaths: number,
     coarsest: number,
     finest: number,
+    caution: number,
     cellM: number,
   ): void;
   requestReflection(point: number): void;

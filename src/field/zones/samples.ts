@@ -1,5 +1,5 @@
 import { RECORDS } from '../../../workers/kernel/memory.ts';
-import type { Vec3 } from '../../geometry/vectors.ts';
+import { clamp, type Vec3 } from '../../geometry/vectors.ts';
 import { SPARE_DEPTH, type BoxStack } from '../box-stack.ts';
 import type { Kernel } from '../kernel.ts';
 import type { Lanes } from '../lanes.ts';
@@ -10,6 +10,16 @@ import { TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
 /** Chosen: no reflection that a person could stand in is much narrower than this. */
 const NARROWEST_REFLECTION_M = 1;
+
+/**
+ * Tuned: up to this many images, a hidden lobe is allowed for in full. With more, each sum costs more, and what they add is
+ * spread over more of them and so is smoother. In full, the example rooftop's zones would take three times as long.
+ */
+const FULL_CAUTION_IMAGES = 600;
+const LEAST_CAUTION = 0.25;
+
+const cautionOf = ({ imageCount }: Kernel, quality: Quality): number =>
+  quality === 'preview' ? 0 : clamp(FULL_CAUTION_IMAGES / imageCount, LEAST_CAUTION, 1);
 
 /** In cells, how far apart the sums over all paths are taken: everywhere, and where they are needed most. */
 function wholeSumsApart(cellM: number, quality: Quality): { coarsest: number; finest: number } {
@@ -86,6 +96,7 @@ export class Samples {
       kernel.direct.alone.addressOf(0),
       coarsest,
       finest,
+      cautionOf(kernel, quality),
       cellM,
     );
     if (quality === 'preview') return;

@@ -46,8 +46,18 @@ let allPaths: usize = 0;
 let directPaths: usize = 0;
 let perCell: f32 = 0;
 
-/** Takes whole sums every `coarsest` cells, and where they are needed down to every `finest`. */
-export function sampleReflections(all: usize, direct: usize, coarsest: i32, finest: i32, cell: f64): void {
+/**
+ * Takes whole sums every `coarsest` cells, and where they are needed down to every `finest`. `caution`, from 0 to 1, is how
+ * much of a hidden lobe is allowed for.
+ */
+export function sampleReflections(
+  all: usize,
+  direct: usize,
+  coarsest: i32,
+  finest: i32,
+  caution: f32,
+  cell: f64,
+): void {
   allPaths = all;
   directPaths = direct;
   perCell = <f32>(1 / cell);
@@ -59,7 +69,7 @@ export function sampleReflections(all: usize, direct: usize, coarsest: i32, fine
       for (let k = 0; k <= TILE_CELLS; k += coarsest) requestReflection(i + j * ROW + k * SHEET);
   settleReflections();
   for (let step = coarsest >> 1; step > 0; step >>= 1) {
-    const hidden: f32 = finest > 1 ? 0 : smaller(MOST_HIDDEN, <f32>step / (perCell * LOBE_M));
+    const hidden: f32 = caution * smaller(MOST_HIDDEN, <f32>step / (perCell * LOBE_M));
     for (let axis = 0; axis < 3; axis++) fillAlong(axis, step, step >= finest, hidden);
   }
   for (let k = 0; k <= TILE_CELLS; k += LEAF_CELLS)
