@@ -2,16 +2,17 @@ import { assess } from '../src/analysis/assess/assess.ts';
 import { cellCentres, gridOver } from '../src/geometry/grid.ts';
 import { questionAbout } from '../src/analysis/headroom/allowance.ts';
 import { MountRater } from '../src/analysis/placement/mount-rater.ts';
-import { loadSite } from '../src/cli/load-site.ts';
+import { loadSiteFile } from '../src/cli/load-site.ts';
 import { afresh } from '../src/library/afresh.ts';
+import { siteFromFile } from '../src/site/resolve.ts';
 import { fastest, ms, times, type Row } from './measure.ts';
 
 const RUNS = 10;
 const MOUNTS = 60;
 
-/** On one thread, with the gain tables built. The mounts are the first antenna's, spread over the first area. */
+/** In free space as the zones are, on one thread, with the gain tables built. The mounts are the first antenna's, spread over the first area. */
 export async function benchAnalysis(path: string, zonesMs: number): Promise<Row[]> {
-  const site = await loadSite(path);
+  const site = siteFromFile({ ...(await loadSiteFile(path)), reflection: 1 });
   if (site.areas.length === 0 || site.antennas.length === 0) return [];
   const [{ id, position, azimuthDeg, downtiltDeg }] = site.antennas;
   const question = questionAbout(site, [id]);

@@ -155,12 +155,14 @@ function inTown(file: SiteFile): SiteFile {
 
 export async function benchBrowser(path: string): Promise<Row[]> {
   const file = await loadSiteFile(path);
-  const [alone, among]: Drag[][] = [[], []];
+  const open: SiteFile = { ...file, reflection: 1 };
+  const [alone, inOpen, among]: Drag[][] = [[], [], []];
   const browser = await launchChromium();
   try {
     for (let run = 0; run < DRAGS; run++) {
       alone.push(await dragIn(browser, file));
-      among.push(await dragIn(browser, inTown(file)));
+      inOpen.push(await dragIn(browser, open));
+      among.push(await dragIn(browser, inTown(open)));
     }
   } finally {
     await browser.close();
@@ -175,13 +177,13 @@ export async function benchBrowser(path: string): Promise<Row[]> {
     ],
     ['Chromium: longest main-thread task in a drag', ms(least(alone, 'longestMs')), ''],
     [
-      `Chromium: the same with ${NEIGHBOURS} more buildings`,
-      times(least(among, 'longestMs') / least(alone, 'longestMs')),
+      `  with ${NEIGHBOURS} more buildings against none, in free space`,
+      times(least(among, 'longestMs') / least(inOpen, 'longestMs')),
       'at most 1.5×',
     ],
     [
-      `Chromium: from a move to its preview; with ${NEIGHBOURS} more buildings`,
-      `${ms(least(alone, 'previewMs'))}; ${ms(least(among, 'previewMs'))}`,
+      'Chromium: from a move to its preview; the same in free space',
+      `${ms(least(alone, 'previewMs'))}; ${ms(least(inOpen, 'previewMs'))}`,
       '',
     ],
     ['Chromium: previews in a drag', `${previews.toFixed(1)} a second`, ''],

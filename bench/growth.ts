@@ -19,9 +19,10 @@ function rowOf(name: string, grown: Usage, plain: Usage, most: number): Row {
   ];
 }
 
-/** The work plan and the mounts are those of the first area and the first antenna. */
+/** In free space, but for one row. The work plan and the mounts are those of the first area and the first antenna. */
 export async function benchGrowth(path: string): Promise<Row[]> {
-  const file = await loadSiteFile(path);
+  const file: SiteFile = { ...(await loadSiteFile(path)), reflection: 1 };
+  const reflecting: SiteFile = { ...file, reflection: 'surfaces' };
   const [[area], [antenna]] = [file.areas ?? [], file.antennas];
   if (!area || !antenna) return [];
   const folder = mkdtempSync(join(tmpdir(), 'isofield-'));
@@ -40,6 +41,12 @@ export async function benchGrowth(path: string): Promise<Row[]> {
       rowOf('assess, ten such sites 90 m apart', onTwo, one, 10),
       ['  on two workers against one, by the clock', times(onOne.milliseconds / onTwo.milliseconds), '1.6×'],
       rowOf('assess, with 300 more buildings', runOnce('assess', saved(withNeighbours(file, 300))), one, 3),
+      rowOf(
+        '  the same with surfaces',
+        runOnce('assess', saved(withNeighbours(reflecting, 300))),
+        runOnce('assess', saved(reflecting)),
+        3,
+      ),
       rowOf(
         "assess, a stadium's 400 antennas against 40",
         runOnce('assess', saved(stadium(400))),
