@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -98,6 +99,8 @@ const bench: UserConfig = {
 
 const BUILDS: Record<string, UserConfig> = { node, library, bench };
 const patient = { testTimeout: 300_000, hookTimeout: 300_000 };
+/** Vitest keeps a core for itself, which on two cores leaves half the machine idle. */
+const maxWorkers = Math.max(2, availableParallelism() - 1);
 
 /** Any test file whose name does not end in `.slow.test.ts`. */
 const NOT_SLOW = '**/!(*.slow).test.ts';
@@ -128,6 +131,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'unit',
           ...patient,
+          maxWorkers,
           isolate: false,
           ...filesOf(mode, 'test', [`test/${NOT_SLOW}`], ['test/{cli,browser,shipping}/**']),
         },
@@ -136,6 +140,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'cli',
           ...patient,
+          maxWorkers,
           ...filesOf(mode, 'test/cli', [`test/cli/${NOT_SLOW}`]),
           globalSetup: 'test/support/build-cli.ts',
         },
