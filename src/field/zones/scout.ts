@@ -5,7 +5,7 @@ import type { Kernel } from '../kernel.ts';
 import { perLane, type Lanes } from '../lanes.ts';
 import { beamLengthOf, beamsOf, stretchInTile } from './beams.ts';
 import { TILE_CELLS, ZONE_COUNT } from './lattice.ts';
-import { ALL_ZONES, TOLERANCES, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
+import { ALL_ZONES, narrowToCube, ZONE_LANES, ZONE_TIMES } from './thresholds.ts';
 
 /** Chosen: a tile is sampled at its corners and midway between them. */
 const ACROSS = 3;
@@ -55,18 +55,7 @@ function mayCross(
   const boxes = kernel.direct.alone;
   const half = size / 2;
   const [x, y, z] = corner;
-  boxes.narrow(
-    depth,
-    x + half,
-    y + half,
-    z + half,
-    half,
-    half,
-    half,
-    TOLERANCES[0][ALL_ZONES],
-    TOLERANCES[1][ALL_ZONES],
-    false,
-  );
+  narrowToCube(boxes, depth, x, y, z, half, ALL_ZONES);
   let crosses = false;
   for (let zone = 0; zone < ZONE_COUNT; zone++) {
     const [lane, threshold] = [ZONE_LANES[zone], Math.sqrt(ZONE_TIMES[zone])];

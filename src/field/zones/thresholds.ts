@@ -21,17 +21,16 @@ export const TOLERANCES = perLane((lane) =>
   ),
 );
 
-/** Bounds the cube with this lowest corner and size, and gives those of `zones` whose surface may cross it. */
-export function zonesCrossing(
+/** Bounds the cube with this lowest corner and half side, as closely as these zones need. */
+export function narrowToCube(
   boxes: BoxStack,
   depth: number,
   x: number,
   y: number,
   z: number,
-  size: number,
+  half: number,
   zones: number,
-): number {
-  const half = size / 2;
+): void {
   boxes.narrow(
     depth,
     x + half,
@@ -44,6 +43,19 @@ export function zonesCrossing(
     TOLERANCES[1][zones],
     false,
   );
+}
+
+/** Bounds the cube with this lowest corner and size, and gives those of `zones` whose surface may cross it. */
+export function zonesCrossing(
+  boxes: BoxStack,
+  depth: number,
+  x: number,
+  y: number,
+  z: number,
+  size: number,
+  zones: number,
+): number {
+  narrowToCube(boxes, depth, x, y, z, size / 2, zones);
   let crossing = 0;
   for (let zone = 0; zone < ZONE_COUNT; zone++) {
     const lane = ZONE_LANES[zone];
