@@ -4,7 +4,7 @@ import { siteFromFile } from '../../src/site/resolve.ts';
 import { needsShared, shared } from '../support/shared.ts';
 import { expectUnbeaten } from './crowd.ts';
 import { expectHeadroomLands, expectPlanLands, withRoomFor } from './landing.ts';
-import { randomTown } from './sites.ts';
+import { box, randomTown } from './sites.ts';
 
 describe.each([
   [5, 'fcc', 'auto', 'surfaces'],
@@ -21,6 +21,16 @@ describe.each([
     expectHeadroomLands(withRoomFor(townWith({ lowestM: 3 }), 'a0', 66 + seed), 'a0'));
 
   test('a work plan lands at the limit', () => expectPlanLands(townWith(), 'roof', 'public'));
+});
+
+test('among many reflecting buildings, no random person beats a maximum or an upper figure', () => {
+  const file = randomTown(7, { reflection: 'surfaces' });
+  const street = Array.from({ length: 14 }, (_, n) => ({
+    id: `house ${n}`,
+    outline: box(-90 + 13 * n, n % 2 ? 52 : -40, -80 + 13 * n, n % 2 ? 62 : -30),
+    top: 9 + 3 * (n % 6),
+  }));
+  expectUnbeaten(siteFromFile({ ...file, structures: [...file.structures, ...street] }), 300);
 });
 
 describe('a busy rooftop', () => {

@@ -1,6 +1,6 @@
 import type { Box, Vec3 } from '../../geometry/vectors.ts';
 
-/** What is certain of a quantity over a box of positions. */
+/** What is known of a quantity over a box of positions. It is certain, but for the part that faint images add to a body. */
 export interface Bounds {
   low: number;
   high: number;
