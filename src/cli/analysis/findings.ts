@@ -192,7 +192,10 @@ function areaTable(areas: FloorResult[]): string {
       area.access,
       ...cells(area).with(0, area.access === 'none' ? 'closed' : verdictOf(area)),
     ],
-    ...(area.existing ? [['  existing only', '', ...cells(area.existing)]] : []),
+    // A barrier on another floor changes nothing here.
+    ...(area.existing && cells(area.existing).join() !== cells(area).join()
+      ? [['  existing only', '', ...cells(area.existing)]]
+      : []),
   ]);
   const head = [
     'Area',

@@ -83,7 +83,7 @@ export function powerFactors(data: ReportData): Content[] {
       ? ', except as below. The results hold only while the operators keep to these factors'
       : '';
   return [
-    heading('Power factors', entries.length > 0 ? 110 : 50),
+    heading('Duty and power reduction', entries.length > 0 ? 110 : 50),
     paragraph(`Every transmitter is taken to run at full power all the time${exception}.`),
     groupTable(data, 'Factors', entries),
   ];
