@@ -48,8 +48,9 @@ test('a ladder is drawn by one place, picked in the scene, edited, dragged uprig
 
   await page.keyboard.press('Escape');
   await expect.poll(() => selectionOf(page)).toEqual([]);
-  await clickAt(page, [5, -0.4, 8]);
-  expect(await selectionOf(page)).toEqual([{ list: 'routes', id: 'Ladder' }]);
+  // The layer that draws routes is loaded with the first one.
+  const picked = () => clickAt(page, [5, -0.4, 8]).then(() => selectionOf(page));
+  await expect.poll(picked, { interval: 600 }).toEqual([{ list: 'routes', id: 'Ladder' }]);
   await enter(page, 'Height of point 1', '10 ft');
   await page.getByText('9.0 m long').waitFor();
   await dragBetween(page, [5, -0.4, 12], [9, -2, 12]);
