@@ -43,13 +43,13 @@ function firstLook(survey: Survey, criterion: Criterion): { place: Place; level:
 function clearedBelow(survey: Survey, place: Place, criterion: Criterion): number {
   const samples = survey.once(`first look, for ${criterion.id}`, () => firstLook(survey, criterion));
   if (samples.length === 0) return 0;
-  const worstFew = samples.slice(0, WORST_FEW);
   // No inside or roof that is over the public limit may pass unseen, whatever its own limit.
   const [least, most] = [CLEARED.always, CLEARED.never].map((share) => share * criterion.allowedShare);
-  // Among images, bounds are several times the truth, and proving a lower figure would take a full search of each building.
-  const isMinor =
-    survey.samplerFor(place, criterion).hasImages && worstFew.every((each) => each.place !== place);
-  return isMinor ? most : clamp(worstFew[WORST_FEW - 1]?.level ?? 0, least, most);
+  // Among images or behind a loss, bounds are several times the truth, and proving a lower figure takes a full search.
+  const isLoose =
+    survey.samplerFor(place, criterion).hasImages || (place.viewpoint.shields !== undefined && !survey.extras.includes(criterion));
+  const isMinor = isLoose && samples.slice(0, WORST_FEW / 2).every((each) => each.place !== place);
+  return isMinor ? most : clamp(samples[WORST_FEW - 1]?.level ?? 0, least, most);
 }
 
 /** A place's highest level against a criterion, or an upper bound where it is a minor one among many. */

@@ -68,8 +68,8 @@ function batchesOf({ layout: { places } }: Survey): number[][] {
       indexesOf((place) => place.kind !== 'point' && !isOfStructure(place)),
       1,
     ),
-    // Neighbours in the list are alike in cost, so they are dealt out in turn.
-    ...Array.from({ length: batches }, (_, batch) => structures.filter((_index, n) => n % batches === batch)),
+    // Neighbours in the list are alike in cost, so they are dealt out in turn, starting one further on each round.
+    ...Array.from({ length: batches }, (_, batch) => structures.filter((_index, n) => (n + Math.floor(n / batches)) % batches === batch)),
     ...inBatches(
       indexesOf(({ kind }) => kind === 'point'),
       PER_JOB.points,
