@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadSiteFile } from '../src/cli/load-site.ts';
+import { siteFromFile } from '../src/site/resolve.ts';
 import type { SiteFile } from '../src/site/schema/site-file.ts';
+import { createNodeEngine } from '../workers/node/engine.ts';
 import { coldRun, runOnce, type Usage } from './command.ts';
-import { times, type Row } from './measure.ts';
+import { fastestOfEach, times, type Row } from './measure.ts';
 import { repeated, splitInTen, stadium, withNeighbours, withPoints } from './sites.ts';
 
 const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
@@ -17,6 +19,18 @@ function rowOf(name: string, grown: Usage, plain: Usage, most: number): Row {
     `${seconds(grown.processorMs)} against ${seconds(plain.processorMs)}, ${ratio}`,
     `at most ${most}×`,
   ];
+}
+
+/** How many times sooner two workers end than one, once each has its gain tables. */
+export async function twoWorkersOn(file: SiteFile): Promise<number> {
+  const engines = [1, 2].map((workers) => createNodeEngine(workers));
+  try {
+    const works = engines.map((engine) => () => engine.assess(siteFromFile(file), { maps: false }));
+    const [oneMs, twoMs] = await fastestOfEach(2, works);
+    return oneMs / twoMs;
+  } finally {
+    for (const engine of engines) engine.dispose();
+  }
 }
 
 /** In free space, but for one row. The work plan and the mounts are those of the first area and the first antenna. */
@@ -34,12 +48,9 @@ export async function benchGrowth(path: string): Promise<Row[]> {
   const mounts = ['--area', String(area.id), '--antenna', String(antenna.id)];
   try {
     const one = coldRun('assess', saved(file));
-    const [onOne, onTwo] = ['1', '2'].map((workers) =>
-      runOnce('assess', saved(repeated(file, 10)), '--workers', workers),
-    );
     return [
-      rowOf('assess, ten such sites 90 m apart', onTwo, one, 10),
-      ['  on two workers against one, by the clock', times(onOne.milliseconds / onTwo.milliseconds), '1.6×'],
+      rowOf('assess, ten such sites 90 m apart', runOnce('assess', saved(repeated(file, 10))), one, 10),
+      ['  on two warm workers against one, by the clock', times(await twoWorkersOn(repeated(file, 10))), '1.6×'],
       rowOf('assess, with 300 more buildings', runOnce('assess', saved(withNeighbours(file, 300))), one, 3),
       rowOf(
         '  the same with surfaces',
