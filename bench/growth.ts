@@ -50,7 +50,11 @@ export async function benchGrowth(path: string): Promise<Row[]> {
     const one = coldRun('assess', saved(file));
     return [
       rowOf('assess, ten such sites 90 m apart', runOnce('assess', saved(repeated(file, 10))), one, 10),
-      ['  on two warm workers against one, by the clock', times(await twoWorkersOn(repeated(file, 10))), '1.6×'],
+      [
+        '  on two warm workers against one, by the clock',
+        times(await twoWorkersOn(repeated(file, 10))),
+        '1.6×',
+      ],
       rowOf('assess, with 300 more buildings', runOnce('assess', saved(withNeighbours(file, 300))), one, 3),
       rowOf(
         '  the same with surfaces',

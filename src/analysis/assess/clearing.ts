@@ -47,7 +47,8 @@ function clearedBelow(survey: Survey, place: Place, criterion: Criterion): numbe
   const [least, most] = [CLEARED.always, CLEARED.never].map((share) => share * criterion.allowedShare);
   // Among images or behind a loss, bounds are several times the truth, and proving a lower figure takes a full search.
   const isLoose =
-    survey.samplerFor(place, criterion).hasImages || (place.viewpoint.shields !== undefined && !survey.extras.includes(criterion));
+    survey.samplerFor(place, criterion).hasImages ||
+    (place.viewpoint.shields !== undefined && !survey.extras.includes(criterion));
   const isMinor = isLoose && samples.slice(0, WORST_FEW / 2).every((each) => each.place !== place);
   return isMinor ? most : clamp(samples[WORST_FEW - 1]?.level ?? 0, least, most);
 }

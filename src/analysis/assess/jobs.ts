@@ -69,7 +69,9 @@ function batchesOf({ layout: { places } }: Survey): number[][] {
       1,
     ),
     // Neighbours in the list are alike in cost, so they are dealt out in turn, starting one further on each round.
-    ...Array.from({ length: batches }, (_, batch) => structures.filter((_index, n) => (n + Math.floor(n / batches)) % batches === batch)),
+    ...Array.from({ length: batches }, (_, batch) =>
+      structures.filter((_index, n) => (n + Math.floor(n / batches)) % batches === batch),
+    ),
     ...inBatches(
       indexesOf(({ kind }) => kind === 'point'),
       PER_JOB.points,
