@@ -5,6 +5,7 @@ import { sumInBox } from './box-bounds';
 import { BoxBounds } from './records';
 import { FLAGS, planeOf, strideOf, laneOf, timesOf, valueAt } from './lattice';
 import { EDGE_OF, EDGES, vertices } from './march';
+import { isInterpolated } from './reflections';
 import { request, settle } from './samples';
 
 /** Chosen: an outside point counts as no lower than this share of the threshold, or a null would pull the surface in. */
@@ -13,10 +14,12 @@ const DEEPEST: f32 = 0.1;
 const CLEARANCE: f32 = 0.01;
 
 /**
- * Tuned, against the zones' "nothing missed" test, as are the two below. Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
+ * Tuned, against the zones' "nothing missed" test, as are the three below. Flat triangles cut the corners of a curved surface. Where the level is steep, and that would leave out points
  * well above the threshold, vertices move outwards by up to this share of the cell.
  */
-const ALLOWANCE: f32 = 0.23;
+const ALLOWANCE: f32 = 0.25;
+/** Interpolated reflections have a margin of their own. */
+const INTERPOLATED_ALLOWANCE: f32 = 0.23;
 /** The fall along an edge, as a natural logarithm, that gets the whole allowance. */
 const STEEP: f32 = 1.8;
 /** An edge that falls by more than this is sampled along its length, in this many parts. */
@@ -117,7 +120,8 @@ function crossingOf(inner: f32, outer: f32): f32 {
 // @inline
 function placeAt(vertex: i32, share: f32, drop: f32): void {
   const nesting = CLEARANCE * <f32>(ZONE_COUNT - 1 - zone) * min<f32>(1, drop);
-  const outwards = max(CLEARANCE, share + ALLOWANCE * min<f32>(1, drop / STEEP)) + nesting;
+  const allowance = isInterpolated ? INTERPOLATED_ALLOWANCE : ALLOWANCE;
+  const outwards = max(CLEARANCE, share + allowance * min<f32>(1, drop / STEEP)) + nesting;
   storePoint(vertex, min(outwards, 1 - CLEARANCE * <f32>(zone + 1)), POSITIONS + 12 * vertex, 4);
 }
 

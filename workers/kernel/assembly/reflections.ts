@@ -45,6 +45,12 @@ let waiting = 0;
 let allPaths: usize = 0;
 let directPaths: usize = 0;
 let perCell: f32 = 0;
+/** Whether the tile under way has what its images add interpolated. */
+export let isInterpolated = false;
+
+export function forgetReflections(): void {
+  isInterpolated = false;
+}
 
 /**
  * Takes whole sums every `coarsest` cells, and where they are needed down to every `finest`. `caution`, from 0 to 1, is how
@@ -58,6 +64,7 @@ export function sampleReflections(
   caution: f32,
   cell: f64,
 ): void {
+  isInterpolated = true;
   allPaths = all;
   directPaths = direct;
   perCell = <f32>(1 / cell);

@@ -3,7 +3,7 @@ import { BATCH_POINTS, LEAF_CELLS, POINTS, ROW, SHEET, ZONE_COUNT } from '../con
 import { ARRAY, SUM_1, SUM_0, putPoint, sumsOf, X, Y, Z } from './batch';
 import { frozenHighOf, frozenLowOf, highOf, sumInBox } from './box-bounds';
 import { BoxBounds } from './records';
-import { LOWEST_SUMS } from './reflections';
+import { forgetReflections, LOWEST_SUMS } from './reflections';
 import { EXACT, FLAGS, planeOf, SEEN, laneOf, timesOf, VALUES } from './lattice';
 
 /** Sums taken in another order differ by less than this. */
@@ -18,6 +18,7 @@ const WAITING: usize = memory.data(4 * POINTS + 4, 16);
 let waiting = 0;
 
 export function clearSamples(): void {
+  forgetReflections();
   memory.fill(FLAGS, 0, POINTS);
   waiting = 0;
 }
